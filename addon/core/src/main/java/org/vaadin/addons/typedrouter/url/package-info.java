@@ -1,0 +1,5 @@
+/** Query strings and percent-coding. */
+@NullMarked
+package org.vaadin.addons.typedrouter.url;
+
+import org.jspecify.annotations.NullMarked;
