@@ -1,0 +1,41 @@
+package org.vaadin.addons.typedrouter.match.internal;
+
+import java.util.ArrayList;
+import java.util.List;
+
+/**
+ * A chain of patterns with each optional segment either taken or left out.
+ *
+ * @param ends for each level of the chain, how many of the segments belong to it and to those before it
+ */
+record Form(List<Segment> segments, List<Integer> ends) {
+
+    /** Returns every form of a chain: the fullest first, and an earlier optional taken before a later one. */
+    static List<Form> expand(List<RoutePattern> chain) {
+        RoutePattern whole = chain.stream().reduce(RoutePattern.EMPTY, RoutePattern::concat);
+        int count = 1 << whole.segments().stream().filter(Segment::optional).count();
+        List<Form> forms = new ArrayList<>(count);
+        for (int omitted = 0; omitted < count; omitted++) {
+            List<Segment> segments = new ArrayList<>();
+            List<Integer> ends = new ArrayList<>();
+            int bit = count;
+            for (RoutePattern level : chain) {
+                for (Segment segment : level.segments()) {
+                    if (segment.optional()) {
+                        bit >>= 1;
+                    }
+                    if (!segment.optional() || (omitted & bit) == 0) {
+                        segments.add(segment);
+                    }
+                }
+                ends.add(segments.size());
+            }
+            forms.add(new Form(List.copyOf(segments), List.copyOf(ends)));
+        }
+        return forms;
+    }
+
+    boolean endsInSplat() {
+        return !segments.isEmpty() && segments.get(segments.size() - 1).isSplat();
+    }
+}
