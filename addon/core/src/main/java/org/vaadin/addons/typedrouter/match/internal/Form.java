@@ -1,7 +1,9 @@
 package org.vaadin.addons.typedrouter.match.internal;
 
 import java.util.ArrayList;
+import java.util.Comparator;
 import java.util.List;
+import java.util.function.Predicate;
 
 /**
  * A chain of patterns with each optional segment either taken or left out.
@@ -9,6 +11,13 @@ import java.util.List;
  * @param ends for each level of the chain, how many of the segments belong to it and to those before it
  */
 record Form(List<Segment> segments, List<Integer> ends) {
+
+    /** Orders the forms of one route. The sort is stable, so among equals the earlier optional is filled first. */
+    static final Comparator<Form> MOST_SPECIFIC_FIRST = Comparator.<Form>comparingLong(
+                    form -> form.count(Segment::isStatic))
+            .thenComparingLong(form -> form.count(Segment::hasAffix))
+            .thenComparingInt(form -> form.segments().size())
+            .reversed();
 
     /** Returns every form of a chain: the fullest first, and an earlier optional taken before a later one. */
     static List<Form> expand(List<RoutePattern> chain) {
@@ -33,6 +42,23 @@ record Form(List<Segment> segments, List<Integer> ends) {
             forms.add(new Form(List.copyOf(segments), List.copyOf(ends)));
         }
         return forms;
+    }
+
+    boolean matches(List<String> decoded) {
+        int fixed = endsInSplat() ? segments.size() - 1 : segments.size();
+        if (endsInSplat() ? decoded.size() < fixed : decoded.size() != fixed) {
+            return false;
+        }
+        for (int i = 0; i < fixed; i++) {
+            if (!segments.get(i).takes(decoded.get(i))) {
+                return false;
+            }
+        }
+        return true;
+    }
+
+    private long count(Predicate<Segment> kind) {
+        return segments.stream().filter(kind).count();
     }
 
     boolean endsInSplat() {

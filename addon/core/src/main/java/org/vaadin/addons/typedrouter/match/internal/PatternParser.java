@@ -1,9 +1,7 @@
 package org.vaadin.addons.typedrouter.match.internal;
 
 import java.util.ArrayList;
-import java.util.HashSet;
 import java.util.List;
-import java.util.Set;
 import org.vaadin.addons.typedrouter.match.internal.Segment.Kind;
 import org.vaadin.addons.typedrouter.url.internal.PathText;
 
@@ -14,7 +12,6 @@ final class PatternParser {
             "braces only mark where a parameter starts and ends. Write :id, or v{:id}beta next to letters";
 
     private final String pattern;
-    private final Set<String> names = new HashSet<>();
 
     private PatternParser(String pattern) {
         this.pattern = pattern;
@@ -30,7 +27,7 @@ final class PatternParser {
         int optionals = 0;
         int start = pattern.startsWith("/") ? 1 : 0;
         while (start < pattern.length()) {
-            if (names.contains(RoutePattern.SPLAT)) {
+            if (!segments.isEmpty() && segments.get(segments.size() - 1).isSplat()) {
                 throw error(start, "nothing can follow *, which takes the rest of the path. Use :name for one segment");
             }
             int slash = pattern.indexOf('/', start);
@@ -57,7 +54,7 @@ final class PatternParser {
     private Segment segment(int start, int sourceEnd) {
         String source = pattern.substring(start, sourceEnd);
         if (source.equals(RoutePattern.SPLAT)) {
-            names.add(RoutePattern.SPLAT);
+
             return Segment.SPLAT;
         }
         boolean optional = source.endsWith("?");
@@ -92,9 +89,7 @@ final class PatternParser {
         if (name.isEmpty()) {
             throw error(colon, "the parameter has no name. Write one after the colon, as in :id");
         }
-        if (!names.add(name)) {
-            throw error(colon, ":" + name + " is there twice. Rename one of them");
-        }
+
         if (pattern.startsWith("(", nameEnd)) {
             throw error(
                     nameEnd,

@@ -20,6 +20,9 @@ import org.vaadin.addons.typedrouter.url.internal.PathText;
  * prefix or suffix, that before a plain parameter, and that before a splat. Optional segments are expanded when a route
  * is added, so backtracking visits a node once at most.
  *
+ * <p>That order decides between routes. Where several forms of one route fit, the most specific is offered first, and
+ * of equals the one that fills the earlier optional: {@code :lang?/docs/*} reads {@code /docs/docs} as having a language.
+ *
  * <p>Once filled and safely published, it can be read from any number of threads.
  *
  * @param <R> what the caller keeps for each route; compared by identity
@@ -42,16 +45,18 @@ public final class RouteMatcher<R> {
      * @throws IllegalArgumentException if the patterns cannot be {@linkplain RoutePattern#concat nested}
      */
     public void add(List<RoutePattern> chain, R route) {
-        List<Form> forms = Form.expand(chain);
+        List<Form> forms =
+                Form.expand(chain).stream().sorted(Form.MOST_SPECIFIC_FIRST).toList();
         int ordinal = ordinals.computeIfAbsent(route, unused -> ordinals.size());
-        for (Form form : forms) {
+        for (int rank = 0; rank < forms.size(); rank++) {
+            Form form = forms.get(rank);
             Node<R> node = root;
             for (Segment segment : form.segments()) {
                 if (!segment.isSplat()) {
                     node = node.child(segment);
                 }
             }
-            (form.endsInSplat() ? node.splats : node.ends).add(new Candidate<>(route, ordinal, form));
+            (form.endsInSplat() ? node.splats : node.ends).add(new Candidate<>(route, ordinal, forms, rank));
         }
     }
 
@@ -95,7 +100,8 @@ public final class RouteMatcher<R> {
         return List.copyOf(groups.values());
     }
 
-    private record Candidate<R>(R route, int ordinal, Form form) {}
+    /** One form of a route: the one at {@code rank} among all its {@code forms}. */
+    private record Candidate<R>(R route, int ordinal, List<Form> forms, int rank) {}
 
     private record AffixLengths(int prefix, int suffix) {}
 
@@ -128,7 +134,19 @@ public final class RouteMatcher<R> {
         }
     }
 
-    private record Search<R>(List<String> segments, List<String> decoded, Predicate<PathMatch<R>> accept) {
+    private static final class Search<R> {
+        private final List<String> segments;
+        private final List<String> decoded;
+        private final Predicate<PathMatch<R>> accept;
+
+        /** For routes with several forms, how many have been tried. Most searches meet no such route. */
+        private @Nullable IdentityHashMap<List<Form>, Integer> tried;
+
+        Search(List<String> segments, List<String> decoded, Predicate<PathMatch<R>> accept) {
+            this.segments = segments;
+            this.decoded = decoded;
+            this.accept = accept;
+        }
 
         @Nullable
         PathMatch<R> from(@Nullable Node<R> node, int depth) {
@@ -168,12 +186,29 @@ public final class RouteMatcher<R> {
 
         private @Nullable PathMatch<R> offer(List<Candidate<R>> candidates) {
             for (Candidate<R> candidate : candidates) {
-                PathMatch<R> match = new PathMatch<>(candidate.route(), candidate.form(), segments, decoded);
-                if (accept.test(match)) {
-                    return match;
+                for (int rank = firstUntried(candidate); rank <= candidate.rank(); rank++) {
+                    Form form = candidate.forms().get(rank);
+                    if (rank == candidate.rank() || form.matches(decoded)) {
+                        PathMatch<R> match = new PathMatch<>(candidate.route(), form, segments, decoded);
+                        if (accept.test(match)) {
+                            return match;
+                        }
+                    }
                 }
             }
             return null;
+        }
+
+        private int firstUntried(Candidate<R> candidate) {
+            if (candidate.forms().size() == 1) {
+                return 0;
+            }
+            if (tried == null) {
+                tried = new IdentityHashMap<>(4);
+            }
+            int first = tried.getOrDefault(candidate.forms(), 0);
+            tried.put(candidate.forms(), Math.max(first, candidate.rank() + 1));
+            return first;
         }
     }
 }

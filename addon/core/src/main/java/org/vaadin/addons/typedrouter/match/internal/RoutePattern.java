@@ -2,8 +2,10 @@ package org.vaadin.addons.typedrouter.match.internal;
 
 import java.io.Serializable;
 import java.util.ArrayList;
+import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
 import java.util.function.Predicate;
 import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
@@ -44,12 +46,16 @@ public final class RoutePattern implements Serializable {
 
     private RoutePattern(List<Segment> segments) {
         this.segments = List.copyOf(segments);
-        this.names =
-                segments.stream().filter(s -> !s.isStatic()).map(Segment::text).toList();
+        this.names = segments.stream()
+                .filter(s -> !s.isStatic())
+                .map(Segment::text)
+                .distinct()
+                .toList();
     }
 
     /**
-     * Parses a pattern, ignoring a leading and a trailing slash.
+     * Parses a pattern, ignoring a leading and a trailing slash. One that repeats a name can be built, but
+     * {@link #concat} and so matching refuse it.
      *
      * @throws IllegalArgumentException with the position (counted from 0) and the remedy, if it is malformed
      */
@@ -61,21 +67,20 @@ public final class RoutePattern implements Serializable {
     /**
      * Returns this pattern followed by a child's.
      *
-     * @throws IllegalArgumentException if they share a name, or if a path would follow a splat
+     * @throws IllegalArgumentException if a name would be there twice, or if a path would follow a splat
      */
     public RoutePattern concat(RoutePattern child) {
         if (child.isEmpty()) {
             return this;
         }
-        if (isEmpty()) {
-            return child;
-        }
+
         if (names.contains(SPLAT)) {
             throw cannotNest(child, "nothing can follow *, which takes the rest of the path. Make it a sibling");
         }
-        for (String name : child.names) {
-            if (names.contains(name)) {
-                throw cannotNest(child, "both have :" + name + ". Rename one of them");
+        Set<String> taken = new HashSet<>(names);
+        for (Segment segment : child.segments) {
+            if (!segment.isStatic() && !taken.add(segment.text())) {
+                throw cannotNest(child, ":" + segment.text() + " is there twice. Rename one of them");
             }
         }
         List<Segment> joined = new ArrayList<>(segments);
@@ -141,7 +146,8 @@ public final class RoutePattern implements Serializable {
 
     private IllegalArgumentException cannotNest(RoutePattern child, String problemAndRemedy) {
         return new IllegalArgumentException(
-                "The route \"" + child + "\" cannot be inside \"" + this + "\": " + problemAndRemedy + ".");
+                "The route \"" + child + (isEmpty() ? "\" cannot be matched" : "\" cannot be inside \"" + this + "\"")
+                        + ": " + problemAndRemedy + ".");
     }
 
     @Override

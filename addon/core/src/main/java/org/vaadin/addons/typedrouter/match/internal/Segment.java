@@ -1,6 +1,7 @@
 package org.vaadin.addons.typedrouter.match.internal;
 
 import java.io.Serializable;
+import org.vaadin.addons.typedrouter.url.internal.PathText;
 
 /**
  * One segment of a pattern.
@@ -27,6 +28,18 @@ record Segment(Kind kind, String text, String prefix, String suffix, boolean opt
 
     boolean isSplat() {
         return kind == Kind.SPLAT;
+    }
+
+    /** Tells whether this static text or parameter takes a decoded segment. */
+    boolean takes(String decoded) {
+        if (isStatic()) {
+            return text.equals(decoded);
+        }
+        int end = decoded.length() - suffix.length();
+        return prefix.length() < end
+                && decoded.startsWith(prefix)
+                && decoded.endsWith(suffix)
+                && !PathText.isDotSegment(decoded.substring(prefix.length(), end));
     }
 
     boolean hasAffix() {
