@@ -1,0 +1,163 @@
+package org.vaadin.addons.typedrouter.schema.internal;
+
+import java.util.ArrayDeque;
+import java.util.ArrayList;
+import java.util.Deque;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import java.util.Objects;
+import org.jspecify.annotations.Nullable;
+import org.vaadin.addons.typedrouter.schema.InvalidSearchException;
+import org.vaadin.addons.typedrouter.schema.UrlViolation;
+import org.vaadin.addons.typedrouter.url.SearchParams;
+
+/** Writes one record into a query, or says why it cannot be. */
+final class Encoder {
+    private final SearchModel<?> model;
+    private final Object record;
+    private final Locale locale;
+
+    Encoder(SearchModel<?> model, Object record, Locale locale) {
+        this.model = model;
+        this.record = record;
+        this.locale = locale;
+    }
+
+    SearchParams write(SearchParams current) {
+        List<UrlViolation> violations = new ArrayList<>(0);
+        model.leaves.forEach(leaf -> checkShape(leaf, violations));
+        if (violations.isEmpty()) {
+            model.constraints.check(record, locale).forEach(finding -> violations.add(finding.violation(record)));
+        }
+        refuse(violations.stream().distinct().toList());
+
+        SearchParams result = merge(current, true);
+        if (!misread(result).isEmpty()) {
+            // A constructor that derives one default from other components needs that value spelled out.
+            result = merge(current, false);
+            refuse(misread(result));
+        }
+        return result;
+    }
+
+    private static void refuse(List<UrlViolation> violations) {
+        if (!violations.isEmpty()) {
+            throw new InvalidSearchException(violations);
+        }
+    }
+
+    private void checkShape(Leaf leaf, List<UrlViolation> violations) {
+        Object value = leaf.valueIn(record);
+        int limit = model.limits.maxListSize();
+        if (value == null
+                && (!leaf.allowsNull() || Objects.requireNonNull(leaf.parent).valueIn(record) == null)) {
+            violations.add(new UrlViolation(leaf.key, "", Messages.get("required", locale)));
+        } else if (leaf.isCollection() && leaf.items(value).size() > limit) {
+            violations.add(new UrlViolation(leaf.key, "", Messages.get("tooManyItems", locale, limit)));
+        } else if (leaf.isCollection() && leaf.items(value).stream().anyMatch(Objects::isNull)) {
+            violations.add(new UrlViolation(leaf.key, leaf.describe(value), Messages.get("nullItem", locale)));
+        }
+    }
+
+    /** Each old pair of a component gives its place to a new one, and the last makes room for the rest. */
+    private SearchParams merge(SearchParams current, boolean omitDerivedDefaults) {
+        List<Deque<Map.Entry<String, String>>> pending = new ArrayList<>(model.leaves.size());
+        for (Leaf leaf : model.leaves) {
+            pending.add(pairs(leaf, omitDerivedDefaults));
+        }
+        List<Map.Entry<String, String>> old = current.pairs();
+        int[] owners = new int[old.size()];
+        int[] last = new int[pending.size()];
+        for (int i = 0; i < owners.length; i++) {
+            KeyTable.Spelling spelling = model.table.find(old.get(i));
+            owners[i] = spelling == null ? -1 : spelling.leaf().firstLeaf;
+            if (spelling != null) {
+                last[owners[i]] = i;
+            }
+        }
+        List<Map.Entry<String, String>> merged = new ArrayList<>();
+        for (int i = 0; i < owners.length; i++) {
+            if (owners[i] < 0) {
+                merged.add(old.get(i));
+                continue;
+            }
+            Deque<Map.Entry<String, String>> own = pending.get(owners[i]);
+            for (int count = i == last[owners[i]] ? own.size() : Math.min(1, own.size()); count > 0; count--) {
+                merged.add(own.remove());
+            }
+        }
+        pending.forEach(merged::addAll);
+        SearchParams result = SearchParams.of(merged);
+        UrlViolation excess = model.excess(result, locale);
+        refuse(excess == null ? List.of() : List.of(excess));
+        return result;
+    }
+
+    private Deque<Map.Entry<String, String>> pairs(Leaf leaf, boolean omitDerivedDefaults) {
+        Deque<Map.Entry<String, String>> pairs = new ArrayDeque<>(1);
+        Object value = leaf.valueIn(record);
+        boolean declaredDefault = Objects.deepEquals(value, leaf.defaultValue);
+        if (!leaf.keepDefault
+                && (declaredDefault
+                        || (omitDerivedDefaults && Objects.deepEquals(value, leaf.valueIn(model.defaults()))))) {
+            return pairs;
+        }
+        List<String> texts = texts(leaf, value);
+        if (texts.isEmpty()) {
+            if (!declaredDefault) {
+                pairs.add(Map.entry(Objects.requireNonNullElse(leaf.noValueKey(), leaf.key), ""));
+            }
+        } else if (leaf.separator != null) {
+            pairs.add(Map.entry(leaf.key, ListText.join(texts, leaf.separator)));
+        } else {
+            texts.forEach(text -> pairs.add(Map.entry(leaf.key, text)));
+        }
+        return pairs;
+    }
+
+    /** A set is sorted, so that equal records give equal URLs. */
+    private List<String> texts(Leaf leaf, @Nullable Object value) {
+        try {
+            List<Object> items = new ArrayList<>(leaf.items(value));
+            boolean set = leaf.kind == Leaf.Kind.SET;
+            boolean natural = set && Comparable.class.isAssignableFrom(leaf.itemType);
+            if (natural) {
+                items.sort(null);
+            }
+            List<String> texts = new ArrayList<>(items.size());
+            for (Object item : items) {
+                String text = leaf.scalar.write(item);
+                texts.add(leaf.isCollection() ? ListText.quote(text) : text);
+            }
+            if (set && !natural) {
+                texts.sort(null);
+            }
+            return texts;
+        } catch (RuntimeException e) {
+            throw new InvalidSearchException(
+                    List.of(new UrlViolation(leaf.key, leaf.describe(value), Messages.refusal(e, locale))), e);
+        }
+    }
+
+    private List<UrlViolation> misread(SearchParams written) {
+        List<UrlViolation> violations = new ArrayList<>(0);
+        @Nullable Object[] values = Decoder.decode(model, written, locale, violations);
+        if (!violations.isEmpty()) {
+            return violations;
+        }
+        try {
+            Object again = model.root.build(values);
+            for (Leaf leaf : model.leaves) {
+                Object value = leaf.valueIn(record);
+                if (!Objects.deepEquals(value, leaf.valueIn(again))) {
+                    violations.add(
+                            new UrlViolation(leaf.key, leaf.describe(value), Messages.get("noRoundTrip", locale)));
+                }
+            }
+        } catch (Refusal refusal) {
+            violations.add(refusal.violation(locale));
+        }
+        return violations;
+    }
+}

@@ -1,0 +1,37 @@
+package org.vaadin.addons.typedrouter.schema.internal;
+
+import java.math.BigInteger;
+import java.util.Locale;
+import java.util.function.Function;
+import org.jspecify.annotations.Nullable;
+
+/** A whole number of a fixed size. */
+record IntegerScalar(long min, long max, Function<Long, Object> narrow) implements Scalar {
+    @Override
+    public @Nullable Object read(String text) {
+        String digits = Numbers.integer(Padding.strip(text));
+        if (digits == null || (digits.length() > 18 && new BigInteger(digits).bitLength() > 63)) {
+            return null;
+        }
+        long value = Long.parseLong(digits);
+        return value < min || value > max ? null : narrow.apply(value);
+    }
+
+    @Override
+    public String write(Object value) {
+        return value.toString();
+    }
+
+    @Override
+    public String complaint(String text, Locale locale) {
+        String expected = Numbers.integer(Padding.strip(text)) == null
+                ? Messages.get("type.integer", locale)
+                : Messages.get("type.range", locale, min).replace("{1}", Long.toString(max));
+        return Messages.get("expected", locale, expected);
+    }
+
+    @Override
+    public Comma comma() {
+        return Comma.THOUSANDS_OR_SEPARATOR;
+    }
+}

@@ -1,0 +1,152 @@
+package org.vaadin.addons.typedrouter.schema.internal;
+
+import java.lang.reflect.Array;
+import java.lang.reflect.RecordComponent;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.Collection;
+import java.util.Collections;
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Locale;
+import java.util.Optional;
+import java.util.stream.Collectors;
+import org.jspecify.annotations.Nullable;
+import org.vaadin.addons.typedrouter.schema.DeclarationException;
+import org.vaadin.addons.typedrouter.schema.UrlDefault;
+import org.vaadin.addons.typedrouter.schema.UrlKey;
+import org.vaadin.addons.typedrouter.schema.UrlSeparator;
+
+/** A component that has a key. */
+final class Leaf extends Node {
+    enum Kind {
+        PLAIN,
+        OPTIONAL,
+        LIST,
+        SET
+    }
+
+    final String key;
+    final List<String> aliases;
+    final Kind kind;
+    final Scalar scalar;
+    final Class<?> itemType;
+    final @Nullable Character separator;
+    final boolean keepDefault;
+    final boolean declaresDefault;
+    final @Nullable Object defaultValue;
+    private final String where;
+
+    Leaf(
+            Group parent,
+            RecordComponent component,
+            int index,
+            String prefix,
+            Kind kind,
+            Class<?> itemType,
+            Scalar scalar) {
+        super(parent, component, index);
+        this.where = parent.where() + "." + component.getName();
+        this.kind = kind;
+        this.itemType = itemType;
+        this.scalar = scalar;
+        UrlKey named = component.getAnnotation(UrlKey.class);
+        key = prefix + (named == null || named.value().isEmpty() ? component.getName() : named.value());
+        aliases = named == null
+                ? List.of()
+                : Arrays.stream(named.aliases()).map(alias -> prefix + alias).toList();
+        UrlSeparator separated = component.getAnnotation(UrlSeparator.class);
+        separator = separated == null ? null : separated.value();
+        UrlDefault declared = component.getAnnotation(UrlDefault.class);
+        keepDefault = declared != null && declared.keepInUrl();
+        String[] texts = declared == null ? new String[0] : declared.value();
+        declaresDefault = texts.length > 0;
+        defaultValue = readDefault(texts);
+    }
+
+    private @Nullable Object readDefault(String[] texts) {
+        if (texts.length > 1 && !isCollection()) {
+            throw new DeclarationException(
+                    where + ": @UrlDefault has several values. Give one, or make the component a List or Set.");
+        }
+        List<Object> items = new ArrayList<>();
+        for (String declared : texts) {
+            for (String text : separator == null ? List.of(declared) : ListText.split(declared, separator)) {
+                Object item = scalar.read(text);
+                if (item == null) {
+                    throw new DeclarationException("%s: the default \"%s\" cannot be read: %s. Correct the @UrlDefault."
+                            .formatted(where, text, scalar.complaint(text, Locale.ENGLISH)));
+                }
+                items.add(item);
+            }
+        }
+        return items.isEmpty() && isPrimitive() ? Array.get(Array.newInstance(itemType, 1), 0) : valueOf(items);
+    }
+
+    @Override
+    List<Leaf> leaves() {
+        return List.of(this);
+    }
+
+    @Override
+    String where() {
+        return where;
+    }
+
+    boolean isCollection() {
+        return kind == Kind.LIST || kind == Kind.SET;
+    }
+
+    boolean isPrimitive() {
+        return itemType.isPrimitive();
+    }
+
+    boolean allowsNull() {
+        return kind == Kind.PLAIN && !isPrimitive();
+    }
+
+    /** The key that says "no value" where absence would mean the default. No text of the key itself is free for that. */
+    @Nullable
+    String noValueKey() {
+        return declaresDefault && !isCollection() && !isPrimitive() ? "no-" + key : null;
+    }
+
+    /** The component's value with these items, of which a single value has at most one. Takes the list over. */
+    @Nullable
+    Object valueOf(List<Object> items) {
+        return switch (kind) {
+            case PLAIN, OPTIONAL -> single(items.isEmpty() ? null : items.get(0));
+            case LIST -> Collections.unmodifiableList(items);
+            case SET -> Collections.unmodifiableSet(new LinkedHashSet<>(items));
+        };
+    }
+
+    @Nullable
+    Object single(@Nullable Object item) {
+        return kind == Kind.OPTIONAL ? Optional.ofNullable(item) : item;
+    }
+
+    Collection<?> items(@Nullable Object value) {
+        if (value == null) {
+            return List.of();
+        }
+        return switch (kind) {
+            case PLAIN -> List.of(value);
+            case OPTIONAL -> ((Optional<?>) value).stream().toList();
+            case LIST, SET -> (Collection<?>) value;
+        };
+    }
+
+    /** The value as text for a message, even if the value is one that cannot be written. */
+    String describe(@Nullable Object value) {
+        return items(value).stream().map(this::describeItem).collect(Collectors.joining(","));
+    }
+
+    String describeItem(@Nullable Object item) {
+        try {
+            return item == null ? "" : scalar.write(item);
+        } catch (RuntimeException e) {
+            return String.valueOf(item);
+        }
+    }
+}

@@ -1,0 +1,71 @@
+package org.vaadin.addons.typedrouter.schema.internal;
+
+import java.lang.invoke.MethodHandle;
+import java.lang.invoke.MethodHandles;
+import java.lang.invoke.MethodType;
+import java.lang.reflect.Constructor;
+import java.lang.reflect.Method;
+import java.lang.reflect.RecordComponent;
+import java.lang.reflect.UndeclaredThrowableException;
+import java.util.Arrays;
+import org.jspecify.annotations.Nullable;
+import org.vaadin.addons.typedrouter.schema.DeclarationException;
+
+/** The canonical constructor and the accessors of a record, whatever its visibility. */
+final class RecordShape {
+    private final Class<?> type;
+    private final MethodHandle constructor;
+    private final MethodHandle[] accessors;
+
+    RecordShape(Class<?> type) {
+        this.type = type;
+        RecordComponent[] components = type.getRecordComponents();
+        accessors = new MethodHandle[components.length];
+        try {
+            Constructor<?> canonical = type.getDeclaredConstructor(
+                    Arrays.stream(components).map(RecordComponent::getType).toArray(Class<?>[]::new));
+            canonical.setAccessible(true);
+            constructor = MethodHandles.lookup()
+                    .unreflectConstructor(canonical)
+                    .asFixedArity()
+                    .asSpreader(Object[].class, components.length)
+                    .asType(MethodType.methodType(Object.class, Object[].class));
+            for (int i = 0; i < components.length; i++) {
+                Method accessor = components[i].getAccessor();
+                accessor.setAccessible(true);
+                accessors[i] = MethodHandles.lookup().unreflect(accessor).asType(MethodType.genericMethodType(1));
+            }
+        } catch (ReflectiveOperationException | RuntimeException e) {
+            throw new DeclarationException(
+                    "%s cannot be reached by reflection. Open the package %s in its module-info.java."
+                            .formatted(type.getName(), type.getPackageName()),
+                    e);
+        }
+    }
+
+    Class<?> type() {
+        return type;
+    }
+
+    /** Throws what the constructor throws. */
+    Object construct(@Nullable Object[] arguments) {
+        try {
+            return (Object) constructor.invokeExact(arguments);
+        } catch (RuntimeException | Error e) {
+            throw e;
+        } catch (Throwable e) {
+            throw new UndeclaredThrowableException(e);
+        }
+    }
+
+    @Nullable
+    Object get(Object record, int component) {
+        try {
+            return (Object) accessors[component].invokeExact(record);
+        } catch (RuntimeException | Error e) {
+            throw e;
+        } catch (Throwable e) {
+            throw new UndeclaredThrowableException(e);
+        }
+    }
+}

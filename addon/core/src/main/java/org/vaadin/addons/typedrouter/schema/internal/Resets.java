@@ -1,0 +1,86 @@
+package org.vaadin.addons.typedrouter.schema.internal;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Locale;
+import java.util.Objects;
+import java.util.stream.Collectors;
+import org.jspecify.annotations.Nullable;
+import org.vaadin.addons.typedrouter.schema.DeclarationException;
+import org.vaadin.addons.typedrouter.schema.InvalidSearchException;
+import org.vaadin.addons.typedrouter.schema.UrlResets;
+
+/** The {@link UrlResets} of a record, as pairs of leaves. */
+final class Resets {
+    private record Rule(Leaf trigger, Leaf target) {}
+
+    private final Group root;
+    private final List<Leaf> leaves;
+    private final List<Rule> rules = new ArrayList<>();
+
+    Resets(Group root) {
+        this.root = root;
+        this.leaves = root.leaves();
+        collect(root);
+    }
+
+    private void collect(Group group) {
+        for (Node child : group.children) {
+            UrlResets resets = Objects.requireNonNull(child.component).getAnnotation(UrlResets.class);
+            for (String name : resets == null ? new String[0] : resets.value()) {
+                Node target = group.descendant(List.of(name.split("\\.", -1)));
+                if (target == null || target.equals(child)) {
+                    throw new DeclarationException(
+                            "%s: @UrlResets names \"%s\", which is no other component of %s. Use a component's name, not its key: %s."
+                                    .formatted(
+                                            child.where(),
+                                            name,
+                                            group.shape.type().getSimpleName(),
+                                            group.children.stream()
+                                                    .map(Node::name)
+                                                    .collect(Collectors.joining(", "))));
+                }
+                child.leaves().forEach(trigger -> target.leaves().forEach(leaf -> rules.add(new Rule(trigger, leaf))));
+            }
+            if (child instanceof Group nested) {
+                collect(nested);
+            }
+        }
+    }
+
+    Object apply(Object before, Object after, Object defaults) {
+        if (rules.isEmpty()) {
+            return after;
+        }
+        @Nullable Object[] values = new Object[leaves.size()];
+        boolean[] changed = new boolean[values.length];
+        for (Leaf leaf : leaves) {
+            if (Objects.requireNonNull(leaf.parent).valueIn(after) == null) {
+                return after; // The write refuses it, and says why.
+            }
+            values[leaf.firstLeaf] = leaf.valueIn(after);
+            changed[leaf.firstLeaf] = !Objects.deepEquals(leaf.valueIn(before), values[leaf.firstLeaf]);
+        }
+        boolean any = false;
+        boolean again = true;
+        while (again) {
+            again = false;
+            for (Rule rule : rules) {
+                int target = rule.target().firstLeaf;
+                if (changed[rule.trigger().firstLeaf]
+                        && !changed[target]
+                        && !Objects.deepEquals(values[target], rule.target().valueIn(defaults))) {
+                    values[target] = rule.target().defaultValue;
+                    changed[target] = true;
+                    again = true;
+                    any = true;
+                }
+            }
+        }
+        try {
+            return any ? root.build(values) : after;
+        } catch (Refusal refusal) {
+            throw new InvalidSearchException(List.of(refusal.violation(Locale.getDefault())), refusal.reason);
+        }
+    }
+}

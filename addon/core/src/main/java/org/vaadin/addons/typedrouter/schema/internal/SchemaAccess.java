@@ -1,0 +1,47 @@
+package org.vaadin.addons.typedrouter.schema.internal;
+
+import java.util.List;
+import java.util.Set;
+import org.vaadin.addons.typedrouter.schema.Accessor;
+import org.vaadin.addons.typedrouter.schema.SearchSchema;
+import org.vaadin.addons.typedrouter.url.SearchParams;
+
+/** What the navigation layer needs of a schema beyond its public methods. */
+public final class SchemaAccess {
+    private SchemaAccess() {}
+
+    /** Returns the component that a method reference names, or throws {@link IllegalArgumentException}. */
+    public static <T extends Record, V> Slot<T, V> slot(SearchSchema<T> schema, Accessor<T, V> accessor) {
+        return new Slot<>(Accessors.resolve(Bridge.get().model(schema).root, accessor), schema.defaults());
+    }
+
+    /** Returns the component at a {@link Slot#path()}; the empty path is the whole record. */
+    public static <T extends Record> Slot<T, ?> slot(SearchSchema<T> schema, List<String> componentPath) {
+        Node node = Bridge.get().model(schema).root.descendant(componentPath);
+        if (node == null) {
+            throw new IllegalArgumentException(
+                    schema.type().getSimpleName() + " has no component " + String.join(".", componentPath));
+        }
+        return new Slot<>(node, schema.defaults());
+    }
+
+    /** Returns {@code after} with each value at its default whose trigger changed while it did not. Resets chain. */
+    public static <T extends Record> T applyResets(SearchSchema<T> schema, T before, T after) {
+        return schema.type().cast(Bridge.get().model(schema).resets.apply(before, after, schema.defaults()));
+    }
+
+    /** Returns the pairs that belong to the schema, in any spelling. */
+    public static SearchParams own(SearchSchema<?> schema, SearchParams params) {
+        KeyTable table = Bridge.get().model(schema).table;
+        return SearchParams.of(
+                params.pairs().stream().filter(pair -> table.find(pair) != null).toList());
+    }
+
+    /**
+     * Returns a view of the schema that never takes one of these keys for an odd spelling of its own, as it would take
+     * {@code Q} for {@code q}. The set may include the schema's own keys.
+     */
+    public static <T extends Record> SearchSchema<T> beside(SearchSchema<T> schema, Set<String> otherKeys) {
+        return Bridge.get().schema(Bridge.get().model(schema).beside(otherKeys));
+    }
+}

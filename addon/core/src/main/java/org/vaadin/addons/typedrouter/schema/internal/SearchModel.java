@@ -1,0 +1,151 @@
+package org.vaadin.addons.typedrouter.schema.internal;
+
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import java.util.Set;
+import org.jspecify.annotations.Nullable;
+import org.vaadin.addons.typedrouter.schema.DeclarationException;
+import org.vaadin.addons.typedrouter.schema.SearchResult;
+import org.vaadin.addons.typedrouter.schema.UrlLimits;
+import org.vaadin.addons.typedrouter.schema.UrlSchema;
+import org.vaadin.addons.typedrouter.schema.UrlViolation;
+import org.vaadin.addons.typedrouter.url.SearchParams;
+
+/** All that is known about a search record after it has been inspected once. */
+public final class SearchModel<T extends Record> {
+    /** The most characters that percent-coding makes of one {@code char}. */
+    private static final int WIDEST_ESCAPE = 9;
+
+    final Group root;
+    final List<Leaf> leaves;
+    final KeyTable table;
+    final Constraints constraints;
+    final Resets resets;
+    final UrlLimits limits;
+    private final Class<T> type;
+    private final Set<String> keys;
+    private final boolean strict;
+    private final T defaults;
+
+    private SearchModel(Class<T> type, Group root, Environment environment) {
+        this.type = type;
+        this.root = root;
+        leaves = root.leaves();
+        table = new KeyTable(leaves);
+        keys = keysOf(root);
+        resets = new Resets(root);
+        limits = environment.limits();
+        constraints = new Constraints(root, environment.validators());
+        UrlSchema options = type.getAnnotation(UrlSchema.class);
+        strict = options != null && options.strict();
+        defaults = type.cast(validDefaults(root, constraints));
+    }
+
+    private SearchModel(SearchModel<T> model, KeyTable table) {
+        this.table = table;
+        type = model.type;
+        root = model.root;
+        leaves = model.leaves;
+        keys = model.keys;
+        resets = model.resets;
+        limits = model.limits;
+        constraints = model.constraints;
+        strict = model.strict;
+        defaults = model.defaults;
+    }
+
+    /** Inspects a record, or throws {@link DeclarationException}. */
+    public static SearchModel<?> inspect(Class<?> type, Environment environment) {
+        Group root = Inspector.inspect(type, environment);
+        return new SearchModel<>(type.asSubclass(Record.class), root, environment);
+    }
+
+    static Set<String> keysOf(Node node) {
+        return Collections.unmodifiableSet(
+                new LinkedHashSet<>(node.leaves().stream().map(leaf -> leaf.key).toList()));
+    }
+
+    private static Object validDefaults(Group root, Constraints constraints) {
+        Object record;
+        List<Finding> findings;
+        try {
+            record = root.build(
+                    root.leaves().stream().map(leaf -> leaf.defaultValue).toArray());
+            findings = constraints.check(record, Locale.ENGLISH);
+        } catch (Refusal refusal) {
+            throw new DeclarationException(
+                    "%s: the constructor refuses the defaults (%s). Declare defaults that it accepts with @UrlDefault."
+                            .formatted(refusal.group.where(), refusal.reason),
+                    refusal.reason);
+        } catch (RuntimeException e) {
+            throw Constraints.unusable(root, e);
+        }
+        if (!findings.isEmpty()) {
+            throw findings.get(0).badDefault(findings.get(0).node().valueIn(record));
+        }
+        return record;
+    }
+
+    public Class<T> type() {
+        return type;
+    }
+
+    public T defaults() {
+        return defaults;
+    }
+
+    public Set<String> keys() {
+        return keys;
+    }
+
+    public boolean isStrict() {
+        return strict;
+    }
+
+    public SearchResult<T> parse(String query, Locale locale) {
+        return query.length() - (query.startsWith("?") ? 1 : 0) > limits.maxUrlLength()
+                ? new SearchResult<>(defaults, List.of(tooLong(locale)))
+                : parse(SearchParams.parse(query), locale);
+    }
+
+    public SearchResult<T> parse(SearchParams params, Locale locale) {
+        UrlViolation excess = excess(params, locale);
+        if (excess != null) {
+            return new SearchResult<>(defaults, List.of(excess));
+        }
+        List<UrlViolation> violations = new ArrayList<>(0);
+        Object value = Fallback.settle(this, Decoder.decode(this, params, locale, violations), locale, violations);
+        return new SearchResult<>(type.cast(value), violations);
+    }
+
+    public SearchParams write(SearchParams current, T value, Locale locale) {
+        return new Encoder(this, value, locale).write(current);
+    }
+
+    SearchModel<T> beside(Set<String> otherKeys) {
+        return new SearchModel<>(this, table.beside(otherKeys));
+    }
+
+    /** The limit that the query as a whole is past, if any. */
+    @Nullable
+    UrlViolation excess(SearchParams params, Locale locale) {
+        if (params.size() > limits.maxPairs()) {
+            return new UrlViolation("", "", Messages.get("tooManyPairs", locale, limits.maxPairs()));
+        }
+        long text = 0;
+        for (Map.Entry<String, String> pair : params.pairs()) {
+            text += pair.getKey().length() + (long) pair.getValue().length();
+        }
+        int limit = limits.maxUrlLength();
+        boolean surelyFits = text * WIDEST_ESCAPE + 2L * params.size() <= limit;
+        return surelyFits || (text <= limit && params.toQueryString().length() <= limit) ? null : tooLong(locale);
+    }
+
+    private UrlViolation tooLong(Locale locale) {
+        return new UrlViolation("", "", Messages.get("tooLong", locale, limits.maxUrlLength()));
+    }
+}

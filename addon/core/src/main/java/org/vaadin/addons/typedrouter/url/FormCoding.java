@@ -1,0 +1,65 @@
+package org.vaadin.addons.typedrouter.url;
+
+/** The WHATWG serializer of {@code application/x-www-form-urlencoded}. */
+final class FormCoding {
+    static final char REPLACEMENT = 0xFFFD;
+    private static final String HEX = "0123456789ABCDEF";
+
+    private FormCoding() {}
+
+    static void encode(String text, StringBuilder out) {
+        int i = 0;
+        while (i < text.length()) {
+            int codePoint = text.codePointAt(i);
+            encode(codePoint, out);
+            i += Character.charCount(codePoint);
+        }
+    }
+
+    static void encode(int codePoint, StringBuilder out) {
+        int c = isLoneSurrogate(codePoint) ? REPLACEMENT : codePoint;
+        if (isSafe(c)) {
+            out.append((char) c);
+        } else if (c == ' ') {
+            out.append('+');
+        } else if (c < 0x80) {
+            escape(c, out);
+        } else {
+            int following = c < 0x800 ? 1 : c < 0x10000 ? 2 : 3;
+            escape(((0xFF80 >> following) & 0xFF) | (c >> (6 * following)), out);
+            for (int shift = 6 * (following - 1); shift >= 0; shift -= 6) {
+                escape(0x80 | ((c >> shift) & 0x3F), out);
+            }
+        }
+    }
+
+    /** The text with U+FFFD for each lone surrogate, which UTF-8 cannot carry. */
+    static String wellFormed(String text) {
+        for (int i = 0; i < text.length(); i++) {
+            if (Character.isSurrogate(text.charAt(i))) {
+                StringBuilder out = new StringBuilder(text.length());
+                text.codePoints().forEach(c -> out.appendCodePoint(isLoneSurrogate(c) ? REPLACEMENT : c));
+                return out.toString();
+            }
+        }
+        return text;
+    }
+
+    private static boolean isLoneSurrogate(int codePoint) {
+        return codePoint >= Character.MIN_SURROGATE && codePoint <= Character.MAX_SURROGATE;
+    }
+
+    private static boolean isSafe(int c) {
+        return (c >= 'a' && c <= 'z')
+                || (c >= 'A' && c <= 'Z')
+                || (c >= '0' && c <= '9')
+                || c == '-'
+                || c == '.'
+                || c == '_'
+                || c == '*';
+    }
+
+    private static void escape(int octet, StringBuilder out) {
+        out.append('%').append(HEX.charAt(octet >> 4)).append(HEX.charAt(octet & 0xF));
+    }
+}
