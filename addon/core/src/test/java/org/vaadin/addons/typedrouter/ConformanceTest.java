@@ -127,6 +127,12 @@ class ConformanceTest {
         });
     }
 
+    @TestFactory
+    Stream<DynamicTest> query() {
+        String folder = System.getProperty("conformance.dir", "");
+        return QueryConformance.rows(Path.of(folder.isEmpty() ? "src/test/resources/conformance" : folder));
+    }
+
     private static PathMatch<Branch> matchOf(JsonNode row, Map<String, JsonNode> trees) {
         RouteMatcher<Branch> matcher = new RouteMatcher<>();
         add(matcher, new Branch(List.of(), List.of()), trees.get(row.get("tree").asText()));

@@ -29,7 +29,8 @@ class TypedSearchTest {
 
     @TestFactory
     List<DynamicTest> eachUrlMeansWhatItsRowSays() throws IOException {
-        Path dir = Path.of(System.getProperty("conformance.dir", "src/test/resources/conformance"));
+        String folder = System.getProperty("conformance.dir", "");
+        Path dir = Path.of(folder.isEmpty() ? "src/test/resources/conformance" : folder);
         List<DynamicTest> tests = new ArrayList<>();
         for (String line : Files.readAllLines(dir.resolve("typed-search.jsonl"))) {
             JsonNode row = JSON.readTree(line);
