@@ -14,6 +14,10 @@
   <name>Typed Router for Vaadin</name>
   <description>Typed routes, nested outlets and URL state for Vaadin Flow.</description>
 
+  <properties>
+    <automatic.module.name>org.vaadin.addons.typedrouter</automatic.module.name>
+  </properties>
+
   <dependencies>
     <dependency>
       <groupId>jakarta.validation</groupId>
@@ -143,7 +147,6 @@
       <plugin>
         <groupId>org.codehaus.mojo</groupId>
         <artifactId>build-helper-maven-plugin</artifactId>
-        <version>3.6.1</version>
         <executions>
           <execution>
             <id>test-kit</id>
@@ -160,4 +163,56 @@
       </plugin>
     </plugins>
   </build>
+
+  <profiles>
+    <profile>
+      <id>directory</id>
+      <build>
+        <plugins>
+          <plugin>
+            <artifactId>maven-assembly-plugin</artifactId>
+            <executions>
+              <execution>
+                <id>directory-zip</id>
+                <phase>package</phase>
+                <goals>
+                  <goal>single</goal>
+                </goals>
+                <configuration>
+                  <descriptors>
+                    <descriptor>../../src/assembly/directory.xml</descriptor>
+                  </descriptors>
+                  <appendAssemblyId>false</appendAssemblyId>
+                  <attach>false</attach>
+                </configuration>
+              </execution>
+            </executions>
+          </plugin>
+          <!-- Failsafe, because it is declared after the assembly here and so runs after it. -->
+          <plugin>
+            <artifactId>maven-failsafe-plugin</artifactId>
+            <executions>
+              <execution>
+                <id>check-package</id>
+                <phase>package</phase>
+                <goals>
+                  <goal>integration-test</goal>
+                  <goal>verify</goal>
+                </goals>
+                <configuration>
+                  <test>PackagingCheck</test>
+                  <skipTests>false</skipTests>
+                  <skipITs>false</skipITs>
+                  <summaryFile>${project.build.directory}/failsafe-reports/packaging-summary.xml</summaryFile>
+                  <systemPropertyVariables>
+                    <packaged.version>${project.version}</packaged.version>
+                  </systemPropertyVariables>
+                </configuration>
+              </execution>
+            </executions>
+          </plugin>
+        </plugins>
+      </build>
+    </profile>
+  </profiles>
 </project>
