@@ -220,6 +220,10 @@
     <!-- Spotless and Error Prone on all Java, NullAway on the source alone. Warnings fail the build. -->
     <profile>
       <id>checks</id>
+      <properties>
+        <!-- Set it to false on the command line to see all warnings at once. -->
+        <maven.compiler.failOnWarning>true</maven.compiler.failOnWarning>
+      </properties>
       <build>
         <plugins>
           <plugin>
@@ -237,7 +241,6 @@
           <plugin>
             <artifactId>maven-compiler-plugin</artifactId>
             <configuration>
-              <failOnWarning>true</failOnWarning>
               <compilerArgs>
                 <arg>-XDcompilePolicy=simple</arg>
                 <arg>--should-stop=ifError=FLOW</arg>

@@ -10,7 +10,8 @@ const strip = (source) =>
     .replace(/\/\*\*[\s\S]*?\*\//g, '')
     .split('\n')
     .map((line) => line.trim())
-    .filter((line) => line !== '' && !line.startsWith('//'))
+    .filter((line) => line !== '' && !line.startsWith('//') && !line.startsWith('import '))
+    .map((line) => line.replace(/^export /, ''))
     .join('\n');
 
 const served = readdirSync(folder)

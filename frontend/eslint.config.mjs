@@ -5,11 +5,10 @@ export default [
   js.configs.recommended,
   {
     files: ['src/*.js'],
-    languageOptions: { ecmaVersion: 2022, sourceType: 'script', globals: globals.browser },
+    languageOptions: { ecmaVersion: 2022, sourceType: 'module', globals: globals.browser },
     rules: {
       eqeqeq: ['error', 'always', { null: 'ignore' }],
       'no-eval': 'error',
-      'no-implicit-globals': ['error', { lexicalBindings: true }],
       'no-implied-eval': 'error',
       'no-new-func': 'error',
       'no-var': 'error',

@@ -1,0 +1,114 @@
+package org.vaadin.addons.typedrouter.flow;
+
+import static java.util.Objects.requireNonNull;
+
+import com.vaadin.flow.component.Component;
+import com.vaadin.flow.component.UI;
+import com.vaadin.flow.component.internal.UIInternals;
+import com.vaadin.flow.di.Instantiator;
+import com.vaadin.flow.dom.Element;
+import com.vaadin.flow.router.Location;
+import com.vaadin.flow.router.PageTitle;
+import com.vaadin.flow.router.RouteParameters;
+import com.vaadin.flow.router.Router;
+import com.vaadin.flow.server.Version;
+import java.lang.reflect.Constructor;
+import java.lang.reflect.Field;
+import java.lang.reflect.Method;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import java.util.Optional;
+import org.jspecify.annotations.Nullable;
+import org.vaadin.addons.typedrouter.url.SearchParams;
+
+/** All use of reflection: two private fields that Flow has no setter for, and what only one of 24 and 25 has. */
+final class FlowInternals {
+
+    private static final @Nullable Field CHAIN = field(UIInternals.class, "routerTargetChain");
+    private static final @Nullable Field LOCATION = field(UIInternals.class, "viewLocation");
+
+    private static final @Nullable Field WRAPPER_24 = field(UI.class, "wrapperElement");
+    private static final @Nullable Method WRAPPER_25 = method(UIInternals.class, "getWrapperElement", 0, null);
+    private static final @Nullable Method UPDATE_STATE_25 = method(UIInternals.class, "updateRouterState", 1, null);
+    private static final @Nullable Method TITLE_25 = method(Router.class, "resolvePageTitle", 3, Class.class);
+
+    private static final @Nullable Constructor<?> STATE_25 = UPDATE_STATE_25 == null
+            ? null
+            : Arrays.stream(UPDATE_STATE_25.getParameterTypes()[0].getConstructors())
+                    .filter(constructor -> constructor.getParameterCount() == 4)
+                    .findFirst()
+                    .orElse(null);
+
+    private FlowInternals() {}
+
+    static void requireSupported() {
+        if (CHAIN == null || LOCATION == null || (WRAPPER_24 == null && WRAPPER_25 == null)) {
+            throw new IllegalStateException("Typed Router does not work with Flow " + Version.getFullVersion()
+                    + ". It needs Vaadin 24.9 or 25; look for a newer release of the add-on.");
+        }
+    }
+
+    /** Sets Flow's chain and location. Its own {@code showRouteTarget} would put each view in its layout's root. */
+    static void setActive(UI ui, Location location, RouteParameters parameters, List<Component> chain) {
+        requireSupported();
+        UIInternals internals = ui.getInternals();
+        try {
+            requireNonNull(CHAIN).set(internals, new ArrayList<>(chain));
+            requireNonNull(LOCATION).set(internals, location);
+            if (UPDATE_STATE_25 != null && STATE_25 != null && !chain.isEmpty()) {
+                Class<?> view = Instantiator.get(ui).getApplicationClass(chain.get(0));
+                UPDATE_STATE_25.invoke(internals, STATE_25.newInstance(location, parameters, chain, view));
+            }
+        } catch (ReflectiveOperationException e) {
+            throw failure(e);
+        }
+    }
+
+    /** Returns the element that holds the outermost layout. */
+    static Element container(UI ui) {
+        try {
+            Object wrapper = WRAPPER_25 != null
+                    ? WRAPPER_25.invoke(ui.getInternals())
+                    : requireNonNull(WRAPPER_24).get(ui);
+            return wrapper == null ? ui.getElement() : (Element) wrapper;
+        } catch (ReflectiveOperationException e) {
+            throw failure(e);
+        }
+    }
+
+    static String title(Router router, Class<?> view, RouteParameters parameters, SearchParams search) {
+        if (TITLE_25 == null) {
+            PageTitle title = view.getAnnotation(PageTitle.class);
+            return title == null ? "" : title.value();
+        }
+        try {
+            return ((Optional<?>) TITLE_25.invoke(router, view, parameters, search.toQueryParameters()))
+                    .map(String.class::cast)
+                    .orElse("");
+        } catch (ReflectiveOperationException e) {
+            throw failure(e);
+        }
+    }
+
+    private static RuntimeException failure(ReflectiveOperationException e) {
+        return e.getCause() instanceof RuntimeException thrown
+                ? thrown
+                : new IllegalStateException("Typed Router cannot reach into Flow " + Version.getFullVersion(), e);
+    }
+
+    private static @Nullable Field field(Class<?> type, String name) {
+        return Arrays.stream(type.getDeclaredFields())
+                .filter(field -> field.getName().equals(name) && field.trySetAccessible())
+                .findFirst()
+                .orElse(null);
+    }
+
+    private static @Nullable Method method(Class<?> type, String name, int parameters, @Nullable Class<?> first) {
+        return Arrays.stream(type.getMethods())
+                .filter(method -> method.getName().equals(name) && method.getParameterCount() == parameters)
+                .filter(method -> first == null || method.getParameterTypes()[0] == first)
+                .findFirst()
+                .orElse(null);
+    }
+}

@@ -1,0 +1,182 @@
+package org.vaadin.addons.typedrouter.flow;
+
+import com.vaadin.flow.component.Component;
+import com.vaadin.flow.component.HasElement;
+import com.vaadin.flow.component.UI;
+import com.vaadin.flow.di.Instantiator;
+import com.vaadin.flow.dom.Element;
+import com.vaadin.flow.function.SerializableConsumer;
+import com.vaadin.flow.router.AfterNavigationEvent;
+import com.vaadin.flow.router.AfterNavigationObserver;
+import com.vaadin.flow.router.BeforeEnterEvent;
+import com.vaadin.flow.router.BeforeEnterObserver;
+import com.vaadin.flow.router.BeforeLeaveObserver;
+import com.vaadin.flow.router.ErrorNavigationEvent;
+import com.vaadin.flow.router.ErrorParameter;
+import com.vaadin.flow.router.EventUtil;
+import com.vaadin.flow.router.HasErrorParameter;
+import com.vaadin.flow.router.HasUrlParameter;
+import com.vaadin.flow.router.Location;
+import com.vaadin.flow.router.LocationChangeEvent;
+import com.vaadin.flow.router.NavigationEvent;
+import com.vaadin.flow.router.NotFoundException;
+import com.vaadin.flow.router.ParameterDeserializer;
+import com.vaadin.flow.router.Router;
+import com.vaadin.flow.router.RouterLayout;
+import com.vaadin.flow.router.internal.AfterNavigationHandler;
+import com.vaadin.flow.router.internal.BeforeEnterHandler;
+import com.vaadin.flow.router.internal.BeforeLeaveHandler;
+import com.vaadin.flow.router.internal.ErrorTargetEntry;
+import com.vaadin.flow.router.internal.HasUrlParameterFormat;
+import com.vaadin.flow.server.HttpStatusCode;
+import com.vaadin.flow.server.auth.NavigationAccessControl;
+import java.util.ArrayDeque;
+import java.util.ArrayList;
+import java.util.Deque;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+import org.vaadin.addons.typedrouter.navigation.internal.Detour;
+import org.vaadin.addons.typedrouter.navigation.internal.Lifecycle;
+import org.vaadin.addons.typedrouter.navigation.internal.Passage;
+import org.vaadin.addons.typedrouter.schema.InvalidSearchException;
+
+/** Fires Flow's navigation events as its own renderer does, and turns what listeners decide into detours. */
+final class FlowLifecycle implements Lifecycle {
+
+    private final UI ui;
+    private final Passage passage;
+    private final NavigationEvent event;
+    private final List<Class<? extends RouterLayout>> layouts;
+    private final BeforeEnterEvent enter;
+    private int status = HttpStatusCode.OK.getCode();
+
+    FlowLifecycle(UI ui, Passage passage) {
+        this.ui = ui;
+        this.passage = passage;
+        Router router = ui.getInternals().getRouter();
+        Location location = Locations.toLocation(passage.path(), passage.search());
+        Detour.FlowError error = passage.error();
+        event = error == null
+                ? new NavigationEvent(router, location, ui, passage.trigger())
+                : new ErrorNavigationEvent(router, location, ui, passage.trigger(), errorParameter(router, error));
+        layouts = Locations.layoutsOf(passage.chain());
+        enter = new BeforeEnterEvent(event, passage.view(), passage.parameters(), layouts);
+    }
+
+    private ErrorParameter<?> errorParameter(Router router, Detour.FlowError error) {
+        Class<? extends Exception> handled = router.getErrorNavigationTarget(error.exception)
+                .filter(entry -> entry.getNavigationTarget() == passage.view())
+                .<Class<? extends Exception>>map(ErrorTargetEntry::getHandledExceptionType)
+                .orElse(Exception.class);
+        return new ErrorParameter<>(handled, error.exception, error.text);
+    }
+
+    @Override
+    public boolean leave(@Nullable List<Component> scope, SerializableConsumer<@Nullable Detour> resume) {
+        Deque<BeforeLeaveHandler> handlers = new ArrayDeque<>(listeners(BeforeLeaveHandler.class));
+        handlers.addAll(
+                scope == null
+                        ? EventUtil.collectBeforeLeaveObservers(ui)
+                        : observers(scope, BeforeLeaveObserver.class));
+        return new Leaving(
+                        ui,
+                        passage.path(),
+                        passage.search(),
+                        passage.chain(),
+                        passage.parameters(),
+                        passage.trigger(),
+                        handlers,
+                        resume)
+                .ask();
+    }
+
+    @Override
+    public void enter(List<Class<? extends Component>> layoutsToCheck) {
+        List<BeforeEnterHandler> listeners = listeners(BeforeEnterHandler.class);
+        for (BeforeEnterHandler listener : listeners) {
+            if (listener instanceof NavigationAccessControl) {
+                for (Class<?> layout : layoutsToCheck) {
+                    BeforeEnterEvent asView = new BeforeEnterEvent(event, layout, passage.parameters(), List.of());
+                    listener.beforeEnter(asView);
+                    Decisions.follow(asView, passage, true);
+                }
+            }
+        }
+        for (BeforeEnterHandler listener : listeners) {
+            listener.beforeEnter(enter);
+            Decisions.follow(enter, passage, true);
+        }
+    }
+
+    @Override
+    public Component instantiate(Class<? extends Component> type) {
+        return Instantiator.get(ui).createRouteTarget(type, event);
+    }
+
+    @Override
+    public void beforeEnter(Component component, List<Component> showing, boolean isView) {
+        List<BeforeEnterObserver> observers = EventUtil.collectBeforeEnterObserversFromChainElement(component, showing);
+        if (isView) {
+            giveParameter(component);
+            Decisions.follow(enter, passage, false);
+        }
+        for (BeforeEnterObserver observer : observers) {
+            observer.beforeEnter(enter);
+            Decisions.follow(enter, passage, false);
+        }
+    }
+
+    @SuppressWarnings({"unchecked", "rawtypes"})
+    private void giveParameter(Component view) {
+        if (event instanceof ErrorNavigationEvent failed) {
+            if (view instanceof BadUrlView bad) {
+                bad.show((InvalidSearchException) failed.getErrorParameter().getCaughtException());
+                status = HttpStatusCode.BAD_REQUEST.getCode();
+            } else {
+                status = ((HasErrorParameter) view).setErrorParameter(enter, failed.getErrorParameter());
+            }
+        } else if (view instanceof HasUrlParameter target) {
+            Object value;
+            try {
+                value = ParameterDeserializer.deserializeRouteParameters(
+                        passage.view(), HasUrlParameterFormat.getParameterValues(passage.parameters()));
+            } catch (RuntimeException unreadable) {
+                enter.rerouteToError(
+                        NotFoundException.class, "Failed to parse url parameter, exception: " + unreadable);
+                return;
+            }
+            target.setParameter(enter, value);
+        }
+    }
+
+    @Override
+    public void afterNavigation(List<Component> chain, @Nullable List<Component> scope) {
+        LocationChangeEvent change = new LocationChangeEvent(
+                event.getSource(), ui, event.getTrigger(), event.getLocation(), new ArrayList<HasElement>(chain));
+        change.setStatusCode(status);
+        AfterNavigationEvent after = new AfterNavigationEvent(change, passage.parameters());
+        List<AfterNavigationHandler> handlers = listeners(AfterNavigationHandler.class);
+        handlers.addAll(
+                scope == null
+                        ? EventUtil.collectAfterNavigationObservers(ui)
+                        : observers(scope, AfterNavigationObserver.class));
+        handlers.forEach(handler -> handler.afterNavigation(after));
+    }
+
+    @Override
+    public int status() {
+        return status;
+    }
+
+    private <T> List<T> listeners(Class<T> type) {
+        List<T> listeners = new ArrayList<>(ui.getNavigationListeners(type));
+        listeners.removeIf(Gate.class::isInstance);
+        return listeners;
+    }
+
+    private static <T> List<T> observers(List<Component> roots, Class<T> type) {
+        List<Element> elements = new ArrayList<>();
+        roots.forEach(root -> EventUtil.inspectHierarchy(root.getElement(), elements, element -> true));
+        return EventUtil.getImplementingComponents(elements.stream(), type).toList();
+    }
+}

@@ -1,0 +1,56 @@
+package org.vaadin.addons.typedrouter.flow;
+
+import com.vaadin.flow.component.UI;
+import com.vaadin.flow.server.ServiceInitEvent;
+import com.vaadin.flow.server.VaadinService;
+import com.vaadin.flow.server.VaadinServiceInitListener;
+import java.util.function.Predicate;
+import org.vaadin.addons.typedrouter.navigation.internal.RouterApp;
+import org.vaadin.addons.typedrouter.navigation.internal.UiRouter;
+import org.vaadin.addons.typedrouter.route.RouteTree;
+
+/** Installs the router in a service. Flow finds this class through {@code META-INF/services}. */
+public final class FlowSetup implements VaadinServiceInitListener {
+
+    private static final long serialVersionUID = 1L;
+
+    @Override
+    public void serviceInit(ServiceInitEvent event) {
+        VaadinService service = event.getSource();
+        appOf(service);
+        Script script = Script.load();
+        event.addRequestHandler(script);
+        event.addIndexHtmlRequestListener(script);
+        event.addDependencyFilter(new ScriptChannel.ResponseHook());
+        service.addUIInitListener(init -> install(init.getUI()));
+    }
+
+    /** Adds a tree of routes. Their destinations are checked once the last tree is in. */
+    public static void addRoutes(
+            ServiceInitEvent event, RouteTree tree, Predicate<VaadinServiceInitListener> declaresRoutes) {
+        VaadinService service = event.getSource();
+        RouterApp app = appOf(service);
+        // A second servlet runs the same listeners against the same registry.
+        if (app.belongsTo(service)) {
+            FlowInternals.requireSupported();
+            app.addRoutes(tree, declaresRoutes);
+        }
+    }
+
+    private static RouterApp appOf(VaadinService service) {
+        return RouterApp.install(service, new Registrar(service));
+    }
+
+    private static void install(UI ui) {
+        if (!ui.isNavigationSupported()) {
+            return;
+        }
+        ScriptChannel channel = new ScriptChannel(ui);
+        UiRouter router = UiRouter.install(ui, new FlowAdapter(ui), channel);
+        channel.connect(router);
+        Gate gate = new Gate(router);
+        ui.addBeforeLeaveListener(gate);
+        ui.addBeforeEnterListener(gate);
+        ui.addAfterNavigationListener(gate);
+    }
+}

@@ -1,0 +1,144 @@
+package org.vaadin.addons.typedrouter.flow;
+
+import com.vaadin.flow.component.Component;
+import com.vaadin.flow.component.ComponentEvent;
+import com.vaadin.flow.component.ComponentUtil;
+import com.vaadin.flow.component.DomEvent;
+import com.vaadin.flow.component.EventData;
+import com.vaadin.flow.component.UI;
+import com.vaadin.flow.component.page.PendingJavaScriptResult;
+import com.vaadin.flow.dom.DomListenerRegistration;
+import com.vaadin.flow.server.DependencyFilter;
+import com.vaadin.flow.server.VaadinService;
+import com.vaadin.flow.shared.ui.Dependency;
+import java.util.ArrayList;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+import org.vaadin.addons.typedrouter.navigation.internal.Browser;
+import org.vaadin.addons.typedrouter.navigation.internal.BrowserCommand;
+import org.vaadin.addons.typedrouter.navigation.internal.BrowserMessage;
+import org.vaadin.addons.typedrouter.navigation.internal.Fields;
+import org.vaadin.addons.typedrouter.navigation.internal.UiRouter;
+
+/** Talks to the browser script. All that it sends as data goes as an argument, never as a part of an expression. */
+final class ScriptChannel implements Browser {
+
+    private static final long serialVersionUID = 1L;
+
+    private static final String API = "window.Vaadin?.TypedRouter?.";
+
+    /** What the script sends. */
+    @DomEvent("typed-router")
+    public static final class MessageEvent extends ComponentEvent<UI> {
+
+        private static final long serialVersionUID = 1L;
+
+        private final @Nullable String text;
+
+        public MessageEvent(UI source, boolean fromClient, @EventData("event.detail") @Nullable String text) {
+            super(source, fromClient);
+            this.text = text;
+        }
+    }
+
+    /**
+     * Runs as each response is written, which no other public hook does. A dependency added here is not remembered in the
+     * UI, as one from {@code addDynamicImport} would be for good.
+     */
+    static final class ResponseHook implements DependencyFilter {
+
+        private static final long serialVersionUID = 1L;
+
+        @Override
+        public List<Dependency> filter(List<Dependency> dependencies, VaadinService service) {
+            UI ui = UI.getCurrent();
+            ScriptChannel channel =
+                    ui == null || ui.getSession() == null ? null : ComponentUtil.getData(ui, ScriptChannel.class);
+            return channel == null ? dependencies : channel.beforeResponse(dependencies);
+        }
+    }
+
+    private final UI ui;
+    private boolean blocksUnload;
+    private transient @Nullable BrowserCommand unsent;
+    private transient @Nullable PendingJavaScriptResult invocation;
+
+    ScriptChannel(UI ui) {
+        this.ui = ui;
+    }
+
+    void connect(UiRouter router) {
+        ComponentUtil.setData(ui, ScriptChannel.class, this);
+        // Back and Forward must get through while a modal dialog makes the UI inert.
+        ComponentUtil.addListener(
+                ui,
+                MessageEvent.class,
+                event -> BrowserMessage.parse(event.text).ifPresent(router.arrivals::receive),
+                DomListenerRegistration::allowInert);
+        ui.getPage().executeJs(API + "connect($0)", ui.getInternals().getAppId());
+    }
+
+    @Override
+    public void takeOver() {
+        // Flow rewrites the address from its own, lossy, location unless a pending script has the words in this
+        // comment.
+        ui.getPage().executeJs(API + "takeOver() /* window.history.replaceState */");
+    }
+
+    @Override
+    public void send(BrowserCommand command) {
+        if (unsent != null && invocation != null && !invocation.isSentToBrowser()) {
+            invocation.cancelExecution();
+            command.absorb(unsent);
+        }
+        Component content = command.content;
+        unsent = command;
+        invocation = ui.getPage()
+                .executeJs(
+                        API + "apply($0,$1)",
+                        format(command),
+                        content == null || !content.isAttached() ? null : content.getElement());
+    }
+
+    private List<Dependency> beforeResponse(List<Dependency> dependencies) {
+        UiRouter router = UiRouter.of(ui);
+        if (router.blocksUnload() != blocksUnload) {
+            blocksUnload = !blocksUnload;
+            ui.getPage().executeJs(API + "blockUnload($0)", blocksUnload);
+        }
+        BrowserCommand command = unsent;
+        unsent = null;
+        invocation = null;
+        if (command == null || !command.leaves) {
+            return dependencies;
+        }
+        // Flow holds the response's changes until a dynamic import resolves, so this runs while the old page still
+        // shows.
+        List<Dependency> all = new ArrayList<>(dependencies);
+        all.add(new Dependency(
+                Dependency.Type.DYNAMIC_IMPORT,
+                "return Promise.resolve(" + API + "leave('" + command.transition + "'))"));
+        return all;
+    }
+
+    private static String format(BrowserCommand command) {
+        return new Fields()
+                .put("seq", command.seq)
+                .flag("restore", command.restore)
+                .put("at", command.at)
+                .put("write", command.write == BrowserCommand.Write.NONE ? null : command.write)
+                .put("url", command.url)
+                .put("entry", command.entry)
+                .put("debounce", command.debounceMillis == 0 ? null : command.debounceMillis)
+                .put("modal", command.modal == BrowserCommand.ModalState.NONE ? null : command.modal)
+                .flag("unsure", command.unsure)
+                .put("scroll", command.scroll == BrowserCommand.Scroll.KEEP ? null : command.scroll)
+                .flag("focus", command.focus)
+                .put("go", command.go == 0 ? null : command.go)
+                .flag("close", command.closeModal)
+                .put("load", command.load)
+                .put("wake", command.wakeMillis < 0 ? null : command.wakeMillis)
+                .flag("busy", command.busy)
+                .toString();
+    }
+}

@@ -1,0 +1,58 @@
+package org.vaadin.addons.typedrouter.navigation;
+
+import java.time.Duration;
+import org.vaadin.addons.typedrouter.navigation.internal.Options;
+import org.vaadin.addons.typedrouter.route.Destination;
+
+/**
+ * How a navigation or a search write is done. Immutable: start with {@link #push()} or {@link #replace()}. Applications
+ * do not implement this interface.
+ */
+public interface NavigateOptions {
+
+    /** Adds a history entry. */
+    static NavigateOptions push() {
+        return Options.PUSH;
+    }
+
+    /** Replaces the current history entry. */
+    static NavigateOptions replace() {
+        return Options.REPLACE;
+    }
+
+    /**
+     * Stores a record in the history entry, out of sight. It can have the types of a search record, survives reload and
+     * is read with {@link Navigator#state}.
+     */
+    NavigateOptions withState(Record state);
+
+    /** Sets the fragment, given as plain text. An empty one removes it. */
+    NavigateOptions withFragment(String fragment);
+
+    /** Leaves the scroll position alone, as a search write does by default. */
+    NavigateOptions keepScroll();
+
+    /** Scrolls to the top, as a navigation does by default. */
+    NavigateOptions resetScroll();
+
+    /** Changes the state at once, but the address bar only after this long with no further write. */
+    NavigateOptions withDebounce(Duration delay);
+
+    /** Makes a leading {@code ..} go up one segment of the path instead of one route. */
+    NavigateOptions relativeToPath();
+
+    /** Animates the navigation with a View Transition. */
+    NavigateOptions withTransition();
+
+    /** Navigates without asking blockers. */
+    NavigateOptions ignoreBlockers();
+
+    /** Shows another URL in the address bar than the one that is routed to. Back, Forward and reload keep the route. */
+    NavigateOptions withMask(Destination shown);
+
+    /** Like {@link #withMask(Destination)}, with a path that is absolute or relative to the owner's route. */
+    NavigateOptions withMask(String shown);
+
+    /** Makes a reload of a masked page open the URL that the address bar shows. */
+    NavigateOptions unmaskOnReload();
+}

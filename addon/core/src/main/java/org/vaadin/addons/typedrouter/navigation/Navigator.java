@@ -1,0 +1,191 @@
+package org.vaadin.addons.typedrouter.navigation;
+
+import com.vaadin.flow.component.Component;
+import com.vaadin.flow.function.SerializableConsumer;
+import com.vaadin.flow.function.SerializablePredicate;
+import com.vaadin.flow.shared.Registration;
+import java.io.Serializable;
+import java.util.List;
+import java.util.Optional;
+import java.util.concurrent.Callable;
+import java.util.function.UnaryOperator;
+import org.jspecify.annotations.Nullable;
+import org.vaadin.addons.typedrouter.navigation.internal.NavigatorHandle;
+import org.vaadin.addons.typedrouter.navigation.internal.Owner;
+import org.vaadin.addons.typedrouter.route.Destination;
+import org.vaadin.addons.typedrouter.route.Redirect;
+import org.vaadin.addons.typedrouter.route.RouteLoader;
+import org.vaadin.addons.typedrouter.route.RouteMatch;
+import org.vaadin.addons.typedrouter.url.AppUrl;
+import org.vaadin.addons.typedrouter.url.SearchParams;
+
+/**
+ * A component's handle for navigating and for reading the URL. Make it once, in a field initialiser if you like: it
+ * holds no location and always acts on the current one.
+ *
+ * <pre>{@code
+ * private final Navigator nav = Navigator.of(this);
+ *
+ * nav.navigate(new Product(42));
+ * nav.setSearchParams(p -> p.with("page", "2"));
+ * }</pre>
+ *
+ * <p>All writes of one round trip become one URL change and at most one history entry. Once the owner's view has been
+ * left, the handle reads that view's last URL and its writes are dropped. Calls need the UI's lock. Applications do not
+ * implement this interface.
+ */
+public interface Navigator extends Serializable {
+
+    /** Returns the handle of a component, which need not be attached yet. */
+    static Navigator of(Component owner) {
+        return new NavigatorHandle(Owner.of(owner));
+    }
+
+    /**
+     * Goes to a destination and adds a history entry.
+     *
+     * @throws IllegalArgumentException if no route has it, or if a value is invalid or cannot stand in a path
+     */
+    default void navigate(Destination destination) {
+        navigate(destination, NavigateOptions.push());
+    }
+
+    /** Goes to a destination. */
+    void navigate(Destination destination, NavigateOptions options);
+
+    /**
+     * Goes to a path and adds a history entry. With no leading slash it is relative to the owner's route, and each
+     * leading {@code ..} goes up one route. It may have a query and a fragment; a bare {@code #fragment} keeps the query.
+     *
+     * @throws IllegalArgumentException if it has a scheme or a host
+     */
+    default void navigate(String to) {
+        navigate(to, NavigateOptions.push());
+    }
+
+    /** Goes to a path, as {@link #navigate(String)} does. */
+    void navigate(String to, NavigateOptions options);
+
+    /** Moves in the browser's history: -1 is Back and 1 is Forward. The page changes in the next round trip. */
+    void navigate(int steps);
+
+    /** Goes back if the entry before is this application's, and otherwise replaces the page with the fallback. */
+    void backOr(Destination fallback);
+
+    /** Like {@link #backOr(Destination)}, with a path as the fallback. */
+    void backOr(String fallback);
+
+    /** Returns a destination's URL with retained keys, relative to the page's base as Vaadin's anchors take it. */
+    String href(Destination destination);
+
+    /** Returns the URL that {@link #navigate(String)} would go to, in the form of {@link #href(Destination)}. */
+    String href(String to);
+
+    /** Tells whether access control would let the current user open a destination. Guards are not asked. */
+    boolean canAccess(Destination destination);
+
+    /** Returns the URL that the owner's view shows. */
+    RouteValue<AppUrl> url();
+
+    /** Returns the query as it is now. To follow it, subscribe to {@link #url()} or to a {@link SearchState}. */
+    SearchParams searchParams();
+
+    /** Replaces the whole query and adds a history entry. This is no navigation: no lifecycle event fires. */
+    default void setSearchParams(SearchParams params) {
+        setSearchParams(params, NavigateOptions.push());
+    }
+
+    /** Replaces the whole query. */
+    default void setSearchParams(SearchParams params, NavigateOptions options) {
+        setSearchParams(current -> params, options);
+    }
+
+    /** Changes the query and adds a history entry. The updater sees all writes before it. */
+    default void setSearchParams(UnaryOperator<SearchParams> updater) {
+        setSearchParams(updater, NavigateOptions.push());
+    }
+
+    /**
+     * Changes the query.
+     *
+     * @throws IllegalArgumentException if the URL would be past a limit; nothing changes then
+     */
+    void setSearchParams(UnaryOperator<SearchParams> updater, NavigateOptions options);
+
+    /** Returns the decoded fragment without its {@code #}, or an empty string. */
+    RouteValue<String> fragment();
+
+    /** Sets the fragment, or removes it if it is empty, and adds a history entry. The page scrolls to its target. */
+    default void setFragment(String fragment) {
+        setSearchParams(UnaryOperator.identity(), NavigateOptions.push().withFragment(fragment));
+    }
+
+    /**
+     * Returns the state of the current history entry, if it has one of this type. It comes from the browser, so it is
+     * validated, and is empty if it does not pass.
+     */
+    <S extends Record> RouteValue<Optional<S>> state(Class<S> type);
+
+    /** Returns how the current URL was reached. */
+    RouteValue<HistoryAction> historyAction();
+
+    /**
+     * Returns the path values as a record. If the route has no such values, {@code get()} throws and subscribers hear
+     * nothing.
+     */
+    <P extends Record> RouteValue<P> params(Class<P> type);
+
+    /** Returns the typed routes that show, outermost first. It is empty on a stock view. */
+    RouteValue<List<RouteMatch>> matches();
+
+    /**
+     * Returns what the nearest outlet above gives as context of this type. If none does, {@code get()} throws and
+     * subscribers hear nothing.
+     */
+    <C extends Serializable> RouteValue<C> context(Class<C> type);
+
+    /**
+     * Returns the result of a loader of the current route. It is there when the view's constructor runs. If the route
+     * has no such loader, {@code get()} throws and subscribers hear nothing.
+     */
+    <T> RouteValue<T> data(Class<? extends RouteLoader<?, T>> loader);
+
+    /** Empties the UI's cache and runs the loaders of what is showing again, at the end of the round trip. */
+    void revalidate();
+
+    /**
+     * Runs a mutation off the UI thread, and then revalidates or follows the {@link Redirect} that it throws. While it
+     * runs, and on the second click of a double click, the same call is ignored and gives the first one's result.
+     *
+     * <p>The mutation runs without the session's lock, so read the fields first. Its failure goes to the session's error
+     * handler unless the result has a subscriber.
+     */
+    <T extends @Nullable Object> RouteValue<Submission<T>> submit(Callable<T> mutation);
+
+    /** Returns whether the UI is waiting for loaders or a mutation. */
+    RouteValue<NavigationStatus> status();
+
+    /** Returns, in an error or not-found view, the exception as it was thrown. */
+    Optional<Throwable> error();
+
+    /** Runs the current URL's guards and loaders again and builds the view anew, as an error view's button does. */
+    void retry();
+
+    /**
+     * Asks before the user leaves, for as long as the owner is showing.
+     *
+     * @param when tells whether to stop a navigation. It is also asked, with no target, at the end of each round trip,
+     *     to learn whether the browser should ask before it unloads the page.
+     * @param ask shows the question, and must answer it in the end
+     */
+    Registration block(SerializablePredicate<NavigationAttempt> when, SerializableConsumer<BlockedNavigation> ask);
+
+    /** Tells whether the owner shows in a modal route's container. */
+    boolean isModal();
+
+    /** Closes the modal route that is open, if any, as Escape does. */
+    void closeModal();
+
+    /** Returns the views that this UI keeps alive. */
+    KeptViews keptViews();
+}

@@ -1,0 +1,23 @@
+package org.vaadin.addons.typedrouter.navigation;
+
+import com.vaadin.flow.function.SerializableConsumer;
+import com.vaadin.flow.shared.Registration;
+import java.io.Serializable;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * Something that follows the URL: a search record, one of its values, path values, loader data or a status.
+ *
+ * @param <T> the value
+ */
+public interface RouteValue<T extends @Nullable Object> extends Serializable {
+
+    /** Returns the value as it is now, writes of this round trip included. */
+    T get();
+
+    /**
+     * Tells the subscriber the value once before the owner is first painted, and then at the end of each round trip in
+     * which it has changed. It hears nothing while the owner is detached, and needs no removing.
+     */
+    Registration subscribe(SerializableConsumer<? super T> subscriber);
+}

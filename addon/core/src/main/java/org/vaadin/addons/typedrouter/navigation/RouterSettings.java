@@ -1,0 +1,201 @@
+package org.vaadin.addons.typedrouter.navigation;
+
+import static java.util.Objects.requireNonNull;
+
+import java.time.Clock;
+import java.time.Duration;
+import java.util.List;
+import java.util.Optional;
+import java.util.concurrent.Executor;
+import java.util.function.Consumer;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+import org.vaadin.addons.typedrouter.schema.SchemaSettings;
+
+/**
+ * The application-wide settings, changed by a {@link RouterConfigurer}. Immutable, and never stored in a session.
+ *
+ * <pre>{@code
+ * settings.withLoaderTimeout(Duration.ofSeconds(5)).withListener(analytics)
+ * }</pre>
+ */
+public final class RouterSettings {
+
+    private static final RouterSettings DEFAULTS = new RouterSettings();
+
+    private SchemaSettings schemas = SchemaSettings.defaults();
+    private @Nullable Executor executor;
+    private Clock clock = Clock.systemUTC();
+    private Duration loaderTimeout = Duration.ofSeconds(20);
+    private Duration pendingDelay = Duration.ofMillis(200);
+    private Duration pendingMinimum = Duration.ofMillis(400);
+    private Duration preloadStaleTime = Duration.ofSeconds(30);
+    private int maxPreloads = 8;
+    private int maxCachedResults = 50;
+    private int maxKeptViews = 10;
+    private List<NavigationListener> listeners = List.of();
+    private List<TaskDecorator> decorators = List.of();
+
+    private RouterSettings() {}
+
+    /** Returns the defaults, which each {@code with} method names. */
+    public static RouterSettings defaults() {
+        return DEFAULTS;
+    }
+
+    /** Sets the validator, codecs and limits of search records and destinations. */
+    public RouterSettings withSchemas(SchemaSettings schemas) {
+        return copy(next -> next.schemas = requireNonNull(schemas, "schemas"));
+    }
+
+    /** Sets where loaders and mutations run. The default is a pool of 32 threads with a queue of 1,000. */
+    public RouterSettings withExecutor(Executor executor) {
+        return copy(next -> next.executor = requireNonNull(executor, "executor"));
+    }
+
+    /** Sets the clock of the cache, of pending views and of deferred loaders' time-outs, for tests. */
+    public RouterSettings withClock(Clock clock) {
+        return copy(next -> next.clock = requireNonNull(clock, "clock"));
+    }
+
+    /** Sets when a loader fails unless its route says otherwise. The default is 20 seconds. */
+    public RouterSettings withLoaderTimeout(Duration timeout) {
+        return copy(next -> next.loaderTimeout = notNegative("loaderTimeout", timeout));
+    }
+
+    /** Sets how long the old page stays before a pending view shows. The default is 200 ms. */
+    public RouterSettings withPendingDelay(Duration delay) {
+        return copy(next -> next.pendingDelay = notNegative("pendingDelay", delay));
+    }
+
+    /** Sets how long a pending view shows at least, so that it does not flicker. The default is 400 ms. */
+    public RouterSettings withPendingMinimum(Duration minimum) {
+        return copy(next -> next.pendingMinimum = notNegative("pendingMinimum", minimum));
+    }
+
+    /** Sets for how long a preloaded result waits for its click. The default is 30 seconds. */
+    public RouterSettings withPreloadStaleTime(Duration time) {
+        return copy(next -> next.preloadStaleTime = notNegative("preloadStaleTime", time));
+    }
+
+    /** Sets with how many preloading loaders at work a UI starts no further preload. The default is 8. */
+    public RouterSettings withMaxPreloads(int max) {
+        return copy(next -> next.maxPreloads = notNegative("maxPreloads", max));
+    }
+
+    /** Sets how many loader results a UI caches. The default is 50. */
+    public RouterSettings withMaxCachedResults(int max) {
+        return copy(next -> next.maxCachedResults = notNegative("maxCachedResults", max));
+    }
+
+    /** Sets how many views a UI keeps alive, over all routes. The default is 10. */
+    public RouterSettings withMaxKeptViews(int max) {
+        return copy(next -> next.maxKeptViews = notNegative("maxKeptViews", max));
+    }
+
+    /** Adds a listener. */
+    public RouterSettings withListener(NavigationListener listener) {
+        return copy(next -> next.listeners = plus(listeners, listener));
+    }
+
+    /** Adds a decorator. The one added last is outermost. */
+    public RouterSettings withTaskDecorator(TaskDecorator decorator) {
+        return copy(next -> next.decorators = plus(decorators, decorator));
+    }
+
+    /** See {@link #withSchemas}. */
+    public SchemaSettings schemas() {
+        return schemas;
+    }
+
+    /** See {@link #withExecutor}; empty for the default. */
+    public Optional<Executor> executor() {
+        return Optional.ofNullable(executor);
+    }
+
+    /** See {@link #withClock}. */
+    public Clock clock() {
+        return clock;
+    }
+
+    /** See {@link #withLoaderTimeout}. */
+    public Duration loaderTimeout() {
+        return loaderTimeout;
+    }
+
+    /** See {@link #withPendingDelay}. */
+    public Duration pendingDelay() {
+        return pendingDelay;
+    }
+
+    /** See {@link #withPendingMinimum}. */
+    public Duration pendingMinimum() {
+        return pendingMinimum;
+    }
+
+    /** See {@link #withPreloadStaleTime}. */
+    public Duration preloadStaleTime() {
+        return preloadStaleTime;
+    }
+
+    /** See {@link #withMaxPreloads}. */
+    public int maxPreloads() {
+        return maxPreloads;
+    }
+
+    /** See {@link #withMaxCachedResults}. */
+    public int maxCachedResults() {
+        return maxCachedResults;
+    }
+
+    /** See {@link #withMaxKeptViews}. */
+    public int maxKeptViews() {
+        return maxKeptViews;
+    }
+
+    /** See {@link #withListener}. */
+    public List<NavigationListener> listeners() {
+        return listeners;
+    }
+
+    /** See {@link #withTaskDecorator}. */
+    public List<TaskDecorator> taskDecorators() {
+        return decorators;
+    }
+
+    private RouterSettings copy(Consumer<RouterSettings> change) {
+        RouterSettings next = new RouterSettings();
+        next.schemas = schemas;
+        next.executor = executor;
+        next.clock = clock;
+        next.loaderTimeout = loaderTimeout;
+        next.pendingDelay = pendingDelay;
+        next.pendingMinimum = pendingMinimum;
+        next.preloadStaleTime = preloadStaleTime;
+        next.maxPreloads = maxPreloads;
+        next.maxCachedResults = maxCachedResults;
+        next.maxKeptViews = maxKeptViews;
+        next.listeners = listeners;
+        next.decorators = decorators;
+        change.accept(next);
+        return next;
+    }
+
+    private static <T> List<T> plus(List<T> list, T item) {
+        return Stream.concat(list.stream(), Stream.of(requireNonNull(item))).toList();
+    }
+
+    private static Duration notNegative(String name, Duration time) {
+        if (time.isNegative()) {
+            throw new IllegalArgumentException(name + " cannot be negative, but is " + time);
+        }
+        return time;
+    }
+
+    private static int notNegative(String name, int count) {
+        if (count < 0) {
+            throw new IllegalArgumentException(name + " cannot be negative, but is " + count);
+        }
+        return count;
+    }
+}

@@ -1,0 +1,123 @@
+package org.vaadin.addons.typedrouter.navigation.internal;
+
+import com.vaadin.flow.router.NotFoundException;
+import java.lang.reflect.InvocationTargetException;
+import org.jspecify.annotations.Nullable;
+import org.vaadin.addons.typedrouter.route.Redirect;
+import org.vaadin.addons.typedrouter.url.AppUrl;
+
+/** Why a navigation does not go on as planned. It is control flow between the steps, and never reaches applications. */
+@SuppressWarnings("serial")
+public abstract class Detour extends RuntimeException {
+
+    Detour() {
+        super(null, null, false, false);
+    }
+
+    /** Returns what an exception from the application's code at a level of the chain means. */
+    static Detour of(int level, Throwable thrown) {
+        if (thrown instanceof FlowError error && error.fromView && error.exception instanceof NotFoundException) {
+            return new Failure(level, error.exception, error);
+        }
+        if (thrown instanceof Detour detour) {
+            return detour;
+        }
+        Throwable original = original(thrown);
+        return original instanceof Redirect redirect
+                ? new Redirected(level, redirect)
+                : new Failure(level, original, thrown);
+    }
+
+    /** Flow and Spring both wrap what a constructor throws. */
+    private static Throwable original(Throwable thrown) {
+        Throwable wrapper = thrown;
+        for (int depth = 0; depth < 8 && wrapper.getCause() != null; depth++) {
+            if (wrapper instanceof InvocationTargetException
+                    || wrapper.getClass().getName().equals("org.springframework.beans.BeanInstantiationException")) {
+                return original(wrapper.getCause());
+            }
+            boolean fromInstantiator = wrapper.getClass().getName().startsWith("org.springframework.beans.")
+                    || (wrapper.getClass() == IllegalArgumentException.class
+                            && wrapper.getCause() instanceof InvocationTargetException);
+            if (!fromInstantiator) {
+                break;
+            }
+            wrapper = wrapper.getCause();
+        }
+        return thrown;
+    }
+
+    /** A guard, loader or view threw. */
+    static final class Failure extends Detour {
+        final int level;
+        final Throwable original;
+        final Throwable thrown;
+
+        Failure(int level, Throwable original, Throwable thrown) {
+            this.level = level;
+            this.original = original;
+            this.thrown = thrown;
+        }
+    }
+
+    /** A route, guard, loader or view redirected. */
+    static final class Redirected extends Detour {
+        final int level;
+        final Redirect redirect;
+
+        Redirected(int level, Redirect redirect) {
+            this.level = level;
+            this.redirect = redirect;
+        }
+    }
+
+    /** Code that ran during the navigation started another. */
+    static final class Overtaken extends Detour {
+        final Request request;
+
+        Overtaken(Request request) {
+            this.request = request;
+        }
+    }
+
+    /** Flow's {@code forwardTo}, which changes the URL, or its {@code rerouteTo}, which does not. */
+    public static final class Forward extends Detour {
+        final AppUrl url;
+        final boolean keepsUrl;
+
+        public Forward(AppUrl url, boolean keepsUrl) {
+            this.url = url;
+            this.keepsUrl = keepsUrl;
+        }
+    }
+
+    /** One of Flow's error views is to show. */
+    public static final class FlowError extends Detour {
+        public final Exception exception;
+        public final @Nullable String text;
+        final boolean denied;
+        private boolean fromView;
+
+        /** @param denied whether access control is the cause, so that nothing of the route may show */
+        public FlowError(Exception exception, @Nullable String text, boolean denied) {
+            this.exception = exception;
+            this.text = text;
+            this.denied = denied;
+        }
+
+        /** Marks it as a view's own wish, which the tree's not-found view can meet. */
+        public FlowError fromView() {
+            fromView = true;
+            return this;
+        }
+    }
+
+    /** The navigation ends, and something outside the router takes over. */
+    public static final class Handoff extends Detour {
+        final Runnable action;
+
+        public Handoff(Runnable action) {
+            this.action = action;
+        }
+    }
+}

@@ -1,0 +1,36 @@
+package org.vaadin.addons.typedrouter.navigation.internal;
+
+import com.vaadin.flow.component.Component;
+import com.vaadin.flow.component.UI;
+import com.vaadin.flow.component.dialog.Dialog;
+import com.vaadin.flow.function.SerializableRunnable;
+import java.util.Optional;
+import org.vaadin.addons.typedrouter.route.ModalContainer;
+
+/** The default container of a modal route. */
+public final class DialogContainer implements ModalContainer {
+
+    private static final long serialVersionUID = 1L;
+
+    private final Dialog dialog = new Dialog();
+
+    @Override
+    public void open(UI ui, Component content, SerializableRunnable requestClose) {
+        dialog.add(content);
+        // With such a listener, Escape and a click outside only ask to close.
+        dialog.addDialogCloseActionListener(event -> requestClose.run());
+        ui.add(dialog);
+        dialog.open();
+        ui.beforeClientResponse(
+                dialog,
+                context -> Optional.ofNullable(UiRouter.of(ui).titles.current())
+                        .filter(title -> !title.isEmpty())
+                        .ifPresent(title -> dialog.getElement().setAttribute("aria-label", title)));
+    }
+
+    @Override
+    public void close() {
+        dialog.close();
+        dialog.removeFromParent();
+    }
+}

@@ -1,0 +1,46 @@
+package org.vaadin.addons.typedrouter.navigation.internal;
+
+import com.vaadin.flow.component.Component;
+import com.vaadin.flow.function.SerializableConsumer;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * Flow's events for one {@link Passage}, fired in Flow's order. A listener that forwards or reroutes comes out as a
+ * {@link Detour}. Chains of instances are innermost first, as in Flow.
+ */
+public interface Lifecycle {
+
+    /**
+     * Fires the leave event.
+     *
+     * @param scope whose observers hear it, or null for the whole UI
+     * @param resume run when an observer that has postponed lets the navigation go on and the others have been asked;
+     *     it gets their detour, if any
+     * @return false if an observer has postponed
+     */
+    boolean leave(@Nullable List<Component> scope, SerializableConsumer<@Nullable Detour> resume);
+
+    /** Asks access control about each layout, and then the UI's enter listeners, access control among them. */
+    void enter(List<Class<? extends Component>> layoutsToCheck);
+
+    Component instantiate(Class<? extends Component> type);
+
+    /**
+     * Fires the enter event in one view or layout.
+     *
+     * @param showing the views that are still inside it from the page before, which must not hear it
+     * @param isView whether it is the passage's view, which gets the URL or error parameter first
+     */
+    void beforeEnter(Component component, List<Component> showing, boolean isView);
+
+    /**
+     * Fires the last event.
+     *
+     * @param scope whose observers hear it, or null for the whole UI
+     */
+    void afterNavigation(List<Component> chain, @Nullable List<Component> scope);
+
+    /** Returns the HTTP status that an error view has asked for, or 200. */
+    int status();
+}

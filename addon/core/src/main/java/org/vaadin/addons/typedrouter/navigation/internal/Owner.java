@@ -1,0 +1,180 @@
+package org.vaadin.addons.typedrouter.navigation.internal;
+
+import static java.util.Objects.requireNonNull;
+
+import com.vaadin.flow.component.Component;
+import com.vaadin.flow.component.ComponentUtil;
+import com.vaadin.flow.component.Composite;
+import com.vaadin.flow.component.UI;
+import com.vaadin.flow.function.SerializableConsumer;
+import com.vaadin.flow.function.SerializableFunction;
+import com.vaadin.flow.shared.Registration;
+import java.io.Serializable;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+import org.jspecify.annotations.Nullable;
+
+/** A component that has handles: which view it belongs to, and its subscriptions, which rest while it is detached. */
+public final class Owner implements Serializable {
+
+    private static final long serialVersionUID = 1L;
+
+    private static final StackWalker STACK = StackWalker.getInstance(StackWalker.Option.RETAIN_CLASS_REFERENCE);
+    private static final int FRAMES = 24;
+
+    private final Component component;
+    final List<Subscription<?>> subscriptions = new ArrayList<>(2);
+    final List<Blockers.Blocker> blockers = new ArrayList<>(0);
+
+    /** The view that it was last found in, or that made it. */
+    private @Nullable Mount home;
+
+    private @Nullable UiRouter attachedTo;
+
+    /** A {@link Composite} builds its content when its element is first asked for, which must not be in its constructor. */
+    private boolean unfinished;
+
+    private Owner(Component component) {
+        this.component = component;
+    }
+
+    public static Owner of(Component component) {
+        Owner owner = ComponentUtil.getData(requireNonNull(component, "owner"), Owner.class);
+        if (owner == null) {
+            owner = new Owner(component);
+            owner.start();
+            ComponentUtil.setData(component, Owner.class, owner);
+        }
+        return owner;
+    }
+
+    private void start() {
+        unfinished = component instanceof Composite<?> && isBeingMade();
+        if (!unfinished && component.isAttached()) {
+            attach(component.getUI().orElseThrow());
+        } else if (UI.getCurrent() != null) {
+            home = maker(UiRouter.of(UI.getCurrent()).use());
+        }
+        component.addAttachListener(event -> attach(event.getUI()));
+        component.addDetachListener(event -> detach());
+    }
+
+    private boolean isBeingMade() {
+        return STACK.walk(frames -> frames.limit(FRAMES)
+                .anyMatch(frame -> frame.getDeclaringClass().isInstance(component)
+                        && (frame.getMethodName().equals("<init>")
+                                || frame.getMethodName().equals("initContent"))));
+    }
+
+    /** Finds the view that is making a component: the one being built, or the one whose code is running. */
+    private Mount maker(UiRouter router) {
+        Mount acting = router.stage.acting;
+        if (acting != null) {
+            if (!acting.hasInstance() && acting.type.isInstance(component)) {
+                acting.bind(component);
+            }
+            return acting;
+        }
+        List<Mount> candidates = router.stage.mounts();
+        for (Mount mount : candidates) {
+            if (!mount.hasInstance() && mount.type.isInstance(component)) {
+                mount.bind(component);
+                return mount;
+            }
+        }
+        // A dialog is attached to the UI and not to its opener, so only the call stack can tell who opened it.
+        Optional<Mount> caller = candidates.size() < 2
+                ? Optional.empty()
+                : STACK.walk(frames -> frames.limit(FRAMES)
+                        .flatMap(frame -> candidates.stream().filter(mount -> mount.type == frame.getDeclaringClass()))
+                        .findFirst());
+        return caller.orElseGet(router.stage::innermost);
+    }
+
+    private void attach(UI ui) {
+        unfinished = false;
+        attachedTo = UiRouter.of(ui).use();
+        subscriptions.forEach(Subscription::attached);
+        attachedTo.notifier.add(this);
+    }
+
+    private void detach() {
+        if (attachedTo != null) {
+            attachedTo.notifier.remove(this);
+            attachedTo = null;
+        }
+    }
+
+    boolean isAttached() {
+        return attachedTo != null;
+    }
+
+    /** Returns the view that it belongs to now, after checking that the thread has the UI's lock. */
+    public Mount mount() {
+        Mount mount = find();
+        mount.router().checkLock();
+        return mount;
+    }
+
+    /** Like {@link #mount()}, but null for a component that is made with no UI. */
+    @Nullable
+    Mount mountIfAny() {
+        return home == null && attachedTo == null && UI.getCurrent() == null ? null : mount();
+    }
+
+    private Mount find() {
+        for (Component step = component;
+                step != null;
+                step = unfinished ? null : step.getParent().orElse(null)) {
+            Mount mount = Mount.of(step);
+            if (mount != null) {
+                home = mount;
+                return mount;
+            }
+        }
+        // A component outside the routes that outlives its opener is still showing, so it follows the page.
+        if (attachedTo != null && (home == null || !home.isLive())) {
+            return attachedTo.stage.innermost();
+        }
+        if (home == null) {
+            UI ui = UI.getCurrent();
+            if (ui == null) {
+                throw new IllegalStateException(
+                        "The handle of " + component.getClass().getName() + " has no UI. Use it"
+                                + " while a request is handled, or inside ui.access(...).");
+            }
+            home = maker(UiRouter.of(ui).use());
+        }
+        return home;
+    }
+
+    /** Calls the subscriber when what the selector picks has changed. */
+    public <T extends @Nullable Object> Registration subscribe(
+            SerializableFunction<Mount, T> selector, SerializableConsumer<? super T> subscriber) {
+        return add(new Subscription<>(selector, requireNonNull(subscriber, "subscriber"), false));
+    }
+
+    /** Like {@link #subscribe}, and again on each attach: a binding's component may have changed while it rested. */
+    public <T extends @Nullable Object> Registration follow(
+            SerializableFunction<Mount, T> selector, SerializableConsumer<? super T> subscriber) {
+        return add(new Subscription<>(selector, subscriber, true));
+    }
+
+    private Registration add(Subscription<?> subscription) {
+        changed();
+        subscriptions.add(subscription);
+        return () -> {
+            subscription.removed = true;
+            subscriptions.remove(subscription);
+        };
+    }
+
+    /** Has all subscriptions of the UI looked at before the response. */
+    public void changed() {
+        if (attachedTo != null) {
+            attachedTo.checkLock();
+            attachedTo.changed();
+        }
+    }
+}

@@ -1,0 +1,105 @@
+package org.vaadin.addons.typedrouter.navigation.internal;
+
+import static java.util.Objects.requireNonNull;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+import org.jspecify.annotations.Nullable;
+import org.vaadin.addons.typedrouter.route.Destination;
+import org.vaadin.addons.typedrouter.route.internal.Node;
+import org.vaadin.addons.typedrouter.url.AppUrl;
+
+/** Turns a request into the screen that it would show, and decides between a page and a modal. */
+final class Planner {
+
+    private final UiRouter router;
+
+    Planner(UiRouter router) {
+        this.router = router;
+    }
+
+    /**
+     * Returns the screen, or null if a client-side view has the path.
+     *
+     * @param path the path to route by, which Flow's {@code rerouteTo} can make another than the URL's
+     */
+    @Nullable
+    Screen plan(Request request, String path) {
+        AppUrl url = request.routed();
+        int max = router.app().limits().maxUrlLength();
+        Target target = path.length() > max ? Target.nowhere("/") : Resolver.resolve(router, path, true);
+        if (target == null) {
+            return null;
+        }
+        HistoryEntry entry = request.entry();
+        Screen screen = new Screen(router, url, target);
+        screen.mask = url.equals(request.url()) ? null : request.url();
+        screen.unmaskOnReload = screen.mask != null && entry.unmaskOnReload();
+        screen.state = entry.state().length() > router.app().limits().maxStateLength() ? "" : entry.state();
+        screen.visit = entry.visit().isEmpty() ? UiRouter.newId() : entry.visit();
+        screen.animated = entry.animated();
+        screen.opened = entry.opened();
+        Node modal = modalOf(screen);
+        if (modal != null
+                && request.cause() != Request.Cause.BACKGROUND
+                && !backgrounds(request, screen).isEmpty()) {
+            screen.modalLevel = modal.level();
+        }
+        return screen;
+    }
+
+    static @Nullable Node modalOf(Screen screen) {
+        for (Node node : screen.nodes()) {
+            if (node.isModal()) {
+                return node;
+            }
+        }
+        return null;
+    }
+
+    /** Returns the pages that a modal route could show over, best first. With none, it is a full page. */
+    List<AppUrl> backgrounds(Request request, Screen screen) {
+        Node modal = requireNonNull(modalOf(screen));
+        Stage stage = router.stage;
+        if (request.cause() == Request.Cause.GO && !stage.blank) {
+            // As a full page it stays one while its children or values change.
+            return modalOf(stage.page) == modal ? List.of() : List.of(stage.page.url());
+        }
+        List<AppUrl> candidates = new ArrayList<>();
+        Optional.ofNullable(request.entry().background()).ifPresent(candidates::add);
+        Destination fallback = modal.defaultBackground();
+        if (fallback != null) {
+            candidates.add(router.addresses.retaining(
+                    router.app().table().addressOf(fallback), screen.url().search()));
+        }
+        return candidates;
+    }
+
+    /** Tells whether the page that shows is at a URL, whatever its fragment. */
+    boolean pageIsAt(AppUrl url) {
+        Screen page = router.stage.page;
+        return !router.stage.blank
+                && !page.adrift
+                && page.url().path().equals(url.path())
+                && page.url().search().equals(url.search());
+    }
+
+    /** Tells whether a request is for the page that shows, with at most another search, fragment or state. */
+    boolean staysOnPage(Request request) {
+        Screen top = router.stage.top();
+        AppUrl url = request.routed();
+        if (router.stage.blank || top.adrift || !url.path().equals(top.url().path())) {
+            return false;
+        }
+        boolean onlyFragment = url.search().equals(top.url().search()) && !url.equals(top.url());
+        return switch (request.cause()) {
+            case POP -> onlyFragment || (request.entry().visit().equals(top.visit) && top.error == null);
+            case GO ->
+                request.entry().routed() == null
+                        && url.search().equals(top.url().search())
+                        && !url.fragment().isEmpty();
+            default -> false;
+        };
+    }
+}

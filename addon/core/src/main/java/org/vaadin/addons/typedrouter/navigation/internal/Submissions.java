@@ -1,0 +1,155 @@
+package org.vaadin.addons.typedrouter.navigation.internal;
+
+import com.vaadin.flow.function.SerializableConsumer;
+import com.vaadin.flow.router.NavigationTrigger;
+import com.vaadin.flow.shared.Registration;
+import java.io.Serializable;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+import java.util.concurrent.Callable;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+import org.vaadin.addons.typedrouter.navigation.NavigateOptions;
+import org.vaadin.addons.typedrouter.navigation.RouteValue;
+import org.vaadin.addons.typedrouter.navigation.Submission;
+import org.vaadin.addons.typedrouter.route.Redirect;
+import org.vaadin.addons.typedrouter.url.AppUrl;
+
+/** The mutations of a UI that are running or have only just ended. */
+final class Submissions implements Serializable {
+
+    private static final long serialVersionUID = 1L;
+
+    private final UiRouter router;
+    private final List<Running<?>> running = new ArrayList<>();
+    private transient @Nullable Running<?> last;
+
+    /** Whether this round trip's click is the second of a double click. */
+    boolean repeatedClick;
+
+    Submissions(UiRouter router) {
+        this.router = router;
+    }
+
+    @SuppressWarnings("unchecked")
+    <T extends @Nullable Object> RouteValue<Submission<T>> submit(Owner owner, Callable<T> mutation) {
+        // A lambda's class stands for its place in the code, which tells one button's mutation from another's.
+        String call = mutation.getClass().getName();
+        Optional<Running<?>> same = Stream.concat(running.stream(), Stream.ofNullable(repeatedClick ? last : null))
+                .filter(each -> each.owner == owner && each.call.equals(call))
+                .findFirst();
+        if (same.isPresent()) {
+            return (Running<T>) same.get();
+        }
+        Job job = new Job(router.app().settings().clock());
+        Running<T> submission = new Running<>(owner, call, job);
+        job.whenEnded(router.waker());
+        Tasks.start(router, job, null, owner.mount().screen().pattern().orElse(""), mutation);
+        running.add(submission);
+        last = submission;
+        router.changed();
+        return submission;
+    }
+
+    boolean anyRunning() {
+        return !running.isEmpty();
+    }
+
+    /** Tells subscribers how the mutations stand, and acts on those that have ended. */
+    void settle() {
+        for (Running<?> submission : List.copyOf(running)) {
+            Job.Result result = submission.result();
+            if (result != null) {
+                running.remove(submission);
+                router.guarded(() -> finish(submission, result));
+                router.changed();
+            } else {
+                submission.tell();
+            }
+        }
+    }
+
+    private void finish(Running<?> submission, Job.Result result) {
+        Throwable error = result.error();
+        boolean heard = !submission.subscribers.isEmpty() && submission.owner.isAttached();
+        submission.ended = result;
+        submission.tell();
+        if (error != null && !(error instanceof Redirect)) {
+            if (!heard) {
+                router.report(error);
+            }
+            return;
+        }
+        router.loads().invalidate();
+        Mount mount = submission.owner.mount();
+        if (error instanceof Redirect redirect && mount.isLive()) {
+            AppUrl url = router.addresses.resolve(redirect, mount.screen(), mount.level());
+            Move move = Options.toMove(NavigateOptions.push().ignoreBlockers());
+            router.trips.start(Request.go(url, move, null, NavigationTrigger.UI_NAVIGATE));
+        }
+    }
+
+    private final class Running<T extends @Nullable Object> implements RouteValue<Submission<T>> {
+
+        private static final long serialVersionUID = 1L;
+
+        private final Owner owner;
+        private final String call;
+        private final List<Subscription<Submission<T>>> subscribers = new ArrayList<>();
+        private final transient @Nullable Job job;
+        private transient Job.@Nullable Result ended;
+
+        Running(Owner owner, String call, Job job) {
+            this.owner = owner;
+            this.call = call;
+            this.job = job;
+        }
+
+        Job.@Nullable Result result() {
+            return job != null
+                    ? job.result()
+                    : new Job.Result(
+                            null,
+                            new IllegalStateException(
+                                    "The session was moved while a mutation ran, so its outcome is not known"),
+                            router.now());
+        }
+
+        void tell() {
+            if (owner.isAttached()) {
+                List.copyOf(subscribers).forEach(each -> router.guarded(() -> each.deliver(owner.mount())));
+            }
+        }
+
+        @Override
+        @SuppressWarnings("unchecked")
+        public Submission<T> get() {
+            router.checkLock();
+            Job.Result result = job == null && ended == null ? result() : ended;
+            if (result == null) {
+                return new Submission<>(true, Optional.empty(), Optional.empty());
+            }
+            return new Submission<>(
+                    false,
+                    Optional.ofNullable((T) result.value()),
+                    Optional.ofNullable(result.error()).filter(error -> !(error instanceof Redirect)));
+        }
+
+        @Override
+        public Registration subscribe(SerializableConsumer<? super Submission<T>> subscriber) {
+            router.checkLock();
+            // The second click runs the same code, and its subscriber would show the same message a second time.
+            if (subscribers.stream().anyMatch(each -> each.isLike(subscriber))) {
+                return () -> {};
+            }
+            Subscription<Submission<T>> subscription = new Subscription<>(mount -> get(), subscriber, false);
+            subscribers.add(subscription);
+            if (ended != null) {
+                tell();
+            }
+            router.changed();
+            return () -> subscribers.remove(subscription);
+        }
+    }
+}

@@ -1,0 +1,413 @@
+package org.vaadin.addons.typedrouter.navigation.internal;
+
+import com.vaadin.flow.component.Component;
+import com.vaadin.flow.router.NavigationTrigger;
+import com.vaadin.flow.router.NotFoundException;
+import java.io.Serializable;
+import java.time.Instant;
+import java.util.HashSet;
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import org.jspecify.annotations.Nullable;
+import org.vaadin.addons.typedrouter.navigation.KeepAliveObserver;
+import org.vaadin.addons.typedrouter.navigation.NavigationReport;
+import org.vaadin.addons.typedrouter.schema.InvalidSearchException;
+import org.vaadin.addons.typedrouter.url.AppUrl;
+
+/**
+ * One navigation, redirects included. {@link #steps()} is its course from top to bottom. It can stop to wait for the
+ * user or for loaders, and then goes on from the step at which it stood.
+ */
+final class Trip implements Serializable {
+
+    private static final long serialVersionUID = 1L;
+
+    private enum Step {
+        MATCH,
+        ASK,
+        LEAVE,
+        ENTER,
+        LOAD,
+        DONE
+    }
+
+    private final UiRouter router;
+    private final Detours detours;
+    private final Waiting waiting;
+    private final Reporter reporter;
+
+    Request request;
+
+    /** What is to show. It is a plan, with no views: each rendering works on a copy. */
+    Screen plan;
+
+    /** The blockers that have had their say. */
+    final Set<Blockers.Blocker> asked = new HashSet<>();
+
+    private Step step = Step.MATCH;
+    private String path;
+    private Map<String, Gatekeeper.Panel> panels = Map.of();
+    private boolean leftPage;
+
+    /** Whether it has waited for the user, during which the browser went back to the entry that shows. */
+    private boolean held;
+
+    private boolean awaitsLoaders;
+
+    /** The screen that it has shown with a pending view. */
+    private @Nullable Screen shown;
+
+    private transient Detour.@Nullable FlowError flowError;
+    private transient @Nullable Lifecycle lifecycle;
+    private transient @Nullable List<Mount> made;
+
+    Trip(UiRouter router, Request request) {
+        this.router = router;
+        this.request = request;
+        path = request.routed().path();
+        plan = new Screen(router, request.routed(), Target.nowhere(path));
+        detours = new Detours(router, this);
+        waiting = new Waiting(router);
+        reporter = new Reporter(router, request.cause() != Request.Cause.BACKGROUND);
+    }
+
+    /** Returns a trip that renders again what shows, with no new checks, after a detour that arose there. */
+    static Trip inPlace(Screen screen, Request request) {
+        Trip trip = new Trip(screen.router, request);
+        trip.plan = screen.copy();
+        trip.panels = new Gatekeeper(screen).panels();
+        trip.step = Step.LOAD;
+        return trip;
+    }
+
+    private void steps() {
+        if (step == Step.MATCH) {
+            match();
+            step = Step.ASK;
+        }
+        if (step == Step.ASK) {
+            if (router.blockers.stop(this)) {
+                held = true;
+                return;
+            }
+            if (staysOnPage()) {
+                return;
+            }
+            step = Step.LEAVE;
+        }
+        if (step == Step.LEAVE) {
+            step = Step.ENTER;
+            if (!leave()) {
+                held = true;
+                return;
+            }
+        }
+        if (step == Step.ENTER) {
+            if (router.preserved.mustAskWindow(plan, () -> router.trips.resume(this, null))) {
+                return;
+            }
+            checkAccess();
+            new Gatekeeper(plan).guard();
+            router.trips.throwIfOvertaken();
+            step = Step.LOAD;
+        }
+        int loading = load();
+        awaitsLoaders = loading >= 0 || waiting.mustKeepPendingView();
+        if (!awaitsLoaders) {
+            render(plan.copy());
+            end(null);
+        } else if (loading >= 0 && shown == null) {
+            Screen pending = waiting.pendingScreen(plan, loading);
+            if (pending != null) {
+                render(pending);
+                shown = pending;
+            }
+        }
+    }
+
+    /** Runs the steps until the trip ends or waits. */
+    void advance(@Nullable Detour first) {
+        Detour detour = first;
+        while (step != Step.DONE) {
+            try {
+                if (detour != null) {
+                    detours.follow(detour);
+                }
+                if (step != Step.DONE) {
+                    steps();
+                }
+                return;
+            } catch (Detour next) {
+                detour = next;
+            } catch (RuntimeException thrown) {
+                if (detours.isExhausted()) {
+                    end(NavigationReport.Outcome.FAILED);
+                    throw thrown;
+                }
+                // Outside any route's own code, so no layout is known to be safe to show.
+                detour = Detour.of(0, thrown);
+            } finally {
+                router.stage.incoming = null;
+            }
+        }
+    }
+
+    private void match() {
+        lifecycle = null;
+        flowError = null;
+        Screen planned = new Planner(router).plan(request, path);
+        if (planned == null) {
+            throw new Detour.Handoff(() -> router.addressBar.loadDocument(request));
+        }
+        plan = planned;
+    }
+
+    /** Moves between entries of one visit, or to a fragment, with no navigation. */
+    private boolean staysOnPage() {
+        if (!new Planner(router).staysOnPage(request) || !new Gatekeeper(plan).allowed()) {
+            return false;
+        }
+        router.writes.move(request, held);
+        step = Step.DONE;
+        return true;
+    }
+
+    private boolean leave() {
+        if (leftPage || request.cause() == Request.Cause.BACKGROUND) {
+            return true;
+        }
+        leftPage = !sparesPage();
+        return lifecycle().leave(leftPage ? null : modalRoot(), detour -> router.trips.resume(this, detour));
+    }
+
+    private void checkAccess() {
+        router.trips.throwIfOvertaken();
+        if (plan.levels() == 0) {
+            throw Detour.of(
+                    0,
+                    new NotFoundException(
+                            "Couldn't find route for '" + plan.target.path().substring(1) + "'"));
+        }
+        Gatekeeper gatekeeper = new Gatekeeper(plan);
+        if (plan.isModal()) {
+            showBackground(gatekeeper);
+        }
+        Request refresh = router.preserved.asRefresh(request, plan);
+        if (refresh != null) {
+            request = refresh;
+            lifecycle = null;
+        }
+        lifecycle().enter(flowError == null ? gatekeeper.layoutsToCheck() : List.of());
+        if (refresh != null) {
+            router.preserved.claim();
+        }
+        panels = gatekeeper.panels();
+    }
+
+    /** Makes sure that a page is under the modal, or else makes the route a page itself. */
+    private void showBackground(Gatekeeper gatekeeper) {
+        Planner planner = new Planner(router);
+        lifecycle = null;
+        for (AppUrl url : gatekeeper.allowed() ? planner.backgrounds(request, plan) : List.<AppUrl>of()) {
+            if (planner.pageIsAt(url) && new Gatekeeper(router.stage.page).allowed()) {
+                return;
+            }
+            Trip under = new Trip(
+                    router,
+                    Request.of(
+                            url,
+                            Request.Cause.BACKGROUND,
+                            HistoryEntry.NONE,
+                            request.trigger(),
+                            Request.Rebuild.NOTHING));
+            Screen before = router.stage.page;
+            under.advance(null);
+            router.trips.dropOvertaking();
+            if (router.stage.page != before) {
+                return;
+            }
+        }
+        plan.modalLevel = -1;
+    }
+
+    /** Returns the outermost level whose deferred loaders still run, or -1. */
+    private int load() {
+        if (shown != null) {
+            plan.setUrl(router.stage.top().url());
+        }
+        return router.loads().load(plan, request.cause() == Request.Cause.BACKGROUND);
+    }
+
+    private void render(Screen screen) {
+        boolean uncovers = uncoversPage();
+        Screen previous = router.stage.top();
+        if (shown != null) {
+            screen.state = previous.state;
+            screen.opened = previous.opened;
+        }
+        Lifecycle events = lifecycle();
+        try {
+            new Builder(screen, events, request, made == null ? List.of() : made).build(uncovers, panels);
+        } finally {
+            made = screen.mounts.stream().filter(Mount::hasInstance).toList();
+        }
+        if (request.trigger() == NavigationTrigger.REFRESH_ROUTE && !screen.isModal()) {
+            router.flow.removeModalComponents();
+        }
+        made = null;
+        Stage.Change change;
+        try {
+            change = router.stage.show(screen, request.back());
+        } catch (RuntimeException fromAttachListener) {
+            throw Detour.of(innermostLevel(screen), fromAttachListener);
+        }
+        if (request.cause() != Request.Cause.BACKGROUND) {
+            router.addressBar.navigated(
+                    new AddressBar.Arrival(request, previous, change, held, shown != null, uncovers));
+        }
+        router.preserved.remember(screen);
+        afterNavigation(screen, events, change, uncovers);
+    }
+
+    private void afterNavigation(Screen screen, Lifecycle events, Stage.Change change, boolean uncovers) {
+        for (Mount mount : change.restored()) {
+            if (mount.instance() instanceof KeepAliveObserver observer) {
+                router.guarded(observer::onRestored);
+            }
+        }
+        List<Component> chain = screen.instances();
+        if (screen.isModal()) {
+            chain.addAll(router.stage.page.instances());
+        }
+        try {
+            if (!chain.isEmpty()) {
+                events.afterNavigation(chain, screen.isModal() || uncovers ? modalRoot() : null);
+            }
+            router.titles.update(screen);
+        } catch (RuntimeException thrown) {
+            throw Detour.of(innermostLevel(screen), thrown);
+        }
+    }
+
+    private static int innermostLevel(Screen screen) {
+        return screen.standIn == null ? screen.limit - 1 : screen.limit;
+    }
+
+    private Lifecycle lifecycle() {
+        if (lifecycle == null) {
+            Passage passage = plan.passage(request.trigger(), flowError);
+            if (plan.isModal()) {
+                // To listeners such as Spring's route scope, the page under a modal is still in use.
+                Set<Class<? extends Component>> chain = new LinkedHashSet<>(router.stage.page.classes());
+                chain.removeAll(passage.chain());
+                chain.addAll(passage.chain());
+                passage = new Passage(
+                        passage.path(),
+                        passage.search(),
+                        List.copyOf(chain),
+                        passage.parameters(),
+                        passage.trigger(),
+                        null);
+            }
+            lifecycle = router.flow.lifecycle(passage);
+        }
+        return lifecycle;
+    }
+
+    private List<Component> modalRoot() {
+        Screen modal = router.stage.modal;
+        return modal == null || modal.mounts.isEmpty()
+                ? List.of()
+                : List.of(modal.mounts.get(0).instance());
+    }
+
+    private boolean uncoversPage() {
+        return router.stage.modal != null
+                && !plan.isModal()
+                && plan.error == null
+                && flowError == null
+                && request.rebuild() == Request.Rebuild.NOTHING
+                && new Planner(router).pageIsAt(plan.url());
+    }
+
+    /** Tells whether the page stays as it is while a modal opens, changes or closes over it. */
+    boolean sparesPage() {
+        Planner planner = new Planner(router);
+        return uncoversPage()
+                || (plan.isModal()
+                        && planner.pageIsAt(planner.backgrounds(request, plan).get(0)));
+    }
+
+    /** Starts over with another request, or with another path for the same URL. */
+    void restart(Request next, String nextPath) {
+        request = next;
+        path = nextPath;
+        // A pending view has made the entry, which the redirect's target now takes over.
+        if (shown != null) {
+            request = Request.of(next.url(), Request.Cause.REFRESH, next.entry(), next.trigger(), next.rebuild());
+            shown = null;
+        }
+        waiting.reset();
+        made = null;
+        step = Step.MATCH;
+    }
+
+    /** Goes on with the plan as it now is: outer routes with an error view inside. */
+    void renderFailure() {
+        waiting.reset();
+        step = Step.LOAD;
+    }
+
+    /** Goes on with one of Flow's error views in place of the routes. */
+    void renderFlowError(Target target, Detour.FlowError error, Throwable cause) {
+        Screen failed = new Screen(router, plan.url(), target);
+        failed.mask = plan.mask;
+        failed.state = plan.state;
+        failed.visit = plan.visit.isEmpty() ? UiRouter.newId() : plan.visit;
+        failed.error = cause;
+        plan = failed;
+        flowError = error;
+        lifecycle = null;
+        waiting.reset();
+        made = null;
+        step = Step.ENTER;
+    }
+
+    /** Ends the trip. With no outcome given, what shows decides. */
+    void end(NavigationReport.@Nullable Outcome outcome) {
+        if (step != Step.DONE) {
+            step = Step.DONE;
+            awaitsLoaders = false;
+            reporter.report(plan, outcome, flowError != null && flowError.denied);
+        }
+    }
+
+    boolean isDone() {
+        return step == Step.DONE;
+    }
+
+    boolean awaitsLoaders() {
+        return awaitsLoaders;
+    }
+
+    boolean hasShownPending() {
+        return shown != null;
+    }
+
+    /** Returns when time alone will let it go on, or null. */
+    @Nullable
+    Instant deadline() {
+        return awaitsLoaders ? waiting.deadline() : null;
+    }
+
+    int httpStatus() {
+        if (flowError == null && plan.error != null) {
+            return plan.error instanceof NotFoundException
+                    ? 404
+                    : plan.error instanceof InvalidSearchException ? 400 : 500;
+        }
+        return lifecycle == null ? 200 : lifecycle.status();
+    }
+}

@@ -1,0 +1,30 @@
+package org.vaadin.addons.typedrouter.route;
+
+import static java.util.Objects.requireNonNull;
+
+import org.vaadin.addons.typedrouter.route.internal.SearchedDestination;
+
+/**
+ * A record that is both a route's path values and the link to it. Its components name every {@code :param} of the
+ * route's full path, and can carry Bean Validation constraints.
+ *
+ * <pre>{@code
+ * record Product(@Positive long id) implements Destination {}
+ * record Products() implements Destination.WithSearch<Filter> {}
+ * }</pre>
+ */
+public interface Destination {
+
+    /**
+     * A destination whose route reads a search record.
+     *
+     * @param <S> the search record
+     */
+    interface WithSearch<S extends Record> extends Destination {
+
+        /** Returns this destination with search values. They are validated when the link is built. */
+        default Destination with(S search) {
+            return new SearchedDestination(this, requireNonNull(search, "search"));
+        }
+    }
+}

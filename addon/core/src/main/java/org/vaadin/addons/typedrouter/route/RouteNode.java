@@ -1,0 +1,69 @@
+package org.vaadin.addons.typedrouter.route;
+
+import com.vaadin.flow.component.Component;
+import com.vaadin.flow.router.NotFoundException;
+import java.util.function.Function;
+
+/**
+ * One route of a {@link RouteTree}, made by its factory methods. It is immutable: each method returns a changed copy.
+ * Applications do not implement this interface.
+ */
+public interface RouteNode {
+
+    /** Adds child routes. They show in the outlet of this route's view, or of the nearest view above. */
+    RouteNode children(RouteNode... children);
+
+    /**
+     * Names a search record that this route's view reads, so that it is checked at start-up and, if it is strict,
+     * before any loader runs. The record of a {@link Destination.WithSearch} need not be named again.
+     */
+    RouteNode search(Class<? extends Record> search);
+
+    /** Makes these search keys follow every link and navigation that leads to this route or below it. */
+    RouteNode retain(String... keys);
+
+    /** Fills a named outlet, here and in all children that do not fill it themselves. */
+    RouteNode outlet(String name, Class<? extends Component> content);
+
+    /** Adds a guard. Guards run outermost first, after access control and before loaders. */
+    RouteNode guard(Class<? extends RouteGuard> guard);
+
+    /** Adds a loader that the navigation waits for and whose result is not cached. */
+    RouteNode loader(Class<? extends RouteLoader<?, ?>> loader);
+
+    /** Adds a loader. */
+    RouteNode loader(Class<? extends RouteLoader<?, ?>> loader, LoaderOptions options);
+
+    /** Sets what shows in the place of this route, or of one below it, while its deferred loaders run. */
+    RouteNode pendingView(Class<? extends Component> view);
+
+    /** Sets what shows in the place of this route, or of one below it, when its guard, loader or view throws. */
+    RouteNode errorView(Class<? extends Component> view);
+
+    /** Sets what shows when no route below this one matches, or when a {@link NotFoundException} is thrown here or below. */
+    RouteNode notFoundView(Class<? extends Component> view);
+
+    /** Sets the page title and the breadcrumb's text. */
+    RouteNode title(String title);
+
+    /** Works out the page title and the breadcrumb's text from path values or loader data. */
+    RouteNode title(Function<RouteMatch, String> title);
+
+    /** Attaches a value of any type, which {@link RouteMatch#meta} finds by that type. */
+    RouteNode meta(Object value);
+
+    /** Keeps one instance of this route's view whenever the user leaves it. */
+    RouteNode keepAlive();
+
+    /** Keeps this route's view when the user leaves it. */
+    RouteNode keepAlive(KeepAlive policy);
+
+    /** Shows this route in a dialog over the page that opened it, and as a full page on a direct visit. */
+    RouteNode modal();
+
+    /** Shows this route in a dialog over the page that opened it, and over the given page on a direct visit. */
+    RouteNode modal(Destination defaultBackground);
+
+    /** Makes this route modal, in a container of the application's own instead of a plain dialog. */
+    RouteNode modalContainer(Class<? extends ModalContainer> container);
+}

@@ -1,0 +1,245 @@
+package org.vaadin.addons.typedrouter.route.internal;
+
+import static java.util.Objects.requireNonNull;
+
+import com.vaadin.flow.router.NotFoundException;
+import java.util.ArrayList;
+import java.util.HashSet;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.Optional;
+import java.util.Set;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+import org.vaadin.addons.typedrouter.match.internal.PathMatch;
+import org.vaadin.addons.typedrouter.route.Destination;
+import org.vaadin.addons.typedrouter.route.RouteTree;
+import org.vaadin.addons.typedrouter.schema.DeclarationException;
+import org.vaadin.addons.typedrouter.schema.SchemaSettings;
+import org.vaadin.addons.typedrouter.schema.SearchSchema;
+import org.vaadin.addons.typedrouter.schema.internal.PathRecord;
+import org.vaadin.addons.typedrouter.url.AppUrl;
+
+/** All typed routes of an application: from a path to its routes, and from a destination to its URL. Thread-safe. */
+public final class RouteTable {
+
+    private final SchemaSettings settings;
+    private final RouteHost host;
+    private volatile RouteIndex index;
+
+    public RouteTable(SchemaSettings settings, RouteHost host) {
+        this.settings = settings;
+        this.host = host;
+        index = new RouteIndex(List.of(), settings);
+    }
+
+    public SchemaSettings settings() {
+        return settings;
+    }
+
+    public boolean isEmpty() {
+        return index.nodes.isEmpty();
+    }
+
+    /** Returns the routes at the top of all trees. */
+    public List<Node> roots() {
+        return index.nodes.stream().filter(node -> node.level() == 0).toList();
+    }
+
+    /** Adds a tree, or throws {@link DeclarationException} and changes nothing. */
+    public void add(RouteTree tree) {
+        graft(tree, null);
+    }
+
+    /** Checks the destinations that routes name. They may be in another tree, so call this when all are added. */
+    public void checkTargets() {
+        RouteIndex current = index;
+        for (Node node : current.lazy.isEmpty() ? current.nodes : List.<Node>of()) {
+            Forwarding forwarding = node.forwarding();
+            Destination target = forwarding == null ? node.defaultBackground() : forwarding.fixed();
+            try {
+                if (target != null) {
+                    addressOf(target);
+                }
+            } catch (IllegalArgumentException e) {
+                throw new DeclarationException("The route " + node + " leads nowhere. " + e.getMessage(), e);
+            }
+        }
+    }
+
+    private synchronized void graft(RouteTree tree, @Nullable Node parent) {
+        TreeCompiler compiler = new TreeCompiler(settings, host);
+        List<Node> added = compiler.compile(Declaration.nodesOf(tree), parent);
+        List<Node> all = new ArrayList<>(index.nodes);
+        all.addAll(parent == null ? all.size() : all.indexOf(parent), compiler.compiled());
+        RouteIndex next = new RouteIndex(all, settings);
+        host.register(compiler.compiled());
+        index = next;
+        if (parent != null) {
+            parent.children =
+                    Stream.concat(parent.children.stream(), added.stream()).toList();
+            parent.undiscovered = false;
+        }
+    }
+
+    private void discover(Node lazy) {
+        // The lock is the route's own, so that a slow supplier holds up only the visitors of its prefix.
+        synchronized (lazy) {
+            if (lazy.undiscovered) {
+                graft(requireNonNull(lazy.declared.lazyChildren).get(), lazy);
+            }
+        }
+    }
+
+    /** Returns the routes of a path, discovering lazy ones on the way, or null if there are none. */
+    public @Nullable Matched match(String path) {
+        while (!index.lazy.isEmpty()) {
+            PathMatch<Node> lazy = index.lazyPrefixes.match(path, found -> found.route().undiscovered && fits(found));
+            if (lazy == null) {
+                break;
+            }
+            try {
+                discover(lazy.route());
+            } catch (RuntimeException failure) {
+                return new Matched(lazy, failure);
+            }
+        }
+        return matchKnown(path);
+    }
+
+    /** Like {@link #match}, among the routes discovered so far. */
+    public @Nullable Matched matchKnown(String path) {
+        PathMatch<Node> match = index.endpoints.match(path, this::fits);
+        return match == null ? null : new Matched(match, null);
+    }
+
+    /** Returns the lazy route that would be discovered for a path, or null. */
+    public @Nullable Matched matchUndiscovered(String path) {
+        PathMatch<Node> match = index.lazy.isEmpty() ? null : index.lazyPrefixes.match(path, this::fits);
+        return match == null ? null : new Matched(match, null);
+    }
+
+    /** Returns the innermost route above a path that has a view for missing pages, or null. */
+    public @Nullable Matched matchNotFound(String path) {
+        PathMatch<Node> match = index.notFoundViews.match(path, this::fits);
+        return match == null ? null : new Matched(match, new NotFoundException("No route matches " + path));
+    }
+
+    /** Returns, in rank order, each route whose pattern fits a path, and why it was turned down or an empty string. */
+    public Map<Node, String> explain(String path) {
+        Map<Node, String> verdicts = new LinkedHashMap<>();
+        index.endpoints.match(path, candidate -> {
+            verdicts.merge(
+                    candidate.route(),
+                    candidate.route().records().stream()
+                            .map(type -> PathRecord.of(type, settings).explain(candidate.values()))
+                            .filter(Objects::nonNull)
+                            .findFirst()
+                            .orElse(""),
+                    (first, second) -> second.isEmpty() ? second : first);
+            return false;
+        });
+        return verdicts;
+    }
+
+    private boolean fits(PathMatch<Node> match) {
+        return fits(match.route(), match.values());
+    }
+
+    public boolean fits(Node node, Map<String, String> values) {
+        if (values.isEmpty() && node.fullPattern().names().isEmpty()) {
+            return true;
+        }
+        for (Class<? extends Record> type : node.records()) {
+            if (PathRecord.of(type, settings).read(values) == null) {
+                return false;
+            }
+        }
+        return true;
+    }
+
+    /** Returns the {@code existing} route of a stock view, or null. */
+    public @Nullable Node existing(Class<?> view) {
+        return index.byStockView.get(view);
+    }
+
+    /** Tells whether a typed route can end in this class. */
+    public boolean isView(Class<?> type) {
+        return index.views.contains(type);
+    }
+
+    /** Tells whether a tree has this class as a layout. */
+    public boolean isLayout(Class<?> type) {
+        return index.retainedByLayout.containsKey(type);
+    }
+
+    /** Returns the keys that are retained below a layout of a tree. */
+    public Set<String> retainedBelow(Class<?> layout) {
+        return index.retainedByLayout.getOrDefault(layout, Set.of());
+    }
+
+    /** Returns every key that some route retains. */
+    public Set<String> retainedKeys() {
+        return index.retained;
+    }
+
+    public Address addressOf(Destination destination) {
+        if (destination instanceof SearchedDestination searched) {
+            return withSearch(addressOf(searched.destination()).url(), searched.search());
+        }
+        Node node = nodeOf(destination.getClass());
+        Map<String, String> values = write(destination);
+        String path = node.fullPattern().build(values, reading -> fits(node, reading));
+        if (node.stock() == null && !values.isEmpty()) {
+            Matched back = matchKnown(path);
+            if (back == null || !back.chain().contains(node)) {
+                throw new IllegalArgumentException(
+                        "The path " + path + " of " + destination.getClass().getName()
+                                + " would not lead to " + node
+                                + (back == null
+                                        ? ": a route above it refuses the values."
+                                        : ": " + back.last() + " ranks higher. Use another value or pattern."));
+            }
+        }
+        return Address.of(AppUrl.parse(path));
+    }
+
+    @SuppressWarnings("unchecked")
+    private <D> Map<String, String> write(D destination) {
+        return PathRecord.of((Class<D>) destination.getClass(), settings).write(destination);
+    }
+
+    @SuppressWarnings("unchecked")
+    private <S extends Record> Address withSearch(AppUrl url, S search) {
+        SearchSchema<S> schema = SearchSchema.of((Class<S>) search.getClass(), settings);
+        return new Address(url.withSearch(schema.format(search)), Set.copyOf(schema.keys()), true);
+    }
+
+    private Node nodeOf(Class<?> destination) {
+        IllegalArgumentException unknown = null;
+        Set<Node> tried = new HashSet<>();
+        while (true) {
+            RouteIndex current = index;
+            Node node = current.byDestination.get(destination);
+            if (node != null) {
+                return node;
+            }
+            if (unknown == null) {
+                unknown = new IllegalArgumentException("No route has the destination " + destination.getName()
+                        + ". Name it in route(...), index(...) or existing(...) of a TypedRoutes.");
+            }
+            // A link cannot be built without its pattern, which only a lazy subtree may know.
+            Optional<Node> lazy = current.lazy.stream().filter(tried::add).findFirst();
+            if (lazy.isEmpty()) {
+                throw unknown;
+            }
+            try {
+                discover(lazy.get());
+            } catch (RuntimeException failure) {
+                unknown.addSuppressed(failure);
+            }
+        }
+    }
+}

@@ -1,0 +1,146 @@
+package org.vaadin.addons.typedrouter.testkit;
+
+import org.vaadin.addons.typedrouter.url.AppUrl;
+import org.vaadin.addons.typedrouter.navigation.internal.BrowserMessage;
+import java.util.List;
+import com.vaadin.flow.component.UI;
+import org.vaadin.addons.typedrouter.navigation.internal.UiRouter;
+
+/**
+ * A browser's history in memory, for tests that mock Vaadin with Karibu or Vaadin's browserless test.
+ *
+ * <pre>{@code
+ * MemoryHistory history = MemoryHistory.open("/products?page=2");
+ * nextPage.click();
+ * history.back();
+ * assertEquals("/products?page=2", history.url());
+ * }</pre>
+ *
+ * <p>Each method first ends the round trip, as the response to a request would: subscribers are told and the history is
+ * written. Debouncing, scrolling and focus need a real browser.
+ */
+public final class MemoryHistory {
+
+    private final ScriptStandIn script = new ScriptStandIn();
+    private UiRouter router;
+
+    private MemoryHistory() {
+        router = routerOfCurrentUi();
+    }
+
+    /**
+     * Opens a URL in the current UI, as if it had been typed in.
+     *
+     * @param url such as {@code /products?page=2#top}
+     */
+    public static MemoryHistory open(String url) {
+        MemoryHistory history = new MemoryHistory();
+        history.script.push(new ScriptStandIn.Entry(AppUrl.parse(url), "", -1));
+        history.load();
+        return history;
+    }
+
+    /** Follows an ordinary link to a URL. */
+    public void follow(String url) {
+        roundTrip();
+        receive(script.message(BrowserMessage.Kind.LINK, AppUrl.parse(url)));
+    }
+
+    /** Presses Back. */
+    public void back() {
+        go(-1);
+    }
+
+    /** Presses Forward. */
+    public void forward() {
+        go(1);
+    }
+
+    /**
+     * Moves by a number of entries.
+     *
+     * @throws IllegalStateException if there is no such entry
+     */
+    public void go(int steps) {
+        roundTrip();
+        if (!canGo(steps)) {
+            throw new IllegalStateException("Cannot go " + steps + " from entry " + script.index + " of " + entries());
+        }
+        pop(steps);
+    }
+
+    /**
+     * Reloads the current entry.
+     *
+     * @param newUi makes a new UI the current one, as {@code MockVaadin::setup} can
+     */
+    public void reload(Runnable newUi) {
+        roundTrip();
+        newUi.run();
+        router = routerOfCurrentUi();
+        load();
+    }
+
+    /** Returns what the address bar shows, such as {@code /products?page=2}. */
+    public String url() {
+        roundTrip();
+        return script.current().url().toString();
+    }
+
+    /** Returns the URLs of all entries, oldest first. */
+    public List<String> entries() {
+        roundTrip();
+        return script.entries.stream().map(entry -> entry.url().toString()).toList();
+    }
+
+    /** Returns the position of the current entry in {@link #entries()}. */
+    public int index() {
+        roundTrip();
+        return script.index;
+    }
+
+    /** Ends the round trip. If loaders or a mutation are running, it also asks for their results, as the script does. */
+    public void roundTrip() {
+        if (script.isBusy()) {
+            router.arrivals.receive(script.message(BrowserMessage.Kind.TICK, script.current().url()));
+        }
+        router.ui.getSession().getService().runPendingAccessTasks(router.ui.getSession());
+        router.ui.getInternals().getStateTree().runExecutionsBeforeClientResponse();
+        int go = script.applyCommands();
+        if (go != 0 && canGo(go)) {
+            pop(go);
+        }
+    }
+
+    private boolean canGo(int steps) {
+        return script.index + steps >= 0 && script.index + steps < script.entries.size();
+    }
+
+    private void pop(int steps) {
+        script.index += steps;
+        script.seq++;
+        receive(script.message(BrowserMessage.Kind.POP, script.current().url()));
+    }
+
+    private void receive(BrowserMessage message) {
+        
+        router.arrivals.receive(message);
+        roundTrip();
+    }
+
+    private void load() {
+        script.load();
+        router.setBrowser(script);
+        AppUrl url = script.current().url();
+        router.arrivals.open(script.message(BrowserMessage.Kind.HELLO, url));
+        roundTrip();
+    }
+
+    private static UiRouter routerOfCurrentUi() {
+        UI ui = UI.getCurrent();
+        if (ui == null) {
+            throw new IllegalStateException("There is no current UI. Set up Karibu or Vaadin's browserless test first.");
+        }
+        return UiRouter.of(ui);
+    }
+}

@@ -1,0 +1,86 @@
+// What a page change looks and sounds like: the view transition, focus, and the announcement of the title.
+
+/** How long the old page stays frozen if the new one never comes. */
+const MAX_FREEZE_MS = 1000;
+
+/** @type {((value?: unknown) => void) | undefined} */
+let thaw;
+/** @type {ViewTransition | undefined} */
+let latest;
+/** @type {HTMLElement | undefined} */
+let announcer;
+/**
+ * What had focus when the open modal was asked for.
+ * @type {Element | null}
+ */
+let opener = null;
+let modalOpen = false;
+
+/**
+ * Freezes the page for a transition. Flow changes the DOM when the result resolves, which it always does.
+ * @param {string} direction empty for no transition
+ */
+export function beforeChange(direction) {
+  if (!modalOpen) opener = document.activeElement;
+  if (!direction || !document.startViewTransition || matchMedia('(prefers-reduced-motion: reduce)').matches) return;
+  const data = document.documentElement.dataset;
+  return new Promise((resolve) => {
+    setTimeout(resolve, MAX_FREEZE_MS);
+    try {
+      data.routeTransition = direction;
+      const transition = (latest = document.startViewTransition(() => {
+        resolve(0);
+        return new Promise((done) => setTimeout((thaw = done), MAX_FREEZE_MS));
+      }));
+      const finish = () => {
+        if (latest === transition) {
+          latest = undefined;
+          delete data.routeTransition;
+        }
+      };
+      // A skipped transition rejects, and the page has changed all the same.
+      transition.ready.catch(() => {});
+      transition.finished.then(finish, finish);
+    } catch {
+      delete data.routeTransition;
+      resolve(0);
+    }
+  });
+}
+
+/** Lets a transition run, now that the DOM has changed. */
+export function afterChange() {
+  // A task later, when components have rendered themselves.
+  if (thaw) setTimeout(thaw);
+  thaw = undefined;
+}
+
+/**
+ * @param {HTMLElement | null} content what to focus, if the page has changed
+ * @param {boolean} modal whether a modal route is open now
+ */
+export function moveFocus(content, modal) {
+  const back = modalOpen && !modal && !content ? /** @type {HTMLElement | null} */ (opener) : null;
+  modalOpen = modal;
+  // A task later, so that a view which focuses one of its fields, or a dialog, has the first word.
+  setTimeout(() => {
+    back?.focus({ preventScroll: true });
+    if (!content) return;
+    if (!content.contains(document.activeElement)) {
+      if (!content.hasAttribute('tabindex')) {
+        content.tabIndex = -1;
+        content.style.outline = 'none';
+      }
+      content.focus({ preventScroll: true });
+    }
+    if (announcer) announcer.textContent = document.title;
+  });
+}
+
+/** Adds the live region early, as screen readers miss the text that one is born with. */
+export function startEffects() {
+  announcer = document.body.appendChild(document.createElement('div'));
+  announcer.id = 'typed-router-announcer';
+  announcer.setAttribute('aria-live', 'polite');
+  announcer.style.cssText = 'position:fixed;top:0;width:1px;height:1px;overflow:hidden;clip-path:inset(50%)';
+}

@@ -1,0 +1,147 @@
+// Carries out the server's commands in order, and tells the server of Back, Forward and other code's writes.
+import { send, shared, storedEntry, toAppUrl, toHref } from './channel.js';
+import { saveScroll, scroll } from './scroll.js';
+import { afterChange, moveFocus } from './effects.js';
+import { dropUnwritten, entryKey, flush, hasUnwritten, native, shown, write } from './entries.js';
+
+/** How long to wait for a move in the history that may lead nowhere. */
+const TRAVEL_MS = 1000;
+
+/**
+ * Steps that wait for the script to take over, or for a move in the history. One returns true to be run again.
+ * @type {(() => boolean | void)[]}
+ */
+const steps = [];
+let travelTimer = 0;
+let wakeTimer = 0;
+let busy = false;
+let closing = false;
+/** The first entry that this script counted. Flow's other router leaves those before it uncounted. */
+let firstIndex = 0;
+
+export const isWorking = () => busy || closing || steps.length > 0 || hasUnwritten();
+
+/** @param {() => boolean | void} [step] */
+export function enqueue(step) {
+  if (step) steps.push(step);
+  while (shared.active && !travelTimer && steps.length) {
+    const next = /** @type {() => boolean | void} */ (steps.shift());
+    if (next()) steps.unshift(next);
+  }
+}
+
+/**
+ * Sets out for an entry, unseen by the server. Returns false if the browser is there.
+ * @param {number} index
+ */
+function travel(index) {
+  if (index === shared.index) return false;
+  travelTimer = setTimeout(() => {
+    travelTimer = 0;
+    shared.index = index;
+    enqueue();
+  }, TRAVEL_MS);
+  history.go(index - shared.index);
+  return true;
+}
+
+/**
+ * @param {string} text a BrowserCommand
+ * @param {HTMLElement | null} content
+ */
+export function apply(text, content) {
+  const command = Object.fromEntries(new URLSearchParams(text));
+  afterChange();
+  busy = !!command.busy;
+  clearTimeout(wakeTimer);
+  if (command.wake) wakeTimer = setTimeout(() => send('TICK'), +command.wake);
+  if (!busy) for (const link of document.querySelectorAll('[data-typed-link][data-pending]')) link.removeAttribute('data-pending');
+  enqueue(() => {
+    // The user has moved since the server said this, and the answer to that move is on its way.
+    if (+command.seq !== shared.seq) return false;
+    if ((command.restore || command.at) && travel(command.restore ? shown.index : +command.at)) return true;
+    carryOut(command, content);
+  });
+}
+
+/**
+ * @param {Record<string, string>} command
+ * @param {HTMLElement | null} content
+ */
+function carryOut(command, content) {
+  const known = storedEntry();
+  if (command.unsure) {
+    const href = command.write ? toHref(command.url) : location.href;
+    write({ push: command.write === 'PUSH', href: href.includes('#') ? href : href + location.hash, entry: known || command.entry });
+    if (known || location.hash) report(known ? 'POP' : 'SYNC');
+  } else if (command.write) {
+    write({ push: command.write === 'PUSH', href: toHref(command.url), entry: command.entry, modal: command.modal }, +command.debounce);
+  }
+  if (command.write) moveFocus(command.focus ? content : null, !!command.modal);
+  if (command.scroll) scroll(command.scroll, entryKey(), content);
+  if (command.go || command.close) flush();
+  const anchor = history.state?.typedRouter?.anchor;
+  if (command.close && !closing && anchor < shared.index) {
+    closing = true;
+    setTimeout(() => (closing = false), TRAVEL_MS);
+    history.go(anchor - shared.index);
+  } else if (command.go) {
+    history.go(+command.go);
+  }
+  if (command.load && toHref(command.load) === location.href) location.reload();
+  else if (command.load) location.assign(toHref(command.load));
+}
+
+/** @param {string} kind */
+function report(kind) {
+  shared.seq++;
+  send(kind, { url: toAppUrl(), entry: storedEntry(), back: shared.index < shown.index });
+}
+
+/** @param {PopStateEvent} event */
+export function onPopState(event) {
+  if (!shared.active) return;
+  // Flow's client router would undo the move and ask the server a second time.
+  event.stopImmediatePropagation();
+  const typedFragment = location.href.split('#')[0] === shown.href.split('#')[0];
+  const left = shared.index;
+  shared.index = history.state?.idx ?? (typedFragment ? shown.index + 1 : Math.min(left, firstIndex) - 1);
+  closing = false;
+  if (travelTimer) {
+    clearTimeout(travelTimer);
+    travelTimer = 0;
+    enqueue();
+  } else {
+    dropUnwritten();
+    if (left === shown.index) saveScroll(shown.key);
+    report('POP');
+  }
+}
+
+/**
+ * Makes another script's or Flow's `History` write count like the router's own.
+ * @param {boolean} push
+ * @param {any} state
+ * @param {string | URL | null} [url]
+ */
+export function writeForeign(push, state, url) {
+  if (state != null && typeof state !== 'object') {
+    native[push ? 'push' : 'replace'](state, '', url);
+  } else {
+    flush();
+    const href = url == null ? location.href : new URL(url, document.baseURI).href;
+    const moved = push || href !== location.href;
+    write({ push, href, entry: push ? '' : storedEntry(), modal: 'STAYS', state: state ?? {} });
+    if (!moved) return;
+  }
+  report('SYNC');
+}
+
+export function startHistory() {
+  firstIndex = shared.index = history.state?.idx ?? 0;
+  Object.assign(shown, { index: firstIndex, key: entryKey(), href: location.href });
+  history.pushState = (state, _, url) => writeForeign(true, state, url);
+  history.replaceState = (state, _, url) => writeForeign(false, state, url);
+  shared.active = true;
+  enqueue();
+}

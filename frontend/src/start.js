@@ -1,0 +1,117 @@
+// Wires the script to the page. Until the server says to take over, it only tells the server what Flow leaves out.
+import { repair, send, shared, storedEntry, toAppUrl } from './channel.js';
+import { saveScroll, startScroll, storeScroll } from './scroll.js';
+import { beforeChange, startEffects } from './effects.js';
+import { flush, native, shown } from './entries.js';
+import { apply, enqueue, isWorking, onPopState, startHistory, writeForeign } from './history.js';
+import { onClick, onIntent, onRepeatedClick, preloadWhenSeen } from './links.js';
+
+/** How long to wait for Flow's client router to finish a navigation that the server may have held up. */
+const SETTLE_MS = 500;
+
+let flowIsNavigating = true;
+let takingOver = false;
+let unloadBlocked = false;
+
+/** @param {string} appId */
+function connect(appId) {
+  const client = window.Vaadin.Flow.clients[appId];
+  const { isActive, sendEventMessage } = client;
+  // Test tools wait for this, and should wait for the history too.
+  client.isActive = () => isActive() || (!flowIsNavigating && isWorking());
+  client.sendEventMessage = (node, name, data) => {
+    if (name === 'ui-navigate') {
+      flowIsNavigating = true;
+      data.query = repair(data.query);
+      const url = `/${data.route.replace(/^\/+/, '')}${data.query && '?'}${data.query}`;
+      const exact = url === toAppUrl().split('#')[0].replace(/\?$/, '');
+      const index = (history.state?.idx ?? 0) + (exact || data.trigger === 'history' ? 0 : 1);
+      send('HELLO', exact ? { url: toAppUrl(), entry: storedEntry(), exact, index } : { url, index });
+    }
+    sendEventMessage(node, name, data);
+  };
+}
+
+function activate() {
+  if (!takingOver || shared.active) return;
+  flowIsNavigating = false;
+  // Flow calls this when a postponed navigation goes on, and it still belongs to one that is long over.
+  for (const container of Object.values(document.body.$ ?? {})) container.serverConnected = () => {};
+  startScroll();
+  startEffects();
+  startHistory();
+}
+
+function takeOver() {
+  takingOver = true;
+  // Flow's client router must have written its own entry before this script writes over it.
+  setTimeout(() => (flowIsNavigating ? setTimeout(activate, SETTLE_MS) : activate()));
+}
+
+/** @param {string} direction */
+function leave(direction) {
+  if (!shared.active) return;
+  if (shared.index === shown.index) {
+    flush();
+    saveScroll(shown.key);
+  }
+  shown.title = document.title;
+  return beforeChange(direction);
+}
+
+/**
+ * Keeps an event from Flow's client router, once that is no longer in charge.
+ * @param {string} type
+ * @param {(detail: any) => void} handle
+ */
+function intercept(type, handle) {
+  addEventListener(type, (event) => {
+    if (!takingOver) {
+      // Only the React router answers this, and says so when it has.
+      flowIsNavigating ||= type === 'vaadin-navigate';
+      return;
+    }
+    event.stopImmediatePropagation();
+    event.preventDefault();
+    // A task later, as in Flow, which puts it after the router's own write of the same response.
+    setTimeout(() => enqueue(() => handle(/** @type {CustomEvent} */ (event).detail)));
+  });
+}
+
+if (repair(location.search) !== location.search) {
+  native.replace(history.state, '', location.pathname + repair(location.search) + location.hash);
+}
+addEventListener('popstate', onPopState);
+for (const type of ['vaadin-navigated', 'vaadin-router-location-changed']) {
+  addEventListener(type, () => {
+    if (takingOver && !shared.active) setTimeout(activate);
+    else flowIsNavigating = false;
+  });
+}
+intercept('vaadin-navigate', ({ url, state, replace, callback }) => {
+  const href = url == null ? location.href : new URL(url, document.baseURI).href;
+  if (callback) send(replace ? 'REDIRECT' : 'LINK', { url: toAppUrl(href) });
+  else writeForeign(!replace, { usr: state }, href);
+});
+intercept('vaadin-router-go', ({ pathname, search = '', hash = '' }) =>
+  send('LINK', { url: toAppUrl(new URL(pathname + search + hash, document.baseURI).href) }),
+);
+document.addEventListener('click', onClick);
+addEventListener('click', onRepeatedClick, true);
+for (const type of ['pointerover', 'focusin', 'touchstart']) addEventListener(type, onIntent, { capture: true, passive: true });
+addEventListener('beforeunload', (event) => unloadBlocked && event.preventDefault());
+addEventListener('pagehide', () => {
+  if (shared.active) {
+    saveScroll(shown.key);
+    storeScroll();
+  }
+});
+
+(window.Vaadin ??= /** @type {any} */ ({})).TypedRouter = {
+  connect,
+  takeOver,
+  apply,
+  leave,
+  preloadWhenSeen,
+  blockUnload: (/** @type {boolean} */ blocked) => (unloadBlocked = blocked),
+};
