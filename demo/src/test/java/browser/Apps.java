@@ -1,0 +1,40 @@
+package browser;
+
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.stream.Stream;
+import org.springframework.boot.builder.SpringApplicationBuilder;
+import org.springframework.context.ConfigurableApplicationContext;
+
+/** Starts each application under test once per JVM, in production mode and on a free port. */
+public final class Apps {
+
+    private static final List<String> COMMON = List.of(
+            "--server.address=127.0.0.1",
+            "--server.port=0",
+            "--server.shutdown=immediate",
+            "--vaadin.productionMode=true",
+            "--spring.main.banner-mode=off",
+            "--logging.level.root=WARN");
+
+    private static final Map<List<?>, ConfigurableApplicationContext> STARTED = new HashMap<>();
+
+    private Apps() {}
+
+    /** Returns the running application. Other arguments, such as {@code --name=value}, give another instance. */
+    public static synchronized ConfigurableApplicationContext context(Class<?> application, String... arguments) {
+        return STARTED.computeIfAbsent(
+                List.of(application, List.of(arguments)),
+                key -> new SpringApplicationBuilder(application)
+                        .run(Stream.concat(COMMON.stream(), Stream.of(arguments))
+                                .toArray(String[]::new)));
+    }
+
+    /** Returns the root of the running application, without a final slash. */
+    public static String baseUrl(Class<?> application, String... arguments) {
+        var environment = context(application, arguments).getEnvironment();
+        return "http://127.0.0.1:" + environment.getRequiredProperty("local.server.port")
+                + environment.getProperty("server.servlet.context-path", "");
+    }
+}
