@@ -27,6 +27,8 @@
 
   <modules>
     <module>addon/core</module>
+    <module>addon/testkit</module>
+    <module>demo</module>
   </modules>
 
   <properties>
