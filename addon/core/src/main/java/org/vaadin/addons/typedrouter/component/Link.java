@@ -1,0 +1,232 @@
+package org.vaadin.addons.typedrouter.component;
+
+import static java.util.Objects.requireNonNull;
+
+import com.vaadin.flow.component.Focusable;
+import com.vaadin.flow.component.HasAriaLabel;
+import com.vaadin.flow.component.HtmlContainer;
+import com.vaadin.flow.component.Tag;
+import com.vaadin.flow.dom.DisabledUpdateMode;
+import java.util.Optional;
+import org.jspecify.annotations.Nullable;
+import org.vaadin.addons.typedrouter.navigation.NavigateOptions;
+import org.vaadin.addons.typedrouter.navigation.Navigator;
+import org.vaadin.addons.typedrouter.navigation.SearchState;
+import org.vaadin.addons.typedrouter.navigation.internal.Mount;
+import org.vaadin.addons.typedrouter.navigation.internal.Move;
+import org.vaadin.addons.typedrouter.navigation.internal.Options;
+import org.vaadin.addons.typedrouter.navigation.internal.Owner;
+import org.vaadin.addons.typedrouter.navigation.internal.Previews;
+import org.vaadin.addons.typedrouter.route.Destination;
+import org.vaadin.addons.typedrouter.url.AppUrl;
+import org.vaadin.addons.typedrouter.url.SearchParams;
+
+/**
+ * A real anchor to a destination, a path or a change of the search. Its {@code href} stays current, so it can be copied
+ * or opened in a new tab.
+ *
+ * <pre>{@code
+ * add(new Link("Lamp", new Product(42)));
+ * add(new Link("Up", ".."));
+ * add(Link.toSearch("Next", filter, f -> f.withPage(f.page() + 1)));
+ * }</pre>
+ *
+ * <p>From a click until the page has changed, it has the attribute {@code data-pending}. While it is disabled or its
+ * target is invalid, it has no {@code href} and is {@code aria-disabled}.
+ */
+@Tag(Tag.A)
+public class Link extends HtmlContainer implements Focusable<Link>, HasAriaLabel {
+
+    private static final long serialVersionUID = 1L;
+
+    /** What the element depends on. The URL is here because a mask can hide from the href that it has changed. */
+    private record Look(@Nullable String href, @Nullable AppUrl url, boolean denied, Preload preload) {}
+
+    final Owner owner = Owner.of(this);
+
+    private @Nullable Aim aim;
+    private @Nullable String externalUrl;
+    private Move move = Move.PUSH;
+    private Preload preload = Preload.NONE;
+    private boolean hideWhenDenied;
+    private boolean hiddenByApp;
+    private boolean denied;
+
+    /**
+     * Makes a link to a destination.
+     *
+     * @throws IllegalArgumentException if no route has it, or if a value is invalid or cannot stand in a path
+     */
+    public Link(String text, Destination destination) {
+        this(text, Aim.at(destination), null);
+    }
+
+    /**
+     * Makes a link to a path, which is read as {@link Navigator#navigate(String)} reads it: with no leading slash, from
+     * the route that the link is in.
+     *
+     * @throws IllegalArgumentException if it has a scheme or a host
+     */
+    public Link(String text, String to) {
+        this(text, Aim.at(to), null);
+    }
+
+    Link(String text, @Nullable Aim aim, @Nullable String externalUrl) {
+        getElement().setText(requireNonNull(text, "text"));
+        retarget(aim, externalUrl);
+        // The link may have been disabled while the click was on its way, and the browser still waits for an answer.
+        getElement()
+                .addEventListener("typed-follow", event -> clicked())
+                .setDisabledUpdateMode(DisabledUpdateMode.ALWAYS);
+        getElement().addEventListener("typed-preload", event -> preload());
+        owner.follow(this::look, this::show);
+    }
+
+    /** Makes a link that changes the query. Following it is a search write and no navigation. */
+    public static Link toSearch(String text, SerializableUnaryOperator<SearchParams> updater) {
+        return new Link(text, Aim.atSearch(updater), null);
+    }
+
+    /**
+     * Makes a link that changes a search record. While the updater's result is invalid, as that of "previous" is on the
+     * first page, the link is disabled. The updater runs whenever the URL changes, so it must have no side effects.
+     */
+    public static <T extends Record> Link toSearch(
+            String text, SearchState<T> state, SerializableUnaryOperator<T> updater) {
+        return new Link(text, Aim.atSearch(state, updater), null);
+    }
+
+    /**
+     * Makes a link that the browser follows by itself.
+     *
+     * @throws IllegalArgumentException unless the URL starts with {@code http://}, {@code https://}, {@code mailto:},
+     *     {@code tel:} or {@code sms:}
+     */
+    public static Link external(String text, String url) {
+        return new Link(text, null, ExternalUrls.require(url));
+    }
+
+    /** Points the link at a destination. */
+    public void setDestination(Destination destination) {
+        retarget(Aim.at(destination), null);
+    }
+
+    /** Points the link at a path. */
+    public void setPath(String to) {
+        retarget(Aim.at(to), null);
+    }
+
+    /** Sets how the link is followed. By default it adds a history entry. */
+    public void setOptions(NavigateOptions options) {
+        move = Options.toMove(requireNonNull(options, "options"));
+        owner.changed();
+    }
+
+    /** Sets when the target's loaders start ahead of a click. Access control and guards are asked first. */
+    public void setPreload(Preload preload) {
+        this.preload = requireNonNull(preload, "preload");
+        owner.changed();
+    }
+
+    /** Hides the link while access control would deny its target. Guards are not asked. */
+    public void setHideWhenDenied(boolean hide) {
+        hideWhenDenied = hide;
+        owner.changed();
+    }
+
+    /** Returns the {@code href} as it is now: relative to the page's base, and empty while the link leads nowhere. */
+    public Optional<String> getHref() {
+        return Optional.ofNullable(look(owner.mount()).href());
+    }
+
+    /**
+     * Does what a click does, for a shortcut or a test without a browser. A link that is hidden or has no {@code href}
+     * does nothing.
+     */
+    public void follow() {
+        Mount mount = owner.mount();
+        String href = look(mount).href();
+        if (href == null || hiddenByApp) {
+            return;
+        }
+        if (aim == null) {
+            mount.router().ui.getPage().setLocation(href);
+        } else {
+            aim.follow(mount, move);
+        }
+    }
+
+    @Override
+    public void setVisible(boolean visible) {
+        hiddenByApp = !visible;
+        super.setVisible(visible && !denied);
+    }
+
+    @Override
+    public void onEnabledStateChanged(boolean enabled) {
+        super.onEnabledStateChanged(enabled);
+        owner.changed();
+    }
+
+    final Aim.@Nullable Resolved resolve(Mount mount) {
+        return aim == null ? null : aim.resolve(mount, move);
+    }
+
+    final boolean isHiddenAsDenied(Mount mount) {
+        return hideWhenDenied && look(mount).denied();
+    }
+
+    private void retarget(@Nullable Aim nextAim, @Nullable String nextExternalUrl) {
+        aim = nextAim;
+        externalUrl = nextExternalUrl;
+        getElement().setAttribute("data-typed-link", aim != null).setAttribute("router-ignore", aim == null);
+        owner.changed();
+    }
+
+    private void clicked() {
+        owner.mount().router().answer();
+        if (aim != null) {
+            follow();
+        }
+    }
+
+    private void preload() {
+        Mount mount = owner.mount();
+        AppUrl url = preload == Preload.NONE ? null : look(mount).url();
+        if (url != null && mount.isLive()) {
+            Previews.preload(mount.router(), url);
+        }
+    }
+
+    private Look look(Mount mount) {
+        Aim.Resolved target = resolve(mount);
+        if (target == null) {
+            return new Look(isEnabled() ? externalUrl : null, null, false, Preload.NONE);
+        }
+        boolean refused = hideWhenDenied && !Previews.canAccess(mount.router(), target.url());
+        return refused || !isEnabled()
+                ? new Look(null, null, refused, Preload.NONE)
+                : new Look(target.shown().toHref(), target.url(), false, preload);
+    }
+
+    private void show(Look look) {
+        denied = look.denied();
+        super.setVisible(!hiddenByApp && !denied);
+        setOrRemove("href", look.href());
+        // An anchor with no href has no role of its own.
+        setOrRemove("role", look.href() == null ? "link" : null);
+        setOrRemove("aria-disabled", look.href() == null ? "true" : null);
+        setOrRemove("data-preload", look.preload() == Preload.INTENT ? "intent" : null);
+        if (look.preload() == Preload.VIEWPORT) {
+            getElement().executeJs("window.Vaadin?.TypedRouter?.preloadWhenSeen(this)");
+        }
+    }
+
+    final void setOrRemove(String attribute, @Nullable String value) {
+        if (value == null) {
+            getElement().removeAttribute(attribute);
+        } else {
+            getElement().setAttribute(attribute, value);
+        }
+    }
+}

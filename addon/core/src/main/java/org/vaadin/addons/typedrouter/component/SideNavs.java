@@ -1,0 +1,123 @@
+package org.vaadin.addons.typedrouter.component;
+
+import com.vaadin.flow.component.ComponentUtil;
+import com.vaadin.flow.component.sidenav.SideNavItem;
+import com.vaadin.flow.dom.Element;
+import com.vaadin.flow.shared.Registration;
+import java.io.Serializable;
+import org.jspecify.annotations.Nullable;
+import org.vaadin.addons.typedrouter.navigation.internal.Mount;
+import org.vaadin.addons.typedrouter.navigation.internal.Move;
+import org.vaadin.addons.typedrouter.navigation.internal.Owner;
+import org.vaadin.addons.typedrouter.navigation.internal.Previews;
+import org.vaadin.addons.typedrouter.route.Destination;
+
+/**
+ * Makes {@link SideNavItem}s behave as {@link NavLink}s do: their path stays current, and they are marked by the same
+ * rule.
+ *
+ * <pre>{@code
+ * sideNav.addItem(SideNavs.item("Products", new Products()));
+ * }</pre>
+ *
+ * <p>An item is current at its target and below it. {@code item.setMatchNested(false)} makes it exact.
+ */
+public final class SideNavs {
+
+    /**
+     * The element compares the address bar with its path as encoded text, and needs its whole query, so it would disagree
+     * under a mask or a modal and on other spellings. It has no public way to be told. Should these private names go, its
+     * own comparison applies again.
+     */
+    private static final String OBEY =
+            "this.__isCurrent = () => this.hasAttribute('data-active'); this.__updateCurrent?.()";
+
+    private static final String RELEASE = "delete this.__isCurrent; this.__updateCurrent?.()";
+
+    private record Look(@Nullable String href, boolean active) {}
+
+    private record Binding(Aim aim, Registration subscription) implements Serializable {}
+
+    private SideNavs() {}
+
+    /** Makes an item that leads to a destination. */
+    public static SideNavItem item(String label, Destination destination) {
+        SideNavItem item = new SideNavItem(label);
+        bind(item, destination);
+        return item;
+    }
+
+    /** Makes an item that leads to a path, which is read as {@link Link#Link(String, String)} reads it. */
+    public static SideNavItem item(String label, String to) {
+        SideNavItem item = new SideNavItem(label);
+        bind(item, to);
+        return item;
+    }
+
+    /** Points an item at a destination, in place of any earlier target. */
+    public static Registration bind(SideNavItem item, Destination destination) {
+        return bind(item, Aim.at(destination));
+    }
+
+    /** Points an item at a path, in place of any earlier target. */
+    public static Registration bind(SideNavItem item, String to) {
+        return bind(item, Aim.at(to));
+    }
+
+    /**
+     * Shows an item only while access control would allow its target.
+     *
+     * @return the item
+     * @throws IllegalArgumentException if it has not been made or bound by this class
+     */
+    public static SideNavItem hideWhenDenied(SideNavItem item) {
+        if (ComponentUtil.getData(item, Binding.class) == null) {
+            throw new IllegalArgumentException("The item has no target. Make it with SideNavs.item, or bind it first.");
+        }
+        Owner.of(item).subscribe(mount -> isAllowed(item, mount), item::setVisible);
+        return item;
+    }
+
+    private static boolean isAllowed(SideNavItem item, Mount mount) {
+        Binding binding = ComponentUtil.getData(item, Binding.class);
+        Aim.Resolved target = binding == null ? null : binding.aim().resolve(mount, Move.PUSH);
+        return target == null || Previews.canAccess(mount.router(), target.url());
+    }
+
+    private static Registration bind(SideNavItem item, Aim aim) {
+        Binding earlier = ComponentUtil.getData(item, Binding.class);
+        if (earlier == null) {
+            item.setMatchNested(true);
+        } else {
+            earlier.subscription().remove();
+        }
+        Binding binding =
+                new Binding(aim, Owner.of(item).follow(mount -> look(item, aim, mount), look -> show(item, look)));
+        ComponentUtil.setData(item, Binding.class, binding);
+        return () -> {
+            if (binding.equals(ComponentUtil.getData(item, Binding.class))) {
+                binding.subscription().remove();
+                ComponentUtil.setData(item, Binding.class, null);
+                item.getElement().removeAttribute("data-active").executeJs(RELEASE);
+            }
+        };
+    }
+
+    private static Look look(SideNavItem item, Aim aim, Mount mount) {
+        Aim.Resolved target = aim.resolve(mount, Move.PUSH);
+        return target == null
+                ? new Look(null, false)
+                : new Look(target.url().toHref(), target.matchesPath(!item.isMatchNested()));
+    }
+
+    private static void show(SideNavItem item, Look look) {
+        Element element = item.getElement();
+        // Not setPath, which would encode the escapes a second time.
+        if (look.href() == null) {
+            element.removeAttribute("path");
+        } else {
+            element.setAttribute("path", look.href());
+        }
+        element.setAttribute("data-active", look.active()).executeJs(OBEY);
+    }
+}

@@ -1,0 +1,81 @@
+package org.vaadin.addons.typedrouter.component;
+
+import com.vaadin.flow.component.grid.Grid;
+import com.vaadin.flow.component.grid.GridSortOrder;
+import com.vaadin.flow.data.provider.SortDirection;
+import com.vaadin.flow.shared.Registration;
+import java.io.Serializable;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import org.vaadin.addons.typedrouter.navigation.SearchParam;
+import org.vaadin.addons.typedrouter.navigation.internal.Owner;
+import org.vaadin.addons.typedrouter.schema.InvalidSearchException;
+
+/** Keeps a grid's sort order and a list of column keys equal. */
+final class SortBinding<T> implements Serializable {
+
+    private static final long serialVersionUID = 1L;
+    private static final String DESCENDING = "-";
+
+    private final Grid<T> grid;
+    private final SearchParam<List<String>> param;
+
+    SortBinding(Grid<T> grid, SearchParam<List<String>> param) {
+        this.grid = grid;
+        this.param = param;
+    }
+
+    static <T> List<GridSortOrder<T>> orders(Grid<T> grid, List<String> sort) {
+        Map<String, GridSortOrder<T>> byKey = new LinkedHashMap<>();
+        for (String item : sort) {
+            boolean descending = item.startsWith(DESCENDING);
+            String key = descending ? item.substring(DESCENDING.length()) : item;
+            Grid.Column<T> column = grid.getColumnByKey(key);
+            if (column != null && column.isSortable() && (byKey.isEmpty() || grid.isMultiSort())) {
+                byKey.putIfAbsent(
+                        key,
+                        new GridSortOrder<>(column, descending ? SortDirection.DESCENDING : SortDirection.ASCENDING));
+            }
+        }
+        return List.copyOf(byKey.values());
+    }
+
+    Registration start() {
+        return Registration.combine(
+                Owner.of(grid).follow(mount -> wanted(), keys -> show()),
+                // The grid may fetch its first page before subscribers are told, and would then fetch twice.
+                grid.addAttachListener(event -> show()),
+                grid.addSortListener(event -> write()));
+    }
+
+    private List<String> wanted() {
+        return keys(orders(grid, param.get()));
+    }
+
+    private void show() {
+        if (!wanted().equals(keys(grid.getSortOrder()))) {
+            grid.sort(orders(grid, param.get()));
+        }
+    }
+
+    private void write() {
+        List<String> keys = keys(grid.getSortOrder());
+        if (grid.isAttached() && !keys.equals(wanted())) {
+            try {
+                param.set(keys);
+            } catch (InvalidSearchException refused) {
+                // A header has no place for a message. Going back shows the user that the order was not taken.
+                show();
+            }
+        }
+    }
+
+    private List<String> keys(List<GridSortOrder<T>> orders) {
+        return orders.stream()
+                .filter(order -> order.getSorted().getKey() != null)
+                .map(order -> (order.getDirection() == SortDirection.DESCENDING ? DESCENDING : "")
+                        + order.getSorted().getKey())
+                .toList();
+    }
+}
