@@ -1,0 +1,48 @@
+package org.vaadin.addons.typedrouter.spring;
+
+import com.vaadin.flow.router.ListenerPriority;
+import com.vaadin.flow.server.VaadinServiceInitListener;
+import java.util.Comparator;
+import java.util.List;
+import java.util.ServiceLoader;
+import java.util.stream.Stream;
+import org.springframework.beans.factory.config.ConfigurableListableBeanFactory;
+import org.vaadin.addons.typedrouter.TypedRoutes;
+import org.vaadin.addons.typedrouter.navigation.RouterConfigurer;
+import org.vaadin.addons.typedrouter.navigation.RouterSettings;
+import org.vaadin.addons.typedrouter.route.RouteUrls;
+import org.vaadin.addons.typedrouter.schema.SchemaSettings;
+
+/** Reads the trees and codecs that the router will use, before there is a servlet to ask. */
+final class DeclaredRoutes {
+
+    private DeclaredRoutes() {}
+
+    static RouteUrls read(SchemaSettings schemas, ConfigurableListableBeanFactory beans) {
+        // The starter's own configurer would make every listener bean, and those may well need RouteUrls.
+        List<RouterConfigurer> configurers = find(RouterConfigurer.class, beans)
+                .filter(configurer -> !(configurer instanceof SpringConfigurer))
+                .sorted(Comparator.comparingInt(DeclaredRoutes::priority).reversed())
+                .toList();
+        RouterSettings settings = RouterSettings.defaults().withSchemas(schemas);
+        for (RouterConfigurer configurer : configurers) {
+            settings = configurer.configure(settings);
+        }
+        return RouteUrls.of(
+                settings.schemas(),
+                find(TypedRoutes.class, beans).map(TypedRoutes::routes).toList());
+    }
+
+    /** Looks where Vaadin's instantiator does, in its order. */
+    private static <T> Stream<T> find(Class<T> type, ConfigurableListableBeanFactory beans) {
+        Stream<T> services = ServiceLoader.load(VaadinServiceInitListener.class, beans.getBeanClassLoader()).stream()
+                .filter(provider -> type.isAssignableFrom(provider.type()))
+                .map(provider -> type.cast(provider.get()));
+        return Stream.concat(services, beans.getBeansOfType(type).values().stream());
+    }
+
+    private static int priority(RouterConfigurer configurer) {
+        ListenerPriority priority = configurer.getClass().getAnnotation(ListenerPriority.class);
+        return priority == null ? 0 : priority.value();
+    }
+}

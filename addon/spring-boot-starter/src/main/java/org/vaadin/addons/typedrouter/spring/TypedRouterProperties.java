@@ -1,0 +1,108 @@
+package org.vaadin.addons.typedrouter.spring;
+
+import java.time.Duration;
+import org.jspecify.annotations.Nullable;
+import org.springframework.boot.context.properties.ConfigurationProperties;
+import org.springframework.boot.context.properties.bind.DefaultValue;
+import org.vaadin.addons.typedrouter.schema.UrlLimits;
+
+/**
+ * The properties. IDEs show the texts of the parameters.
+ *
+ * @param loaderTimeout Time after which a loader fails, unless its route says otherwise.
+ * @param pendingDelay Time for which the old page stays before a pending view shows.
+ * @param pendingMinimum Least time for which a pending view shows, so that it does not flicker.
+ * @param preloadStaleTime Time for which a preloaded result waits for its click.
+ * @param maxPreloads Number of preloading loaders at work at which a UI starts no further preload.
+ * @param maxCachedResults Most loader results that a UI caches.
+ * @param maxKeptViews Most views that a UI keeps alive, over all routes.
+ */
+@ConfigurationProperties(prefix = "typed-router", ignoreUnknownFields = false)
+record TypedRouterProperties(
+        @DefaultValue("20s") Duration loaderTimeout,
+        @DefaultValue("200ms") Duration pendingDelay,
+        @DefaultValue("400ms") Duration pendingMinimum,
+        @DefaultValue("30s") Duration preloadStaleTime,
+        @DefaultValue("8") int maxPreloads,
+        @DefaultValue("50") int maxCachedResults,
+        @DefaultValue("10") int maxKeptViews,
+        @DefaultValue Limits limits,
+        @DefaultValue Execution executor) {
+
+    TypedRouterProperties {
+        atLeast(1, "loader-timeout", loaderTimeout);
+        atLeast(0, "pending-delay", pendingDelay);
+        atLeast(0, "pending-minimum", pendingMinimum);
+        atLeast(0, "preload-stale-time", preloadStaleTime);
+        atLeast(0, "max-preloads", maxPreloads);
+        atLeast(0, "max-cached-results", maxCachedResults);
+        atLeast(0, "max-kept-views", maxKeptViews);
+    }
+
+    /**
+     * How much a URL may hold.
+     *
+     * @param maxUrlLength Most characters in a URL, after percent-coding. Raise server.max-http-request-header-size
+     *     along with it.
+     * @param maxPairs Most pairs in a query.
+     * @param maxListSize Most items in one List or Set.
+     * @param maxStateLength Most characters in the state of one history entry.
+     */
+    record Limits(
+            @DefaultValue("2000") int maxUrlLength,
+            @DefaultValue("256") int maxPairs,
+            @DefaultValue("200") int maxListSize,
+            @DefaultValue("16384") int maxStateLength) {
+
+        Limits {
+            atLeast(1, "limits.max-url-length", maxUrlLength);
+            atLeast(1, "limits.max-pairs", maxPairs);
+            atLeast(1, "limits.max-list-size", maxListSize);
+            atLeast(1, "limits.max-state-length", maxStateLength);
+        }
+
+        UrlLimits toUrlLimits() {
+            return UrlLimits.defaults()
+                    .withMaxUrlLength(maxUrlLength)
+                    .withMaxPairs(maxPairs)
+                    .withMaxListSize(maxListSize)
+                    .withMaxStateLength(maxStateLength);
+        }
+    }
+
+    /**
+     * Where loaders and mutations run.
+     *
+     * @param beanName Name of the Executor bean that runs loaders and mutations. By default, the application's task
+     *     executor.
+     * @param poolSize Threads of the pool that is used if the application has not chosen or sized a task executor.
+     * @param maxTasks Most loaders and mutations that run or wait at once, over all users. Further ones fail.
+     */
+    record Execution(
+            @Nullable String beanName,
+            @DefaultValue("32") int poolSize,
+            @DefaultValue("1000") int maxTasks) {
+
+        Execution {
+            atLeast(1, "executor.pool-size", poolSize);
+            atLeast(1, "executor.max-tasks", maxTasks);
+        }
+    }
+
+    private static void atLeast(int least, String name, int value) {
+        if (value < least) {
+            throw tooSmall(name, String.valueOf(least), String.valueOf(value));
+        }
+    }
+
+    private static void atLeast(int leastMillis, String name, Duration value) {
+        if (value.compareTo(Duration.ofMillis(leastMillis)) < 0) {
+            throw tooSmall(name, leastMillis + "ms", value.toMillis() + "ms");
+        }
+    }
+
+    private static IllegalArgumentException tooSmall(String name, String least, String value) {
+        return new IllegalArgumentException(
+                "typed-router." + name + " must be at least " + least + ", but is " + value);
+    }
+}
