@@ -27,6 +27,7 @@
 
   <modules>
     <module>addon/core</module>
+    <module>addon/spring-boot-starter</module>
     <module>addon/testkit</module>
     <module>demo</module>
   </modules>
