@@ -1,5 +1,6 @@
 package org.vaadin.addons.typedrouter.navigation;
 
+import com.vaadin.flow.router.ListenerPriority;
 import com.vaadin.flow.server.ServiceInitEvent;
 import com.vaadin.flow.server.VaadinServiceInitListener;
 
@@ -9,7 +10,7 @@ import com.vaadin.flow.server.VaadinServiceInitListener;
  */
 public interface RouterConfigurer extends VaadinServiceInitListener {
 
-    /** Returns the settings to use. Each configurer gets the result of the one before. */
+    /** Returns the settings to use. Each configurer gets the result of the one before, highest {@link ListenerPriority} first. */
     RouterSettings configure(RouterSettings settings);
 
     /** Does nothing: the router asks for the settings when it first needs them, whatever the order of listeners. */

@@ -19,6 +19,8 @@ import com.vaadin.flow.server.VaadinServiceInitListener;
 import com.vaadin.flow.server.VaadinServletContext;
 import com.vaadin.flow.server.VaadinServletService;
 import com.vaadin.flow.server.VaadinSession;
+import com.vaadin.flow.server.auth.DefaultMenuAccessControl;
+import com.vaadin.flow.server.auth.MenuAccessControl;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.HashSet;
@@ -88,6 +90,8 @@ public abstract class MockApp {
     /** Starts the application and opens a URL. */
     protected void open(String url) {
         start();
+        // Karibu has visited the root on its own.
+        Events.clear();
         history = MemoryHistory.open(url);
     }
 
@@ -147,6 +151,13 @@ public abstract class MockApp {
                 @Override
                 protected Instantiator createInstantiator() {
                     return new DefaultInstantiator(this) {
+                        @Override
+                        public <T> T getOrCreate(Class<T> type) {
+                            return type == MenuAccessControl.class
+                                    ? type.cast(new DefaultMenuAccessControl())
+                                    : super.getOrCreate(type);
+                        }
+
                         @Override
                         public Stream<VaadinServiceInitListener> getServiceInitListeners() {
                             return Stream.concat(listeners.stream(), super.getServiceInitListeners());

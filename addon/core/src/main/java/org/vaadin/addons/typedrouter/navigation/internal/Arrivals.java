@@ -104,6 +104,13 @@ public final class Arrivals implements Serializable {
     /** Loads a page with no help from Flow's client router, as the test kit does, whatever its mock has shown so far. */
     public void open(BrowserMessage greeting) {
         router.use().takeOverBrowser();
+        if (!router.stage.blank && !router.preserved.isRemembered()) {
+            router.trips.cancel();
+            router.stage.show(new Screen(router, AppUrl.parse("/"), Target.nowhere("/")), false);
+            router.stage.blank = true;
+            router.kept.clear();
+            router.loads().invalidate();
+        }
         router.trips.start(
                 arrival(requireNonNull(greeting.url()), greeting, Request.Cause.LOAD, NavigationTrigger.PAGE_LOAD));
     }

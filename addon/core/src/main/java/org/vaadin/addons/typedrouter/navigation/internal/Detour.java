@@ -96,10 +96,20 @@ public abstract class Detour extends RuntimeException {
         public final Exception exception;
         public final @Nullable String text;
         final boolean denied;
+        final boolean asked;
         private boolean fromView;
 
-        /** @param denied whether access control is the cause, so that nothing of the route may show */
+        /** Stands for an exception that nothing has caught. */
+        FlowError(Exception exception) {
+            this.exception = exception;
+            text = exception.getMessage();
+            denied = false;
+            asked = false;
+        }
+
+        /** Stands for {@code rerouteToError}, where {@code denied} says that access control may be the cause. */
         public FlowError(Exception exception, @Nullable String text, boolean denied) {
+            asked = true;
             this.exception = exception;
             this.text = text;
             this.denied = denied;

@@ -123,7 +123,7 @@ final class Detours implements Serializable {
                         ? cause
                         : failure.thrown;
         Exception exception = reported instanceof Exception plain ? plain : new ExecutionException(reported);
-        flowError(new Detour.FlowError(exception, exception.getMessage(), false), cause);
+        flowError(new Detour.FlowError(exception), cause);
     }
 
     private void flowError(Detour.FlowError error, Throwable cause) {

@@ -54,9 +54,9 @@ final class Preserved implements Serializable {
                 || windows.routers.values().stream().noneMatch(other -> fits(other, plan))) {
             return false;
         }
-        askedWindow = true;
-        // A test's mock may answer at once, while the trip is still running.
         router.flow.askWindowName(() -> {
+            askedWindow = true;
+            // A test's mock may answer at once, while the trip is still running.
             if (!router.trips.isRunning()) {
                 then.run();
             }
@@ -96,6 +96,10 @@ final class Preserved implements Serializable {
         router.stage.page = page;
         router.blockers.expectSome();
         router.flow.succeed(previous.ui);
+    }
+
+    boolean isRemembered() {
+        return remembered;
     }
 
     /** Notes whether what now shows is to survive a reload. */

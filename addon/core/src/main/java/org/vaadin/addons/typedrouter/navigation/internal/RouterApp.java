@@ -1,7 +1,9 @@
 package org.vaadin.addons.typedrouter.navigation.internal;
 
+import com.vaadin.flow.router.ListenerPriority;
 import com.vaadin.flow.server.VaadinService;
 import com.vaadin.flow.server.VaadinServiceInitListener;
+import java.util.Comparator;
 import java.util.List;
 import java.util.concurrent.Executor;
 import java.util.concurrent.LinkedBlockingQueue;
@@ -136,8 +138,10 @@ public final class RouterApp {
         Parts made = parts;
         if (made == null) {
             RouterSettings settings = RouterSettings.defaults();
-            List<VaadinServiceInitListener> listeners =
-                    service.getInstantiator().getServiceInitListeners().toList();
+            List<VaadinServiceInitListener> listeners = service.getInstantiator()
+                    .getServiceInitListeners()
+                    .sorted(Comparator.comparingInt(RouterApp::priority).reversed())
+                    .toList();
             for (VaadinServiceInitListener listener : listeners) {
                 if (listener instanceof RouterConfigurer configurer) {
                     settings = configurer.configure(settings);
@@ -154,6 +158,11 @@ public final class RouterApp {
             parts = made;
         }
         return made;
+    }
+
+    private static int priority(Object listener) {
+        ListenerPriority priority = listener.getClass().getAnnotation(ListenerPriority.class);
+        return priority == null ? 0 : priority.value();
     }
 
     private Executor defaultPool() {

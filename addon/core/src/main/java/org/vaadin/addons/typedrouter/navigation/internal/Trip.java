@@ -368,6 +368,9 @@ final class Trip implements Serializable {
         failed.visit = plan.visit.isEmpty() ? UiRouter.newId() : plan.visit;
         failed.error = cause;
         plan = failed;
+        if (error.asked) {
+            request = request.redirectedTo(request.url(), request.entry());
+        }
         flowError = error;
         lifecycle = null;
         waiting.reset();
