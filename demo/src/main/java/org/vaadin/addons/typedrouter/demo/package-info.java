@@ -1,4 +1,4 @@
-/** A shop's back office. Start reading at {@link org.vaadin.addons.typedrouter.demo.DemoApplication}. */
+/** A shop's back office. Start reading at {@code ShopRoutes} and {@code Pages}. */
 @NullMarked
 package org.vaadin.addons.typedrouter.demo;
 

@@ -1,0 +1,68 @@
+package org.vaadin.addons.typedrouter.demo.data;
+
+import java.util.List;
+import java.util.Optional;
+import org.springframework.data.domain.Limit;
+import org.springframework.data.domain.Page;
+import org.springframework.data.domain.Pageable;
+import org.springframework.data.domain.ScrollPosition;
+import org.springframework.data.domain.Sort;
+import org.springframework.stereotype.Service;
+import org.springframework.transaction.annotation.Transactional;
+
+/** Reads and changes products. */
+@Service
+@Transactional(readOnly = true)
+public class Catalog {
+
+    private final ItemRepository items;
+
+    Catalog(ItemRepository items) {
+        this.items = items;
+    }
+
+    public Optional<Item> find(long id) {
+        return items.findById(id).map(ItemEntity::toItem);
+    }
+
+    /** Returns any range of rows, as a lazy grid asks for. */
+    public List<Item> find(Criteria criteria, Sort sort, int offset, int limit) {
+        // A position names the row before the first one that is wanted.
+        ScrollPosition position = offset == 0 ? ScrollPosition.offset() : ScrollPosition.offset(offset - 1L);
+        return items.findByNameContainingIgnoreCaseAndStockGreaterThanEqualAndCategoryIn(
+                        criteria.text(), criteria.leastStock(), criteria.admitted(), position, Limit.of(limit), sort)
+                .map(ItemEntity::toItem)
+                .getContent();
+    }
+
+    public int count(Criteria criteria) {
+        return items.countByNameContainingIgnoreCaseAndStockGreaterThanEqualAndCategoryIn(
+                criteria.text(), criteria.leastStock(), criteria.admitted());
+    }
+
+    public Page<Item> page(Pageable pageable) {
+        return items.findAll(pageable).map(ItemEntity::toItem);
+    }
+
+    public List<Item> bestMadeOf(String material) {
+        return items.findTop4ByMaterialIgnoreCaseOrderByRatingDescIdAsc(material).stream()
+                .map(ItemEntity::toItem)
+                .toList();
+    }
+
+    public List<Totals> totals() {
+        return items.totals();
+    }
+
+    @Transactional
+    public Item rename(long id, String name) {
+        ItemEntity item = items.findById(id).orElseThrow();
+        item.rename(name);
+        return item.toItem();
+    }
+
+    @Transactional
+    public void restock(long id, int pieces) {
+        items.findById(id).orElseThrow().addStock(pieces);
+    }
+}

@@ -1,0 +1,38 @@
+package org.vaadin.addons.typedrouter.demo.data;
+
+import jakarta.persistence.Entity;
+import jakarta.persistence.EnumType;
+import jakarta.persistence.Enumerated;
+import jakarta.persistence.Id;
+import jakarta.persistence.Table;
+import java.math.BigDecimal;
+
+@Entity
+@Table(name = "item")
+class ItemEntity {
+
+    @Id
+    private long id;
+
+    private String name = "";
+
+    @Enumerated(EnumType.STRING)
+    private Category category = Category.LAMP;
+
+    private String material = "";
+    private BigDecimal price = BigDecimal.ZERO;
+    private int stock;
+    private double rating;
+
+    void rename(String name) {
+        this.name = name;
+    }
+
+    void addStock(int pieces) {
+        stock += pieces;
+    }
+
+    Item toItem() {
+        return new Item(id, name, category, material, price, stock, rating);
+    }
+}

@@ -1,0 +1,27 @@
+package org.vaadin.addons.typedrouter.demo.product;
+
+import com.vaadin.flow.component.html.H3;
+import com.vaadin.flow.component.html.Span;
+import com.vaadin.flow.component.progressbar.ProgressBar;
+import com.vaadin.flow.server.auth.AnonymousAllowed;
+import org.vaadin.addons.typedrouter.demo.ui.View;
+import org.vaadin.addons.typedrouter.navigation.Navigator;
+import static org.vaadin.addons.typedrouter.demo.ui.Html.hint;
+import static org.vaadin.addons.typedrouter.demo.ui.Html.styled;
+
+/** The content of a named outlet. It passes access control as any view does. */
+@AnonymousAllowed
+public class RatingPanel extends View {
+
+    public RatingPanel() {
+        super("rating");
+        addClassName("card");
+        Span score = styled("score", new Span());
+        ProgressBar bar = new ProgressBar(0, 5);
+        add(new H3("Rating"), score, bar, hint("Average, out of 5"));
+        Navigator.of(this).data(ProductLoader.class).subscribe(item -> {
+            score.setText(Double.toString(item.rating()));
+            bar.setValue(item.rating());
+        });
+    }
+}

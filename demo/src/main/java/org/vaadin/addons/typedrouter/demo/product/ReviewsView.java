@@ -1,0 +1,41 @@
+package org.vaadin.addons.typedrouter.demo.product;
+
+import com.vaadin.flow.component.html.Div;
+import com.vaadin.flow.component.html.H2;
+import com.vaadin.flow.component.html.Span;
+import com.vaadin.flow.server.auth.AnonymousAllowed;
+import java.util.Locale;
+import org.vaadin.addons.typedrouter.component.Link;
+import org.vaadin.addons.typedrouter.demo.data.Item;
+import org.vaadin.addons.typedrouter.demo.ui.View;
+import org.vaadin.addons.typedrouter.navigation.Navigator;
+import static org.vaadin.addons.typedrouter.demo.ui.Html.div;
+import static org.vaadin.addons.typedrouter.demo.ui.Html.id;
+import static org.vaadin.addons.typedrouter.demo.ui.Html.styled;
+
+/** Sample reviews. Its route also fills the layout's outlet {@code aside}. */
+@AnonymousAllowed
+public class ReviewsView extends View {
+
+    private final Div reviews = new Div();
+
+    public ReviewsView() {
+        super("reviews");
+        addClassName("card");
+        add(new H2("Reviews"), reviews, div("row actions", id("up", new Link("Back to the product", ".."))));
+        Navigator.of(this).data(ProductLoader.class).subscribe(this::show);
+    }
+
+    private void show(Item item) {
+        int stars = (int) Math.round(item.rating());
+        reviews.removeAll();
+        reviews.add(
+                review(Math.min(5, stars + 1), "The " + item.material().toLowerCase(Locale.ROOT) + " looks even better in daylight."),
+                review(stars, "A solid " + item.category().label().toLowerCase(Locale.ROOT) + " for the price."),
+                review(stars - 1, "Fine in the end, but the parcel took a week."));
+    }
+
+    private static Div review(int stars, String text) {
+        return div("entry", styled("stars", new Span("★".repeat(stars) + "☆".repeat(5 - stars))), new Span(text));
+    }
+}

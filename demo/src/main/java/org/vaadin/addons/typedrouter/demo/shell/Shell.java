@@ -1,0 +1,109 @@
+package org.vaadin.addons.typedrouter.demo.shell;
+
+import com.vaadin.flow.component.Component;
+import com.vaadin.flow.component.applayout.AppLayout;
+import com.vaadin.flow.component.applayout.DrawerToggle;
+import com.vaadin.flow.component.button.Button;
+import com.vaadin.flow.component.dependency.StyleSheet;
+import com.vaadin.flow.component.html.Div;
+import com.vaadin.flow.component.html.Main;
+import com.vaadin.flow.component.html.Nav;
+import com.vaadin.flow.component.icon.VaadinIcon;
+import com.vaadin.flow.component.select.Select;
+import com.vaadin.flow.component.sidenav.SideNav;
+import com.vaadin.flow.component.sidenav.SideNavItem;
+import com.vaadin.flow.server.auth.AnonymousAllowed;
+import com.vaadin.flow.spring.security.AuthenticationContext;
+import org.vaadin.addons.typedrouter.component.Breadcrumbs;
+import org.vaadin.addons.typedrouter.component.Link;
+import org.vaadin.addons.typedrouter.component.NavLink;
+import org.vaadin.addons.typedrouter.component.Outlet;
+import org.vaadin.addons.typedrouter.component.SideNavs;
+import org.vaadin.addons.typedrouter.demo.Pages.Home;
+import org.vaadin.addons.typedrouter.demo.Pages.Inventory;
+import org.vaadin.addons.typedrouter.demo.Pages.Login;
+import org.vaadin.addons.typedrouter.demo.Pages.Playground;
+import org.vaadin.addons.typedrouter.demo.Pages.Products;
+import org.vaadin.addons.typedrouter.demo.Pages.Profile;
+import org.vaadin.addons.typedrouter.demo.Pages.Slow;
+import org.vaadin.addons.typedrouter.demo.Pages.Tag;
+import org.vaadin.addons.typedrouter.demo.Pages.Users;
+import org.vaadin.addons.typedrouter.demo.ui.Money;
+import org.vaadin.addons.typedrouter.demo.ui.Preferences;
+import org.vaadin.addons.typedrouter.navigation.NavigationStatus;
+import org.vaadin.addons.typedrouter.navigation.Navigator;
+import org.vaadin.addons.typedrouter.navigation.SearchState;
+import static org.vaadin.addons.typedrouter.demo.ui.Html.div;
+import static org.vaadin.addons.typedrouter.demo.ui.Html.id;
+import static org.vaadin.addons.typedrouter.demo.ui.Html.styled;
+
+/** The outermost layout, of typed routes and of stock views alike. */
+@AnonymousAllowed
+@StyleSheet("styles/shop.css")
+public class Shell extends AppLayout {
+
+    public Shell(AuthenticationContext authentication) {
+        getElement().setAttribute("data-view", "shell");
+        addToNavbar(new DrawerToggle(), div("top-bar", styled("brand", new Link("Hearth", new Home())), topLinks(), currency(), account(authentication)));
+        addToDrawer(shopMenu(), routerMenu());
+        setContent(new Main(progress(), new Breadcrumbs(), new Outlet()));
+    }
+
+    private static Nav topLinks() {
+        return new Nav(
+                id("nav-products", new NavLink("Products", new Products())),
+                id("nav-playground", new NavLink("Playground", new Playground())));
+    }
+
+    private Select<Money> currency() {
+        Select<Money> select = id("currency", new Select<>());
+        select.setItems(Money.values());
+        select.setAriaLabel("Currency");
+        SearchState.of(this, Preferences.class).param(Preferences::currency).bind(select);
+        return select;
+    }
+
+    private static Component account(AuthenticationContext authentication) {
+        return authentication
+                .getPrincipalName()
+                .<Component>map(name -> div(
+                        "row",
+                        id("account", new Link("@" + name, new Profile(name))),
+                        id("logout", new Button("Log out", click -> authentication.logout()))))
+                .orElseGet(() -> id("login", new Link("Log in", new Login())));
+    }
+
+    private static SideNav shopMenu() {
+        SideNav menu = new SideNav("Shop");
+        menu.addItem(
+                icon(VaadinIcon.HOME_O, SideNavs.item("Home", new Home())),
+                icon(VaadinIcon.PACKAGE, SideNavs.item("Catalog", new Products())),
+                icon(VaadinIcon.STOCK, SideNavs.item("Inventory", new Inventory())),
+                icon(VaadinIcon.TAG, SideNavs.item("Tags", new Tag("oak"))),
+                icon(VaadinIcon.FOLDER_O, SideNavs.item("Files", "/files")),
+                icon(VaadinIcon.BAR_CHART_H, id("menu-sales", SideNavs.item("Sales", "/reports/sales"))),
+                icon(VaadinIcon.PIGGY_BANK, id("menu-stock", SideNavs.item("Stock value", "/reports/stock"))),
+                icon(VaadinIcon.USERS, id("menu-users", SideNavs.hideWhenDenied(SideNavs.item("Users", new Users())))));
+        return menu;
+    }
+
+    private static SideNav routerMenu() {
+        SideNav menu = new SideNav("Router");
+        menu.addItem(
+                icon(VaadinIcon.BOOK, SideNavs.item("Guide", "/guide")),
+                icon(VaadinIcon.TIMER, SideNavs.item("Parallel loaders", new Slow(1))),
+                icon(VaadinIcon.FLASK, SideNavs.item("URL playground", new Playground())));
+        return menu;
+    }
+
+    private static SideNavItem icon(VaadinIcon icon, SideNavItem item) {
+        item.setPrefixComponent(icon.create());
+        return item;
+    }
+
+    private Div progress() {
+        Div bar = div("progress");
+        Navigator.of(this).status().subscribe(status -> bar.setClassName("busy", status != NavigationStatus.IDLE));
+        return bar;
+    }
+}
