@@ -22,7 +22,7 @@
   <dependencies>
     <dependency>
       <groupId>org.vaadin.addons.typedrouter</groupId>
-      <artifactId>typed-router</artifactId>
+      <artifactId>typed-router-spring-boot-starter</artifactId>
       <version>${project.version}</version>
     </dependency>
     <dependency>

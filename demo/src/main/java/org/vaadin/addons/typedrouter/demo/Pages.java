@@ -3,13 +3,13 @@ package org.vaadin.addons.typedrouter.demo;
 import jakarta.validation.constraints.Max;
 import jakarta.validation.constraints.Min;
 import jakarta.validation.constraints.Positive;
+import org.vaadin.addons.typedrouter.demo.catalog.Filter;
+import org.vaadin.addons.typedrouter.demo.inventory.Listing;
+import org.vaadin.addons.typedrouter.demo.playground.Sample;
 import org.vaadin.addons.typedrouter.route.Destination;
 import org.vaadin.addons.typedrouter.schema.FreeTextCodec;
 import org.vaadin.addons.typedrouter.schema.UrlFormat;
 import org.vaadin.addons.typedrouter.schema.UrlKey;
-import org.vaadin.addons.typedrouter.demo.catalog.Filter;
-import org.vaadin.addons.typedrouter.demo.inventory.Listing;
-import org.vaadin.addons.typedrouter.demo.playground.Sample;
 
 /** The destinations. Each is both the path values of a route and the way to link to it. */
 public final class Pages {

@@ -16,7 +16,8 @@ class SecurityConfiguration {
 
     @Bean
     SecurityFilterChain filterChain(HttpSecurity http) throws Exception {
-        return http.authorizeHttpRequests(requests -> requests.requestMatchers("/styles/**").permitAll())
+        return http.authorizeHttpRequests(
+                        requests -> requests.requestMatchers("/styles/**").permitAll())
                 .with(VaadinSecurityConfigurer.vaadin(), vaadin -> vaadin.loginView(LoginView.class, "/"))
                 .build();
     }
@@ -25,7 +26,13 @@ class SecurityConfiguration {
     @Bean
     UserDetailsService users() {
         return new InMemoryUserDetailsManager(
-                User.withUsername("clerk").password("{noop}clerk").roles("CLERK").build(),
-                User.withUsername("admin").password("{noop}admin").roles("CLERK", "ADMIN").build());
+                User.withUsername("clerk")
+                        .password("{noop}clerk")
+                        .roles("CLERK")
+                        .build(),
+                User.withUsername("admin")
+                        .password("{noop}admin")
+                        .roles("CLERK", "ADMIN")
+                        .build());
     }
 }

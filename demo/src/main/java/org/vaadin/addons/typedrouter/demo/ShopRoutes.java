@@ -1,7 +1,17 @@
 package org.vaadin.addons.typedrouter.demo;
 
+import static org.vaadin.addons.typedrouter.route.RouteTree.existing;
+import static org.vaadin.addons.typedrouter.route.RouteTree.index;
+import static org.vaadin.addons.typedrouter.route.RouteTree.indexRedirect;
+import static org.vaadin.addons.typedrouter.route.RouteTree.layout;
+import static org.vaadin.addons.typedrouter.route.RouteTree.lazy;
+import static org.vaadin.addons.typedrouter.route.RouteTree.redirect;
+import static org.vaadin.addons.typedrouter.route.RouteTree.route;
+
 import com.vaadin.flow.spring.annotation.SpringComponent;
 import org.vaadin.addons.typedrouter.TypedRoutes;
+import org.vaadin.addons.typedrouter.demo.Pages.File;
+import org.vaadin.addons.typedrouter.demo.Pages.Guide;
 import org.vaadin.addons.typedrouter.demo.Pages.Home;
 import org.vaadin.addons.typedrouter.demo.Pages.Inventory;
 import org.vaadin.addons.typedrouter.demo.Pages.Login;
@@ -13,17 +23,6 @@ import org.vaadin.addons.typedrouter.demo.Pages.Profile;
 import org.vaadin.addons.typedrouter.demo.Pages.Slow;
 import org.vaadin.addons.typedrouter.demo.Pages.Tag;
 import org.vaadin.addons.typedrouter.demo.Pages.Users;
-import org.vaadin.addons.typedrouter.route.RouteNode;
-import org.vaadin.addons.typedrouter.route.RouteTree;
-import static org.vaadin.addons.typedrouter.route.RouteTree.existing;
-import static org.vaadin.addons.typedrouter.route.RouteTree.index;
-import static org.vaadin.addons.typedrouter.route.RouteTree.indexRedirect;
-import static org.vaadin.addons.typedrouter.route.RouteTree.layout;
-import static org.vaadin.addons.typedrouter.route.RouteTree.lazy;
-import static org.vaadin.addons.typedrouter.route.RouteTree.redirect;
-import static org.vaadin.addons.typedrouter.route.RouteTree.route;
-import org.vaadin.addons.typedrouter.demo.Pages.File;
-import org.vaadin.addons.typedrouter.demo.Pages.Guide;
 import org.vaadin.addons.typedrouter.demo.admin.AdminLayout;
 import org.vaadin.addons.typedrouter.demo.admin.UsersView;
 import org.vaadin.addons.typedrouter.demo.browse.FilesView;
@@ -54,6 +53,8 @@ import org.vaadin.addons.typedrouter.demo.shell.NotFoundView;
 import org.vaadin.addons.typedrouter.demo.shell.Shell;
 import org.vaadin.addons.typedrouter.demo.slow.SlowLoader;
 import org.vaadin.addons.typedrouter.demo.slow.SlowViews;
+import org.vaadin.addons.typedrouter.route.RouteNode;
+import org.vaadin.addons.typedrouter.route.RouteTree;
 
 /** Every route of the shop. */
 @SpringComponent
@@ -74,25 +75,34 @@ public class ShopRoutes implements TypedRoutes {
                                 redirect("items/:id", "/products/:id"),
                                 route("photos/:id", Photo.class, PhotoView.class)
                                         .loader(ProductLoader.class)
-                                        .title(match -> "Photo of " + match.data(ProductLoader.class).name())
+                                        .title(match -> "Photo of "
+                                                + match.data(ProductLoader.class)
+                                                        .name())
                                         .modal(new Products()),
                                 route("inventory", Inventory.class, InventoryView.class)
                                         .loader(InventoryLoader.class)
                                         .title("Inventory"),
                                 route("tags/:name", Tag.class, TagLayout.class)
                                         .title(match -> match.params(Tag.class).name())
-                                        .children(route("details", TagDetailsView.class).title("Details")),
+                                        .children(route("details", TagDetailsView.class)
+                                                .title("Details")),
                                 route("@:user", Profile.class, ProfileView.class)
-                                        .title(match -> "@" + match.params(Profile.class).user()),
+                                        .title(match -> "@"
+                                                + match.params(Profile.class).user()),
                                 route("files/*", File.class, FilesView.class).title("Files"),
                                 route("guide", GuideLayout.class)
                                         .title("Guide")
-                                        .children(indexRedirect(new Guide(1)), route(":step", Guide.class, GuideStepView.class)),
+                                        .children(
+                                                indexRedirect(new Guide(1)),
+                                                route(":step", Guide.class, GuideStepView.class)),
                                 lazy("reports", ReportRoutes::routes),
                                 slow(),
                                 route("admin", AdminLayout.class)
                                         .title("Administration")
-                                        .children(indexRedirect("users"), route("users", Users.class, UsersView.class).title("Users")),
+                                        .children(
+                                                indexRedirect("users"),
+                                                route("users", Users.class, UsersView.class)
+                                                        .title("Users")),
                                 route("*", NotFoundView.class).title("Not found")),
                 existing(Login.class, LoginView.class),
                 existing(Playground.class, PlaygroundView.class));
@@ -108,15 +118,24 @@ public class ShopRoutes implements TypedRoutes {
                                 .title(match -> match.data(ProductLoader.class).name())
                                 .children(
                                         index(OverviewView.class),
-                                        route("reviews", ReviewsView.class).outlet("aside", RatingPanel.class).title("Reviews"),
+                                        route("reviews", ReviewsView.class)
+                                                .outlet("aside", RatingPanel.class)
+                                                .title("Reviews"),
                                         route("edit", EditView.class).title("Edit"),
-                                        route("restock", RestockView.class).guard(SoldOutGuard.class).title("Restock"),
+                                        route("restock", RestockView.class)
+                                                .guard(SoldOutGuard.class)
+                                                .title("Restock"),
                                         route("broken", BrokenView.class)));
     }
 
     private static RouteNode slow() {
         RouteNode inner = route("b", Slow.class, SlowViews.Inner.class).loader(SlowLoader.Inner.class);
-        RouteNode middle = route("a", SlowViews.Middle.class).loader(SlowLoader.Middle.class).children(inner);
-        return route("slow/:n", SlowViews.Outer.class).loader(SlowLoader.Outer.class).title("Parallel loaders").children(middle);
+        RouteNode middle = route("a", SlowViews.Middle.class)
+                .loader(SlowLoader.Middle.class)
+                .children(inner);
+        return route("slow/:n", SlowViews.Outer.class)
+                .loader(SlowLoader.Outer.class)
+                .title("Parallel loaders")
+                .children(middle);
     }
 }

@@ -1,11 +1,12 @@
 package org.vaadin.addons.typedrouter.demo.admin;
 
+import static org.vaadin.addons.typedrouter.demo.ui.Html.hint;
+
 import com.vaadin.flow.component.html.H1;
 import com.vaadin.flow.router.RouterLayout;
 import jakarta.annotation.security.RolesAllowed;
 import org.vaadin.addons.typedrouter.component.Outlet;
 import org.vaadin.addons.typedrouter.demo.ui.View;
-import static org.vaadin.addons.typedrouter.demo.ui.Html.hint;
 
 /** The role is named here alone. The router checks every layout of a chain, so it covers all pages below. */
 @RolesAllowed("ADMIN")

@@ -1,5 +1,8 @@
 package org.vaadin.addons.typedrouter.demo.admin;
 
+import static org.vaadin.addons.typedrouter.demo.ui.Html.div;
+import static org.vaadin.addons.typedrouter.demo.ui.Html.hint;
+
 import com.vaadin.flow.component.avatar.Avatar;
 import com.vaadin.flow.component.html.Div;
 import com.vaadin.flow.component.html.H2;
@@ -7,8 +10,6 @@ import jakarta.annotation.security.PermitAll;
 import org.vaadin.addons.typedrouter.component.Link;
 import org.vaadin.addons.typedrouter.demo.Pages.Profile;
 import org.vaadin.addons.typedrouter.demo.ui.View;
-import static org.vaadin.addons.typedrouter.demo.ui.Html.div;
-import static org.vaadin.addons.typedrouter.demo.ui.Html.hint;
 
 /** Open to anyone who is logged in, as far as it alone goes. */
 @PermitAll

@@ -1,5 +1,10 @@
 package org.vaadin.addons.typedrouter.demo.browse;
 
+import static org.vaadin.addons.typedrouter.demo.ui.Html.div;
+import static org.vaadin.addons.typedrouter.demo.ui.Html.fact;
+import static org.vaadin.addons.typedrouter.demo.ui.Html.hint;
+import static org.vaadin.addons.typedrouter.demo.ui.Html.id;
+
 import com.vaadin.flow.component.html.Div;
 import com.vaadin.flow.component.html.H1;
 import com.vaadin.flow.component.html.Span;
@@ -7,20 +12,16 @@ import com.vaadin.flow.component.icon.VaadinIcon;
 import com.vaadin.flow.server.auth.AnonymousAllowed;
 import java.util.List;
 import org.vaadin.addons.typedrouter.component.NavLink;
+import org.vaadin.addons.typedrouter.demo.Pages.File;
 import org.vaadin.addons.typedrouter.demo.ui.View;
 import org.vaadin.addons.typedrouter.navigation.Navigator;
-import static org.vaadin.addons.typedrouter.demo.ui.Html.div;
-import static org.vaadin.addons.typedrouter.demo.ui.Html.fact;
-import static org.vaadin.addons.typedrouter.demo.ui.Html.hint;
-import static org.vaadin.addons.typedrouter.demo.ui.Html.id;
-import org.vaadin.addons.typedrouter.demo.Pages.File;
 
 /** A splat: the rest of the path is one value. It is only shown, and never reaches a file system. */
 @AnonymousAllowed
 public class FilesView extends View {
 
-    private static final List<String> SAMPLES =
-            List.of("manuals/lamps/wiring.pdf", "manuals/shelves/assembly.pdf", "price lists/spring.csv", "brand/logo.svg");
+    private static final List<String> SAMPLES = List.of(
+            "manuals/lamps/wiring.pdf", "manuals/shelves/assembly.pdf", "price lists/spring.csv", "brand/logo.svg");
 
     public FilesView() {
         super("files");
@@ -28,7 +29,8 @@ public class FilesView extends View {
         Navigator.of(this).params(File.class).subscribe(file -> path.setText(file.path()));
 
         Div list = div("card", fact("Path", path));
-        SAMPLES.forEach(sample -> list.add(div("entry", VaadinIcon.FILE_O.create(), new NavLink(sample, new File(sample)))));
+        SAMPLES.forEach(
+                sample -> list.add(div("entry", VaadinIcon.FILE_O.create(), new NavLink(sample, new File(sample)))));
         add(new H1("Files"), hint("All that follows /files/ is one path value."), list);
     }
 }

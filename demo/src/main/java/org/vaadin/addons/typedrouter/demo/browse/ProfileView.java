@@ -1,5 +1,9 @@
 package org.vaadin.addons.typedrouter.demo.browse;
 
+import static org.vaadin.addons.typedrouter.demo.ui.Html.div;
+import static org.vaadin.addons.typedrouter.demo.ui.Html.hint;
+import static org.vaadin.addons.typedrouter.demo.ui.Html.id;
+
 import com.vaadin.flow.component.avatar.Avatar;
 import com.vaadin.flow.component.button.Button;
 import com.vaadin.flow.component.html.H1;
@@ -8,9 +12,6 @@ import com.vaadin.flow.server.auth.AnonymousAllowed;
 import org.vaadin.addons.typedrouter.demo.Pages.Profile;
 import org.vaadin.addons.typedrouter.demo.ui.View;
 import org.vaadin.addons.typedrouter.navigation.Navigator;
-import static org.vaadin.addons.typedrouter.demo.ui.Html.div;
-import static org.vaadin.addons.typedrouter.demo.ui.Html.hint;
-import static org.vaadin.addons.typedrouter.demo.ui.Html.id;
 
 /** A parameter with a prefix: {@code /@:user}. */
 @AnonymousAllowed

@@ -1,5 +1,9 @@
 package org.vaadin.addons.typedrouter.demo.browse;
 
+import static org.vaadin.addons.typedrouter.demo.ui.Html.div;
+import static org.vaadin.addons.typedrouter.demo.ui.Html.hint;
+import static org.vaadin.addons.typedrouter.demo.ui.Html.id;
+
 import com.vaadin.flow.component.button.Button;
 import com.vaadin.flow.component.html.Div;
 import com.vaadin.flow.component.html.H1;
@@ -13,9 +17,6 @@ import org.vaadin.addons.typedrouter.demo.data.Catalog;
 import org.vaadin.addons.typedrouter.demo.ui.ProductCard;
 import org.vaadin.addons.typedrouter.demo.ui.View;
 import org.vaadin.addons.typedrouter.navigation.Navigator;
-import static org.vaadin.addons.typedrouter.demo.ui.Html.div;
-import static org.vaadin.addons.typedrouter.demo.ui.Html.hint;
-import static org.vaadin.addons.typedrouter.demo.ui.Html.id;
 
 /** Both a view, at {@code /tags/:name}, and the layout of its details. */
 @AnonymousAllowed
@@ -38,8 +39,14 @@ public class TagLayout extends View implements RouterLayout {
             catalog.bestMadeOf(tag.name()).forEach(item -> products.add(new ProductCard(item)));
         });
 
-        add(name, hint("Any text can be a tag. Products are tagged by their material, such as oak or brass."),
-                div("row filters spread", div("row filters", other, open), id("details", new Link("Details", "./details"))),
-                new Outlet(), products);
+        add(
+                name,
+                hint("Any text can be a tag. Products are tagged by their material, such as oak or brass."),
+                div(
+                        "row filters spread",
+                        div("row filters", other, open),
+                        id("details", new Link("Details", "./details"))),
+                new Outlet(),
+                products);
     }
 }

@@ -1,5 +1,9 @@
 package org.vaadin.addons.typedrouter.demo.catalog;
 
+import static org.vaadin.addons.typedrouter.demo.ui.Html.div;
+import static org.vaadin.addons.typedrouter.demo.ui.Html.id;
+import static org.vaadin.addons.typedrouter.demo.ui.Html.styled;
+
 import com.vaadin.flow.component.Text;
 import com.vaadin.flow.component.button.Button;
 import com.vaadin.flow.component.checkbox.Checkbox;
@@ -31,9 +35,6 @@ import org.vaadin.addons.typedrouter.demo.ui.Violations;
 import org.vaadin.addons.typedrouter.navigation.KeepAliveObserver;
 import org.vaadin.addons.typedrouter.navigation.SearchParam;
 import org.vaadin.addons.typedrouter.navigation.SearchState;
-import static org.vaadin.addons.typedrouter.demo.ui.Html.div;
-import static org.vaadin.addons.typedrouter.demo.ui.Html.id;
-import static org.vaadin.addons.typedrouter.demo.ui.Html.styled;
 
 /** The products. Every control but the note is bound to the URL; the note and the scroll stay as the view is kept alive. */
 @AnonymousAllowed
@@ -41,12 +42,14 @@ public class CatalogView extends View implements KeepAliveObserver {
 
     private final SearchState<Filter> filter = SearchState.of(this, Filter.class);
     private final SearchParam<Integer> page = filter.param(Filter::page);
-    private final SearchParam<Money> currency = SearchState.of(this, Preferences.class).param(Preferences::currency);
+    private final SearchParam<Money> currency =
+            SearchState.of(this, Preferences.class).param(Preferences::currency);
 
     private final Grid<Item> grid = id("grid", new Grid<>());
     private final Span pageNumber = id("page", new Span());
     private final Span summary = id("summary", styled("hint", new Span()));
-    private final Button previous = id("previous-page", new Button("Previous", click -> page.update(n -> Math.max(1, n - 1))));
+    private final Button previous =
+            id("previous-page", new Button("Previous", click -> page.update(n -> Math.max(1, n - 1))));
     private final Button next = id("next-page", new Button("Next", click -> page.update(n -> n + 1)));
     private final TopResult topResult = new TopResult();
     private final Catalog catalog;
@@ -63,7 +66,11 @@ public class CatalogView extends View implements KeepAliveObserver {
         note.setValueChangeMode(ValueChangeMode.LAZY);
 
         Div pager = div("pager", summary, previous, new Span(new Text("Page "), pageNumber), next);
-        add(new H1("Products"), filters(), new Violations(filter), div("columns", div("card table", grid, pager), new Aside(topResult, div("card", note))));
+        add(
+                new H1("Products"),
+                filters(),
+                new Violations(filter),
+                div("columns", div("card table", grid, pager), new Aside(topResult, div("card", note))));
 
         filter.subscribe(changed -> {
             refresh();
@@ -85,7 +92,8 @@ public class CatalogView extends View implements KeepAliveObserver {
         search.setValueChangeMode(ValueChangeMode.LAZY);
         filter.param(Filter::text).bind(search);
 
-        MultiSelectComboBox<Category> category = id("category", new MultiSelectComboBox<>("Category", Category.values()));
+        MultiSelectComboBox<Category> category =
+                id("category", new MultiSelectComboBox<>("Category", Category.values()));
         category.setItemLabelGenerator(Category::label);
         category.setPlaceholder("All");
         filter.param(Filter::category).bind(category);
@@ -103,12 +111,20 @@ public class CatalogView extends View implements KeepAliveObserver {
     }
 
     private void setUpGrid() {
-        grid.addComponentColumn(item -> div("row", new Picture(item), new Link(item.name(), new Product(item.id())))).setHeader("Name").setFlexGrow(4).setWidth("14rem");
+        grid.addComponentColumn(item -> div("row", new Picture(item), new Link(item.name(), new Product(item.id()))))
+                .setHeader("Name")
+                .setFlexGrow(4)
+                .setWidth("14rem");
         grid.addColumn(item -> "★ " + item.rating()).setHeader("Rating");
-        grid.addColumn(item -> item.stock() == 0 ? "Sold out" : item.stock()).setHeader("Stock").setTextAlign(ColumnTextAlign.END);
-        grid.addColumn(item -> currency.get().format(item.price())).setHeader("Price").setTextAlign(ColumnTextAlign.END);
+        grid.addColumn(item -> item.stock() == 0 ? "Sold out" : item.stock())
+                .setHeader("Stock")
+                .setTextAlign(ColumnTextAlign.END);
+        grid.addColumn(item -> currency.get().format(item.price()))
+                .setHeader("Price")
+                .setTextAlign(ColumnTextAlign.END);
         grid.setSelectionMode(Grid.SelectionMode.NONE);
-        grid.setEmptyStateComponent(div("row", new Span("No products on this page."), new Link("Start over", new Products())));
+        grid.setEmptyStateComponent(
+                div("row", new Span("No products on this page."), new Link("Start over", new Products())));
         grid.setItems(query -> rows(query.getOffset(), query.getLimit()).stream(), query -> rowsOnPage);
     }
 

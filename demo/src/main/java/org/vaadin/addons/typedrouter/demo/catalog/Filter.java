@@ -14,7 +14,9 @@ import org.vaadin.addons.typedrouter.schema.UrlResets;
 
 /** The catalog's query. A {@code Destination.WithSearch} links to it, and a {@code SearchState} reads and writes it. */
 public record Filter(
-        @UrlKey("q") @NotNull @Size(max = 100) @UrlDefault("") String text,
+        @UrlKey("q") @NotNull @Size(max = 100) @UrlDefault("")
+        String text,
+
         @UrlResets("page") boolean inStock,
         @UrlResets("page") Set<Category> category,
         @UrlResets("page") @NotNull @UrlDefault("name") Order sort,

@@ -1,5 +1,9 @@
 package org.vaadin.addons.typedrouter.demo.catalog;
 
+import static org.vaadin.addons.typedrouter.demo.ui.Html.div;
+import static org.vaadin.addons.typedrouter.demo.ui.Html.hint;
+import static org.vaadin.addons.typedrouter.demo.ui.Html.id;
+
 import com.vaadin.flow.component.html.Div;
 import com.vaadin.flow.component.html.H3;
 import org.vaadin.addons.typedrouter.component.Link;
@@ -9,9 +13,6 @@ import org.vaadin.addons.typedrouter.demo.Pages.Product;
 import org.vaadin.addons.typedrouter.demo.data.Item;
 import org.vaadin.addons.typedrouter.demo.ui.Picture;
 import org.vaadin.addons.typedrouter.demo.ui.Price;
-import static org.vaadin.addons.typedrouter.demo.ui.Html.div;
-import static org.vaadin.addons.typedrouter.demo.ui.Html.hint;
-import static org.vaadin.addons.typedrouter.demo.ui.Html.id;
 
 /** The first product of the page. Its links stay the same elements, so that focus can return to them. */
 class TopResult extends Div {

@@ -1,16 +1,17 @@
 package org.vaadin.addons.typedrouter.demo.home;
 
+import static org.vaadin.addons.typedrouter.demo.ui.Html.hint;
+import static org.vaadin.addons.typedrouter.demo.ui.Html.id;
+
 import com.vaadin.flow.component.html.H2;
 import com.vaadin.flow.component.html.Pre;
 import com.vaadin.flow.server.auth.AnonymousAllowed;
 import java.util.List;
 import org.vaadin.addons.typedrouter.component.Link;
+import org.vaadin.addons.typedrouter.demo.Pages.Guide;
 import org.vaadin.addons.typedrouter.demo.Pages.Products;
 import org.vaadin.addons.typedrouter.demo.ui.View;
 import org.vaadin.addons.typedrouter.navigation.Navigator;
-import static org.vaadin.addons.typedrouter.demo.ui.Html.hint;
-import static org.vaadin.addons.typedrouter.demo.ui.Html.id;
-import org.vaadin.addons.typedrouter.demo.Pages.Guide;
 
 /** One page of the guide. The instance stays when only the path value changes, so it subscribes. */
 @AnonymousAllowed
@@ -45,6 +46,10 @@ public class GuideStepView extends View {
         Step step = STEPS.get(number - 1);
         removeAll();
         add(hint("Step " + number + " of " + Guide.STEPS), new H2(step.title()), new Pre(step.code()));
-        add(id("next-step", number < Guide.STEPS ? new Link("Next step", new Guide(number + 1)) : new Link("Open the catalog", new Products())));
+        add(id(
+                "next-step",
+                number < Guide.STEPS
+                        ? new Link("Next step", new Guide(number + 1))
+                        : new Link("Open the catalog", new Products())));
     }
 }

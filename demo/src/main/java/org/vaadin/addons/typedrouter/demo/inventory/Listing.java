@@ -13,7 +13,9 @@ import org.vaadin.addons.typedrouter.schema.UrlResets;
 /** The search values that the inventory's loader depends on. */
 public record Listing(
         @Min(1) @Max(10_000) @UrlDefault("1") int page,
-        @UrlResets("page") List<@Pattern(regexp = "-?(name|stock|price)", message = "must be name, stock or price") String> sort) {
+
+        @UrlResets("page")
+        List<@Pattern(regexp = "-?(name|stock|price)", message = "must be name, stock or price") String> sort) {
 
     private static final int ROWS = 12;
 

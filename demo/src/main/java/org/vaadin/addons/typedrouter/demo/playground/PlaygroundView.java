@@ -1,5 +1,10 @@
 package org.vaadin.addons.typedrouter.demo.playground;
 
+import static org.vaadin.addons.typedrouter.demo.ui.Html.div;
+import static org.vaadin.addons.typedrouter.demo.ui.Html.fact;
+import static org.vaadin.addons.typedrouter.demo.ui.Html.hint;
+import static org.vaadin.addons.typedrouter.demo.ui.Html.id;
+
 import com.vaadin.flow.component.button.Button;
 import com.vaadin.flow.component.checkbox.Checkbox;
 import com.vaadin.flow.component.html.Aside;
@@ -21,10 +26,6 @@ import org.vaadin.addons.typedrouter.demo.ui.Violations;
 import org.vaadin.addons.typedrouter.navigation.Navigator;
 import org.vaadin.addons.typedrouter.navigation.SearchParam;
 import org.vaadin.addons.typedrouter.navigation.SearchState;
-import static org.vaadin.addons.typedrouter.demo.ui.Html.div;
-import static org.vaadin.addons.typedrouter.demo.ui.Html.fact;
-import static org.vaadin.addons.typedrouter.demo.ui.Html.hint;
-import static org.vaadin.addons.typedrouter.demo.ui.Html.id;
 
 /** URL state needs no route tree: this is a stock view with one handle. */
 @Route(value = "playground", layout = Shell.class)
@@ -54,8 +55,12 @@ public class PlaygroundView extends View {
         Div examples = div("card examples", new H3("Try these"));
         EXAMPLES.forEach(query -> examples.add(new Link(query, query)));
 
-        add(new H1("Playground"), hint("Edit the address bar and see what it means. Nothing is misread in silence."), controls(),
-                new Violations(sample), div("columns", div("card", state, fact("Fragment", fragment)), new Aside(examples)));
+        add(
+                new H1("Playground"),
+                hint("Edit the address bar and see what it means. Nothing is misread in silence."),
+                controls(),
+                new Violations(sample),
+                div("columns", div("card", state, fact("Fragment", fragment)), new Aside(examples)));
     }
 
     private Div controls() {

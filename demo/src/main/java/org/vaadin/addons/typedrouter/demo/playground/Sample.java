@@ -18,7 +18,9 @@ import org.vaadin.addons.typedrouter.schema.UrlKey;
 /** A search record with one value of many kinds. */
 @MinAtMostMax
 public record Sample(
-        @UrlKey("q") @NotNull @Size(max = 100) @UrlDefault("") String text,
+        @UrlKey("q") @NotNull @Size(max = 100) @UrlDefault("")
+        String text,
+
         @Min(1) @UrlDefault("1") int page,
         @NotNull @UrlDefault("name") Order sort,
         boolean inStock,

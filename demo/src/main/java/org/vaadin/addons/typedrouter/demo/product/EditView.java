@@ -1,11 +1,16 @@
 package org.vaadin.addons.typedrouter.demo.product;
 
+import static org.vaadin.addons.typedrouter.demo.ui.Html.div;
+import static org.vaadin.addons.typedrouter.demo.ui.Html.id;
+import static org.vaadin.addons.typedrouter.demo.ui.Html.styled;
+
 import com.vaadin.flow.component.button.Button;
 import com.vaadin.flow.component.button.ButtonVariant;
 import com.vaadin.flow.component.html.H2;
 import com.vaadin.flow.component.html.Span;
 import com.vaadin.flow.component.textfield.TextField;
 import com.vaadin.flow.data.binder.Binder;
+import com.vaadin.flow.data.validator.StringLengthValidator;
 import com.vaadin.flow.data.value.ValueChangeMode;
 import com.vaadin.flow.server.auth.AnonymousAllowed;
 import java.io.Serializable;
@@ -17,10 +22,6 @@ import org.vaadin.addons.typedrouter.demo.ui.View;
 import org.vaadin.addons.typedrouter.navigation.Navigator;
 import org.vaadin.addons.typedrouter.navigation.RouteValue;
 import org.vaadin.addons.typedrouter.navigation.Submission;
-import static org.vaadin.addons.typedrouter.demo.ui.Html.div;
-import static org.vaadin.addons.typedrouter.demo.ui.Html.id;
-import static org.vaadin.addons.typedrouter.demo.ui.Html.styled;
-import com.vaadin.flow.data.validator.StringLengthValidator;
 
 /** Renames a product. After the save the loaders run again, so the heading, the title and this form all follow. */
 @AnonymousAllowed
@@ -51,7 +52,8 @@ public class EditView extends View {
         name.setValueChangeMode(ValueChangeMode.EAGER);
         binder.forField(name)
                 .withValidator(text -> !text.isBlank(), "Give the product a name")
-                .withValidator(new StringLengthValidator("Use at most " + Item.MAX_NAME + " characters", 0, Item.MAX_NAME))
+                .withValidator(
+                        new StringLengthValidator("Use at most " + Item.MAX_NAME + " characters", 0, Item.MAX_NAME))
                 .bind(draft -> draft.name, (draft, text) -> draft.name = text);
         binder.addValueChangeListener(change -> status.setText(""));
         item.subscribe(loaded -> binder.readBean(new Draft(loaded.name())));

@@ -1,5 +1,9 @@
 package org.vaadin.addons.typedrouter.demo.product;
 
+import static org.vaadin.addons.typedrouter.demo.ui.Html.div;
+import static org.vaadin.addons.typedrouter.demo.ui.Html.fact;
+import static org.vaadin.addons.typedrouter.demo.ui.Html.id;
+
 import com.vaadin.flow.component.html.Div;
 import com.vaadin.flow.component.html.H2;
 import com.vaadin.flow.component.html.Span;
@@ -14,9 +18,6 @@ import org.vaadin.addons.typedrouter.demo.ui.Price;
 import org.vaadin.addons.typedrouter.demo.ui.View;
 import org.vaadin.addons.typedrouter.navigation.NavigateOptions;
 import org.vaadin.addons.typedrouter.navigation.Navigator;
-import static org.vaadin.addons.typedrouter.demo.ui.Html.div;
-import static org.vaadin.addons.typedrouter.demo.ui.Html.fact;
-import static org.vaadin.addons.typedrouter.demo.ui.Html.id;
 
 /** The facts of a product, read from the loader of the layout above. */
 @AnonymousAllowed
@@ -39,7 +40,9 @@ public class OverviewView extends View {
                 fact("Price", id("price", new Price(item.price()))),
                 fact("In stock", id("stock", new Span(Integer.toString(item.stock())))),
                 fact("Rating", new Span("★ " + item.rating())),
-                fact("Material", new Link(item.material(), new Tag(item.material().toLowerCase(Locale.ROOT)))));
+                fact(
+                        "Material",
+                        new Link(item.material(), new Tag(item.material().toLowerCase(Locale.ROOT)))));
         restock.setVisible(item.stock() == 0);
 
         // The address bar goes on showing the product, which is what a copied link should open.

@@ -1,5 +1,8 @@
 package org.vaadin.addons.typedrouter.demo.product;
 
+import static org.vaadin.addons.typedrouter.demo.ui.Html.div;
+import static org.vaadin.addons.typedrouter.demo.ui.Html.id;
+
 import com.vaadin.flow.component.button.Button;
 import com.vaadin.flow.component.html.Div;
 import com.vaadin.flow.component.html.H2;
@@ -11,8 +14,6 @@ import org.vaadin.addons.typedrouter.demo.data.SampleData;
 import org.vaadin.addons.typedrouter.demo.ui.Picture;
 import org.vaadin.addons.typedrouter.demo.ui.View;
 import org.vaadin.addons.typedrouter.navigation.Navigator;
-import static org.vaadin.addons.typedrouter.demo.ui.Html.div;
-import static org.vaadin.addons.typedrouter.demo.ui.Html.id;
 
 /** A modal route. The page behind it keeps its instance, its scroll and its own URL. */
 @AnonymousAllowed

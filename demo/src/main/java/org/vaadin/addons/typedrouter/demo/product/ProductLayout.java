@@ -1,5 +1,9 @@
 package org.vaadin.addons.typedrouter.demo.product;
 
+import static org.vaadin.addons.typedrouter.demo.ui.Html.div;
+import static org.vaadin.addons.typedrouter.demo.ui.Html.hint;
+import static org.vaadin.addons.typedrouter.demo.ui.Html.id;
+
 import com.vaadin.flow.component.html.Aside;
 import com.vaadin.flow.component.html.Div;
 import com.vaadin.flow.component.html.H1;
@@ -15,9 +19,6 @@ import org.vaadin.addons.typedrouter.demo.data.Item;
 import org.vaadin.addons.typedrouter.demo.ui.Picture;
 import org.vaadin.addons.typedrouter.demo.ui.View;
 import org.vaadin.addons.typedrouter.navigation.Navigator;
-import static org.vaadin.addons.typedrouter.demo.ui.Html.div;
-import static org.vaadin.addons.typedrouter.demo.ui.Html.hint;
-import static org.vaadin.addons.typedrouter.demo.ui.Html.id;
 
 /** The heading and the tabs of a product. It keeps its instance while the tabs, or the product, change. */
 @AnonymousAllowed
@@ -31,7 +32,10 @@ public class ProductLayout extends View implements RouterLayout {
         super("product");
         NavLink overview = id("to-overview", new NavLink("Overview", "."));
         overview.setExact(true);
-        RouteTabs tabs = new RouteTabs(overview, id("to-reviews", new NavLink("Reviews", "reviews")), id("to-edit", new NavLink("Edit", "edit")));
+        RouteTabs tabs = new RouteTabs(
+                overview,
+                id("to-reviews", new NavLink("Reviews", "reviews")),
+                id("to-edit", new NavLink("Edit", "edit")));
 
         Outlet aside = new Outlet("aside");
         aside.setFallback(div("card", new H3("Delivery"), hint("Ships flat-packed in two to four working days.")));

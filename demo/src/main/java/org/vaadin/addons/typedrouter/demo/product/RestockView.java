@@ -1,5 +1,9 @@
 package org.vaadin.addons.typedrouter.demo.product;
 
+import static org.vaadin.addons.typedrouter.demo.ui.Html.div;
+import static org.vaadin.addons.typedrouter.demo.ui.Html.hint;
+import static org.vaadin.addons.typedrouter.demo.ui.Html.id;
+
 import com.vaadin.flow.component.button.Button;
 import com.vaadin.flow.component.button.ButtonVariant;
 import com.vaadin.flow.component.html.H2;
@@ -10,9 +14,6 @@ import org.vaadin.addons.typedrouter.demo.data.Catalog;
 import org.vaadin.addons.typedrouter.demo.ui.View;
 import org.vaadin.addons.typedrouter.navigation.Navigator;
 import org.vaadin.addons.typedrouter.route.Redirect;
-import static org.vaadin.addons.typedrouter.demo.ui.Html.div;
-import static org.vaadin.addons.typedrouter.demo.ui.Html.hint;
-import static org.vaadin.addons.typedrouter.demo.ui.Html.id;
 
 /** A mutation that ends in a redirect. A double click orders once. */
 @AnonymousAllowed
@@ -33,6 +34,9 @@ public class RestockView extends View {
             });
         }));
         order.addThemeVariants(ButtonVariant.LUMO_PRIMARY);
-        add(new H2("Restock"), hint("This product is sold out."), div("row actions", order, id("up", new Link("Back to the product", ".."))));
+        add(
+                new H2("Restock"),
+                hint("This product is sold out."),
+                div("row actions", order, id("up", new Link("Back to the product", ".."))));
     }
 }

@@ -1,5 +1,9 @@
 package org.vaadin.addons.typedrouter.demo.product;
 
+import static org.vaadin.addons.typedrouter.demo.ui.Html.div;
+import static org.vaadin.addons.typedrouter.demo.ui.Html.id;
+import static org.vaadin.addons.typedrouter.demo.ui.Html.styled;
+
 import com.vaadin.flow.component.html.Div;
 import com.vaadin.flow.component.html.H2;
 import com.vaadin.flow.component.html.Span;
@@ -9,9 +13,6 @@ import org.vaadin.addons.typedrouter.component.Link;
 import org.vaadin.addons.typedrouter.demo.data.Item;
 import org.vaadin.addons.typedrouter.demo.ui.View;
 import org.vaadin.addons.typedrouter.navigation.Navigator;
-import static org.vaadin.addons.typedrouter.demo.ui.Html.div;
-import static org.vaadin.addons.typedrouter.demo.ui.Html.id;
-import static org.vaadin.addons.typedrouter.demo.ui.Html.styled;
 
 /** Sample reviews. Its route also fills the layout's outlet {@code aside}. */
 @AnonymousAllowed
@@ -30,7 +31,9 @@ public class ReviewsView extends View {
         int stars = (int) Math.round(item.rating());
         reviews.removeAll();
         reviews.add(
-                review(Math.min(5, stars + 1), "The " + item.material().toLowerCase(Locale.ROOT) + " looks even better in daylight."),
+                review(
+                        Math.min(5, stars + 1),
+                        "The " + item.material().toLowerCase(Locale.ROOT) + " looks even better in daylight."),
                 review(stars, "A solid " + item.category().label().toLowerCase(Locale.ROOT) + " for the price."),
                 review(stars - 1, "Fine in the end, but the parcel took a week."));
     }

@@ -1,10 +1,11 @@
 package org.vaadin.addons.typedrouter.demo.reports;
 
+import static org.vaadin.addons.typedrouter.demo.ui.Html.div;
+
 import com.vaadin.flow.component.html.Div;
 import com.vaadin.flow.component.html.Span;
 import java.math.BigDecimal;
 import org.vaadin.addons.typedrouter.demo.ui.Price;
-import static org.vaadin.addons.typedrouter.demo.ui.Html.div;
 
 /** One row of a bar chart. */
 class Bar extends Div {

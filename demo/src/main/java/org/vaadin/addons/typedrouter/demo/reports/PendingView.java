@@ -1,11 +1,12 @@
 package org.vaadin.addons.typedrouter.demo.reports;
 
+import static org.vaadin.addons.typedrouter.demo.ui.Html.div;
+import static org.vaadin.addons.typedrouter.demo.ui.Html.hint;
+
 import com.vaadin.flow.component.html.H2;
 import com.vaadin.flow.component.progressbar.ProgressBar;
 import com.vaadin.flow.server.auth.AnonymousAllowed;
 import org.vaadin.addons.typedrouter.demo.ui.View;
-import static org.vaadin.addons.typedrouter.demo.ui.Html.div;
-import static org.vaadin.addons.typedrouter.demo.ui.Html.hint;
 
 /** Shows while a deferred loader takes its time. */
 @AnonymousAllowed

@@ -1,10 +1,11 @@
 package org.vaadin.addons.typedrouter.demo.reports;
 
+import static org.vaadin.addons.typedrouter.route.RouteTree.indexRedirect;
+import static org.vaadin.addons.typedrouter.route.RouteTree.route;
+
 import java.time.Duration;
 import org.vaadin.addons.typedrouter.route.LoaderOptions;
 import org.vaadin.addons.typedrouter.route.RouteTree;
-import static org.vaadin.addons.typedrouter.route.RouteTree.indexRedirect;
-import static org.vaadin.addons.typedrouter.route.RouteTree.route;
 
 /** The routes below {@code /reports}. They could as well come from a plug-in or a database. */
 public final class ReportRoutes {

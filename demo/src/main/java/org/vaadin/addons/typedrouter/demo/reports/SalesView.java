@@ -1,5 +1,8 @@
 package org.vaadin.addons.typedrouter.demo.reports;
 
+import static org.vaadin.addons.typedrouter.demo.ui.Html.div;
+import static org.vaadin.addons.typedrouter.demo.ui.Html.hint;
+
 import com.vaadin.flow.component.html.Div;
 import com.vaadin.flow.component.html.H1;
 import com.vaadin.flow.server.auth.AnonymousAllowed;
@@ -7,14 +10,14 @@ import java.math.BigDecimal;
 import java.util.List;
 import java.util.stream.Stream;
 import org.vaadin.addons.typedrouter.demo.ui.View;
-import static org.vaadin.addons.typedrouter.demo.ui.Html.div;
-import static org.vaadin.addons.typedrouter.demo.ui.Html.hint;
 
 /** Made-up sales by quarter. */
 @AnonymousAllowed
 public class SalesView extends View {
 
-    private static final List<BigDecimal> QUARTERS = Stream.of(182_400, 214_950, 198_300, 276_120).map(BigDecimal::valueOf).toList();
+    private static final List<BigDecimal> QUARTERS = Stream.of(182_400, 214_950, 198_300, 276_120)
+            .map(BigDecimal::valueOf)
+            .toList();
 
     public SalesView() {
         super("sales");

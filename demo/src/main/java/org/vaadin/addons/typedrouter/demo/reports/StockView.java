@@ -1,5 +1,9 @@
 package org.vaadin.addons.typedrouter.demo.reports;
 
+import static org.vaadin.addons.typedrouter.demo.ui.Html.div;
+import static org.vaadin.addons.typedrouter.demo.ui.Html.hint;
+import static org.vaadin.addons.typedrouter.demo.ui.Html.id;
+
 import com.vaadin.flow.component.button.Button;
 import com.vaadin.flow.component.html.Div;
 import com.vaadin.flow.component.html.H1;
@@ -9,9 +13,6 @@ import java.util.List;
 import org.vaadin.addons.typedrouter.demo.data.Totals;
 import org.vaadin.addons.typedrouter.demo.ui.View;
 import org.vaadin.addons.typedrouter.navigation.Navigator;
-import static org.vaadin.addons.typedrouter.demo.ui.Html.div;
-import static org.vaadin.addons.typedrouter.demo.ui.Html.hint;
-import static org.vaadin.addons.typedrouter.demo.ui.Html.id;
 
 /** The worth of the stock by category. It is built once its data is there, so it has no loading state of its own. */
 @AnonymousAllowed
@@ -23,7 +24,10 @@ public class StockView extends View {
     public StockView() {
         super("stock");
         Button refresh = id("refresh", new Button("Refresh", click -> nav.revalidate()));
-        add(div("row spread", new H1("Stock value"), refresh), hint("It takes a second to work out, and is then cached for a while."), chart);
+        add(
+                div("row spread", new H1("Stock value"), refresh),
+                hint("It takes a second to work out, and is then cached for a while."),
+                chart);
         nav.data(StockLoader.class).subscribe(this::show);
     }
 

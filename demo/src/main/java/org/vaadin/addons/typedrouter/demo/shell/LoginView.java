@@ -1,13 +1,14 @@
 package org.vaadin.addons.typedrouter.demo.shell;
 
+import static org.vaadin.addons.typedrouter.demo.ui.Html.div;
+import static org.vaadin.addons.typedrouter.demo.ui.Html.hint;
+
 import com.vaadin.flow.component.login.LoginForm;
 import com.vaadin.flow.router.PageTitle;
 import com.vaadin.flow.router.Route;
 import com.vaadin.flow.server.auth.AnonymousAllowed;
 import org.vaadin.addons.typedrouter.demo.ui.View;
 import org.vaadin.addons.typedrouter.navigation.SearchState;
-import static org.vaadin.addons.typedrouter.demo.ui.Html.div;
-import static org.vaadin.addons.typedrouter.demo.ui.Html.hint;
 
 /** Spring Security's login page: a stock view, which the route tree gives a typed link. */
 @Route(value = "login", layout = Shell.class)

@@ -1,5 +1,8 @@
 package org.vaadin.addons.typedrouter.demo.shell;
 
+import static org.vaadin.addons.typedrouter.demo.ui.Html.div;
+import static org.vaadin.addons.typedrouter.demo.ui.Html.hint;
+
 import com.vaadin.flow.component.html.H1;
 import com.vaadin.flow.component.html.Paragraph;
 import com.vaadin.flow.component.icon.VaadinIcon;
@@ -8,8 +11,6 @@ import org.vaadin.addons.typedrouter.component.Link;
 import org.vaadin.addons.typedrouter.demo.Pages.Products;
 import org.vaadin.addons.typedrouter.demo.ui.View;
 import org.vaadin.addons.typedrouter.navigation.Navigator;
-import static org.vaadin.addons.typedrouter.demo.ui.Html.div;
-import static org.vaadin.addons.typedrouter.demo.ui.Html.hint;
 
 /** Shows for a URL with no route, and for a product that its loader does not find. */
 @AnonymousAllowed
@@ -19,6 +20,11 @@ public class NotFoundView extends View {
         super("not-found");
         Paragraph path = hint("");
         Navigator.of(this).url().subscribe(url -> path.setText("There is nothing at " + url.path()));
-        add(div("card notice", VaadinIcon.SEARCH.create(), new H1("Not found"), path, new Link("Browse the catalog", new Products())));
+        add(div(
+                "card notice",
+                VaadinIcon.SEARCH.create(),
+                new H1("Not found"),
+                path,
+                new Link("Browse the catalog", new Products())));
     }
 }

@@ -1,5 +1,9 @@
 package org.vaadin.addons.typedrouter.demo.shell;
 
+import static org.vaadin.addons.typedrouter.demo.ui.Html.div;
+import static org.vaadin.addons.typedrouter.demo.ui.Html.id;
+import static org.vaadin.addons.typedrouter.demo.ui.Html.styled;
+
 import com.vaadin.flow.component.Component;
 import com.vaadin.flow.component.applayout.AppLayout;
 import com.vaadin.flow.component.applayout.DrawerToggle;
@@ -33,9 +37,6 @@ import org.vaadin.addons.typedrouter.demo.ui.Preferences;
 import org.vaadin.addons.typedrouter.navigation.NavigationStatus;
 import org.vaadin.addons.typedrouter.navigation.Navigator;
 import org.vaadin.addons.typedrouter.navigation.SearchState;
-import static org.vaadin.addons.typedrouter.demo.ui.Html.div;
-import static org.vaadin.addons.typedrouter.demo.ui.Html.id;
-import static org.vaadin.addons.typedrouter.demo.ui.Html.styled;
 
 /** The outermost layout, of typed routes and of stock views alike. */
 @AnonymousAllowed
@@ -44,7 +45,14 @@ public class Shell extends AppLayout {
 
     public Shell(AuthenticationContext authentication) {
         getElement().setAttribute("data-view", "shell");
-        addToNavbar(new DrawerToggle(), div("top-bar", styled("brand", new Link("Hearth", new Home())), topLinks(), currency(), account(authentication)));
+        addToNavbar(
+                new DrawerToggle(),
+                div(
+                        "top-bar",
+                        styled("brand", new Link("Hearth", new Home())),
+                        topLinks(),
+                        currency(),
+                        account(authentication)));
         addToDrawer(shopMenu(), routerMenu());
         setContent(new Main(progress(), new Breadcrumbs(), new Outlet()));
     }

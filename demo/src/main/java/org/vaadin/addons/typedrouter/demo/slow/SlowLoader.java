@@ -13,7 +13,8 @@ import org.vaadin.addons.typedrouter.route.RouteLoader;
 public abstract class SlowLoader implements RouteLoader<Slow, String> {
 
     private static final Duration PRETENDED_WORK = Duration.ofMillis(300);
-    private static final DateTimeFormatter TIME = DateTimeFormatter.ofPattern("HH:mm:ss.SSS").withZone(ZoneId.systemDefault());
+    private static final DateTimeFormatter TIME =
+            DateTimeFormatter.ofPattern("HH:mm:ss.SSS").withZone(ZoneId.systemDefault());
 
     @Override
     public String load(Slow slow, LoadContext context) throws InterruptedException {

@@ -1,5 +1,9 @@
 package org.vaadin.addons.typedrouter.demo.slow;
 
+import static org.vaadin.addons.typedrouter.demo.ui.Html.div;
+import static org.vaadin.addons.typedrouter.demo.ui.Html.hint;
+import static org.vaadin.addons.typedrouter.demo.ui.Html.id;
+
 import com.vaadin.flow.component.Component;
 import com.vaadin.flow.component.html.Div;
 import com.vaadin.flow.component.html.H1;
@@ -13,9 +17,6 @@ import org.vaadin.addons.typedrouter.component.Preload;
 import org.vaadin.addons.typedrouter.demo.Pages.Slow;
 import org.vaadin.addons.typedrouter.demo.ui.View;
 import org.vaadin.addons.typedrouter.navigation.Navigator;
-import static org.vaadin.addons.typedrouter.demo.ui.Html.div;
-import static org.vaadin.addons.typedrouter.demo.ui.Html.hint;
-import static org.vaadin.addons.typedrouter.demo.ui.Html.id;
 
 /** The three levels of {@code /slow/:n/a/b}. */
 public final class SlowViews {
@@ -34,8 +35,11 @@ public final class SlowViews {
                 next.setDestination(new Slow(slow.n() + 1));
                 preloaded.setDestination(new Slow(slow.n() + 100));
             });
-            add(new H1("Parallel loaders"), hint("Each level has a loader that takes 300 ms. They start together."),
-                    div("row", next, preloaded), level("Outer layout", SlowLoader.Outer.class, new Outlet()));
+            add(
+                    new H1("Parallel loaders"),
+                    hint("Each level has a loader that takes 300 ms. They start together."),
+                    div("row", next, preloaded),
+                    level("Outer layout", SlowLoader.Outer.class, new Outlet()));
         }
     }
 
