@@ -17,7 +17,7 @@ const [BURST, WINDOW_MS, GAP_MS] = /Apple/.test(navigator.vendor) ? [60, 30000, 
 export const native = { push: history.pushState.bind(history), replace: history.replaceState.bind(history) };
 
 /** The entry that the page shows. The browser is elsewhere from a pop until the server has accepted it. */
-export const shown = { index: 0, key: '', href: '', title: '' };
+export const shown = { index: 0, key: '', href: '', title: '', left: false };
 
 /** @type {Write | undefined} */
 let unwritten;
@@ -68,14 +68,14 @@ export function flush() {
     const key = (!push && old?.key) || Math.random().toString(36).slice(2);
     const { title } = document;
     // With no new page, nothing has saved the entry that is left. With one, its title must not label that entry.
-    if (push && shown.title) document.title = shown.title;
+    if (push && shown.left) document.title = shown.title;
     else if (push) saveScroll(shown.key);
     if (push) shared.index++;
     const others = next.state ?? (push ? {} : history.state);
     native[push ? 'push' : 'replace']({ ...others, idx: shared.index, typedRouter: { entry, key, anchor } }, '', href);
     document.title = title;
   }
-  Object.assign(shown, { index: shared.index, key: entryKey(), href: location.href, title: '' });
+  Object.assign(shown, { index: shared.index, key: entryKey(), href: location.href, left: false });
   // SideNav and other components follow the URL by this event.
   emit(window, 'vaadin-navigated', { pathname: `/${location.pathname.slice(new URL(toHref('/')).pathname.length)}`, search: location.search });
 }

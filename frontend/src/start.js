@@ -55,7 +55,7 @@ function leave(direction) {
     flush();
     saveScroll(shown.key);
   }
-  shown.title = document.title;
+  Object.assign(shown, { title: document.title, left: true });
   return beforeChange(direction);
 }
 

@@ -1,10 +1,10 @@
 package org.vaadin.addons.typedrouter.testkit;
 
-import org.vaadin.addons.typedrouter.url.AppUrl;
-import org.vaadin.addons.typedrouter.navigation.internal.BrowserMessage;
-import java.util.List;
 import com.vaadin.flow.component.UI;
+import java.util.List;
+import org.vaadin.addons.typedrouter.navigation.internal.BrowserMessage;
 import org.vaadin.addons.typedrouter.navigation.internal.UiRouter;
+import org.vaadin.addons.typedrouter.url.AppUrl;
 
 /**
  * A browser's history in memory, for tests that mock Vaadin with Karibu or Vaadin's browserless test.
@@ -102,7 +102,8 @@ public final class MemoryHistory {
     /** Ends the round trip. If loaders or a mutation are running, it also asks for their results, as the script does. */
     public void roundTrip() {
         if (script.isBusy()) {
-            router.arrivals.receive(script.message(BrowserMessage.Kind.TICK, script.current().url()));
+            router.arrivals.receive(
+                    script.message(BrowserMessage.Kind.TICK, script.current().url()));
         }
         router.ui.getSession().getService().runPendingAccessTasks(router.ui.getSession());
         router.ui.getInternals().getStateTree().runExecutionsBeforeClientResponse();
@@ -123,7 +124,7 @@ public final class MemoryHistory {
     }
 
     private void receive(BrowserMessage message) {
-        
+
         router.arrivals.receive(message);
         roundTrip();
     }
@@ -139,7 +140,8 @@ public final class MemoryHistory {
     private static UiRouter routerOfCurrentUi() {
         UI ui = UI.getCurrent();
         if (ui == null) {
-            throw new IllegalStateException("There is no current UI. Set up Karibu or Vaadin's browserless test first.");
+            throw new IllegalStateException(
+                    "There is no current UI. Set up Karibu or Vaadin's browserless test first.");
         }
         return UiRouter.of(ui);
     }

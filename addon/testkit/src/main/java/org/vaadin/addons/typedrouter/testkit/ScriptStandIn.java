@@ -1,15 +1,15 @@
 package org.vaadin.addons.typedrouter.testkit;
 
-import org.vaadin.addons.typedrouter.url.AppUrl;
+import java.io.Serializable;
 import java.util.ArrayDeque;
 import java.util.ArrayList;
+import java.util.List;
+import java.util.Queue;
 import org.vaadin.addons.typedrouter.navigation.internal.Browser;
 import org.vaadin.addons.typedrouter.navigation.internal.BrowserCommand;
 import org.vaadin.addons.typedrouter.navigation.internal.BrowserMessage;
 import org.vaadin.addons.typedrouter.navigation.internal.HistoryEntry;
-import java.util.List;
-import java.util.Queue;
-import java.io.Serializable;
+import org.vaadin.addons.typedrouter.url.AppUrl;
 
 /** Does to a list of entries what the browser script does to the history. */
 final class ScriptStandIn implements Browser {
@@ -26,12 +26,11 @@ final class ScriptStandIn implements Browser {
     private final Queue<BrowserCommand> commands = new ArrayDeque<>();
     private int shown;
     private boolean busy;
-    
 
     @Override
     public void takeOver() {
-// There is no other router to take over from.
-}
+        // There is no other router to take over from.
+    }
 
     @Override
     public void send(BrowserCommand command) {
@@ -44,10 +43,7 @@ final class ScriptStandIn implements Browser {
         shown = index;
         seq = 0;
         busy = false;
-        
     }
-
-    
 
     boolean isBusy() {
         return busy;

@@ -1,0 +1,107 @@
+package lab;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import java.time.Duration;
+import java.util.List;
+import java.util.stream.Stream;
+import org.junit.jupiter.api.Test;
+
+class BlockerTest extends LabTest {
+
+    private int entries;
+
+    private void openChangedForm() {
+        browser.open("/");
+        Stream.of("list", "form", "kept").forEach(this::follow);
+        browser.back();
+        type("#field", "unsaved");
+        entries = browser.historyLength();
+        events();
+    }
+
+    private void press(String move) {
+        js(move);
+        find("#stay");
+        browser.waitForUrl("/form");
+        browser.waitUntilIdle();
+    }
+
+    @Test
+    void stayingLeavesUrlViewAndForwardHistoryIntact() {
+        openChangedForm();
+        for (String move : List.of(
+                "history.back()",
+                "history.go(-2)",
+                "history.forward()",
+                "document.getElementById('to-list').click()")) {
+            press(move);
+            click("#stay");
+            assertThat(browser.url()).isEqualTo("/form");
+            assertThat(events()).containsExactly("asked");
+        }
+        assertThat(browser.historyLength()).isEqualTo(entries);
+        type("#field", "");
+        browser.forward();
+        assertThat(views()).containsExactly("shell", "kept");
+    }
+
+    @Test
+    void backPressedAgainAndAgainAsksOnceAndLeavingGoesBackWithoutANewEntry() {
+        openChangedForm();
+        for (int i = 0; i < 3; i++) {
+            browser.back();
+            browser.waitForUrl("/form");
+        }
+        assertThat(events()).containsExactly("asked");
+        click("#leave");
+        assertThat(browser.url()).isEqualTo("/list");
+        assertThat(views()).containsExactly("shell", "list");
+        assertThat(browser.historyLength()).isEqualTo(entries);
+        browser.forward();
+        assertThat(views()).containsExactly("shell", "form");
+    }
+
+    @Test
+    void twoQuickBacksOnASlowConnectionAreBothUndone() {
+        openChangedForm();
+        latency(Duration.ofMillis(200));
+        js("addEventListener('popstate', () => history.back(), {once: true, capture: true}); history.back()");
+        find("#stay");
+        browser.waitUntilIdle();
+        click("#stay");
+        assertThat(browser.url()).isEqualTo("/form");
+        assertThat(events()).containsExactly("asked");
+        assertThat(browser.historyLength()).isEqualTo(entries);
+    }
+
+    @Test
+    void leavingTowardsARedirectAsksOnce() {
+        openChangedForm();
+        server(ui -> ui.navigate("moved"));
+        click("#leave");
+        assertThat(browser.url()).isEqualTo("/list");
+        assertThat(events()).containsOnlyOnce("asked");
+    }
+
+    @Test
+    void theBrowserAsksBeforeUnloadingOnlyWhileABlockerHolds() {
+        String prevented = "return !dispatchEvent(new Event('beforeunload', {cancelable: true}))";
+        openChangedForm();
+        assertThat(js(prevented)).isEqualTo(true);
+        type("#field", "");
+        assertThat(js(prevented)).isEqualTo(false);
+    }
+
+    @Test
+    void aStockObserverCanPostponeBackAndThenProceed() {
+        browser.open("/list?page=2");
+        follow("postponing");
+        browser.back();
+        browser.waitForUrl("/postponing");
+        click("#proceed");
+        assertThat(browser.url()).isEqualTo("/list?page=2");
+        browser.forward();
+        assertThat(views()).containsExactly("postponing");
+    }
+}

@@ -1,0 +1,48 @@
+package lab;
+
+import java.time.Duration;
+import org.vaadin.addons.typedrouter.navigation.RouterConfigurer;
+import com.vaadin.flow.server.VaadinServiceInitListener;
+import com.vaadin.flow.spring.annotation.EnableVaadin;
+import org.springframework.boot.autoconfigure.EnableAutoConfiguration;
+import org.springframework.boot.autoconfigure.condition.ConditionalOnProperty;
+import org.springframework.context.annotation.Bean;
+import org.springframework.context.annotation.ComponentScan;
+import org.springframework.context.annotation.Configuration;
+
+/**
+ * An application for testing the router in a browser, on each Vaadin version and with each client router. It has no
+ * security and no database. With {@code --lab.trees=false} it has only stock views.
+ */
+@Configuration
+@ComponentScan
+@EnableVaadin("lab")
+@EnableAutoConfiguration(
+        excludeName = {
+            "com.vaadin.flow.spring.SpringSecurityAutoConfiguration",
+            "org.springframework.boot.autoconfigure.jdbc.DataSourceAutoConfiguration",
+            "org.springframework.boot.autoconfigure.security.servlet.SecurityAutoConfiguration",
+            "org.springframework.boot.autoconfigure.security.servlet.SecurityFilterAutoConfiguration",
+            "org.springframework.boot.autoconfigure.security.servlet.UserDetailsServiceAutoConfiguration",
+            "org.springframework.boot.jdbc.autoconfigure.DataSourceAutoConfiguration",
+            "org.springframework.boot.security.autoconfigure.SecurityAutoConfiguration",
+            "org.springframework.boot.security.autoconfigure.UserDetailsServiceAutoConfiguration",
+            "org.springframework.boot.security.autoconfigure.web.servlet.SecurityFilterAutoConfiguration",
+            "org.springframework.boot.security.autoconfigure.web.servlet.ServletWebSecurityAutoConfiguration"
+        })
+public class LabApplication {
+
+    @Bean
+    @ConditionalOnProperty(name = "lab.trees", matchIfMissing = true)
+    LabRoutes labRoutes() {
+        return new LabRoutes();
+    }
+
+    /** So that only a loader's end, and no timer, decides when its view shows. */
+@Bean
+RouterConfigurer noPendingMinimum() { return settings -> settings.withPendingMinimum(Duration.ZERO); }
+
+@Bean VaadinServiceInitListener remoteControl() {
+        return event -> event.getSource().addUIInitListener(init -> Remote.install(init.getUI()));
+    }
+}

@@ -1,0 +1,80 @@
+package lab;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import java.util.List;
+import java.util.Map;
+import org.junit.jupiter.api.Test;
+import org.vaadin.addons.typedrouter.navigation.NavigateOptions;
+
+class TransitionTest extends LabTest {
+
+    private static final NavigateOptions ANIMATED = NavigateOptions.push().withTransition();
+
+    /** Notes each transition's direction, and the innermost view when it froze and when it had changed. */
+    private void watch() {
+        js("""
+                window.seen = [];
+                const leaf = () => [...document.querySelectorAll('[data-view]')].pop().dataset.view;
+                const start = document.startViewTransition.bind(document);
+                document.startViewTransition = (update) => start(async () => {
+                  const before = `${document.documentElement.dataset.routeTransition} ${leaf()}`;
+                  await update();
+                  seen.push(`${before}>${leaf()}`);
+                });
+                """);
+    }
+
+    private void awaitSeen(String... transitions) {
+        await(() -> List.of(transitions).equals(js("return seen")));
+        await(() -> js("return document.documentElement.dataset.routeTransition") == null);
+    }
+
+    @Test
+    void aTransitionFreezesTheOldViewCostsNoRequestAndRunsBackwardsOnBack() {
+        browser.open("/");
+        watch();
+        int requests = browser.requestCount();
+        withNavigator(nav -> nav.navigate("/list", ANIMATED));
+        awaitSeen("forward home>list");
+        assertThat(browser.requestCount()).isEqualTo(requests + 1);
+        browser.back();
+        awaitSeen("forward home>list", "back list>home");
+    }
+
+    @Test
+    void anOutletAnimatesOnlyItsOwnContent() {
+        browser.open("/");
+        watch();
+        follow("stack/a");
+        follow("stack/b");
+        awaitSeen("forward home>list");
+        assertThat(js("return getComputedStyle(document.querySelector('[data-view=list]')).viewTransitionName"))
+                .isEqualTo("stack");
+    }
+
+    @Test
+    void reducedMotionMeansNoTransition() {
+        browser.open("/");
+        watch();
+        driver.executeCdpCommand(
+                "Emulation.setEmulatedMedia",
+                Map.of("features", List.of(Map.of("name", "prefers-reduced-motion", "value", "reduce"))));
+        withNavigator(nav -> nav.navigate("/list", ANIMATED));
+        assertThat(views()).containsExactly("shell", "list");
+        assertThat(js("return seen")).isEqualTo(List.of());
+    }
+
+    @Test
+    void thePageChangesWhereTransitionsAreMissingOrThrowOrTheViewFails() {
+        browser.open("/");
+        withNavigator(nav -> nav.navigate("/broken", ANIMATED));
+        assertThat(views()).containsExactly("shell", "error");
+        js("document.startViewTransition = () => { throw new Error('no'); }");
+        withNavigator(nav -> nav.navigate("/list", ANIMATED));
+        assertThat(views()).containsExactly("shell", "list");
+        js("document.startViewTransition = undefined");
+        withNavigator(nav -> nav.navigate("/", ANIMATED));
+        assertThat(views()).containsExactly("shell", "home");
+    }
+}
