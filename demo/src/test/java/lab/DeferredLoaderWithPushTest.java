@@ -2,10 +2,8 @@ package lab;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
-import java.time.Instant;
 import lab.LabRoutes.SlowLoader;
 import org.junit.jupiter.api.Test;
-import org.vaadin.addons.typedrouter.navigation.RouterSettings;
 
 /** All of {@link DeferredLoaderTest} again, with push. */
 class DeferredLoaderWithPushTest extends DeferredLoaderTest {
@@ -20,7 +18,7 @@ class DeferredLoaderWithPushTest extends DeferredLoaderTest {
         awaitPending();
         // From here on the script's timers are dead, so only a push can bring the data.
         js("document.body.addEventListener('typed-router', (event) => event.stopImmediatePropagation(), true)");
-        
+
         SlowLoader.release.countDown();
         assertThat(text("#data")).isEqualTo("loaded");
     }

@@ -1,14 +1,14 @@
 package lab;
 
-import java.time.Duration;
-import org.vaadin.addons.typedrouter.navigation.RouterConfigurer;
 import com.vaadin.flow.server.VaadinServiceInitListener;
 import com.vaadin.flow.spring.annotation.EnableVaadin;
+import java.time.Duration;
 import org.springframework.boot.autoconfigure.EnableAutoConfiguration;
 import org.springframework.boot.autoconfigure.condition.ConditionalOnProperty;
 import org.springframework.context.annotation.Bean;
 import org.springframework.context.annotation.ComponentScan;
 import org.springframework.context.annotation.Configuration;
+import org.vaadin.addons.typedrouter.navigation.RouterConfigurer;
 
 /**
  * An application for testing the router in a browser, on each Vaadin version and with each client router. It has no
@@ -39,10 +39,13 @@ public class LabApplication {
     }
 
     /** So that only a loader's end, and no timer, decides when its view shows. */
-@Bean
-RouterConfigurer noPendingMinimum() { return settings -> settings.withPendingMinimum(Duration.ZERO); }
+    @Bean
+    RouterConfigurer noPendingMinimum() {
+        return settings -> settings.withPendingMinimum(Duration.ZERO);
+    }
 
-@Bean VaadinServiceInitListener remoteControl() {
+    @Bean
+    VaadinServiceInitListener remoteControl() {
         return event -> event.getSource().addUIInitListener(init -> Remote.install(init.getUI()));
     }
 }
