@@ -1,0 +1,125 @@
+package org.vaadin.addons.typedrouter.component;
+
+import static java.util.Objects.requireNonNull;
+
+import com.vaadin.flow.component.Component;
+import com.vaadin.flow.component.tabs.Tab;
+import com.vaadin.flow.component.tabs.TabSheet;
+import com.vaadin.flow.component.tabs.Tabs;
+import com.vaadin.flow.function.SerializableConsumer;
+import com.vaadin.flow.shared.Registration;
+import java.io.Serializable;
+import java.util.HashMap;
+import java.util.HashSet;
+import java.util.Map;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+import org.vaadin.addons.typedrouter.navigation.SearchParam;
+import org.vaadin.addons.typedrouter.navigation.internal.Owner;
+import org.vaadin.addons.typedrouter.navigation.internal.ParamHandle;
+import org.vaadin.addons.typedrouter.schema.InvalidSearchException;
+
+/**
+ * Keeps the selected tab in a search value, both ways. Each change adds a history entry. For tabs that are routes, see
+ * {@link RouteTabs}.
+ *
+ * <pre>{@code
+ * TabBindings.bind(sheet, state.param(State::pane), Map.of(Pane.DETAILS, details, Pane.HISTORY, history));
+ * }</pre>
+ *
+ * <p>A value whose tab is missing, hidden or disabled selects the tab of the default value. A tab with no value stays
+ * out of the URL. The map's keys are kept in the session, so they should be serializable, as enums and strings are.
+ */
+public final class TabBindings {
+
+    private TabBindings() {}
+
+    /**
+     * Binds the selection of tabs.
+     *
+     * @throws IllegalArgumentException if two values have the same tab
+     */
+    public static <V> Registration bind(Tabs tabs, SearchParam<V> param, Map<V, Tab> tabsByValue) {
+        Binding<V> binding = new Binding<>(tabs, param, tabsByValue, tabs::setSelectedTab);
+        return binding.start(tabs.addSelectedChangeListener(event -> binding.write(event.getSelectedTab())));
+    }
+
+    /**
+     * Binds the selection of a tab sheet.
+     *
+     * @throws IllegalArgumentException if two values have the same tab
+     */
+    public static <V> Registration bind(TabSheet sheet, SearchParam<V> param, Map<V, Tab> tabsByValue) {
+        Binding<V> binding = new Binding<>(sheet, param, tabsByValue, sheet::setSelectedTab);
+        return binding.start(sheet.addSelectedChangeListener(event -> binding.write(event.getSelectedTab())));
+    }
+
+    private static final class Binding<V> implements Serializable {
+
+        private static final long serialVersionUID = 1L;
+
+        private record Reading(@Nullable Object value, int revision) {}
+
+        private final Component host;
+        private final SearchParam<V> param;
+        private final Map<V, Tab> tabs;
+        private final SerializableConsumer<@Nullable Tab> select;
+        private boolean showing;
+
+        /** Makes the subscription fire when the selection has changed and the URL has not. */
+        private int revision;
+
+        Binding(Component host, SearchParam<V> param, Map<V, Tab> tabs, SerializableConsumer<@Nullable Tab> select) {
+            if (new HashSet<>(tabs.values()).size() < tabs.size()) {
+                throw new IllegalArgumentException("Two values have the same tab, so selecting it could mean either.");
+            }
+            this.host = host;
+            this.param = requireNonNull(param, "param");
+            this.tabs = new HashMap<>(tabs);
+            this.select = select;
+        }
+
+        Registration start(Registration listener) {
+            return Registration.combine(
+                    listener, Owner.of(host).follow(mount -> new Reading(param.get(), revision), reading -> show()));
+        }
+
+        private void show() {
+            Tab wanted = Stream.of(param.get(), ((ParamHandle<?, V>) param).defaultValue())
+                    .map(tabs::get)
+                    .filter(this::isSelectable)
+                    .findFirst()
+                    .orElse(null);
+            showing = true;
+            try {
+                select.accept(wanted);
+            } finally {
+                showing = false;
+            }
+        }
+
+        private boolean isSelectable(@Nullable Tab tab) {
+            return tab != null
+                    && tab.getParent().isPresent()
+                    && tab.isVisible()
+                    && (tab.isEnabled() || !host.getElement().isEnabled());
+        }
+
+        void write(@Nullable Tab selected) {
+            if (showing || !host.isAttached()) {
+                return;
+            }
+            tabs.forEach((value, tab) -> {
+                if (tab.equals(selected)) {
+                    revision++;
+                    Owner.of(host).changed();
+                    try {
+                        param.set(value);
+                    } catch (InvalidSearchException refused) {
+                        // A tab has no place for a message. The selection goes back, as the revision has changed.
+                    }
+                }
+            });
+        }
+    }
+}
