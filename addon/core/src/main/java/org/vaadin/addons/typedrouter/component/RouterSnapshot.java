@@ -1,0 +1,88 @@
+package org.vaadin.addons.typedrouter.component;
+
+import java.time.Duration;
+import java.util.ArrayList;
+import java.util.Collection;
+import java.util.LinkedHashSet;
+import java.util.List;
+import org.vaadin.addons.typedrouter.component.InspectorSection.Row;
+import org.vaadin.addons.typedrouter.navigation.KeptViews;
+import org.vaadin.addons.typedrouter.navigation.internal.Job;
+import org.vaadin.addons.typedrouter.navigation.internal.Load;
+import org.vaadin.addons.typedrouter.navigation.internal.Screen;
+import org.vaadin.addons.typedrouter.navigation.internal.UiRouter;
+import org.vaadin.addons.typedrouter.route.internal.Matched;
+import org.vaadin.addons.typedrouter.schema.SearchResult;
+
+/** Describes, for the inspector, the page that shows or the modal route above it. */
+final class RouterSnapshot {
+
+    private RouterSnapshot() {}
+
+    static List<InspectorSection> of(UiRouter router, KeptViews kept) {
+        Screen screen = router.stage.top();
+        List<Row> search = new ArrayList<>();
+        List<Row> violations = new ArrayList<>();
+        for (Class<? extends Record> type : screen.search().types()) {
+            SearchResult<?> result = screen.search().read(type);
+            search.add(new Row(type.getSimpleName(), result.value()));
+            result.violations().forEach(violation -> violations.add(new Row(type.getSimpleName(), violation)));
+        }
+        return List.of(
+                new InspectorSection("Current", current(router, screen)),
+                new InspectorSection("Path values", pathValues(router, screen)),
+                new InspectorSection("Search", search),
+                new InspectorSection("Violations", violations),
+                new InspectorSection("Loaders", loads(screen.data().shown())),
+                new InspectorSection("Cache", loads(router.loads().cache().loads())),
+                new InspectorSection(
+                        "Kept views",
+                        kept.list().stream()
+                                .map(entry -> new Row(entry.view().getSimpleName(), entry.path()))
+                                .toList()),
+                RouteOutline.of(router.app().table(), screen.matched()));
+    }
+
+    private static List<Row> current(UiRouter router, Screen screen) {
+        Matched matched = screen.matched();
+        String route = matched == null
+                ? "no typed route"
+                : matched.failure() == null
+                        ? RouteOutline.describe(matched)
+                        : matched.failure().toString();
+        return List.of(new Row("URL", screen.url()), new Row("Route", route), new Row("Status", router.status()));
+    }
+
+    private static List<Row> pathValues(UiRouter router, Screen screen) {
+        List<Row> rows = new ArrayList<>();
+        screen.values().forEach((name, value) -> rows.add(new Row(name, value)));
+        Matched matched = screen.matched();
+        if (matched != null && matched.failure() == null) {
+            for (Class<? extends Record> type :
+                    new LinkedHashSet<>(matched.last().records())) {
+                rows.add(new Row(
+                        type.getSimpleName(),
+                        Matched.read(type, screen.values(), router.app().schemas())));
+            }
+        }
+        return rows;
+    }
+
+    private static List<Row> loads(Collection<Load> loads) {
+        return loads.stream()
+                .map(load -> new Row(
+                        load.inputs.loader().getSimpleName(),
+                        outcome(load.job) + ", for " + load.inputs.params()
+                                + (load.inputs.search() == null ? "" : " and " + load.inputs.search())))
+                .toList();
+    }
+
+    private static String outcome(Job job) {
+        Job.Result result = job.result();
+        if (result == null) {
+            return "running";
+        }
+        String time = Duration.between(job.started(), result.at()).toMillis() + " ms";
+        return result.error() == null ? time : "failed after " + time + " with " + result.error();
+    }
+}
