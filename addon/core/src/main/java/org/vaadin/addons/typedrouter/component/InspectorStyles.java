@@ -3,13 +3,13 @@ package org.vaadin.addons.typedrouter.component;
 /** The inspector's looks. They are inline and use no theme, so that it reads the same in any application. */
 final class InspectorStyles {
 
-    private static final String FLOATING = "position:fixed;z-index:1000;inset-inline-start:12px;box-sizing:border-box;"
+    private static final String FLOATING = "position:fixed;z-index:1000;inset-inline-end:12px;box-sizing:border-box;"
             + "font:12px/1.5 ui-monospace,monospace;color:#e6edf3;background:#161b22;border:1px solid #484f58;"
             + "border-radius:6px;";
 
     static final String TOGGLE = FLOATING + "bottom:12px;padding:4px 10px;cursor:pointer";
     static final String PANEL = FLOATING
-            + "bottom:48px;width:min(720px,calc(100vw - 24px));max-height:calc(100vh - 60px);overflow:auto;padding:12px";
+            + "bottom:48px;width:min(640px,calc(100vw - 24px));max-height:calc(100vh - 60px);overflow:auto;padding:12px";
     static final String BAR = "display:flex;gap:8px";
     private static final String CONTROL = "padding:4px 8px;font:inherit;color:inherit;"
             + "background:#0d1117;border:1px solid #484f58;border-radius:4px";
