@@ -1,0 +1,178 @@
+package lab;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import java.util.List;
+import java.util.Optional;
+import org.junit.jupiter.api.BeforeEach;
+import org.junit.jupiter.api.Test;
+import org.openqa.selenium.Keys;
+import org.openqa.selenium.interactions.Actions;
+import org.vaadin.addons.typedrouter.component.Link;
+
+class LinksTest extends LabTest {
+
+    private static final String PART = "/parts/part/s%C3%A4le";
+
+    @BeforeEach
+    void forgetLoads() {
+        PartsRoutes.LOADED.clear();
+    }
+
+    private void assertCurrent(String... ids) {
+        assertThat(
+                        js(
+                                "return [...document.querySelectorAll('a[active][id], vaadin-side-nav-item[current]')].map((e) => e.id)"))
+                .isEqualTo(List.of(ids));
+    }
+
+    private void press(CharSequence... keys) {
+        new Actions(driver).sendKeys(keys).perform();
+        browser.waitUntilIdle();
+    }
+
+    private String selectedTab() {
+        return find("#tabs [selected]").getDomAttribute("id");
+    }
+
+    @Test
+    void aControlClickIsLeftToTheBrowser() {
+        browser.open("/parts");
+        String first = driver.getWindowHandle();
+        new Actions(driver)
+                .keyDown(Keys.CONTROL)
+                .click(find("#nav-part"))
+                .keyUp(Keys.CONTROL)
+                .perform();
+        await(() -> driver.getWindowHandles().size() == 2);
+        browser.waitUntilIdle();
+        assertThat(views()).containsExactly("parts", "start");
+
+        driver.switchTo()
+                .window(driver.getWindowHandles().stream()
+                        .filter(tab -> !tab.equals(first))
+                        .findFirst()
+                        .orElseThrow());
+        find("[data-view=about]");
+        assertThat(browser.url()).isEqualTo(PART);
+    }
+
+    @Test
+    void theHrefStaysCurrent() {
+        browser.open("/parts?lang=fi");
+        assertThat(find("#nav-part").getDomProperty("href")).isEqualTo(baseUrl() + PART + "?lang=fi");
+        click("#swedish");
+        assertThat(find("#nav-part").getDomProperty("href")).isEqualTo(baseUrl() + PART + "?lang=sv");
+        click("#side-part");
+        assertThat(browser.url()).isEqualTo(PART + "?lang=sv");
+    }
+
+    @Test
+    void navLinksAndSideNavItemsAgreeAfterLinkBackRedirectAndReload() {
+        browser.open("/parts");
+        assertCurrent();
+        click("#nav-part");
+        assertCurrent("nav-part", "side-part");
+        click("#side-fields");
+        assertCurrent("nav-fields", "side-fields");
+        browser.back();
+        assertCurrent("nav-part", "side-part");
+        browser.back();
+        assertCurrent();
+        follow("parts/moved");
+        assertCurrent("nav-part", "side-part");
+        browser.open("/parts/part/s%c3%a4le/stock");
+        assertCurrent("nav-part", "side-part");
+    }
+
+    @Test
+    void underAMaskTheRealRouteIsCurrent() {
+        browser.open("/parts");
+        click("#masked");
+        assertThat(browser.url()).isEqualTo("/parts/fields");
+        assertCurrent("nav-part", "side-part");
+    }
+
+    @Test
+    void routeTabsWorkByKeyboardAndFollowBack() {
+        browser.open(PART);
+        int entries = browser.historyLength();
+        js("arguments[0].focus()", find("#tab-about"));
+        press(Keys.ARROW_RIGHT);
+        assertThat(browser.url()).isEqualTo(PART);
+        press(Keys.ENTER);
+        assertThat(browser.url()).isEqualTo(PART + "/stock");
+        assertThat(selectedTab()).isEqualTo("tab-stock");
+        assertThat(browser.historyLength()).isEqualTo(entries + 1);
+        browser.back();
+        assertThat(selectedTab()).isEqualTo("tab-about");
+        click("#tab-stock");
+        assertThat(views()).containsExactly("parts", "part", "stock");
+        assertThat(selectedTab()).isEqualTo("tab-stock");
+    }
+
+    @Test
+    void aBreadcrumbLeadsUp() {
+        browser.open(PART + "/stock");
+        assertThat(text("#crumbs")).isEqualTo("Parts/Part säle/Stock");
+        click("#crumbs li:nth-child(2) a");
+        assertThat(browser.url()).isEqualTo(PART);
+        assertThat(text("#crumbs [aria-current=page]")).isEqualTo("Part säle");
+    }
+
+    @Test
+    void hoveringPreloadsAndTheClickLoadsNothingMore() {
+        browser.open("/parts");
+        assertThat(PartsRoutes.LOADED).isEmpty();
+        new Actions(driver).moveToElement(find("#intent")).perform();
+        await(() -> PartsRoutes.LOADED.contains("intent"));
+        click("#intent");
+        assertThat(views()).containsExactly("parts", "part", "about");
+        assertThat(PartsRoutes.LOADED).containsExactly("intent");
+    }
+
+    @Test
+    void aLinkPreloadsWhenItComesIntoViewAndAgainForANewTarget() {
+        browser.open("/parts");
+        assertThat(PartsRoutes.LOADED).isEmpty();
+        js("arguments[0].scrollIntoView()", find("#seen"));
+        await(() -> PartsRoutes.LOADED.contains("seen"));
+        server(ui -> ui.getCurrentView()
+                .getChildren()
+                .filter(child -> child.getId().equals(Optional.of("seen")))
+                .forEach(link -> ((Link) link).setDestination(new PartsRoutes.Part("next"))));
+        await(() -> PartsRoutes.LOADED.contains("next"));
+        assertThat(browser.url()).isEqualTo("/parts");
+    }
+
+    @Test
+    void aLinkIsPendingUntilTheServerAnswersEvenIfNothingChanges() {
+        browser.open("/parts?lang=sv");
+        for (String id : List.of("#swedish", "#nav-part")) {
+            assertThat(js("arguments[0].click(); return arguments[0].hasAttribute('data-pending')", find(id)))
+                    .isEqualTo(true);
+            browser.waitUntilIdle();
+            assertThat(exists("[data-pending]")).isFalse();
+        }
+        assertThat(browser.url()).isEqualTo(PART + "?lang=sv");
+    }
+
+    @Test
+    void aLeaveConfirmationWorksAboveAModalRouteAndEscapeMeansStay() {
+        browser.open("/parts");
+        click("#nav-form");
+        click("#away");
+        await(() -> find("#stay").isDisplayed());
+        press(Keys.ESCAPE);
+        await(() -> !exists("#stay"));
+        assertThat(browser.url()).isEqualTo("/parts/form");
+        assertThat(views()).contains("part-form");
+        assertThat(exists("[data-pending]")).isFalse();
+
+        click("#away");
+        await(() -> find("#leave").isDisplayed());
+        click("#leave");
+        await(() -> views().equals(List.of("parts", "fields")));
+        assertThat(browser.url()).isEqualTo("/parts/fields");
+    }
+}
