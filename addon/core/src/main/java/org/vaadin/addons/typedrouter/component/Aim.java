@@ -72,10 +72,11 @@ sealed interface Aim extends Serializable {
         boolean matchesPath(boolean exact) {
             List<String> target = segments(url);
             List<String> current = segments(from);
-            return exact || target.isEmpty()
-                    ? current.equals(target)
-                    : current.size() >= target.size()
-                            && current.subList(0, target.size()).equals(target);
+            if (exact || target.isEmpty()) {
+                return current.equals(target);
+            }
+            return current.size() >= target.size()
+                    && current.subList(0, target.size()).equals(target);
         }
 
         boolean matchesSearch(boolean exact) {
