@@ -189,6 +189,8 @@
             <configuration>
               <sources>
                 <source>../testkit/src/main/java</source>
+                <!-- The model of history, which is run both here and in a browser. -->
+                <source>../../demo/src/test/java/lab/model</source>
               </sources>
             </configuration>
           </execution>

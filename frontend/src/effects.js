@@ -15,6 +15,10 @@ let announcer;
  */
 let opener = null;
 let modalOpen = false;
+let modalClosedAt = 0;
+
+/** Tells whether a modal that has closed is still fading out. */
+export const isFading = () => !modalOpen && Date.now() < modalClosedAt + MAX_FREEZE_MS && !!document.querySelector('[data-route-modal]');
 
 /**
  * Freezes the page for a transition. Flow changes the DOM when the result resolves, which it always does.
@@ -61,6 +65,7 @@ export function afterChange() {
  */
 export function moveFocus(content, modal) {
   const back = modalOpen && !modal && !content ? /** @type {HTMLElement | null} */ (opener) : null;
+  if (modalOpen && !modal) modalClosedAt = Date.now();
   modalOpen = modal;
   // A task later, so that a view which focuses one of its fields, or a dialog, has the first word.
   setTimeout(() => {

@@ -1,7 +1,7 @@
 // Carries out the server's commands in order, and tells the server of Back, Forward and other code's writes.
 import { send, shared, storedEntry, toAppUrl, toHref } from './channel.js';
 import { saveScroll, scroll } from './scroll.js';
-import { afterChange, moveFocus } from './effects.js';
+import { afterChange, isFading, moveFocus } from './effects.js';
 import { dropUnwritten, entryKey, flush, hasUnwritten, native, shown, write } from './entries.js';
 
 /** How long to wait for a move in the history that may lead nowhere. */
@@ -19,7 +19,7 @@ let closing = false;
 /** The first entry that this script counted. Flow's other router leaves those before it uncounted. */
 let firstIndex = 0;
 
-export const isWorking = () => busy || closing || steps.length > 0 || hasUnwritten();
+export const isWorking = () => busy || closing || steps.length > 0 || hasUnwritten() || isFading();
 
 /** @param {() => boolean | void} [step] */
 export function enqueue(step) {
@@ -98,11 +98,8 @@ function report(kind) {
   send(kind, { url: toAppUrl(), entry: storedEntry(), back: shared.index < shown.index });
 }
 
-/** @param {PopStateEvent} event */
-export function onPopState(event) {
+export function onPopState() {
   if (!shared.active) return;
-  // Flow's client router would undo the move and ask the server a second time.
-  event.stopImmediatePropagation();
   const typedFragment = location.href.split('#')[0] === shown.href.split('#')[0];
   const left = shared.index;
   shared.index = history.state?.idx ?? (typedFragment ? shown.index + 1 : Math.min(left, firstIndex) - 1);

@@ -13,8 +13,17 @@ let flowIsNavigating = true;
 let takingOver = false;
 let unloadBlocked = false;
 
+/**
+ * The popstate listeners of Flow's client router, which would undo each move and ask the server a second time. They are
+ * those that the bundle adds before Flow's client has started. All other listeners go on hearing the event.
+ * @type {EventListener[]}
+ */
+const routerListeners = [];
+const listen = addEventListener;
+
 /** @param {string} appId */
 function connect(appId) {
+  window.addEventListener = listen;
   const client = window.Vaadin.Flow.clients[appId];
   const { isActive, sendEventMessage } = client;
   // Test tools wait for this, and should wait for the history too.
@@ -37,6 +46,7 @@ function activate() {
   flowIsNavigating = false;
   // Flow calls this when a postponed navigation goes on, and it still belongs to one that is long over.
   for (const container of Object.values(document.body.$ ?? {})) container.serverConnected = () => {};
+  for (const listener of routerListeners) removeEventListener('popstate', listener);
   startScroll();
   startEffects();
   startHistory();
@@ -82,6 +92,15 @@ if (repair(location.search) !== location.search) {
   native.replace(history.state, '', location.pathname + repair(location.search) + location.hash);
 }
 addEventListener('popstate', onPopState);
+// A current side navigation item with no children flips this on each new URL, which would cost each write a request.
+addEventListener(
+  'expanded-changed',
+  (event) => {
+    const leaf = /** @type {Element} */ (event.target).matches('vaadin-side-nav-item:not(:has([slot=children]))');
+    if (shared.active && leaf) event.stopPropagation();
+  },
+  true,
+);
 for (const type of ['vaadin-navigated', 'vaadin-router-location-changed']) {
   addEventListener(type, () => {
     if (takingOver && !shared.active) setTimeout(activate);
@@ -106,6 +125,13 @@ addEventListener('pagehide', () => {
     storeScroll();
   }
 });
+
+/** @type {(this: Window, type: string, listener: any, options?: any) => void} */
+const noteRouterListeners = function (type, listener, options) {
+  if (type === 'popstate' && /\/VAADIN\/(?!typed-router)/.test(`${new Error().stack}`)) routerListeners.push(listener);
+  listen.call(this, type, listener, options);
+};
+window.addEventListener = noteRouterListeners;
 
 (window.Vaadin ??= /** @type {any} */ ({})).TypedRouter = {
   connect,

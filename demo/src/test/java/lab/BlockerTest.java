@@ -66,13 +66,15 @@ class BlockerTest extends LabTest {
     void twoQuickBacksOnASlowConnectionAreBothUndone() {
         openChangedForm();
         latency(Duration.ofMillis(200));
-        js("addEventListener('popstate', () => history.back(), {once: true, capture: true}); history.back()");
+js("window.pops = 0; addEventListener('popstate', () => pops++)");
+        js("addEventListener('popstate', () => history.back(), {once: true}); history.back()");
         find("#stay");
         browser.waitUntilIdle();
         click("#stay");
         assertThat(browser.url()).isEqualTo("/form");
         assertThat(events()).containsExactly("asked");
         assertThat(browser.historyLength()).isEqualTo(entries);
+        assertThat(number("pops")).isGreaterThanOrEqualTo(3);
     }
 
     @Test

@@ -62,7 +62,7 @@ class LabRoutes implements TypedRoutes {
                         route("slow", SlowView.class).loader(SlowLoader.class, LoaderOptions.deferred()),
                         route("broken", BrokenView.class),
                         route("preserved", PreservedView.class),
-                        route("stack", Stack.class).children(route("a", HomeView.class), route("b", ListView.class)),
+                        route("stack", Stack.class).children(route("a", HomeView.class), route("b", ListView.class), route("c", MissingView.class), route("d", Spinner.class)),
                         redirect("moved", "/list")));
     }
 

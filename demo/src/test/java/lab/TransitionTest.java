@@ -4,6 +4,8 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import java.util.List;
 import java.util.Map;
+import java.util.stream.Stream;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.vaadin.addons.typedrouter.navigation.NavigateOptions;
 
@@ -51,6 +53,46 @@ class TransitionTest extends LabTest {
         awaitSeen("forward home>list");
         assertThat(js("return getComputedStyle(document.querySelector('[data-view=list]')).viewTransitionName"))
                 .isEqualTo("stack");
+    }
+
+    @Test
+    @Tag("soak")
+    void aThousandTransitionsLeaveNothingBehind() {
+        browser.open("/stack/a");
+        js(
+                "document.head.insertAdjacentHTML('beforeend', '<style>::view-transition-group(*) { animation-duration: 0s }</style>')");
+        driver.executeCdpCommand("Performance.enable", Map.of());
+        List<Long> before = nodesAndListenersAfter(20);
+        List<Long> after = nodesAndListenersAfter(1000);
+        assertThat(after.get(0)).isLessThan(before.get(0) + 100);
+        assertThat(after.get(1)).isLessThan(before.get(1) + 100);
+    }
+
+    private List<Long> nodesAndListenersAfter(int navigations) {
+        for (int i = 0; i < navigations; i += 20) {
+            driver.executeAsyncScript("""
+                    (async () => {
+                      for (let i = 0; i < 20; i++) {
+                        const [url, view] = i % 2 ? ['stack/c', 'missing'] : ['stack/d', 'spinner'];
+                        dispatchEvent(new CustomEvent('vaadin-router-go', {detail: new URL(url, document.baseURI)}));
+                        while (!document.querySelector(`[data-view=${view}]`)) await new Promise((next) => setTimeout(next));
+                      }
+                    })().then(arguments[0]);
+                    """);
+        }
+        browser.waitUntilIdle();
+        await(() -> js("return document.documentElement.dataset.routeTransition") == null);
+        driver.executeCdpCommand("HeapProfiler.collectGarbage", Map.of());
+        List<?> metrics = (List<?>)
+                driver.executeCdpCommand("Performance.getMetrics", Map.of()).get("metrics");
+        return Stream.of("Nodes", "JSEventListeners")
+                .map(name -> metrics.stream()
+                        .map(metric -> (Map<?, ?>) metric)
+                        .filter(metric -> name.equals(metric.get("name")))
+                        .map(metric -> ((Number) metric.get("value")).longValue())
+                        .findFirst()
+                        .orElseThrow())
+                .toList();
     }
 
     @Test

@@ -49,7 +49,10 @@ final class Gate implements BeforeLeaveListener, BeforeEnterListener, AfterNavig
         Location location = event.getLocation();
         String answered = answeredPath;
         answeredPath = null;
-        if (isErrorPage(event)) {
+        // A typed not-found page has no route of Flow's, so Flow would refresh it into its own.
+        boolean refreshesUnknown = event.getTrigger() == NavigationTrigger.REFRESH_ROUTE
+                && registered(event).isEmpty();
+        if (isErrorPage(event) && !refreshesUnknown) {
             if (location.getPath().equals(answered)) {
                 reroute(event, ignored -> HttpStatusCode.NOT_FOUND.getCode());
             }

@@ -73,12 +73,20 @@ final class Registrar implements RouteHost {
             }
         }
         try {
-            registry.setRoute(template, view == null ? Target.NoView.class : view, layouts);
+            registry.setRoute(template, view == null ? placeholder(node) : view, layouts);
             ours.add(template);
         } catch (AmbiguousRouteConfigurationException twin) {
             // Flow has a route of this shape already, which brings the URL to the gate. The matcher decides there.
             LoggerFactory.getLogger(Registrar.class).debug("Flow has a twin of {}", node, twin);
         }
+    }
+
+    /** Spring Security lets anyone request a path whose view is open to anyone, whatever else is served there. */
+    private static Class<? extends Component> placeholder(Node node) {
+        boolean closed = node.chain().stream()
+                .map(Node::view)
+                .anyMatch(layout -> layout != null && Access.declaresAccess(layout));
+        return closed ? Target.ClosedNoView.class : Target.NoView.class;
     }
 
     private void refuseClashes(Map<String, Node> templates, RouteRegistry registry) {

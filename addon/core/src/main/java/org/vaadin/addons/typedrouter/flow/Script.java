@@ -58,7 +58,7 @@ final class Script implements RequestHandler, IndexHtmlRequestListener {
 
     @Override
     public void modifyIndexHtmlResponse(IndexHtmlResponse response) {
-        // Modules run in the order of the document, and this one must hear popstate before Flow's router does.
+        // Modules run in the order of the document, and this one must be there before Flow's router starts.
         Element head = response.getDocument().head();
         Element script = response.getDocument()
                 .createElement("script")

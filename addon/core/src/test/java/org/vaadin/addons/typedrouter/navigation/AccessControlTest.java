@@ -10,6 +10,7 @@ import static org.vaadin.addons.typedrouter.route.RouteTree.route;
 import com.vaadin.flow.component.UI;
 import com.vaadin.flow.router.HasErrorParameter;
 import com.vaadin.flow.router.Route;
+import com.vaadin.flow.router.RouteConfiguration;
 import com.vaadin.flow.server.VaadinRequest;
 import com.vaadin.flow.server.auth.AnnotatedViewAccessChecker;
 import com.vaadin.flow.server.auth.AnonymousAllowed;
@@ -194,6 +195,15 @@ class AccessControlTest extends MockApp {
         history.roundTrip();
         assertThat(UI.getCurrent().getCurrentView()).isInstanceOf(HasErrorParameter.class);
         assertThat(heard).isEmpty();
+    }
+
+    @Test
+    void aLazyPrefixIsNoMoreOpenToSpringSecurityThanItsLayouts() {
+        openAs(null, "/");
+        RouteConfiguration flow = RouteConfiguration.forApplicationScope();
+        assertThat(flow.getRoute("admin/lazy/x").orElseThrow().isAnnotationPresent(AnonymousAllowed.class))
+                .isFalse();
+        assertThat(flow.getRoute("moved").orElseThrow()).hasAnnotation(AnonymousAllowed.class);
     }
 
     @Test

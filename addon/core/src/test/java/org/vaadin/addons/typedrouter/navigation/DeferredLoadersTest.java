@@ -170,6 +170,17 @@ class DeferredLoadersTest extends MockApp {
     }
 
     @Test
+    void aPendingViewGoesOnLoadingIfTheNavigationThatOvertookItIsRefused() {
+        openItems("/");
+        history.follow("/7");
+        after(200);
+        view(Shell.class).nav.block(attempt -> true, BlockedNavigation::stay);
+        history.follow("/");
+        finishWork();
+        assertThat(view(Reader.class).heard).containsExactly("7.1 v1");
+    }
+
+    @Test
     void backToADeferredRouteLeavesItsEntryAloneWhileItLoads() {
         openItems("/");
         visit("/7");

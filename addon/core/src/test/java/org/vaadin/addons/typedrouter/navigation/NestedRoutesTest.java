@@ -185,7 +185,9 @@ class NestedRoutesTest extends MockApp {
         assertThat(view(One.class).nav.href("..")).isEqualTo("items");
         assertThat(view(Inner.class).nav.href("detail?x=1")).isEqualTo("items/7/detail?x=1");
         assertThat(view(Shell.class).nav.href(".")).isEqualTo("./");
-        history.follow("/files/a/b");
+        history.follow("/files/a%2Bb");
+assertThat(view(Two.class).nav.href(".")).isEqualTo("files/a%2Bb");
+history.follow("/files/a/b");
         assertThat(view(Two.class).nav.href(".")).isEqualTo("files/a/b");
         assertThat(view(Two.class).nav.params(File.class).get().path()).isEqualTo("a/b");
         history.follow("/x/1/2/3");
@@ -351,6 +353,7 @@ class NestedRoutesTest extends MockApp {
         routes(route("items/:id", Item.class, One.class), redirect("old", "/items/2"));
         open("/items/1");
         view(One.class).nav.setSearchParams(SearchParams.of("a", "b"));
+        history.back();
         history.follow("/old");
         history.follow("/nope");
         assertThat(seen).containsExactly("POP /items/:id SHOWN", "PUSH /items/:id SHOWN", "PUSH - NOT_FOUND");

@@ -16,6 +16,8 @@ import com.vaadin.flow.router.NotFoundException;
 import com.vaadin.flow.router.ParentLayout;
 import com.vaadin.flow.router.RouteNotFoundError;
 import jakarta.validation.constraints.Min;
+import java.util.ArrayList;
+import java.util.List;
 import java.util.concurrent.atomic.AtomicInteger;
 import java.util.concurrent.atomic.AtomicReference;
 import org.junit.jupiter.api.BeforeEach;
@@ -41,6 +43,8 @@ import org.vaadin.addons.typedrouter.support.Views.Oops;
 import org.vaadin.addons.typedrouter.support.Views.Shell;
 import org.vaadin.addons.typedrouter.support.Views.Three;
 import org.vaadin.addons.typedrouter.support.Views.Two;
+import org.vaadin.addons.typedrouter.url.AppUrl;
+import org.vaadin.addons.typedrouter.url.SearchParams;
 
 class RedirectsAndErrorsTest extends MockApp {
 
@@ -108,6 +112,54 @@ class RedirectsAndErrorsTest extends MockApp {
                 .children(index(One.class).guard(AddsDefault.class)));
         open("/7?view=list");
         assertThat(Events.take()).startsWith("guard Logs 7", "guard AddsDefault", "new Inner");
+    }
+
+    public static class OwnTenant implements RouteGuard {
+        @Override
+        public void check(GuardContext context) {
+            if (context.url().search().has("tenant", "other")) {
+                throw new NotFoundException();
+            }
+        }
+    }
+
+    @Test
+    void aGuardSeesASearchWriteBeforeAnySubscriberDoes() {
+        routes(layout(Shell.class)
+                .notFoundView(Missing.class)
+                .children(index(One.class).guard(OwnTenant.class)));
+        open("/");
+        List<AppUrl> heard = new ArrayList<>();
+        view(One.class).nav.url().subscribe(heard::add);
+        view(One.class).nav.setSearchParams(SearchParams.of("tenant", "other"));
+        assertThat(history.entries()).containsExactly("/", "/?tenant=other");
+        assertThat(views()).containsExactly("Shell", "Missing");
+        assertThat(heard).isEmpty();
+    }
+
+    @Test
+    void aGuardCanRedirectASearchWrite() {
+        routes(index(One.class).guard(AddsDefault.class));
+        open("/?view=list");
+        view(One.class).nav.setSearchParams(SearchParams.of("view", "other"));
+        assertThat(history.entries()).containsExactly("/?view=list");
+        assertThat(view(One.class).nav.searchParams()).hasToString("view=list");
+    }
+
+    @Test
+    void aPathPastTheLimitIsRefusedWithTheLimit() {
+        routes(route("*", Missing.class));
+        open("/" + "x".repeat(100_000));
+        assertThat(UI.getCurrent().getCurrentView().getElement().getTextRecursively())
+                .contains("100001 characters", "limit");
+    }
+
+    @Test
+    void refreshingANotFoundPageKeepsIt() {
+        routes(layout(Shell.class).notFoundView(Missing.class).children(index(One.class)));
+        open("/nope");
+        UI.getCurrent().refreshCurrentRoute(false);
+        assertThat(views()).containsExactly("Shell", "Missing");
     }
 
     @Test

@@ -69,7 +69,7 @@ final class AddressBar implements Serializable {
     /** Makes sure that a command is sent, as the browser waits for one. */
     void answer() {
         mustAnswer = true;
-        router.schedule();
+        router.roundTrips.schedule();
     }
 
     /** The browser is at this entry already. */
@@ -112,6 +112,8 @@ final class AddressBar implements Serializable {
         Screen screen = router.stage.top();
         boolean load = request.cause() == Request.Cause.LOAD;
         if (!arrival.again()) {
+            // A search write that has led to a redirect or an error page still gets its entry.
+            push |= request.cause() == Request.Cause.REFRESH && arrival.previous().pushWanted;
             moved(request, arrival.held());
             next.leaves |= !load;
             opensModal |= request.cause() == Request.Cause.GO

@@ -119,7 +119,7 @@ public final class Addresses implements Serializable {
         }
     }
 
-    private static InvalidSearchException tooMuch(String message) {
+    static InvalidSearchException tooMuch(String message) {
         return new InvalidSearchException(List.of(new UrlViolation("", "", message)));
     }
 }

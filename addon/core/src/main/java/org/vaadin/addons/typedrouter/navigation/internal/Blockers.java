@@ -77,7 +77,7 @@ final class Blockers implements Serializable {
                 Question question = again
                         ? requireNonNull(earlier)
                         : new Question(blocker, mount.screen().url());
-                question.aim(trip, leavesView(mount, trip.plan));
+                question.aim(trip, leavesView(mount, mount.screen().isModal() ? trip.plan : nextPage(trip)));
                 if (holds(blocker, question)) {
                     trip.asked.add(blocker);
                     if (again || ask(question, mount)) {
@@ -121,7 +121,15 @@ final class Blockers implements Serializable {
         return holds.get();
     }
 
-    private static boolean leavesView(Mount mount, Screen next) {
+    /** Returns the page that a trip would show, which for a modal is the one under it. */
+private Screen nextPage(Trip trip) {
+if (!trip.plan.isModal()) { return trip.plan; }
+AppUrl url = new Planner(router).backgrounds(trip.request, trip.plan).get(0);
+Target target = Resolver.resolve(router, url.path(), false);
+return target == null ? trip.plan : new Screen(router, url, target);
+}
+
+private static boolean leavesView(Mount mount, Screen next) {
         Screen now = mount.screen();
         Matched from = now.matched();
         Matched to = next.matched();

@@ -124,7 +124,7 @@ public abstract class Detour extends RuntimeException {
 
     /** The navigation ends, and something outside the router takes over. */
     public static final class Handoff extends Detour {
-        final Runnable action;
+        final transient Runnable action;
 
         public Handoff(Runnable action) {
             this.action = action;

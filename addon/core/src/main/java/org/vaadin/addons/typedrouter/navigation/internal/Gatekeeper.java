@@ -73,16 +73,22 @@ final class Gatekeeper {
         return panels;
     }
 
-    /** Runs the checks of each route, outermost first, and throws the first {@link Detour}. */
+    /** Runs the checks of the outermost routes in order, and throws the first {@link Detour}. */
+    void guard(int levels) {
+        for (Node node :
+                screen.nodes().subList(0, Math.min(levels, screen.nodes().size()))) {
+            screen.search().requireValid(node.searches(), node.level());
+            node.guards().forEach(guard -> run(guard, node.level()));
+        }
+    }
+
+    /** Runs the checks of all routes, and then throws if the last has nothing to show. */
     void guard() {
         Matched matched = screen.matched();
         if (matched == null) {
             return;
         }
-        for (Node node : matched.chain()) {
-            screen.search().requireValid(node.searches(), node.level());
-            node.guards().forEach(guard -> run(guard, node.level()));
-        }
+        guard(matched.chain().size());
         Node last = matched.last();
         if (matched.failure() != null) {
             throw Detour.of(last.level() + 1, matched.failure());

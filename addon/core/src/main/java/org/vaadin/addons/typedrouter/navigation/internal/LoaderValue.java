@@ -26,7 +26,7 @@ record LoaderValue<T>(Owner owner, Class<? extends RouteLoader<?, T>> loader) im
         if (screen.data().wantedFor == null
                 && mount.isLive()
                 && !mount.router().trips.isRunning()) {
-            mount.router().update(screen);
+            Upkeep.update(screen);
         }
         Load load = screen.data().shown.get(loader);
         if (load == null) {

@@ -72,7 +72,7 @@ public final class Loads {
             if (wanted.how() == ScreenData.Wait.BLOCKING || (waitForAll && wanted.how() == ScreenData.Wait.DEFERRED)) {
                 await(load, load.timeout.minusNanos(System.nanoTime() - begun));
             } else if (!load.job.isDone()) {
-                load.job.whenEnded(router.waker());
+                load.job.whenEnded(router.roundTrips.waker());
                 if (!router.now().isBefore(load.deadline())) {
                     load.timeOut();
                 }

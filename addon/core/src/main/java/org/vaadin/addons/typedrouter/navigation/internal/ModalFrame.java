@@ -53,7 +53,7 @@ final class ModalFrame implements Serializable {
     @Tag(Tag.DIV)
     private static final class Holder extends Component {
         Holder() {
-            getElement().getStyle().set("display", "contents");
+            getElement().setAttribute("data-route-modal", true).getStyle().set("display", "contents");
         }
     }
 }

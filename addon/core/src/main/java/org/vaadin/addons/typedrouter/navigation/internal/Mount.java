@@ -108,7 +108,7 @@ public final class Mount implements Serializable {
     void freeze(Screen last) {
         screen = last;
         nextScreen = null;
-        leftIn = last.router.round;
+        leftIn = last.router.roundTrips.count();
     }
 
     /** Lets go of the view, which a longer-lived handle made inside it would otherwise keep in memory. */

@@ -54,7 +54,7 @@ public final class OutletSlot implements Serializable {
     }
 
     void show(@Nullable Component next) {
-        if (content != null && outlet.getElement().equals(content.getElement().getParent())) {
+        if (content != null && transitionName != null) {
             content.getElement().getStyle().remove("view-transition-name");
         }
         content = next;

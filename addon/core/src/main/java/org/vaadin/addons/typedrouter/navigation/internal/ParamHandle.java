@@ -53,7 +53,12 @@ public final class ParamHandle<T extends Record, V extends @Nullable Object> imp
 
     /** Writes with options that a binding has stored. */
     public void write(UnaryOperator<V> updater, Move move) {
-        state.write(record -> slot().with(record, updater.apply(slot().get(record))), move);
+        state.write(
+                record -> slot().with(
+                                record,
+                                updater.apply(slot().get(record)),
+                                state.owner.mount().router().ui.getLocale()),
+                move);
     }
 
     @Override

@@ -2,6 +2,7 @@ package org.vaadin.addons.typedrouter.navigation.internal;
 
 import static java.util.Objects.requireNonNull;
 
+import com.vaadin.flow.router.NotFoundException;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
@@ -27,8 +28,7 @@ final class Planner {
     @Nullable
     Screen plan(Request request, String path) {
         AppUrl url = request.routed();
-        int max = router.app().limits().maxUrlLength();
-        Target target = path.length() > max ? Target.nowhere("/") : Resolver.resolve(router, path, true);
+        Target target = isTooLong(path) ? Target.nowhere(path) : Resolver.resolve(router, path, true);
         if (target == null) {
             return null;
         }
@@ -47,6 +47,18 @@ final class Planner {
             screen.modalLevel = modal.level();
         }
         return screen;
+    }
+
+    /** Returns why a path leads nowhere. */
+    RuntimeException refusal(String path) {
+        return isTooLong(path)
+                ? Addresses.tooMuch("The path has " + path.length() + " characters, and the limit is "
+                        + router.app().limits().maxUrlLength())
+                : new NotFoundException("Couldn't find route for '" + path.substring(1) + "'");
+    }
+
+    private boolean isTooLong(String path) {
+        return path.length() > router.app().limits().maxUrlLength();
     }
 
     static @Nullable Node modalOf(Screen screen) {

@@ -93,6 +93,8 @@ final class Preserved implements Serializable {
         page.mounts.get(0).instance().getElement().removeFromTree(false);
         previous.stage.page = page.copy();
         page.router = router;
+        // The views are preserved, but a reload is a wish for fresh data.
+        page.data().wanted = List.of();
         router.stage.page = page;
         router.blockers.expectSome();
         router.flow.succeed(previous.ui);

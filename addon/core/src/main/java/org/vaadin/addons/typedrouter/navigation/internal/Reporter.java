@@ -19,24 +19,28 @@ final class Reporter implements Serializable {
 
     private final UiRouter router;
     private final boolean enabled;
-    private final transient @Nullable List<NavigationListener> listeners;
+    private transient @Nullable List<NavigationListener> listeners;
 
     Reporter(UiRouter router, boolean enabled) {
         this.router = router;
         this.enabled = enabled;
-        List<NavigationListener> started = new ArrayList<>();
-        for (NavigationListener listener : configured()) {
-            router.guarded(() -> started.add(listener.started()));
-        }
-        listeners = started;
     }
 
-    private List<NavigationListener> configured() {
-        return enabled ? router.app().settings().listeners() : List.of();
+    /** Says, once, that the trip has begun. One that turns out to be no navigation never gets here. */
+    List<NavigationListener> start() {
+        if (listeners == null) {
+            List<NavigationListener> started = new ArrayList<>();
+            for (NavigationListener listener :
+                    enabled ? router.app().settings().listeners() : List.<NavigationListener>of()) {
+                router.guarded(() -> started.add(listener.started()));
+            }
+            listeners = started;
+        }
+        return listeners;
     }
 
     void report(Screen screen, NavigationReport.@Nullable Outcome outcome, boolean denied) {
-        List<NavigationListener> told = listeners == null ? configured() : listeners;
+        List<NavigationListener> told = start();
         if (told.isEmpty()) {
             return;
         }

@@ -56,7 +56,9 @@ public final class Resolver {
 
     private static boolean isStock(Target registered, @Nullable Matched matched, RouteTable table) {
         Class<?> view = viewOf(registered);
-        if (view == Target.NoView.class || (matched != null && matched.last().view() == view)) {
+        if (view == Target.NoView.class
+                || view == Target.ClosedNoView.class
+                || (matched != null && matched.last().view() == view)) {
             return false;
         }
         return !table.isView(view) || view.isAnnotationPresent(Route.class);

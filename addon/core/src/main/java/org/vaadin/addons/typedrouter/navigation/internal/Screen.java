@@ -44,6 +44,9 @@ public final class Screen implements Serializable {
     /** Whether other code has changed the path in the address bar, with no navigation. */
     boolean adrift;
 
+    /** Whether the search has changed since access control and the guards were asked. */
+    boolean unchecked;
+
     /** Whether a search write of this round trip has asked for a history entry. */
     boolean pushWanted;
 
@@ -89,6 +92,7 @@ public final class Screen implements Serializable {
         copy.visit = visit;
         copy.animated = animated;
         copy.adrift = adrift;
+        copy.unchecked = unchecked;
         copy.pushWanted = pushWanted;
         copy.modalLevel = modalLevel;
         copy.opened = opened;
@@ -106,6 +110,7 @@ public final class Screen implements Serializable {
     }
 
     void setUrl(AppUrl next) {
+        unchecked |= !next.search().equals(url.search());
         url = next;
     }
 
@@ -204,7 +209,8 @@ public final class Screen implements Serializable {
     List<String> levelPaths(int level) {
         Matched matched = matched();
         if (matched != null) {
-            return matched.levelPaths(level);
+List<String> levels = matched.levelPaths(level);
+return url.path().equals(target.path()) ? levels : levels.stream().map(this::asSpelled).toList();
         }
         List<String> paths = new ArrayList<>(List.of("/"));
         if (level >= levels() - 1) {
@@ -216,7 +222,14 @@ public final class Screen implements Serializable {
         return paths;
     }
 
-    public List<RouteMatch> describe() {
+    /** Gives a start of the routed path the spelling that it has in the URL, so that a page keeps one address. */
+private String asSpelled(String start) {
+List<String> segments = PathText.split(url.path());
+String spelled = "/" + String.join("/", segments.subList(0, Math.min(segments.size(), PathText.split(start).size())));
+return Resolver.canonical(spelled).equals(start) ? spelled : start;
+}
+
+public List<RouteMatch> describe() {
         Matched matched = matched();
         return matched == null ? List.of() : matched.describe(router.app().schemas(), data()::valueOrNull);
     }

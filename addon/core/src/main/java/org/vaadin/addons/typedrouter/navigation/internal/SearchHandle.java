@@ -50,7 +50,7 @@ public final class SearchHandle<T extends Record> implements SearchState<T> {
     private void announce(Mount mount) {
         if (mount.searchTypes.add(type)) {
             mount.screen().search().reset();
-            mount.router().schedule();
+            mount.router().roundTrips.schedule();
         }
     }
 

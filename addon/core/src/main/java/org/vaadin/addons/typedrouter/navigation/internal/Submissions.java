@@ -1,5 +1,6 @@
 package org.vaadin.addons.typedrouter.navigation.internal;
 
+import com.vaadin.flow.data.binder.Result;
 import com.vaadin.flow.function.SerializableConsumer;
 import com.vaadin.flow.router.NavigationTrigger;
 import com.vaadin.flow.shared.Registration;
@@ -44,12 +45,19 @@ final class Submissions implements Serializable {
         }
         Job job = new Job(router.app().settings().clock());
         Running<T> submission = new Running<>(owner, call, job);
-        job.whenEnded(router.waker());
+        job.whenEnded(router.roundTrips.waker());
         Tasks.start(router, job, null, owner.mount().screen().pattern().orElse(""), mutation);
         running.add(submission);
         last = submission;
         router.changed();
         return submission;
+    }
+
+    void endRound() {
+        repeatedClick = false;
+        if (last != null && !last.owner.isAttached()) {
+            last = null;
+        }
     }
 
     boolean anyRunning() {

@@ -22,6 +22,10 @@ public final class Target implements Serializable {
         STOCK
     }
 
+    /** Stands for a route with no view below a protected layout, so that Spring Security keeps its path closed. */
+    @Tag(Tag.DIV)
+    public static final class ClosedNoView extends Component {}
+
     /** Stands for a route with no view wherever Flow needs a class. It is never shown. */
     @Tag(Tag.DIV)
     @AnonymousAllowed

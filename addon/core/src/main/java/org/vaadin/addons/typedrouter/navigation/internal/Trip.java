@@ -95,6 +95,7 @@ final class Trip implements Serializable {
             if (staysOnPage()) {
                 return;
             }
+            reporter.start();
             step = Step.LEAVE;
         }
         if (step == Step.LEAVE) {
@@ -185,10 +186,7 @@ final class Trip implements Serializable {
     private void checkAccess() {
         router.trips.throwIfOvertaken();
         if (plan.levels() == 0) {
-            throw Detour.of(
-                    0,
-                    new NotFoundException(
-                            "Couldn't find route for '" + plan.target.path().substring(1) + "'"));
+            throw Detour.of(0, new Planner(router).refusal(plan.target.path()));
         }
         Gatekeeper gatekeeper = new Gatekeeper(plan);
         if (plan.isModal()) {

@@ -137,7 +137,7 @@ final class Trips implements Serializable {
             if (current == null || !current.awaitsLoaders()) {
                 router.changed();
             } else {
-                router.schedule();
+                router.roundTrips.schedule();
             }
         }
     }

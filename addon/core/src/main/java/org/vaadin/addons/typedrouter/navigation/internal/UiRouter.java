@@ -2,13 +2,10 @@ package org.vaadin.addons.typedrouter.navigation.internal;
 
 import com.vaadin.flow.component.ComponentUtil;
 import com.vaadin.flow.component.UI;
-import com.vaadin.flow.function.SerializableRunnable;
 import com.vaadin.flow.router.NavigationTrigger;
 import com.vaadin.flow.server.ErrorEvent;
 import com.vaadin.flow.server.VaadinSession;
-import com.vaadin.flow.shared.communication.PushMode;
 import java.io.Serializable;
-import java.time.Duration;
 import java.time.Instant;
 import java.util.List;
 import java.util.Optional;
@@ -23,16 +20,12 @@ import org.vaadin.addons.typedrouter.route.internal.Address;
 import org.vaadin.addons.typedrouter.url.AppUrl;
 
 /**
- * The router of one UI: it holds the parts together and ends each round trip. It does nothing until the application has
+ * The router of one UI: it holds the parts together. It does nothing until the application has
  * a route tree or makes a handle.
  */
 public final class UiRouter implements Serializable {
 
     private static final long serialVersionUID = 1L;
-
-    private static final int MAX_PASSES = 50;
-    private static final int FIRST_POLL_MILLIS = 50;
-    private static final int SLOWEST_POLL_MILLIS = 500;
 
     public final UI ui;
     final FlowPort flow;
@@ -49,18 +42,15 @@ public final class UiRouter implements Serializable {
     final Preserved preserved = new Preserved(this);
     final Titles titles = new Titles(this);
 
-    /** Counts round trips. */
-    long round;
+    final RoundTrips roundTrips = new RoundTrips(this);
 
     /** Whether the response to what Flow last rendered by itself has been sent. */
     boolean flowHasAnswered;
 
-    private Browser browser;
+    Browser browser;
     private boolean used;
     private boolean tookOver;
-    private boolean scheduled;
-    private boolean dirty;
-    private int polls;
+
     private @Nullable String user;
     private transient @Nullable RouterApp app;
     private transient @Nullable Loads loads;
@@ -75,7 +65,7 @@ public final class UiRouter implements Serializable {
     public static UiRouter install(UI ui, FlowPort flow, Browser browser) {
         UiRouter router = new UiRouter(ui, flow, browser);
         ComponentUtil.setData(ui, UiRouter.class, router);
-        ui.addDetachListener(event -> Optional.ofNullable(router.loads).ifPresent(Loads::cancelAll));
+        ui.addDetachListener(event -> router.loadsIfAny().ifPresent(Loads::cancelAll));
         return router;
     }
 
@@ -180,7 +170,7 @@ public final class UiRouter implements Serializable {
     }
 
     boolean mayMove(Mount mount) {
-        return ui.getSession() != null && (mount.isLive() || mount.leftIn == round);
+        return ui.getSession() != null && (mount.isLive() || mount.leftIn == roundTrips.count());
     }
 
     /** Makes sure that the browser hears back, as it shows a link that it has followed as pending until then. */
@@ -216,14 +206,17 @@ public final class UiRouter implements Serializable {
     }
 
     public NavigationStatus status() {
-        if (submissions.anyRunning()) {
-            return NavigationStatus.SUBMITTING;
-        }
-        Trip trip = trips.current();
-        return (trip != null && trip.awaitsLoaders())
-                        || runningLoads().findAny().isPresent()
-                ? NavigationStatus.LOADING
-                : NavigationStatus.IDLE;
+        return roundTrips.status();
+    }
+
+    /** Something that a subscriber may have selected has changed. */
+    void changed() {
+        roundTrips.changed();
+    }
+
+    /** Returns the loads, unless no route of this UI has had a loader yet. */
+    Optional<Loads> loadsIfAny() {
+        return Optional.ofNullable(loads);
     }
 
     public boolean blocksUnload() {
@@ -236,21 +229,6 @@ public final class UiRouter implements Serializable {
         return trip == null
                 ? stage.showing()
                 : Stream.concat(stage.showing().stream(), Stream.of(trip.plan)).toList();
-    }
-
-    private Stream<Load> runningLoads() {
-        return loads == null
-                ? Stream.empty()
-                : screensInUse().stream().flatMap(screen -> screen.data().running());
-    }
-
-    /** Returns what a worker thread runs to have its result pushed. Without push, the browser asks. */
-    Runnable waker() {
-        return pushes() ? ui.accessLater((SerializableRunnable) this::changed, () -> {}) : () -> {};
-    }
-
-    private boolean pushes() {
-        return ui.getPushConfiguration().getPushMode() == PushMode.AUTOMATIC;
     }
 
     /** Runs the application's code, and gives what it throws to the session's error handler. */
@@ -269,113 +247,5 @@ public final class UiRouter implements Serializable {
         } else {
             session.getErrorHandler().error(new ErrorEvent(thrown));
         }
-    }
-
-    /** Something that a subscriber may have selected has changed. */
-    void changed() {
-        dirty = true;
-        schedule();
-    }
-
-    void schedule() {
-        if (!scheduled && ui.getSession() != null) {
-            scheduled = true;
-            ui.beforeClientResponse(ui, context -> flush());
-        }
-    }
-
-    /** Ends the round trip: loaders, then subscribers until they are content, then one write to the history. */
-    private void flush() {
-        try {
-            int passes = 0;
-            do {
-                if (++passes > MAX_PASSES) {
-                    report(new IllegalStateException(
-                            "Subscribers keep changing what they subscribe to. They were stopped" + " after "
-                                    + MAX_PASSES + " rounds, at " + stage.top().url()));
-                    break;
-                }
-                dirty = false;
-                guarded(this::settle);
-                if (!dirty && !stage.blank) {
-                    notifier.deliver();
-                }
-            } while (dirty);
-        } finally {
-            endRound();
-        }
-    }
-
-    private void settle() {
-        submissions.settle();
-        writes.checkAccess();
-        Trip trip = trips.current();
-        if (trip != null && trip.awaitsLoaders()) {
-            trips.resume(trip, null);
-        }
-        for (Screen screen : stage.blank ? List.<Screen>of() : stage.showing()) {
-            if (stage.holds(screen)) {
-                update(screen);
-            }
-        }
-    }
-
-    /** Brings a screen that shows up to date with its URL, or shows why that cannot be done. */
-    void update(Screen screen) {
-        try {
-            for (Mount mount : screen.allMounts()) {
-                if (!mount.standIn && (screen.error == null || !screen.target.isStock())) {
-                    screen.search().requireValid(mount.searchTypes, mount.level());
-                }
-            }
-            if (Loads.hasLoaders(screen)) {
-                reload(screen);
-            }
-        } catch (Detour detour) {
-            trips.divert(screen, detour);
-        }
-    }
-
-    /** Runs the loaders whose inputs have changed, or whose results were lost with serialization. */
-    private void reload(Screen screen) {
-        checkUser();
-        ScreenData data = screen.data();
-        if (loads().isOutdated(screen) && flow.user() != null && !new Gatekeeper(screen).allowed()) {
-            data.shown.clear();
-            refresh(NavigationTrigger.PROGRAMMATIC, Request.Rebuild.NOTHING);
-            return;
-        }
-        List<Load> before = List.copyOf(data.shown());
-        loads().load(screen, data.wantedFor == null);
-        if (!before.equals(List.copyOf(data.shown()))) {
-            titles.refresh();
-        }
-    }
-
-    private void endRound() {
-        if (loads != null) {
-            loads.cancelUnwanted(null);
-        }
-        boolean busy = status() != NavigationStatus.IDLE;
-        polls = busy ? polls + 1 : 0;
-        addressBar.send(browser, busy, busy ? wakeMillis() : -1);
-        submissions.repeatedClick = false;
-        round++;
-        scheduled = false;
-    }
-
-    private int wakeMillis() {
-        Trip trip = trips.current();
-        Instant now = now();
-        long deadline = Stream.concat(
-                        Stream.ofNullable(trip == null ? null : trip.deadline()),
-                        runningLoads().filter(load -> !load.job.isDone()).map(Load::deadline))
-                .mapToLong(at -> Math.max(1, Duration.between(now, at).toMillis() + 1))
-                .min()
-                .orElse(Integer.MAX_VALUE);
-        long wake = pushes()
-                ? deadline
-                : Math.min(deadline, Math.min(SLOWEST_POLL_MILLIS, (long) FIRST_POLL_MILLIS * polls));
-        return wake >= Integer.MAX_VALUE ? -1 : (int) wake;
     }
 }

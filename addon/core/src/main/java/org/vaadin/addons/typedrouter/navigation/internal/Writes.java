@@ -1,6 +1,5 @@
 package org.vaadin.addons.typedrouter.navigation.internal;
 
-import com.vaadin.flow.router.NavigationTrigger;
 import java.io.Serializable;
 import org.vaadin.addons.typedrouter.url.AppUrl;
 import org.vaadin.addons.typedrouter.url.SearchParams;
@@ -11,9 +10,6 @@ public final class Writes implements Serializable {
     private static final long serialVersionUID = 1L;
 
     private final UiRouter router;
-
-    /** Whether a write has changed a query since access control was last asked. */
-    private boolean unchecked;
 
     Writes(UiRouter router) {
         this.router = router;
@@ -34,7 +30,7 @@ public final class Writes implements Serializable {
         }
         router.addresses.requireWithinLimits(url, before);
         screen.setUrl(url);
-        unchecked |= !search.equals(before.search());
+
         router.addressBar.wrote(screen, move);
         if (Boolean.TRUE.equals(move.resetScroll())) {
             scroll(BrowserCommand.Scroll.TOP);
@@ -64,20 +60,9 @@ public final class Writes implements Serializable {
         top.adrift |= !address.path().equals(top.address().path());
         top.mask = null;
         top.setUrl(address);
-        unchecked = true;
+
         router.addressBar.writtenElsewhere(address, index);
         changed(top);
-    }
-
-    /** Asks access control about a new query, which a checker may look at. A denial is then met as any other. */
-    void checkAccess() {
-        boolean ask = unchecked && router.flow.controlsAccess() && router.flow.user() != null;
-        unchecked = false;
-        if (ask
-                && router.stage.showing().stream()
-                        .anyMatch(screen -> screen.error == null && !new Gatekeeper(screen).allowed())) {
-            router.refresh(NavigationTrigger.PROGRAMMATIC, Request.Rebuild.NOTHING);
-        }
     }
 
     private void scroll(BrowserCommand.Scroll scroll) {

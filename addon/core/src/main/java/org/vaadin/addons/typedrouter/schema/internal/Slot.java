@@ -41,9 +41,9 @@ public final class Slot<T, V> {
      * @throws InvalidSearchException if a constructor throws, or a primitive is given null
      */
     @SuppressWarnings("unchecked") // The outermost group makes a T.
-    public T with(T record, @Nullable V value) {
+    public T with(T record, @Nullable V value, Locale locale) {
         if (value == null && node instanceof Leaf leaf && leaf.isPrimitive()) {
-            throw new InvalidSearchException(List.of(violation(null, Messages.get("required", Locale.getDefault()))));
+            throw new InvalidSearchException(List.of(violation(null, Messages.get("required", locale))));
         }
         Object replacement = value;
         try {
@@ -58,7 +58,7 @@ public final class Slot<T, V> {
                 replacement = group.shape.construct(arguments);
             }
         } catch (RuntimeException e) {
-            throw new InvalidSearchException(List.of(violation(value, Messages.refusal(e, Locale.getDefault()))), e);
+            throw new InvalidSearchException(List.of(violation(value, Messages.refusal(e, locale))), e);
         }
         return (T) Objects.requireNonNull(replacement);
     }

@@ -4,6 +4,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import java.util.List;
+import java.util.Locale;
 import java.util.Set;
 import org.junit.jupiter.api.Test;
 import org.vaadin.addons.typedrouter.schema.InvalidSearchException;
@@ -44,7 +45,7 @@ class SchemaAccessTest {
         assertThat(page.path()).containsExactly("paging", "page");
         assertThat(page.get(BEFORE)).isEqualTo(3);
         assertThat(page.defaultValue()).isEqualTo(1);
-        assertThat(page.with(BEFORE, 4)).isEqualTo(new Filter("fi", "Turku", new Paging(4, 50)));
+        assertThat(page.with(BEFORE, 4, Locale.ENGLISH)).isEqualTo(new Filter("fi", "Turku", new Paging(4, 50)));
         assertThat(SchemaAccess.slot(SCHEMA, page.path())).isEqualTo(page);
     }
 
@@ -62,10 +63,10 @@ class SchemaAccessTest {
     @Test
     void aValueThatTheRecordCannotHoldIsAViolationOfItsKey() {
         Slot<Filter, Integer> size = SchemaAccess.slot(SCHEMA, Filter::paging).child(Paging::size);
-        assertThatThrownBy(() -> size.with(BEFORE, 500))
+        assertThatThrownBy(() -> size.with(BEFORE, 500, Locale.ENGLISH))
                 .isInstanceOf(InvalidSearchException.class)
                 .hasMessage("size=\"500\": at most 100 rows");
-        assertThatThrownBy(() -> size.with(BEFORE, null))
+        assertThatThrownBy(() -> size.with(BEFORE, null, Locale.ENGLISH))
                 .isInstanceOf(InvalidSearchException.class)
                 .hasMessageStartingWith("size=");
     }
