@@ -15,10 +15,11 @@ let announcer;
  */
 let opener = null;
 let modalOpen = false;
-let modalClosedAt = 0;
+let modalSeenAt = 0;
 
 /** Tells whether a modal that has closed is still fading out. */
-export const isFading = () => !modalOpen && Date.now() < modalClosedAt + MAX_FREEZE_MS && !!document.querySelector('[data-route-modal]');
+export const isFading = () =>
+  Date.now() < modalSeenAt + MAX_FREEZE_MS && document.querySelectorAll('[data-route-modal]').length > +modalOpen;
 
 /**
  * Freezes the page for a transition. Flow changes the DOM when the result resolves, which it always does.
@@ -65,7 +66,7 @@ export function afterChange() {
  */
 export function moveFocus(content, modal) {
   const back = modalOpen && !modal && !content ? /** @type {HTMLElement | null} */ (opener) : null;
-  if (modalOpen && !modal) modalClosedAt = Date.now();
+  if (modalOpen) modalSeenAt = Date.now();
   modalOpen = modal;
   // A task later, so that a view which focuses one of its fields, or a dialog, has the first word.
   setTimeout(() => {

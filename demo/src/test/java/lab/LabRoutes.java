@@ -62,7 +62,12 @@ class LabRoutes implements TypedRoutes {
                         route("slow", SlowView.class).loader(SlowLoader.class, LoaderOptions.deferred()),
                         route("broken", BrokenView.class),
                         route("preserved", PreservedView.class),
-                        route("stack", Stack.class).children(route("a", HomeView.class), route("b", ListView.class), route("c", MissingView.class), route("d", Spinner.class)),
+                        route("stack", Stack.class)
+                                .children(
+                                        route("a", HomeView.class),
+                                        route("b", ListView.class),
+                                        route("c", MissingView.class),
+                                        route("d", Spinner.class)),
                         redirect("moved", "/list")));
     }
 
@@ -159,6 +164,7 @@ class LabRoutes implements TypedRoutes {
             add(question);
             Navigator.of(this).block(attempt -> attempt.leavesView() && !field.isEmpty(), blocked -> {
                 Remote.EVENTS.add("asked");
+Remote.question = blocked;
                 question.removeAll();
                 question.add(answer("stay", blocked::stay), answer("leave", blocked::proceed));
             });

@@ -61,7 +61,9 @@ abstract class LabTest extends BrowserTest {
 
     protected final void startFollowing(String href) {
         js("""
-                const anchor = document.body.appendChild(document.createElement('a'));
+                // Inside the modal, if there is one, as a click outside would close it.
+                const parent = document.querySelector('[data-route-modal]') ?? document.body;
+                const anchor = parent.appendChild(document.createElement('a'));
                 anchor.setAttribute('href', arguments[0]);
                 anchor.click();
                 anchor.remove();

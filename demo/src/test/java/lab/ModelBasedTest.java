@@ -49,8 +49,7 @@ class ModelBasedTest extends LabTest implements HistoryModel.Subject {
     @Override
     public void go(int steps) {
         driver.executeAsyncScript(
-                "addEventListener('popstate', () => arguments[1](), {once: true}); history.go(arguments[0])",
-                steps);
+                "addEventListener('popstate', () => arguments[1](), {once: true}); history.go(arguments[0])", steps);
         browser.waitUntilIdle();
     }
 
@@ -66,7 +65,10 @@ class ModelBasedTest extends LabTest implements HistoryModel.Subject {
 
     @Override
     public void answer(boolean leave) {
-        click(leave ? "#leave" : "#stay");
+        // The form's own buttons may be under a modal.
+server(ui -> {
+if (leave) { Remote.question.proceed(); } else { Remote.question.stay(); }
+});
     }
 
     @Override

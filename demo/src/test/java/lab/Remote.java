@@ -1,5 +1,6 @@
 package lab;
 
+import org.vaadin.addons.typedrouter.navigation.BlockedNavigation;
 import com.vaadin.flow.component.UI;
 import java.util.List;
 import java.util.concurrent.CopyOnWriteArrayList;
@@ -16,7 +17,10 @@ final class Remote {
     /** The UI that was made last. */
     static volatile UI ui;
 
-    private Remote() {}
+    /** What a blocker has asked last. */
+static volatile BlockedNavigation question;
+
+private Remote() {}
 
     static void install(UI made) {
         ui = made;

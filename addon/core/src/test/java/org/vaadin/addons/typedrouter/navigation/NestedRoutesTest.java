@@ -186,8 +186,8 @@ class NestedRoutesTest extends MockApp {
         assertThat(view(Inner.class).nav.href("detail?x=1")).isEqualTo("items/7/detail?x=1");
         assertThat(view(Shell.class).nav.href(".")).isEqualTo("./");
         history.follow("/files/a%2Bb");
-assertThat(view(Two.class).nav.href(".")).isEqualTo("files/a%2Bb");
-history.follow("/files/a/b");
+        assertThat(view(Two.class).nav.href(".")).isEqualTo("files/a%2Bb");
+        history.follow("/files/a/b");
         assertThat(view(Two.class).nav.href(".")).isEqualTo("files/a/b");
         assertThat(view(Two.class).nav.params(File.class).get().path()).isEqualTo("a/b");
         history.follow("/x/1/2/3");

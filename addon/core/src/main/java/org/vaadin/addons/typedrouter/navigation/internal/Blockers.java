@@ -122,14 +122,16 @@ final class Blockers implements Serializable {
     }
 
     /** Returns the page that a trip would show, which for a modal is the one under it. */
-private Screen nextPage(Trip trip) {
-if (!trip.plan.isModal()) { return trip.plan; }
-AppUrl url = new Planner(router).backgrounds(trip.request, trip.plan).get(0);
-Target target = Resolver.resolve(router, url.path(), false);
-return target == null ? trip.plan : new Screen(router, url, target);
-}
+    private Screen nextPage(Trip trip) {
+        if (!trip.plan.isModal()) {
+            return trip.plan;
+        }
+        AppUrl url = new Planner(router).backgrounds(trip.request, trip.plan).get(0);
+        Target target = Resolver.resolve(router, url.path(), false);
+        return target == null ? trip.plan : new Screen(router, url, target);
+    }
 
-private static boolean leavesView(Mount mount, Screen next) {
+    private static boolean leavesView(Mount mount, Screen next) {
         Screen now = mount.screen();
         Matched from = now.matched();
         Matched to = next.matched();

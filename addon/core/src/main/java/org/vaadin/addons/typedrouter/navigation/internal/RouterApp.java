@@ -108,6 +108,7 @@ public final class RouterApp {
         return parts().table;
     }
 
+    /** History state has a limit of its own, which {@link EntryState} checks. */
     SchemaSettings stateSchemas() {
         return parts().stateSchemas;
     }
@@ -151,7 +152,7 @@ public final class RouterApp {
             UrlLimits limits = schemas.limits();
             made = new Parts(
                     settings,
-                    schemas.withLimits(limits.withMaxUrlLength(limits.maxStateLength())),
+                    schemas.withLimits(limits.withMaxUrlLength(Integer.MAX_VALUE)),
                     new RouteTable(schemas, host),
                     settings.executor().orElseGet(this::defaultPool),
                     listeners);

@@ -209,8 +209,10 @@ public final class Screen implements Serializable {
     List<String> levelPaths(int level) {
         Matched matched = matched();
         if (matched != null) {
-List<String> levels = matched.levelPaths(level);
-return url.path().equals(target.path()) ? levels : levels.stream().map(this::asSpelled).toList();
+            List<String> levels = matched.levelPaths(level);
+            return url.path().equals(target.path())
+                    ? levels
+                    : levels.stream().map(this::asSpelled).toList();
         }
         List<String> paths = new ArrayList<>(List.of("/"));
         if (level >= levels() - 1) {
@@ -223,13 +225,18 @@ return url.path().equals(target.path()) ? levels : levels.stream().map(this::asS
     }
 
     /** Gives a start of the routed path the spelling that it has in the URL, so that a page keeps one address. */
-private String asSpelled(String start) {
-List<String> segments = PathText.split(url.path());
-String spelled = "/" + String.join("/", segments.subList(0, Math.min(segments.size(), PathText.split(start).size())));
-return Resolver.canonical(spelled).equals(start) ? spelled : start;
-}
+    private String asSpelled(String start) {
+        List<String> segments = PathText.split(url.path());
+        String spelled = "/"
+                + String.join(
+                        "/",
+                        segments.subList(
+                                0,
+                                Math.min(segments.size(), PathText.split(start).size())));
+        return Resolver.canonical(spelled).equals(start) ? spelled : start;
+    }
 
-public List<RouteMatch> describe() {
+    public List<RouteMatch> describe() {
         Matched matched = matched();
         return matched == null ? List.of() : matched.describe(router.app().schemas(), data()::valueOrNull);
     }
