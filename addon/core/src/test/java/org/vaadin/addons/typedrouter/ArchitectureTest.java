@@ -1,0 +1,233 @@
+package org.vaadin.addons.typedrouter;
+
+import static com.tngtech.archunit.lang.syntax.ArchRuleDefinition.noClasses;
+import static org.assertj.core.api.Assertions.assertThat;
+
+import com.tngtech.archunit.core.domain.JavaClass;
+import com.tngtech.archunit.core.domain.JavaClasses;
+import com.tngtech.archunit.core.domain.JavaMember;
+import com.tngtech.archunit.core.domain.JavaModifier;
+import com.tngtech.archunit.core.domain.JavaParameterizedType;
+import com.tngtech.archunit.core.domain.JavaType;
+import com.tngtech.archunit.core.domain.JavaTypeVariable;
+import com.tngtech.archunit.core.domain.JavaWildcardType;
+import com.tngtech.archunit.core.importer.ClassFileImporter;
+import com.tngtech.archunit.core.importer.ImportOption;
+import com.vaadin.flow.component.UI;
+import com.vaadin.flow.component.dependency.CssImport;
+import com.vaadin.flow.component.dependency.JsModule;
+import java.io.Serializable;
+import java.lang.reflect.Modifier;
+import java.util.ArrayList;
+import java.util.Collection;
+import java.util.List;
+import java.util.Map;
+import java.util.function.Predicate;
+import java.util.stream.Stream;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+
+/** The rules that keep the jar small, layered and able to run on Vaadin 24 and 25. */
+class ArchitectureTest {
+
+    private static final String ROOT = "org.vaadin.addons.typedrouter";
+
+    /** Each may use only those before it. */
+    private static final List<String> LAYERS =
+            List.of("url", "schema", "match", "route", "navigation", "component", "flow");
+
+    private static final JavaClasses CLASSES = new ClassFileImporter()
+            .withImportOption(new ImportOption.DoNotIncludeTests())
+            .importPackages(ROOT);
+
+    @Test
+    void everyClassIsInAKnownLayer() {
+        assertThat(CLASSES.stream().map(ArchitectureTest::layer).distinct())
+                .containsExactlyInAnyOrderElementsOf(
+                        Stream.concat(LAYERS.stream(), Stream.of("")).toList());
+    }
+
+    @Test
+    void aPackageUsesOnlyThoseBeforeIt() {
+        assertThat(CLASSES.stream()
+                        .flatMap(type -> type.getDirectDependenciesFromSelf().stream())
+                        .filter(use -> isOurs(use.getTargetClass()))
+                        .filter(use -> rank(use.getTargetClass()) > rank(use.getOriginClass()))
+                        // The adapter finds the application's routes by this interface.
+                        .filter(use -> !(layer(use.getOriginClass()).equals("flow")
+                                && use.getTargetClass().isEquivalentTo(TypedRoutes.class)))
+                        .map(use -> use.getDescription()))
+                .isEmpty();
+    }
+
+    @Test
+    void onlyTheAdapterTouchesFlowsInternals() {
+        noClasses()
+                .that()
+                .resideOutsideOfPackage(ROOT + ".flow..")
+                .should()
+                .dependOnClassesThat()
+                .resideInAPackage("com.vaadin..internal..")
+                .orShould()
+                .callMethod(UI.class, "getInternals")
+                .check(CLASSES);
+    }
+
+    @Test
+    void theCoreKnowsNoSpring() {
+        noClasses()
+                .should()
+                .dependOnClassesThat()
+                .resideInAnyPackage("org.springframework..", "com.vaadin.flow.spring..")
+                .check(CLASSES);
+    }
+
+    @Test
+    void noJsonTypeIsNamedAsVaadin24And25HaveDifferentOnes() {
+        String[] json = {"elemental.json", "com.fasterxml.jackson", "tools.jackson"};
+        Stream<JavaClass> named = CLASSES.stream()
+                .flatMap(type -> Stream.concat(
+                        type.getDirectDependenciesFromSelf().stream().map(use -> use.getTargetClass()),
+                        type.getCodeUnitAccessesFromSelf().stream()
+                                .map(call -> call.getTarget())
+                                .flatMap(target -> Stream.concat(
+                                        Stream.of(target.getRawReturnType()),
+                                        target.getRawParameterTypes().stream()))));
+        assertThat(named.map(JavaClass::getName).filter(name -> Stream.of(json).anyMatch(name::startsWith)))
+                .isEmpty();
+    }
+
+    @Test
+    void nothingForcesAFrontendBuild() {
+        noClasses()
+                .should()
+                .beAnnotatedWith(JsModule.class)
+                .orShould()
+                .beAnnotatedWith(CssImport.class)
+                .check(CLASSES);
+    }
+
+    @ParameterizedTest
+    @CsvSource({"grid, GridBindings SortBinding", "tabs, RouteTabs TabBindings", "sidenav, SideNavs"})
+    void anOptionalComponentIsNamedOnlyByItsOwnHelpers(String component, String helpers) {
+        List<String> own = List.of(helpers.split(" "));
+        assertThat(CLASSES.stream()
+                        .filter(type -> type.getDirectDependenciesFromSelf().stream()
+                                .map(use -> use.getTargetClass())
+                                .anyMatch(used ->
+                                        used.getPackageName().startsWith("com.vaadin.flow.component." + component)
+                                                || own.contains(outermost(used))))
+                        .map(ArchitectureTest::outermost)
+                        .distinct())
+                .containsExactlyInAnyOrderElementsOf(own);
+    }
+
+    @Test
+    void noPublicNameClashesWithOneOfVaadins() {
+        List<String> packages = Stream.of(
+                        "component",
+                        "component.html",
+                        "component.page",
+                        "component.tabs",
+                        "component.sidenav",
+                        "component.grid",
+                        "router",
+                        "server",
+                        "server.auth",
+                        "function",
+                        "dom",
+                        "shared",
+                        "data.binder",
+                        "data.provider",
+                        "data.converter")
+                .map(name -> "com/vaadin/flow/" + name.replace('.', '/') + "/")
+                .toList();
+        Predicate<String> taken = name -> packages.stream()
+                .anyMatch(folder -> UI.class.getClassLoader().getResource(folder + name + ".class") != null);
+        assertThat(List.of("Key", "Location", "Route", "Router")).allMatch(taken);
+        assertThat(api().filter(JavaClass::isTopLevelClass).map(JavaClass::getSimpleName))
+                .isNotEmpty()
+                .noneMatch(taken);
+    }
+
+    @Test
+    void noPublicSignatureExposesAnInternalType() {
+        List<String> leaks = new ArrayList<>();
+        api().forEach(type -> {
+            Stream.concat(type.getSuperclass().stream(), type.getInterfaces().stream())
+                    .map(JavaType::getAllInvolvedRawTypes)
+                    .filter(named -> !named.stream().allMatch(ArchitectureTest::mayBeExposed))
+                    .forEach(named -> leaks.add(type.getName() + " extends " + named));
+            type.getMembers().stream()
+                    .filter(ArchitectureTest::isExported)
+                    .filter(member ->
+                            !member.getAllInvolvedRawTypes().stream().allMatch(ArchitectureTest::mayBeExposed))
+                    .forEach(member -> leaks.add(member.getFullName()));
+        });
+        assertThat(leaks).isEmpty();
+    }
+
+    @Test
+    void everyFieldOfASerializableClassIsSerializableOrTransient() {
+        assertThat(CLASSES.stream()
+                        .filter(type -> type.isAssignableTo(Serializable.class) && !type.isEnum())
+                        .flatMap(type -> type.getFields().stream())
+                        .filter(field -> !Modifier.isStatic(field.reflect().getModifiers()))
+                        .filter(field -> !Modifier.isTransient(field.reflect().getModifiers()))
+                        .filter(field -> !isSerializable(field.getType()))
+                        .map(field ->
+                                field.getFullName() + ": " + field.getType().getName()))
+                .isEmpty();
+    }
+
+    /** A collection counts by its items. A type variable or a wildcard cannot be checked. */
+    private static boolean isSerializable(JavaType type) {
+        Class<?> raw = type.toErasure().getBaseComponentType().reflect();
+        if (type instanceof JavaParameterizedType generic
+                && (Collection.class.isAssignableFrom(raw)
+                        || Map.class.isAssignableFrom(raw)
+                        || raw == Map.Entry.class)) {
+            return generic.getActualTypeArguments().stream().allMatch(ArchitectureTest::isSerializable);
+        }
+        return type instanceof JavaTypeVariable
+                || type instanceof JavaWildcardType
+                || raw.isPrimitive()
+                || Serializable.class.isAssignableFrom(raw);
+    }
+
+    private static Stream<JavaClass> api() {
+        return CLASSES.stream().filter(ArchitectureTest::mayBeExposed);
+    }
+
+    private static boolean mayBeExposed(JavaClass type) {
+        return !isOurs(type)
+                || (!type.getPackageName().contains(".internal")
+                        && !layer(type).equals("flow")
+                        && type.getModifiers().contains(JavaModifier.PUBLIC)
+                        && type.getEnclosingClass()
+                                .map(ArchitectureTest::mayBeExposed)
+                                .orElse(true));
+    }
+
+    private static boolean isExported(JavaMember member) {
+        return member.getModifiers().contains(JavaModifier.PUBLIC)
+                || member.getModifiers().contains(JavaModifier.PROTECTED);
+    }
+
+    private static boolean isOurs(JavaClass type) {
+        return type.getPackageName().startsWith(ROOT);
+    }
+
+    private static String layer(JavaClass type) {
+        return type.getPackageName().substring(ROOT.length()).replaceAll("^\\.(\\w+).*", "$1");
+    }
+
+    private static int rank(JavaClass type) {
+        return layer(type).isEmpty() ? LAYERS.size() : LAYERS.indexOf(layer(type));
+    }
+
+    private static String outermost(JavaClass type) {
+        return type.getEnclosingClass().map(ArchitectureTest::outermost).orElse(type.getSimpleName());
+    }
+}
