@@ -164,7 +164,7 @@ class LabRoutes implements TypedRoutes {
             add(question);
             Navigator.of(this).block(attempt -> attempt.leavesView() && !field.isEmpty(), blocked -> {
                 Remote.EVENTS.add("asked");
-Remote.question = blocked;
+                Remote.question = blocked;
                 question.removeAll();
                 question.add(answer("stay", blocked::stay), answer("leave", blocked::proceed));
             });

@@ -66,9 +66,13 @@ class ModelBasedTest extends LabTest implements HistoryModel.Subject {
     @Override
     public void answer(boolean leave) {
         // The form's own buttons may be under a modal.
-server(ui -> {
-if (leave) { Remote.question.proceed(); } else { Remote.question.stay(); }
-});
+        server(ui -> {
+            if (leave) {
+                Remote.question.proceed();
+            } else {
+                Remote.question.stay();
+            }
+        });
     }
 
     @Override

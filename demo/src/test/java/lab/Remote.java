@@ -1,10 +1,10 @@
 package lab;
 
-import org.vaadin.addons.typedrouter.navigation.BlockedNavigation;
 import com.vaadin.flow.component.UI;
 import java.util.List;
 import java.util.concurrent.CopyOnWriteArrayList;
 import java.util.function.Consumer;
+import org.vaadin.addons.typedrouter.navigation.BlockedNavigation;
 
 /** Lets a test run code inside a request of its page, and see what the server has been through. */
 final class Remote {
@@ -18,9 +18,9 @@ final class Remote {
     static volatile UI ui;
 
     /** What a blocker has asked last. */
-static volatile BlockedNavigation question;
+    static volatile BlockedNavigation question;
 
-private Remote() {}
+    private Remote() {}
 
     static void install(UI made) {
         ui = made;

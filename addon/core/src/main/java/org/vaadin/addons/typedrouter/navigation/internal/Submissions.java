@@ -1,6 +1,5 @@
 package org.vaadin.addons.typedrouter.navigation.internal;
 
-import com.vaadin.flow.data.binder.Result;
 import com.vaadin.flow.function.SerializableConsumer;
 import com.vaadin.flow.router.NavigationTrigger;
 import com.vaadin.flow.shared.Registration;
