@@ -60,7 +60,11 @@ public abstract class MockApp {
     }
 
     protected void routes(RouteNode... nodes) {
-        listeners.add((TypedRoutes) () -> RouteTree.of(nodes));
+        trees(() -> RouteTree.of(nodes));
+    }
+
+    protected void trees(TypedRoutes routes) {
+        listeners.add(routes);
     }
 
     @SafeVarargs
