@@ -8,12 +8,20 @@ final class FormCoding {
     private FormCoding() {}
 
     static void encode(String text, StringBuilder out) {
+        int plainFrom = 0;
         int i = 0;
         while (i < text.length()) {
+            if (isSafe(text.charAt(i))) {
+                i++;
+                continue;
+            }
             int codePoint = text.codePointAt(i);
-            encode(codePoint, out);
+            // A whole string is copied at once, and a range of one a character at a time.
+            encode(codePoint, out.append(text.substring(plainFrom, i)));
             i += Character.charCount(codePoint);
+            plainFrom = i;
         }
+        out.append(text.substring(plainFrom));
     }
 
     static void encode(int codePoint, StringBuilder out) {

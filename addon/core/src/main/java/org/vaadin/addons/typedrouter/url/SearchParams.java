@@ -31,6 +31,9 @@ public final class SearchParams implements Serializable {
 
     private final Pair[] pairs;
 
+    /** Made on first use, as one write asks for it several times. A race only makes it twice. */
+    private transient @Nullable String queryString;
+
     private SearchParams(Pair[] pairs) {
         this.pairs = pairs;
     }
@@ -211,7 +214,12 @@ public final class SearchParams implements Serializable {
      * {@linkplain #isMalformed malformed} pairs keep their escapes, so that whoever understands them still can.
      */
     public String toQueryString() {
-        return serialize(true);
+        String text = queryString;
+        if (text == null) {
+            text = serialize(true);
+            queryString = text;
+        }
+        return text;
     }
 
     /** Returns the WHATWG serialization, without {@code ?}. */

@@ -14,28 +14,28 @@ public final class PathMatch<R> {
 
     private final R route;
     private final Form form;
-    private final List<String> segments;
+    private final String[] segments;
     private final Map<String, String> values;
 
-    PathMatch(R route, Form form, List<String> segments, List<String> decoded) {
+    PathMatch(R route, Form form, Capture[] captures, String[] segments, String[] decoded) {
         this.route = route;
         this.form = form;
         this.segments = segments;
-        Map<String, String> found = new LinkedHashMap<>(4);
-        for (int i = 0; i < form.segments().size(); i++) {
-            Segment segment = form.segments().get(i);
-            if (segment.isSplat()) {
-                found.put(segment.text(), String.join("/", decoded.subList(i, decoded.size())));
-            } else if (!segment.isStatic()) {
-                String text = decoded.get(i);
-                found.put(
-                        segment.text(),
-                        text.substring(
-                                segment.prefix().length(),
-                                text.length() - segment.suffix().length()));
-            }
+        this.values = valuesOf(captures, decoded);
+    }
+
+    private static Map<String, String> valuesOf(Capture[] captures, String[] decoded) {
+        if (captures.length == 0) {
+            return Map.of();
         }
-        this.values = Collections.unmodifiableMap(found);
+        if (captures.length == 1) {
+            return Map.of(captures[0].name(), captures[0].valueIn(decoded));
+        }
+        Map<String, String> found = new LinkedHashMap<>(4);
+        for (Capture capture : captures) {
+            found.put(capture.name(), capture.valueIn(decoded));
+        }
+        return Collections.unmodifiableMap(found);
     }
 
     /** Returns the route at the end of the chain. */
@@ -50,13 +50,13 @@ public final class PathMatch<R> {
 
     /** Returns the segments of the path, still encoded. */
     public List<String> segments() {
-        return segments;
+        return List.of(segments);
     }
 
     /** Returns how many segments the chain takes up to and including this level, with all that a splat takes. */
     public int end(int level) {
         int end = form.ends().get(level);
-        return end == form.segments().size() ? segments.size() : end;
+        return end == form.segments().size() ? segments.length : end;
     }
 
     @Override

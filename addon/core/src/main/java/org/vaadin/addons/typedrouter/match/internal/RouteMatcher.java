@@ -1,7 +1,6 @@
 package org.vaadin.addons.typedrouter.match.internal;
 
 import java.util.ArrayDeque;
-import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Comparator;
 import java.util.Deque;
@@ -38,6 +37,10 @@ public final class RouteMatcher<R> {
     private final Node<R> root = new Node<>();
     private final IdentityHashMap<R, Integer> ordinals = new IdentityHashMap<>();
 
+    // With thousands of routes a match costs what it has to fetch from memory, so equal parts are kept once.
+    private final Map<String, String> texts = new HashMap<>();
+    private final Map<List<Capture>, Capture[]> captureLists = new HashMap<>();
+
     /**
      * Adds a route that can be the end of a match. Of routes with the same shape, the first added is offered first.
      *
@@ -52,11 +55,21 @@ public final class RouteMatcher<R> {
             Form form = forms.get(rank);
             Node<R> node = root;
             for (Segment segment : form.segments()) {
-                if (!segment.isSplat()) {
-                    node = node.child(segment);
+                if (segment.isStatic()) {
+                    node = node.staticChild(texts.computeIfAbsent(segment.text(), text -> text));
+                } else if (!segment.isSplat()) {
+                    node = node.parameterChild(segment);
                 }
             }
-            (form.endsInSplat() ? node.splats : node.ends).add(new Candidate<>(route, ordinal, forms, rank));
+            Capture[] own = Capture.allOf(form);
+            Capture[] captures = captureLists.computeIfAbsent(List.of(own), equal -> own);
+            Candidate<R> candidate =
+                    new Candidate<>(route, ordinal, form, captures, forms.size() == 1 ? null : forms, rank);
+            if (form.endsInSplat()) {
+                node.splats = candidate.after(node.splats);
+            } else {
+                node.ends = candidate.after(node.ends);
+            }
         }
     }
 
@@ -67,15 +80,17 @@ public final class RouteMatcher<R> {
      * @param rawPath the encoded path, without query or fragment
      */
     public @Nullable PathMatch<R> match(String rawPath, Predicate<PathMatch<R>> accept) {
-        List<String> segments = PathText.split(rawPath);
-        String[] decoded = new String[segments.size()];
-        for (int i = 0; i < decoded.length; i++) {
-            decoded[i] = PathText.decode(segments.get(i));
-            if (PathText.isDotSegment(decoded[i])) {
+        String[] segments = PathText.segments(rawPath);
+        String[] decoded = segments;
+        if (rawPath.indexOf('%') >= 0) {
+            decoded = Arrays.stream(segments).map(PathText::decode).toArray(String[]::new);
+        }
+        for (String segment : decoded) {
+            if (PathText.isDotSegment(segment)) {
                 return null;
             }
         }
-        return new Search<>(segments, Arrays.asList(decoded), accept).from(root, 0);
+        return new Search<>(segments, decoded, accept).from(root, 0);
     }
 
     /** Returns the groups of different routes that have a form of the same shape, each group once and in rank order. */
@@ -84,15 +99,21 @@ public final class RouteMatcher<R> {
         Deque<Node<R>> pending = new ArrayDeque<>(List.of(root));
         while (!pending.isEmpty()) {
             Node<R> node = pending.remove();
-            for (List<Candidate<R>> candidates : List.of(node.ends, node.splats)) {
+            for (Candidate<R> first : Arrays.asList(node.ends, node.splats)) {
                 Map<Integer, R> routes = new LinkedHashMap<>();
-                candidates.forEach(candidate -> routes.putIfAbsent(candidate.ordinal(), candidate.route()));
+                for (Candidate<R> candidate = first; candidate != null; candidate = candidate.next) {
+                    routes.putIfAbsent(candidate.ordinal, candidate.route);
+                }
                 if (routes.size() > 1) {
                     groups.putIfAbsent(List.copyOf(routes.keySet()), List.copyOf(routes.values()));
                 }
             }
-            pending.addAll(node.statics.values());
-            node.affixed.values().forEach(nodes -> pending.addAll(nodes.values()));
+            if (node.statics != null) {
+                pending.addAll(node.statics.values());
+            }
+            if (node.affixed != null) {
+                node.affixed.values().forEach(nodes -> pending.addAll(nodes.values()));
+            }
             if (node.parameter != null) {
                 pending.add(node.parameter);
             }
@@ -100,28 +121,74 @@ public final class RouteMatcher<R> {
         return List.copyOf(groups.values());
     }
 
-    /** One form of a route: the one at {@code rank} among all its {@code forms}. */
-    private record Candidate<R>(R route, int ordinal, List<Form> forms, int rank) {}
+    /** One form of a route, and a link to the next that ends at the same node. */
+    private static final class Candidate<R> {
+        final R route;
+        final int ordinal;
+        final Form form;
+        final Capture[] captures;
+        /** All forms of the route, with this one at {@code rank}; null if there is no other. */
+        final @Nullable List<Form> forms;
+
+        final int rank;
+
+        @Nullable
+        Candidate<R> next;
+
+        Candidate(R route, int ordinal, Form form, Capture[] captures, @Nullable List<Form> forms, int rank) {
+            this.route = route;
+            this.ordinal = ordinal;
+            this.form = form;
+            this.captures = captures;
+            this.forms = forms;
+            this.rank = rank;
+        }
+
+        /** Puts this at the end of a list, and returns the start of that. */
+        Candidate<R> after(@Nullable Candidate<R> first) {
+            if (first == null) {
+                return this;
+            }
+            Candidate<R> last = first;
+            while (last.next != null) {
+                last = last.next;
+            }
+            last.next = this;
+            return first;
+        }
+    }
 
     private record AffixLengths(int prefix, int suffix) {}
 
+    /** What a node does not have is null, so that a search need not fetch it to find it empty. */
     private static final class Node<R> {
-        final Map<String, Node<R>> statics = new HashMap<>();
-
+        @Nullable
+        Map<String, Node<R>> statics;
         /** Keyed by the lengths and then by prefix and suffix joined, so that many siblings cost one look-up. */
-        final Map<AffixLengths, Map<String, Node<R>>> affixed = new TreeMap<>(MOST_SPECIFIC_FIRST);
+        @Nullable
+        Map<AffixLengths, Map<String, Node<R>>> affixed;
 
         @Nullable
         Node<R> parameter;
 
-        final List<Candidate<R>> ends = new ArrayList<>();
-        final List<Candidate<R>> splats = new ArrayList<>();
+        @Nullable
+        Candidate<R> ends;
 
-        Node<R> child(Segment segment) {
-            if (segment.isStatic()) {
-                return statics.computeIfAbsent(segment.text(), unused -> new Node<>());
+        @Nullable
+        Candidate<R> splats;
+
+        Node<R> staticChild(String text) {
+            if (statics == null) {
+                statics = new HashMap<>(4);
             }
+            return statics.computeIfAbsent(text, unused -> new Node<>());
+        }
+
+        Node<R> parameterChild(Segment segment) {
             if (segment.hasAffix()) {
+                if (affixed == null) {
+                    affixed = new TreeMap<>(MOST_SPECIFIC_FIRST);
+                }
                 AffixLengths lengths = new AffixLengths(
                         segment.prefix().length(), segment.suffix().length());
                 return affixed.computeIfAbsent(lengths, unused -> new HashMap<>())
@@ -135,14 +202,14 @@ public final class RouteMatcher<R> {
     }
 
     private static final class Search<R> {
-        private final List<String> segments;
-        private final List<String> decoded;
+        private final String[] segments;
+        private final String[] decoded;
         private final Predicate<PathMatch<R>> accept;
 
         /** For routes with several forms, how many have been tried. Most searches meet no such route. */
         private @Nullable IdentityHashMap<List<Form>, Integer> tried;
 
-        Search(List<String> segments, List<String> decoded, Predicate<PathMatch<R>> accept) {
+        Search(String[] segments, String[] decoded, Predicate<PathMatch<R>> accept) {
             this.segments = segments;
             this.decoded = decoded;
             this.accept = accept;
@@ -153,15 +220,15 @@ public final class RouteMatcher<R> {
             if (node == null) {
                 return null;
             }
-            PathMatch<R> match = depth == decoded.size() ? offer(node.ends) : descend(node, depth);
+            PathMatch<R> match = depth == decoded.length ? offer(node.ends) : descend(node, depth);
             return match != null ? match : offer(node.splats);
         }
 
         private @Nullable PathMatch<R> descend(Node<R> node, int depth) {
-            String text = decoded.get(depth);
-            PathMatch<R> match = from(node.statics.get(text), depth + 1);
-            if (match == null && !node.affixed.isEmpty()) {
-                match = descendAffixed(node, text, depth);
+            String text = decoded[depth];
+            PathMatch<R> match = node.statics == null ? null : from(node.statics.get(text), depth + 1);
+            if (match == null && node.affixed != null) {
+                match = descendAffixed(node.affixed, text, depth);
             }
             if (match == null && !text.isEmpty()) {
                 match = from(node.parameter, depth + 1);
@@ -169,8 +236,9 @@ public final class RouteMatcher<R> {
             return match;
         }
 
-        private @Nullable PathMatch<R> descendAffixed(Node<R> node, String text, int depth) {
-            for (Map.Entry<AffixLengths, Map<String, Node<R>>> group : node.affixed.entrySet()) {
+        private @Nullable PathMatch<R> descendAffixed(
+                Map<AffixLengths, Map<String, Node<R>>> affixed, String text, int depth) {
+            for (Map.Entry<AffixLengths, Map<String, Node<R>>> group : affixed.entrySet()) {
                 int start = group.getKey().prefix();
                 int end = text.length() - group.getKey().suffix();
                 if (start < end && !PathText.isDotSegment(text.substring(start, end))) {
@@ -184,31 +252,39 @@ public final class RouteMatcher<R> {
             return null;
         }
 
-        private @Nullable PathMatch<R> offer(List<Candidate<R>> candidates) {
-            for (Candidate<R> candidate : candidates) {
-                for (int rank = firstUntried(candidate); rank <= candidate.rank(); rank++) {
-                    Form form = candidate.forms().get(rank);
-                    if (rank == candidate.rank() || form.matches(decoded)) {
-                        PathMatch<R> match = new PathMatch<>(candidate.route(), form, segments, decoded);
-                        if (accept.test(match)) {
-                            return match;
-                        }
-                    }
+        private @Nullable PathMatch<R> offer(@Nullable Candidate<R> first) {
+            for (Candidate<R> candidate = first; candidate != null; candidate = candidate.next) {
+                PathMatch<R> match = candidate.forms == null
+                        ? offer(candidate.route, candidate.form, candidate.captures)
+                        : offerUpTo(candidate, candidate.forms);
+                if (match != null) {
+                    return match;
                 }
             }
             return null;
         }
 
-        private int firstUntried(Candidate<R> candidate) {
-            if (candidate.forms().size() == 1) {
-                return 0;
-            }
+        /** Offers the forms of a route that fit and have not been tried, down to the candidate's own. */
+        private @Nullable PathMatch<R> offerUpTo(Candidate<R> candidate, List<Form> forms) {
             if (tried == null) {
                 tried = new IdentityHashMap<>(4);
             }
-            int first = tried.getOrDefault(candidate.forms(), 0);
-            tried.put(candidate.forms(), Math.max(first, candidate.rank() + 1));
-            return first;
+            int first = tried.getOrDefault(forms, 0);
+            tried.put(forms, Math.max(first, candidate.rank + 1));
+            for (int rank = first; rank < candidate.rank; rank++) {
+                Form form = forms.get(rank);
+                PathMatch<R> match =
+                        form.matches(Arrays.asList(decoded)) ? offer(candidate.route, form, Capture.allOf(form)) : null;
+                if (match != null) {
+                    return match;
+                }
+            }
+            return first <= candidate.rank ? offer(candidate.route, candidate.form, candidate.captures) : null;
+        }
+
+        private @Nullable PathMatch<R> offer(R route, Form form, Capture[] captures) {
+            PathMatch<R> match = new PathMatch<>(route, form, captures, segments, decoded);
+            return accept.test(match) ? match : null;
         }
     }
 }

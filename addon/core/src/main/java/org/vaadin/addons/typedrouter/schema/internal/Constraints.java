@@ -85,6 +85,10 @@ final class Constraints {
         }
     }
 
+    boolean isEmpty() {
+        return starts.isEmpty();
+    }
+
     /** Returns the findings in the order of their components. Throws what a custom validator throws. */
     List<Finding> check(Object root, Locale locale) {
         List<Finding> findings = new ArrayList<>(0);

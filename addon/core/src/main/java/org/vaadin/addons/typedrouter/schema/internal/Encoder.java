@@ -30,7 +30,10 @@ final class Encoder {
         if (violations.isEmpty()) {
             model.constraints.check(record, locale).forEach(finding -> violations.add(finding.violation(record)));
         }
-        refuse(violations.stream().distinct().toList());
+        refuse(
+                violations.size() < 2
+                        ? violations
+                        : violations.stream().distinct().toList());
 
         SearchParams result = merge(current, true);
         if (!misread(result).isEmpty()) {

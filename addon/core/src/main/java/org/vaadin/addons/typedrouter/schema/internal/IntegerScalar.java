@@ -9,12 +9,31 @@ import org.jspecify.annotations.Nullable;
 record IntegerScalar(long min, long max, Function<Long, Object> narrow) implements Scalar {
     @Override
     public @Nullable Object read(String text) {
-        String digits = Numbers.integer(Padding.strip(text));
-        if (digits == null || (digits.length() > 18 && new BigInteger(digits).bitLength() > 63)) {
-            return null;
+        long value = plainDigits(text);
+        if (value < 0) {
+            String digits = Numbers.integer(Padding.strip(text));
+            if (digits == null || (digits.length() > 18 && new BigInteger(digits).bitLength() > 63)) {
+                return null;
+            }
+            value = Long.parseLong(digits);
         }
-        long value = Long.parseLong(digits);
         return value < min || value > max ? null : narrow.apply(value);
+    }
+
+    /** Reads the usual spelling in one pass, and gives -1 for any other. */
+    private static long plainDigits(String text) {
+        if (text.isEmpty() || text.length() > 18) {
+            return -1;
+        }
+        long value = 0;
+        for (int i = 0; i < text.length(); i++) {
+            int digit = text.charAt(i) - '0';
+            if (digit < 0 || digit > 9) {
+                return -1;
+            }
+            value = value * 10 + digit;
+        }
+        return value;
     }
 
     @Override

@@ -24,7 +24,7 @@ import org.vaadin.addons.typedrouter.schema.UrlViolation;
 public final class PathRecord<D> {
     private final Class<D> type;
     private final Group root;
-    private final List<Leaf> leaves;
+    private final Leaf[] leaves;
     private final Map<String, Leaf> byName = new LinkedHashMap<>();
     private final List<String> names;
     private final Constraints constraints;
@@ -40,7 +40,7 @@ public final class PathRecord<D> {
                         .formatted(leaf.where(), leaf.key, other.where()));
             }
         }
-        leaves = root.leaves();
+        leaves = root.leaves().toArray(Leaf[]::new);
         names = List.copyOf(byName.keySet());
         constraints = new Constraints(root, environment.validators());
         for (Leaf leaf : leaves) {
@@ -102,8 +102,8 @@ public final class PathRecord<D> {
     /** A value that does not match is an everyday event, so reasons are put into words only on request. */
     private @Nullable D read(Map<String, String> texts, @Nullable List<String> reasons) {
         Object record = convert(texts, reasons);
-        if (record == null) {
-            return null;
+        if (record == null || constraints.isEmpty()) {
+            return type.cast(record);
         }
         try {
             List<Finding> findings = constraints.check(record, Locale.ENGLISH);
@@ -120,9 +120,14 @@ public final class PathRecord<D> {
     }
 
     private @Nullable Object convert(Map<String, String> texts, @Nullable List<String> reasons) {
-        @Nullable Object[] values = new Object[leaves.size()];
+        @Nullable Object[] values = new Object[leaves.length];
         for (Leaf leaf : leaves) {
             String text = texts.get(leaf.key);
+            Object single = text == null || text.isEmpty() || leaf.isCollection() ? null : leaf.scalar.read(text);
+            if (single != null) {
+                values[leaf.firstLeaf] = leaf.single(single);
+                continue;
+            }
             List<Object> items = new ArrayList<>(1);
             for (String part : parts(leaf, text)) {
                 Object item = leaf.scalar.read(part);

@@ -1,0 +1,33 @@
+package org.vaadin.addons.typedrouter.match.internal;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+
+/** Where in a path a form finds one value. It has no static text, so routes of one shape can share theirs. */
+record Capture(String name, int index, int prefixLength, int suffixLength, boolean splat) {
+
+    static Capture[] allOf(Form form) {
+        List<Capture> captures = new ArrayList<>();
+        for (int i = 0; i < form.segments().size(); i++) {
+            Segment segment = form.segments().get(i);
+            if (!segment.isStatic()) {
+                captures.add(new Capture(
+                        segment.text(),
+                        i,
+                        segment.prefix().length(),
+                        segment.suffix().length(),
+                        segment.isSplat()));
+            }
+        }
+        return captures.toArray(Capture[]::new);
+    }
+
+    String valueIn(String[] decoded) {
+        if (splat) {
+            return String.join("/", Arrays.copyOfRange(decoded, index, decoded.length));
+        }
+        String text = decoded[index];
+        return text.substring(prefixLength, text.length() - suffixLength);
+    }
+}
