@@ -1,0 +1,115 @@
+package org.vaadin.addons.typedrouter.benchmarks;
+
+import com.fasterxml.jackson.databind.ObjectMapper;
+import java.io.IOException;
+import java.math.BigDecimal;
+import java.math.MathContext;
+import java.net.URISyntaxException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.Collection;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import java.util.TreeMap;
+import java.util.concurrent.TimeUnit;
+import org.openjdk.jmh.annotations.Mode;
+import org.openjdk.jmh.results.RunResult;
+import org.openjdk.jmh.results.format.ResultFormatType;
+import org.openjdk.jmh.runner.Runner;
+import org.openjdk.jmh.runner.RunnerException;
+import org.openjdk.jmh.runner.options.CommandLineOptionException;
+import org.openjdk.jmh.runner.options.CommandLineOptions;
+import org.openjdk.jmh.runner.options.OptionsBuilder;
+
+/**
+ * Runs the benchmarks and writes their results beside the jar: {@code ratios.json}, {@code figures.json} with all times
+ * and sizes, and JMH's own {@code jmh.json}. It takes JMH's options. A run that leaves benchmarks out only prints.
+ */
+public final class Main {
+    private record Ratio(String key, String ours, String peer, double target) {}
+
+    private static final List<Ratio> RATIOS = List.of(
+            new Ratio("search-write", "SearchWrite.typed:200", "SearchWrite.stock", 0.1),
+            new Ratio("search-write-growth", "SearchWrite.typed:2000", "SearchWrite.typed:20", 1.5),
+            new Ratio("navigate", "Navigate.typed", "Navigate.stock", 1.15),
+            new Ratio("match", "Match.typed:1000", "Match.stock", 0.2),
+            new Ratio("match-growth", "Match.typed:10000", "Match.typed:100", 1.5),
+            new Ratio("query-parse", "QueryParse.typed:9", "QueryParse.stock:9", 0.33),
+            new Ratio("bind-validate", "BindValidate.typed", "BindValidate.springBean", 0.5),
+            new Ratio("parallel-loaders", "Loaders.navigate:3", "Loaders.navigate:1", 1.2));
+
+    private Main() {}
+
+    public static void main(String[] arguments)
+            throws CommandLineOptionException, IOException, RunnerException, URISyntaxException {
+        Path folder = Path.of(Main.class
+                        .getProtectionDomain()
+                        .getCodeSource()
+                        .getLocation()
+                        .toURI())
+                .resolve("..")
+                .normalize();
+        Map<String, Number> bytes = Footprint.measure();
+        Map<String, Double> micros = time(new CommandLineOptions(arguments), folder);
+
+        System.out.println();
+        bytes.forEach((name, size) -> System.out.printf(Locale.ROOT, "%-30s %,7d bytes%n", name, size));
+        System.out.println();
+        Map<String, BigDecimal> ratios = new LinkedHashMap<>();
+        for (Ratio ratio : RATIOS) {
+            Double ours = micros.get(ratio.ours());
+            Double peer = micros.get(ratio.peer());
+            if (ours != null && peer != null) {
+                BigDecimal value = new BigDecimal(ours / peer, new MathContext(4));
+                ratios.put(ratio.key(), value);
+                System.out.printf(
+                        Locale.ROOT,
+                        "%-20s %6.3f  (%.3f / %.3f us)  %s %s%n",
+                        ratio.key(),
+                        value,
+                        ours,
+                        peer,
+                        ours / peer <= ratio.target() ? "within" : "MISSES",
+                        ratio.target());
+            }
+        }
+        if (ratios.size() == RATIOS.size()) {
+            write(folder.resolve("ratios.json"), ratios);
+            write(folder.resolve("figures.json"), new TreeMap<>(Map.of("microseconds", micros, "bytes", bytes)));
+        }
+    }
+
+    /** Returns the median of each benchmark's iterations, which a busy moment of the machine does not move. */
+    private static Map<String, Double> time(CommandLineOptions given, Path folder) throws RunnerException {
+        Collection<RunResult> results = new Runner(new OptionsBuilder()
+                        .parent(given)
+                        .mode(Mode.AverageTime)
+                        .timeUnit(TimeUnit.MICROSECONDS)
+                        .jvmArgsPrepend("-Xms1g", "-Xmx1g", "-XX:+UseG1GC", "-XX:+AlwaysPreTouch")
+                        .shouldFailOnError(true)
+                        .resultFormat(ResultFormatType.JSON)
+                        .result(folder.resolve("jmh.json").toString())
+                        .build())
+                .run();
+        Map<String, Double> micros = new TreeMap<>();
+        for (RunResult result : results) {
+            StringBuilder name = new StringBuilder(result.getParams()
+                    .getBenchmark()
+                    .substring(Main.class.getPackageName().length() + 1));
+            for (String key : result.getParams().getParamsKeys()) {
+                name.append(':').append(result.getParams().getParam(key));
+            }
+            micros.put(
+                    name.toString(), result.getPrimaryResult().getStatistics().getPercentile(50));
+        }
+        return micros;
+    }
+
+    private static void write(Path file, Object value) throws IOException {
+        Files.writeString(
+                file, new ObjectMapper().writerWithDefaultPrettyPrinter().writeValueAsString(value) + "\n");
+        System.out.println("Wrote " + file);
+    }
+}

@@ -1,0 +1,90 @@
+package org.vaadin.addons.typedrouter.benchmarks;
+
+import com.vaadin.flow.di.DefaultInstantiator;
+import com.vaadin.flow.di.Instantiator;
+import com.vaadin.flow.di.LookupInitializer;
+import com.vaadin.flow.function.DeploymentConfiguration;
+import com.vaadin.flow.router.RouteConfiguration;
+import com.vaadin.flow.server.RouteRegistry;
+import com.vaadin.flow.server.ServiceException;
+import com.vaadin.flow.server.VaadinServiceInitListener;
+import com.vaadin.flow.server.VaadinServlet;
+import com.vaadin.flow.server.VaadinServletService;
+import com.vaadin.flow.server.startup.ApplicationRouteRegistry;
+import com.vaadin.flow.server.startup.LookupServletContainerInitializer;
+import jakarta.servlet.ServletException;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Set;
+import java.util.function.Consumer;
+import java.util.stream.Stream;
+import org.springframework.mock.web.MockServletConfig;
+import org.springframework.mock.web.MockServletContext;
+import org.vaadin.addons.typedrouter.TypedRoutes;
+import org.vaadin.addons.typedrouter.flow.FlowSetup;
+import org.vaadin.addons.typedrouter.navigation.internal.RouterApp;
+import org.vaadin.addons.typedrouter.route.RouteNode;
+import org.vaadin.addons.typedrouter.route.RouteTree;
+
+/** Flow's own servlet and service in production mode, in a servlet container that has no socket. */
+final class Server extends VaadinServlet {
+    private static final long serialVersionUID = 1L;
+
+    private final List<VaadinServiceInitListener> listeners;
+
+    private Server(List<VaadinServiceInitListener> listeners) {
+        this.listeners = listeners;
+    }
+
+    /** Starts an application that has the add-on. */
+    static Server typed(RouteNode... routes) {
+        return new Server(List.of(new FlowSetup(), (TypedRoutes) () -> RouteTree.of(routes))).start();
+    }
+
+    /** Starts an application in which no code of the add-on runs. */
+    static Server stock(Consumer<RouteConfiguration> routes) {
+        Server server = new Server(List.of()).start();
+        RouteConfiguration configuration = RouteConfiguration.forRegistry(server.registry());
+        configuration.update(() -> routes.accept(configuration));
+        Check.equal(
+                "The add-on's presence", false, server.getService().getContext().getAttribute(RouterApp.class) != null);
+        return server;
+    }
+
+    private Server start() {
+        MockServletContext context = new MockServletContext();
+        context.setInitParameter("productionMode", "true");
+        try {
+            new LookupServletContainerInitializer().onStartup(new HashSet<>(Set.of(LookupInitializer.class)), context);
+            init(new MockServletConfig(context));
+        } catch (ServletException e) {
+            throw new IllegalStateException(e);
+        }
+        Check.equal(
+                "Production mode",
+                true,
+                getService().getDeploymentConfiguration().isProductionMode());
+        return this;
+    }
+
+    RouteRegistry registry() {
+        return ApplicationRouteRegistry.getInstance(getService().getContext());
+    }
+
+    @Override
+    protected VaadinServletService createServletService(DeploymentConfiguration configuration) throws ServiceException {
+        VaadinServletService service = new VaadinServletService(this, configuration) {
+            @Override
+            protected Instantiator createInstantiator() {
+                return new DefaultInstantiator(this) {
+                    @Override
+                    public Stream<VaadinServiceInitListener> getServiceInitListeners() {
+                        return listeners.stream();
+                    }
+                };
+            }
+        };
+        service.init();
+        return service;
+    }
+}

@@ -1,0 +1,126 @@
+package org.vaadin.addons.typedrouter.benchmarks;
+
+import static org.vaadin.addons.typedrouter.route.RouteTree.layout;
+import static org.vaadin.addons.typedrouter.route.RouteTree.route;
+
+import com.vaadin.flow.component.html.Div;
+import com.vaadin.flow.component.html.Input;
+import com.vaadin.flow.component.html.NativeButton;
+import com.vaadin.flow.component.html.Span;
+import com.vaadin.flow.router.BeforeEnterEvent;
+import com.vaadin.flow.router.BeforeEnterObserver;
+import com.vaadin.flow.router.ParentLayout;
+import com.vaadin.flow.router.Route;
+import com.vaadin.flow.router.RoutePrefix;
+import com.vaadin.flow.router.RouterLayout;
+import jakarta.validation.constraints.Positive;
+import org.vaadin.addons.typedrouter.component.Outlet;
+import org.vaadin.addons.typedrouter.navigation.Navigator;
+import org.vaadin.addons.typedrouter.route.Destination;
+import org.vaadin.addons.typedrouter.route.RouteNode;
+
+/** Two small views inside three layouts, written with the add-on and without. Each shows the id in its path. */
+public final class Siblings {
+    static final String START = "shop/sales/orders/1";
+
+    private Siblings() {}
+
+    public abstract static class Frame extends Div implements RouterLayout {
+        Frame() {
+            add(new Span("Title"), new NativeButton("One"), new NativeButton("Two"));
+        }
+    }
+
+    public abstract static class Leaf extends Div {
+        private final Span title = new Span();
+
+        Leaf() {
+            add(
+                    title,
+                    new Div(new Span("Name"), new Input(), new NativeButton("Save")),
+                    new Div(new Span("Note"), new Input(), new NativeButton("Add")));
+        }
+
+        final void show(long id) {
+            title.setText("Number " + id);
+        }
+    }
+
+    public record Order(@Positive long id) implements Destination {}
+
+    public record Invoice(@Positive long id) implements Destination {}
+
+    public static final class Outer extends Frame {
+        public Outer() {
+            add(new Outlet());
+        }
+    }
+
+    public static final class Middle extends Frame {
+        public Middle() {
+            add(new Outlet());
+        }
+    }
+
+    public static final class Inner extends Frame {
+        final Navigator nav = Navigator.of(this);
+
+        public Inner() {
+            add(new Outlet());
+        }
+    }
+
+    public static final class OrderView extends Leaf {
+        public OrderView() {
+            Navigator.of(this).params(Order.class).subscribe(order -> show(order.id()));
+        }
+    }
+
+    public static final class InvoiceView extends Leaf {
+        public InvoiceView() {
+            Navigator.of(this).params(Invoice.class).subscribe(invoice -> show(invoice.id()));
+        }
+    }
+
+    public static final class StockOuter extends Frame {}
+
+    @RoutePrefix("shop")
+    @ParentLayout(StockOuter.class)
+    public static final class StockMiddle extends Frame {}
+
+    @RoutePrefix("sales")
+    @ParentLayout(StockMiddle.class)
+    public static final class StockInner extends Frame {}
+
+    public abstract static class StockLeaf extends Leaf implements BeforeEnterObserver {
+        @Override
+        public void beforeEnter(BeforeEnterEvent event) {
+            show(event.getRouteParameters().getLong("id").orElseThrow());
+        }
+    }
+
+    @Route(value = "orders/:id", layout = StockInner.class)
+    public static final class StockOrderView extends StockLeaf {}
+
+    @Route(value = "invoices/:id", layout = StockInner.class)
+    public static final class StockInvoiceView extends StockLeaf {}
+
+    static Tab openTyped() {
+        RouteNode sales = route("sales", Inner.class)
+                .children(
+                        route("orders/:id", Order.class, OrderView.class),
+                        route("invoices/:id", Invoice.class, InvoiceView.class));
+        return new Tab(
+                Server.typed(
+                        layout(Outer.class).children(route("shop", Middle.class).children(sales))),
+                START);
+    }
+
+    static Tab openStock() {
+        Server server = Server.stock(routes -> {
+            routes.setAnnotatedRoute(StockOrderView.class);
+            routes.setAnnotatedRoute(StockInvoiceView.class);
+        });
+        return new Tab(server, START);
+    }
+}
