@@ -139,6 +139,17 @@
       <scope>test</scope>
     </dependency>
     <dependency>
+      <groupId>com.code-intelligence</groupId>
+      <artifactId>jazzer-junit</artifactId>
+      <version>0.30.0</version>
+      <scope>test</scope>
+    </dependency>
+    <dependency>
+      <groupId>org.apache.tomcat.embed</groupId>
+      <artifactId>tomcat-embed-core</artifactId>
+      <scope>test</scope>
+    </dependency>
+    <dependency>
       <groupId>com.tngtech.archunit</groupId>
       <artifactId>archunit</artifactId>
       <version>1.5.1</version>
@@ -200,6 +211,41 @@
   </build>
 
   <profiles>
+    <!-- Fuzzes instead of testing. Jazzer takes one target to a JVM, and leaves what it finds in target/fuzz. -->
+    <profile>
+      <id>fuzz</id>
+      <properties>
+        <fuzz.seconds>5</fuzz.seconds>
+      </properties>
+      <build>
+        <plugins>
+          <plugin>
+            <artifactId>maven-surefire-plugin</artifactId>
+            <configuration>
+              <includes>
+                <include>**/*Fuzz.java</include>
+              </includes>
+              <failIfNoTests>true</failIfNoTests>
+              <reuseForks>false</reuseForks>
+              <argLine>-Xmx256m -XX:+UseSerialGC -XX:TieredStopAtLevel=1</argLine>
+              <workingDirectory>${project.build.directory}/fuzz</workingDirectory>
+              <environmentVariables>
+                <JAZZER_FUZZ>1</JAZZER_FUZZ>
+              </environmentVariables>
+              <systemPropertyVariables>
+                <jazzer.instrument>${project.groupId}.**</jazzer.instrument>
+                <!-- Hooks in other libraries and in the JDK's regular expressions take longer to install than a short run lasts. -->
+                <jazzer.custom_hook_includes>${project.groupId}.**</jazzer.custom_hook_includes>
+                <jazzer.disabled_hooks>com.code_intelligence.jazzer.sanitizers.RegexRoadblocks</jazzer.disabled_hooks>
+                <jazzer.max_duration>${fuzz.seconds}s</jazzer.max_duration>
+                <!-- Jazzer applies it to each input, and the first also waits for the instrumentation. -->
+                <junit.jupiter.execution.timeout.testtemplate.method.default>30s</junit.jupiter.execution.timeout.testtemplate.method.default>
+              </systemPropertyVariables>
+            </configuration>
+          </plugin>
+        </plugins>
+      </build>
+    </profile>
     <profile>
       <id>directory</id>
       <build>
