@@ -29,9 +29,9 @@ import org.vaadin.addons.typedrouter.route.internal.RouteTable;
 import org.vaadin.addons.typedrouter.schema.SchemaSettings;
 
 /** From a path to its route and the values of its parameters, which the add-on and Flow also read as numbers. */
-@Fork(2)
+@Fork(1)
 @Warmup(iterations = 3, time = 1)
-@Measurement(iterations = 3, time = 1)
+@Measurement(iterations = 5, time = 1)
 public class Match {
     private static final int USUAL = 1000;
 
@@ -138,7 +138,6 @@ public class Match {
     }
 
     @Benchmark
-    @Fork(1)
     public PathPattern.@Nullable PathMatchInfo spring(Spring state) {
         return state.match(state.next());
     }

@@ -10,8 +10,8 @@ import org.openjdk.jmh.annotations.Warmup;
 
 /** The server goes from a view to its sibling, and the response is written. */
 @Fork(1)
-@Warmup(iterations = 25, time = 1)
-@Measurement(iterations = 7, time = 1)
+@Warmup(iterations = 24, time = 1)
+@Measurement(iterations = 5, time = 1)
 public class Navigate {
     /** Goes to an order if the id is even, and otherwise to an invoice. */
     public abstract static class Walk extends InTab {

@@ -10,8 +10,8 @@ import org.openjdk.jmh.annotations.Warmup;
 
 /** A filter changes, the view shows it, and the response is written. */
 @Fork(1)
-@Warmup(iterations = 20, time = 1)
-@Measurement(iterations = 7, time = 1)
+@Warmup(iterations = 18, time = 1)
+@Measurement(iterations = 5, time = 1)
 public class SearchWrite {
     private static final List<String> TEXTS =
             List.of("lamp", "desk lamp", "chair", "café table", "oak", "shelf", "rug");
