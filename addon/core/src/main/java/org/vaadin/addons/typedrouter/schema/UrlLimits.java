@@ -7,7 +7,7 @@ import org.jspecify.annotations.Nullable;
 /** How much a URL may hold. Past a limit, reading reports a violation and writing throws. Immutable. */
 public final class UrlLimits implements Serializable {
     private static final long serialVersionUID = 1L;
-    private static final UrlLimits DEFAULTS = new UrlLimits(2000, 256, 200, 16_384);
+    private static final UrlLimits DEFAULTS = new UrlLimits(1700, 256, 200, 16_384);
 
     private final int maxUrlLength;
     private final int maxPairs;
@@ -21,7 +21,7 @@ public final class UrlLimits implements Serializable {
         this.maxStateLength = positive("maxStateLength", maxStateLength);
     }
 
-    /** Returns 2,000 characters of URL, 256 pairs, 200 items in a list and 16,384 characters of history state. */
+    /** Returns 1,700 characters of URL, 256 pairs, 200 items in a list and 16,384 characters of history state. */
     public static UrlLimits defaults() {
         return DEFAULTS;
     }

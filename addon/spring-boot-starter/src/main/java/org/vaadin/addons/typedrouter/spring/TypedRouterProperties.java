@@ -49,7 +49,7 @@ record TypedRouterProperties(
      * @param maxStateLength Most characters in the state of one history entry.
      */
     record Limits(
-            @DefaultValue("2000") int maxUrlLength,
+            @DefaultValue("1700") int maxUrlLength,
             @DefaultValue("256") int maxPairs,
             @DefaultValue("200") int maxListSize,
             @DefaultValue("16384") int maxStateLength) {
