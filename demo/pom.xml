@@ -117,6 +117,17 @@
 
   <build>
     <finalName>demo</finalName>
+    <testResources>
+      <testResource>
+        <directory>src/test/resources</directory>
+      </testResource>
+      <testResource>
+        <directory>../addon/core/src/test/resources</directory>
+        <includes>
+          <include>conformance/typed-search.jsonl</include>
+        </includes>
+      </testResource>
+    </testResources>
     <plugins>
       <!-- Before the tests, so that they too run in production mode. It unpacks Vaadin's prebuilt bundle. -->
       <plugin>

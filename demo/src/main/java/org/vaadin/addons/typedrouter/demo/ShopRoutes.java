@@ -24,6 +24,7 @@ import org.vaadin.addons.typedrouter.demo.Pages.Slow;
 import org.vaadin.addons.typedrouter.demo.Pages.Tag;
 import org.vaadin.addons.typedrouter.demo.Pages.Users;
 import org.vaadin.addons.typedrouter.demo.admin.AdminLayout;
+import org.vaadin.addons.typedrouter.demo.admin.UsersLoader;
 import org.vaadin.addons.typedrouter.demo.admin.UsersView;
 import org.vaadin.addons.typedrouter.demo.browse.FilesView;
 import org.vaadin.addons.typedrouter.demo.browse.ProfileView;
@@ -102,6 +103,7 @@ public class ShopRoutes implements TypedRoutes {
                                         .children(
                                                 indexRedirect("users"),
                                                 route("users", Users.class, UsersView.class)
+                                                        .loader(UsersLoader.class)
                                                         .title("Users")),
                                 route("*", NotFoundView.class).title("Not found")),
                 existing(Login.class, LoginView.class),

@@ -4,24 +4,28 @@ import static org.vaadin.addons.typedrouter.demo.ui.Html.div;
 import static org.vaadin.addons.typedrouter.demo.ui.Html.hint;
 
 import com.vaadin.flow.component.avatar.Avatar;
-import com.vaadin.flow.component.html.Div;
 import com.vaadin.flow.component.html.H2;
 import jakarta.annotation.security.PermitAll;
 import org.vaadin.addons.typedrouter.component.Link;
 import org.vaadin.addons.typedrouter.demo.Pages.Profile;
 import org.vaadin.addons.typedrouter.demo.ui.View;
+import org.vaadin.addons.typedrouter.navigation.Navigator;
 
-/** Open to anyone who is logged in, as far as it alone goes. */
+/** Asks only for a login. The layout above asks for the role. */
 @PermitAll
 public class UsersView extends View {
 
     public UsersView() {
         super("users");
         addClassName("card");
-        add(new H2("Users"), user("admin", "Administrator"), user("clerk", "Clerk"));
-    }
-
-    private static Div user(String name, String role) {
-        return div("entry", new Avatar(name), new Link("@" + name, new Profile(name)), hint(role));
+        add(new H2("Users"));
+        for (UsersLoader.Account account :
+                Navigator.of(this).data(UsersLoader.class).get()) {
+            add(div(
+                    "entry",
+                    new Avatar(account.name()),
+                    new Link("@" + account.name(), new Profile(account.name())),
+                    hint(account.role())));
+        }
     }
 }

@@ -19,6 +19,7 @@ import com.vaadin.flow.component.sidenav.SideNavItem;
 import com.vaadin.flow.server.auth.AnonymousAllowed;
 import com.vaadin.flow.spring.security.AuthenticationContext;
 import org.vaadin.addons.typedrouter.component.Breadcrumbs;
+import org.vaadin.addons.typedrouter.component.Inspector;
 import org.vaadin.addons.typedrouter.component.Link;
 import org.vaadin.addons.typedrouter.component.NavLink;
 import org.vaadin.addons.typedrouter.component.Outlet;
@@ -54,7 +55,7 @@ public class Shell extends AppLayout {
                         currency(),
                         account(authentication)));
         addToDrawer(shopMenu(), routerMenu());
-        setContent(new Main(progress(), new Breadcrumbs(), new Outlet()));
+        setContent(new Main(progress(), new Breadcrumbs(), new Outlet(), new Inspector()));
     }
 
     private static Nav topLinks() {

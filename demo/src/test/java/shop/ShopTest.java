@@ -1,0 +1,88 @@
+package shop;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import browser.Apps;
+import browser.BrowserTest;
+import java.util.List;
+import java.util.stream.Stream;
+import org.junit.jupiter.api.AfterEach;
+import org.springframework.context.annotation.Bean;
+import org.springframework.context.annotation.Import;
+import org.vaadin.addons.typedrouter.demo.DemoApplication;
+import org.vaadin.addons.typedrouter.demo.data.Catalog;
+
+/** A browser test of the demo, which runs as it is but for a spy. */
+public abstract class ShopTest extends BrowserTest {
+
+    private static final String SHORT_TRACES = "--logging.exception-conversion-word=%rEx{1}";
+
+    @Import(DemoApplication.class)
+    static class SpiedShop {
+        @Bean
+        static Spy spy() {
+            return new Spy();
+        }
+    }
+
+    final Spy spy = Apps.context(SpiedShop.class, SHORT_TRACES).getBean(Spy.class);
+    final Catalog catalog = Apps.context(SpiedShop.class, SHORT_TRACES).getBean(Catalog.class);
+
+    @Override
+    protected String baseUrl() {
+        return Apps.baseUrl(SpiedShop.class, SHORT_TRACES);
+    }
+
+    @AfterEach
+    void resetSpy() {
+        spy.release();
+        spy.forget();
+        spy.push = false;
+    }
+
+    void assertPage(String url, String... viewsInShell) {
+        assertThat(browser.url()).isEqualTo(url);
+        assertThat(views())
+                .isEqualTo(Stream.concat(Stream.of("shell"), Stream.of(viewsInShell))
+                        .toList());
+    }
+
+    /** Fills in the login form that is showing. The demo's passwords are the user names. */
+    void logIn(String user) {
+        type("[name=username]", user);
+        type("[name=password]", user);
+        find("vaadin-login-form vaadin-button[slot=submit]").click();
+        await(() -> !browser.url().startsWith("/login"));
+        browser.waitUntilIdle();
+    }
+
+    String nameOf(long id) {
+        return catalog.find(id).orElseThrow().name();
+    }
+
+    /** Returns the text of the first link in each row that the catalog's grid has rendered, in order. */
+    List<String> gridNames() {
+        Object names = js("""
+                return [...arguments[0].shadowRoot.querySelector('#items').children]
+                  .filter((row) => !row.hidden)
+                  .sort((a, b) => a.index - b.index)
+                  .map((row) => row.querySelector('slot').assignedElements()[0]?.querySelector('a')?.textContent ?? '')
+                """, find("#grid"));
+        return ((List<?>) names).stream().map(String::valueOf).toList();
+    }
+
+    int gridScroll() {
+        return ((Number) js("return arguments[0].shadowRoot.querySelector('#table').scrollTop", find("#grid")))
+                .intValue();
+    }
+
+    /** Scrolls the grid past its first batch of rows, and returns where it came to rest. */
+    int scrollGrid() {
+        js("arguments[0].shadowRoot.querySelector('#table').scrollTop = 3000", find("#grid"));
+        await(() ->
+                !gridNames().contains(text("#first-product")) && !gridNames().contains(""));
+        browser.waitUntilIdle();
+        assertThat(gridScroll()).isGreaterThan(2000);
+        return gridScroll();
+    }
+}
