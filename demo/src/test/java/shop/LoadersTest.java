@@ -3,8 +3,6 @@ package shop;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import org.junit.jupiter.api.Test;
-import org.junit.jupiter.params.ParameterizedTest;
-import org.junit.jupiter.params.provider.ValueSource;
 import org.openqa.selenium.interactions.Actions;
 
 class LoadersTest extends ShopTest {
@@ -40,34 +38,29 @@ class LoadersTest extends ShopTest {
         assertThat(spy.ended).hasSize(3);
     }
 
-    @ParameterizedTest(name = "push: {0}")
-    @ValueSource(booleans = {false, true})
-    void aDeferredLoaderShowsThePendingViewAndThenItsData(boolean push) {
-        spy.push = push;
-        browser.open("/");
-        spy.hold("/reports/stock");
-
-        find("#menu-stock").click();
-        await(() -> views().contains("pending"));
-        assertThat(exists(".progress.busy")).isTrue();
+    @Test
+    void withoutPushThePageAsksForADeferredResult() {
+        openPendingReport();
         int requests = browser.requestCount();
-        spy.release();
-        browser.waitUntilIdle();
 
-        assertPage("/reports/stock", "stock");
-        assertThat(text("[data-view=stock]")).contains("Lamp");
-        assertThat(exists(".progress.busy")).isFalse();
-        assertThat(browser.requestCount() - requests > 1)
-                .as("asked for the result again and again")
-                .isEqualTo(!push);
+        finishReport();
+
+        assertThat(browser.requestCount()).isGreaterThan(requests);
+    }
+
+    @Test
+    void withPushADeferredResultArrivesUnasked() {
+        spy.push = true;
+        openPendingReport();
+        // The script's questions no longer reach the server, so only push can bring the result.
+        js("addEventListener('typed-router', (event) => event.stopImmediatePropagation(), true)");
+
+        finishReport();
     }
 
     @Test
     void aNewerNavigationCancelsADeferredLoader() {
-        browser.open("/");
-        spy.hold("/reports/stock");
-        find("#menu-stock").click();
-        await(() -> views().contains("pending"));
+        openPendingReport();
 
         click("#menu-sales");
 
@@ -85,5 +78,22 @@ class LoadersTest extends ShopTest {
 
         click("#refresh");
         assertThat(spy.started).containsExactly("StockLoader", "StockLoader");
+    }
+
+    private void openPendingReport() {
+        browser.open("/");
+        spy.hold("/reports/stock");
+        find("#menu-stock").click();
+        await(() -> views().contains("pending"));
+        assertThat(exists(".progress.busy")).isTrue();
+    }
+
+    private void finishReport() {
+        spy.release();
+        await(() -> views().contains("stock"));
+        browser.waitUntilIdle();
+        assertPage("/reports/stock", "stock");
+        assertThat(text("[data-view=stock]")).contains("Lamp");
+        assertThat(exists(".progress.busy")).isFalse();
     }
 }
