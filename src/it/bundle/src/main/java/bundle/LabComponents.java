@@ -1,0 +1,19 @@
+package bundle;
+
+import com.vaadin.flow.component.datepicker.DatePicker;
+import com.vaadin.flow.component.dependency.Uses;
+import com.vaadin.flow.component.grid.Grid;
+import com.vaadin.flow.component.page.AppShellConfigurator;
+import com.vaadin.flow.component.select.Select;
+import com.vaadin.flow.component.sidenav.SideNav;
+import com.vaadin.flow.component.tabs.TabSheet;
+import com.vaadin.flow.component.textfield.TextField;
+
+/** The lab is test code, which the bundle's scanner does not read. Dialog is left out: the add-on must bring it. */
+@Uses(DatePicker.class)
+@Uses(Grid.class)
+@Uses(Select.class)
+@Uses(SideNav.class)
+@Uses(TabSheet.class)
+@Uses(TextField.class)
+public class LabComponents implements AppShellConfigurator {}

@@ -1,0 +1,5 @@
+customElements.define('unused-badge', class extends HTMLElement {
+  connectedCallback() {
+    this.textContent = 'Drawn by unused-badge.js';
+  }
+});

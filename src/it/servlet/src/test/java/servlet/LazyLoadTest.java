@@ -1,0 +1,33 @@
+package servlet;
+
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
+
+import org.junit.jupiter.api.AfterAll;
+import org.junit.jupiter.api.BeforeAll;
+import org.junit.jupiter.api.Test;
+
+class LazyLoadTest extends ServletTest {
+
+    private static Server server;
+
+    @BeforeAll
+    static void start() throws Exception {
+        server = new Server(false);
+    }
+
+    @AfterAll
+    static void stop() throws Exception {
+        server.close();
+    }
+
+    @Override
+    protected String baseUrl() {
+        return server.url();
+    }
+
+    @Test
+    void thereIsNoSpring() {
+        assertThatThrownBy(() -> Class.forName("org.springframework.core.SpringVersion"))
+                .isInstanceOf(ClassNotFoundException.class);
+    }
+}
