@@ -10,6 +10,7 @@ import { onClick, onIntent, onRepeatedClick, preloadWhenSeen } from './links.js'
 const SETTLE_MS = 500;
 
 let flowIsNavigating = true;
+let connected = false;
 let takingOver = false;
 let unloadBlocked = false;
 
@@ -23,14 +24,17 @@ const listen = addEventListener;
 
 /** @param {string} appId */
 function connect(appId) {
-  window.addEventListener = listen;
+  connected = true;
+  // Another script may have wrapped it since, and then it stays and only passes calls on.
+  if (window.addEventListener === noteRouterListeners) window.addEventListener = listen;
   const client = window.Vaadin.Flow.clients[appId];
   const { isActive, sendEventMessage } = client;
-  // Test tools wait for this, and should wait for the history too.
-  client.isActive = () => isActive() || (!flowIsNavigating && isWorking());
+  let started = false;
+  // Test tools wait for this, and should wait for the history too. Flow itself waits for it before its first navigation.
+  client.isActive = () => isActive() || (started && isWorking());
   client.sendEventMessage = (node, name, data) => {
     if (name === 'ui-navigate') {
-      flowIsNavigating = true;
+      started = flowIsNavigating = true;
       data.query = repair(data.query);
       const url = `/${data.route.replace(/^\/+/, '')}${data.query && '?'}${data.query}`;
       const exact = url === toAppUrl().split('#')[0].replace(/\?$/, '');
@@ -128,7 +132,7 @@ addEventListener('pagehide', () => {
 
 /** @type {(this: Window, type: string, listener: any, options?: any) => void} */
 const noteRouterListeners = function (type, listener, options) {
-  if (type === 'popstate' && /\/VAADIN\/(?!typed-router)/.test(`${new Error().stack}`)) routerListeners.push(listener);
+  if (!connected && type === 'popstate' && /\/VAADIN\/(?!typed-router)/.test(`${new Error().stack}`)) routerListeners.push(listener);
   listen.call(this, type, listener, options);
 };
 window.addEventListener = noteRouterListeners;

@@ -48,17 +48,17 @@ sealed interface Aim extends Serializable {
                 (mount, move) -> mount.router().addresses.resolve(to, mount.screen(), mount.level(), move.byPath()));
     }
 
-    static Aim atSearch(SerializableUnaryOperator<SearchParams> updater) {
+    static Aim atSearch(SerializableFunction<SearchParams, SearchParams> updater) {
         requireNonNull(updater, "updater");
         return new SearchWrite(
                 null,
                 mount -> requireNonNull(updater.apply(mount.screen().url().search()), "The updater returned null"));
     }
 
-    static <T extends Record> Aim atSearch(SearchState<T> state, SerializableUnaryOperator<T> updater) {
+    static <T extends Record> Aim atSearch(SearchState<T> state, SerializableFunction<T, T> updater) {
         requireNonNull(updater, "updater");
         SearchHandle<T> handle = (SearchHandle<T>) state;
-        return new SearchWrite(handle.owner(), mount -> handle.preview(mount, updater));
+        return new SearchWrite(handle.owner(), mount -> handle.preview(mount, updater::apply));
     }
 
     /**

@@ -1,5 +1,6 @@
 package org.vaadin.addons.typedrouter.component;
 
+import com.vaadin.flow.function.SerializableSupplier;
 import static java.util.Objects.requireNonNull;
 
 import com.vaadin.flow.component.Component;
@@ -33,9 +34,9 @@ public final class LeaveConfirmation implements Registration {
     private String leave = "Discard and leave";
     private @Nullable Dialog open;
 
-    private LeaveConfirmation(Component owner, SerializableBooleanSupplier changed) {
+    private LeaveConfirmation(Component owner, SerializableSupplier<Boolean> changed) {
         registration = Registration.combine(
-                Navigator.of(owner).block(attempt -> attempt.leavesView() && changed.getAsBoolean(), this::ask),
+                Navigator.of(owner).block(attempt -> attempt.leavesView() && changed.get(), this::ask),
                 owner.addDetachListener(event -> close()));
     }
 
@@ -48,7 +49,7 @@ public final class LeaveConfirmation implements Registration {
     }
 
     /** Asks while a condition holds. It is tested in every round trip, so keep it cheap. */
-    public static LeaveConfirmation whenChanged(Component owner, SerializableBooleanSupplier changed) {
+    public static LeaveConfirmation whenChanged(Component owner, SerializableSupplier<Boolean> changed) {
         return new LeaveConfirmation(owner, requireNonNull(changed, "changed"));
     }
 

@@ -1,5 +1,6 @@
 package org.vaadin.addons.typedrouter.component;
 
+import com.vaadin.flow.function.SerializableFunction;
 import static java.util.Objects.requireNonNull;
 
 import com.vaadin.flow.component.Focusable;
@@ -83,7 +84,7 @@ public class Link extends HtmlContainer implements Focusable<Link>, HasAriaLabel
     }
 
     /** Makes a link that changes the query. Following it is a search write and no navigation. */
-    public static Link toSearch(String text, SerializableUnaryOperator<SearchParams> updater) {
+    public static Link toSearch(String text, SerializableFunction<SearchParams, SearchParams> updater) {
         return new Link(text, Aim.atSearch(updater), null);
     }
 
@@ -92,7 +93,7 @@ public class Link extends HtmlContainer implements Focusable<Link>, HasAriaLabel
      * first page, the link is disabled. The updater runs whenever the URL changes, so it must have no side effects.
      */
     public static <T extends Record> Link toSearch(
-            String text, SearchState<T> state, SerializableUnaryOperator<T> updater) {
+            String text, SearchState<T> state, SerializableFunction<T, T> updater) {
         return new Link(text, Aim.atSearch(state, updater), null);
     }
 

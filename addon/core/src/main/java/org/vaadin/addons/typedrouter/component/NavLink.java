@@ -1,5 +1,6 @@
 package org.vaadin.addons.typedrouter.component;
 
+import com.vaadin.flow.function.SerializableFunction;
 import org.vaadin.addons.typedrouter.navigation.SearchState;
 import org.vaadin.addons.typedrouter.navigation.internal.Mount;
 import org.vaadin.addons.typedrouter.route.Destination;
@@ -36,13 +37,13 @@ public class NavLink extends Link {
     }
 
     /** Makes a link that changes the query, and is active while it would change nothing. */
-    public static NavLink toSearch(String text, SerializableUnaryOperator<SearchParams> updater) {
+    public static NavLink toSearch(String text, SerializableFunction<SearchParams, SearchParams> updater) {
         return new NavLink(text, Aim.atSearch(updater), true);
     }
 
     /** Makes a link that changes a search record, and is active while it would change nothing. */
     public static <T extends Record> NavLink toSearch(
-            String text, SearchState<T> state, SerializableUnaryOperator<T> updater) {
+            String text, SearchState<T> state, SerializableFunction<T, T> updater) {
         return new NavLink(text, Aim.atSearch(state, updater), true);
     }
 

@@ -1,5 +1,7 @@
 package org.vaadin.addons.typedrouter.navigation;
 
+import com.vaadin.flow.router.InternalServerError;
+import org.vaadin.addons.typedrouter.support.Probe;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.vaadin.addons.typedrouter.route.RouteTree.layout;
 import static org.vaadin.addons.typedrouter.route.RouteTree.redirect;
@@ -103,6 +105,22 @@ class BlockersTest extends MockApp {
         view(Two.class).nav.navigate("/1", NavigateOptions.push().ignoreBlockers());
         assertThat(history.url()).isEqualTo("/1");
         assertThat(questions).isEmpty();
+    }
+
+    public static class BrokenModal extends Probe {
+        public BrokenModal() {
+            throw new ArithmeticException();
+        }
+    }
+
+    @Test
+    void aModalThatFailsIntoAFullPageAsksThePageThatItWouldReplace() {
+        routes(route("broken", BrokenModal.class).modal());
+        openForm();
+        history.follow("/broken");
+        assertUnmoved();
+        questions.get(0).proceed();
+        assertThat(UI.getCurrent().getCurrentView()).isInstanceOf(InternalServerError.class);
     }
 
     @Test

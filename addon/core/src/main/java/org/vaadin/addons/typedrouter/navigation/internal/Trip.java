@@ -114,6 +114,11 @@ final class Trip implements Serializable {
             router.trips.throwIfOvertaken();
             step = Step.LOAD;
         }
+        // A modal that has failed into a full page now replaces the page whose blockers it had spared.
+        if (!leftPage && plan.error != null && router.blockers.stop(this)) {
+            held = true;
+            return;
+        }
         int loading = load();
         awaitsLoaders = loading >= 0 || waiting.mustKeepPendingView();
         if (!awaitsLoaders) {
