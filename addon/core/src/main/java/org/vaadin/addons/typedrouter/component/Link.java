@@ -1,6 +1,5 @@
 package org.vaadin.addons.typedrouter.component;
 
-import com.vaadin.flow.function.SerializableFunction;
 import static java.util.Objects.requireNonNull;
 
 import com.vaadin.flow.component.Focusable;
@@ -8,6 +7,7 @@ import com.vaadin.flow.component.HasAriaLabel;
 import com.vaadin.flow.component.HtmlContainer;
 import com.vaadin.flow.component.Tag;
 import com.vaadin.flow.dom.DisabledUpdateMode;
+import com.vaadin.flow.function.SerializableFunction;
 import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 import org.vaadin.addons.typedrouter.navigation.NavigateOptions;

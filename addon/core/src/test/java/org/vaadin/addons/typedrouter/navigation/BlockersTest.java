@@ -1,19 +1,19 @@
 package org.vaadin.addons.typedrouter.navigation;
 
-import com.vaadin.flow.router.InternalServerError;
-import org.vaadin.addons.typedrouter.support.Probe;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.vaadin.addons.typedrouter.route.RouteTree.layout;
 import static org.vaadin.addons.typedrouter.route.RouteTree.redirect;
 import static org.vaadin.addons.typedrouter.route.RouteTree.route;
 
 import com.vaadin.flow.component.UI;
+import com.vaadin.flow.router.InternalServerError;
 import com.vaadin.flow.shared.Registration;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 import org.vaadin.addons.typedrouter.support.MockApp;
+import org.vaadin.addons.typedrouter.support.Probe;
 import org.vaadin.addons.typedrouter.support.Views.One;
 import org.vaadin.addons.typedrouter.support.Views.Shell;
 import org.vaadin.addons.typedrouter.support.Views.Three;
