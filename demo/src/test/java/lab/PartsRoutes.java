@@ -24,13 +24,13 @@ import java.util.Optional;
 import java.util.concurrent.CopyOnWriteArrayList;
 import org.springframework.boot.autoconfigure.condition.ConditionalOnProperty;
 import org.vaadin.addons.typedrouter.TypedRoutes;
-import org.vaadin.addons.typedrouter.component.Breadcrumbs;
 import org.vaadin.addons.typedrouter.component.GridBindings;
 import org.vaadin.addons.typedrouter.component.LeaveConfirmation;
 import org.vaadin.addons.typedrouter.component.Link;
 import org.vaadin.addons.typedrouter.component.NavLink;
 import org.vaadin.addons.typedrouter.component.Outlet;
 import org.vaadin.addons.typedrouter.component.Preload;
+import org.vaadin.addons.typedrouter.component.RouteBreadcrumbs;
 import org.vaadin.addons.typedrouter.component.RouteTabs;
 import org.vaadin.addons.typedrouter.component.SideNavs;
 import org.vaadin.addons.typedrouter.component.TabBindings;
@@ -99,7 +99,7 @@ class PartsRoutes implements TypedRoutes {
             SideNavItem fields = SideNavs.item("Fields", "fields");
             fields.setId("side-fields");
             add("side", new SideNav()).addItem(part, fields);
-            add("crumbs", new Breadcrumbs());
+            add("crumbs", new RouteBreadcrumbs());
             add(new Outlet());
         }
     }

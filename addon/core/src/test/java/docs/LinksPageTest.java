@@ -12,12 +12,12 @@ import com.vaadin.flow.component.sidenav.SideNav;
 import com.vaadin.flow.router.RouterLayout;
 import jakarta.validation.constraints.Min;
 import org.junit.jupiter.api.Test;
-import org.vaadin.addons.typedrouter.component.Breadcrumbs;
 import org.vaadin.addons.typedrouter.component.Inspector;
 import org.vaadin.addons.typedrouter.component.Link;
 import org.vaadin.addons.typedrouter.component.NavLink;
 import org.vaadin.addons.typedrouter.component.Outlet;
 import org.vaadin.addons.typedrouter.component.Preload;
+import org.vaadin.addons.typedrouter.component.RouteBreadcrumbs;
 import org.vaadin.addons.typedrouter.component.RouteTabs;
 import org.vaadin.addons.typedrouter.component.SideNavs;
 import org.vaadin.addons.typedrouter.navigation.NavigateOptions;
@@ -38,7 +38,7 @@ class LinksPageTest extends MockApp {
         public Shell() {
             SideNav menu = new SideNav();
             menu.addItem(SideNavs.item("Products", new Products()));
-            add(menu, new Breadcrumbs(), new Outlet());
+            add(menu, new RouteBreadcrumbs(), new Outlet());
             add(new Inspector());
         }
     }

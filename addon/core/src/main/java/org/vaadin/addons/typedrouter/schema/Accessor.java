@@ -1,6 +1,7 @@
 package org.vaadin.addons.typedrouter.schema;
 
 import java.io.Serializable;
+import org.jspecify.annotations.Nullable;
 
 /**
  * A reference to a record's component, such as {@code Filter::page}. It must be a method reference, since the name of
@@ -12,5 +13,6 @@ import java.io.Serializable;
 @FunctionalInterface
 public interface Accessor<T, V> extends Serializable {
     /** Returns the component's value. */
+    @Nullable
     V get(T record);
 }

@@ -56,7 +56,7 @@ class ComponentSerializationTest extends ShopApp {
                 Link.toSearch("Next", filter, f -> f.withPage(f.page() + 1)),
                 new RouteTabs(new NavLink("Products", new Products().with(new Filter(3, "x")))),
                 SideNavs.hideWhenDenied(SideNavs.item("Admin", new Admin())),
-                new Breadcrumbs(),
+                new RouteBreadcrumbs(),
                 new Inspector()));
         _click(_get(NativeButton.class));
         _setValue(field, "a");

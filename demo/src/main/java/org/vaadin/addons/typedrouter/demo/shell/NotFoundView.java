@@ -6,6 +6,7 @@ import static org.vaadin.addons.typedrouter.demo.ui.Html.hint;
 import com.vaadin.flow.component.html.H1;
 import com.vaadin.flow.component.html.Paragraph;
 import com.vaadin.flow.component.icon.VaadinIcon;
+import com.vaadin.flow.router.PageTitle;
 import com.vaadin.flow.server.auth.AnonymousAllowed;
 import org.vaadin.addons.typedrouter.component.Link;
 import org.vaadin.addons.typedrouter.demo.Pages.Products;
@@ -13,6 +14,7 @@ import org.vaadin.addons.typedrouter.demo.ui.View;
 import org.vaadin.addons.typedrouter.navigation.Navigator;
 
 /** Shows for a URL with no route, and for a product that its loader does not find. */
+@PageTitle("Not found")
 @AnonymousAllowed
 public class NotFoundView extends View {
 

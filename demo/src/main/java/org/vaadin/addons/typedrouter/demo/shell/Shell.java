@@ -18,11 +18,11 @@ import com.vaadin.flow.component.sidenav.SideNav;
 import com.vaadin.flow.component.sidenav.SideNavItem;
 import com.vaadin.flow.server.auth.AnonymousAllowed;
 import com.vaadin.flow.spring.security.AuthenticationContext;
-import org.vaadin.addons.typedrouter.component.Breadcrumbs;
 import org.vaadin.addons.typedrouter.component.Inspector;
 import org.vaadin.addons.typedrouter.component.Link;
 import org.vaadin.addons.typedrouter.component.NavLink;
 import org.vaadin.addons.typedrouter.component.Outlet;
+import org.vaadin.addons.typedrouter.component.RouteBreadcrumbs;
 import org.vaadin.addons.typedrouter.component.SideNavs;
 import org.vaadin.addons.typedrouter.demo.Pages.Home;
 import org.vaadin.addons.typedrouter.demo.Pages.Inventory;
@@ -55,7 +55,7 @@ public class Shell extends AppLayout {
                         currency(),
                         account(authentication)));
         addToDrawer(shopMenu(), routerMenu());
-        setContent(new Main(progress(), new Breadcrumbs(), new Outlet(), new Inspector()));
+        setContent(new Main(progress(), new RouteBreadcrumbs(), new Outlet(), new Inspector()));
     }
 
     private static Nav topLinks() {

@@ -16,12 +16,8 @@ final class AddressBar implements Serializable {
      * A screen has been shown.
      *
      * @param previous what was on top before
-     * @param held whether the browser went back to that while the user was asked
-     * @param again whether it follows a pending view of the same navigation
-     * @param uncovers whether only a modal has closed
      */
-    record Arrival(
-            Request request, Screen previous, Stage.Change change, boolean held, boolean again, boolean uncovers) {}
+    record Arrival(Request request, Screen previous, Stage.Change change, Rendering.Course course) {}
 
     private final UiRouter router;
     private BrowserCommand next = new BrowserCommand();
@@ -111,10 +107,10 @@ final class AddressBar implements Serializable {
         Request request = arrival.request();
         Screen screen = router.stage.top();
         boolean load = request.cause() == Request.Cause.LOAD;
-        if (!arrival.again()) {
+        if (!arrival.course().again()) {
             // A search write that has led to a redirect or an error page still gets its entry.
             push |= request.cause() == Request.Cause.REFRESH && arrival.previous().pushWanted;
-            moved(request, arrival.held());
+            moved(request, arrival.course().held());
             next.leaves |= !load;
             opensModal |= request.cause() == Request.Cause.GO
                     && screen.isModal()
@@ -126,11 +122,14 @@ final class AddressBar implements Serializable {
         }
         boolean animated =
                 arrival.change().animated() || (request.back() ? arrival.previous().animated : screen.animated);
-        if (animated && !load && request.cause() != Request.Cause.REFRESH && !arrival.again()) {
+        if (animated
+                && !load
+                && request.cause() != Request.Cause.REFRESH
+                && !arrival.course().again()) {
             next.transition = request.back() ? "back" : "forward";
         }
         next.content = arrival.change().content();
-        next.focus = !load && !arrival.uncovers() && !screen.pending;
+        next.focus = !load && !arrival.course().uncovers() && !screen.pending;
         next.scroll = scroll(arrival, screen);
         mustWrite = true;
         router.changed();
@@ -138,7 +137,7 @@ final class AddressBar implements Serializable {
 
     private static BrowserCommand.Scroll scroll(Arrival arrival, Screen screen) {
         Request request = arrival.request();
-        if (arrival.uncovers() || Boolean.FALSE.equals(request.move().resetScroll())) {
+        if (arrival.course().uncovers() || Boolean.FALSE.equals(request.move().resetScroll())) {
             return BrowserCommand.Scroll.KEEP;
         }
         if (screen.error == null && request.browserHasMoved()) {

@@ -62,7 +62,7 @@ final class Blockers implements Serializable {
         if (!anyRegistered || !leaves || request.move().ignoreBlockers()) {
             return false;
         }
-        boolean sparesPage = trip.sparesPage();
+        boolean sparesPage = trip.backgrounds().sparesPage();
         for (Owner owner : router.notifier.owners()) {
             for (Blocker blocker : List.copyOf(owner.blockers)) {
                 Mount mount = owner.mount();
@@ -126,7 +126,7 @@ final class Blockers implements Serializable {
         if (!trip.plan.isModal()) {
             return trip.plan;
         }
-        AppUrl url = new Planner(router).backgrounds(trip.request, trip.plan).get(0);
+        AppUrl url = trip.backgrounds().candidates().get(0);
         Target target = Resolver.resolve(router, url.path(), false);
         return target == null ? trip.plan : new Screen(router, url, target);
     }

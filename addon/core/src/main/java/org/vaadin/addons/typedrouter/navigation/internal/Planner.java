@@ -1,13 +1,7 @@
 package org.vaadin.addons.typedrouter.navigation.internal;
 
-import static java.util.Objects.requireNonNull;
-
 import com.vaadin.flow.router.NotFoundException;
-import java.util.ArrayList;
-import java.util.List;
-import java.util.Optional;
 import org.jspecify.annotations.Nullable;
-import org.vaadin.addons.typedrouter.route.Destination;
 import org.vaadin.addons.typedrouter.route.internal.Node;
 import org.vaadin.addons.typedrouter.url.AppUrl;
 
@@ -43,7 +37,7 @@ final class Planner {
         Node modal = modalOf(screen);
         if (modal != null
                 && request.cause() != Request.Cause.BACKGROUND
-                && !backgrounds(request, screen).isEmpty()) {
+                && !new Backgrounds(request, screen).candidates().isEmpty()) {
             screen.modalLevel = modal.level();
         }
         return screen;
@@ -68,33 +62,6 @@ final class Planner {
             }
         }
         return null;
-    }
-
-    /** Returns the pages that a modal route could show over, best first. With none, it is a full page. */
-    List<AppUrl> backgrounds(Request request, Screen screen) {
-        Node modal = requireNonNull(modalOf(screen));
-        Stage stage = router.stage;
-        if (request.cause() == Request.Cause.GO && !stage.blank) {
-            // As a full page it stays one while its children or values change.
-            return modalOf(stage.page) == modal ? List.of() : List.of(stage.page.url());
-        }
-        List<AppUrl> candidates = new ArrayList<>();
-        Optional.ofNullable(request.entry().background()).ifPresent(candidates::add);
-        Destination fallback = modal.defaultBackground();
-        if (fallback != null) {
-            candidates.add(router.addresses.retaining(
-                    router.app().table().addressOf(fallback), screen.url().search()));
-        }
-        return candidates;
-    }
-
-    /** Tells whether the page that shows is at a URL, whatever its fragment. */
-    boolean pageIsAt(AppUrl url) {
-        Screen page = router.stage.page;
-        return !router.stage.blank
-                && !page.adrift
-                && page.url().path().equals(url.path())
-                && page.url().search().equals(url.search());
     }
 
     /** Tells whether a request is for the page that shows, with at most another search, fragment or state. */

@@ -56,6 +56,13 @@ public final class Stage implements Serializable {
         return modal == null ? List.of(page) : List.of(page, modal);
     }
 
+    /** Returns the outermost view of the modal, or none. */
+    List<Component> modalRoot() {
+        return modal == null || modal.mounts.isEmpty()
+                ? List.of()
+                : List.of(modal.mounts.get(0).instance());
+    }
+
     boolean holds(Screen screen) {
         return screen == page || screen == modal || screen == incoming;
     }

@@ -1,7 +1,6 @@
 package org.vaadin.addons.typedrouter.navigation.internal;
 
 import com.vaadin.flow.component.Component;
-import com.vaadin.flow.router.NavigationTrigger;
 import com.vaadin.flow.router.NotFoundException;
 import java.io.Serializable;
 import java.time.Instant;
@@ -11,10 +10,8 @@ import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import org.jspecify.annotations.Nullable;
-import org.vaadin.addons.typedrouter.navigation.KeepAliveObserver;
 import org.vaadin.addons.typedrouter.navigation.NavigationReport;
 import org.vaadin.addons.typedrouter.schema.InvalidSearchException;
-import org.vaadin.addons.typedrouter.url.AppUrl;
 
 /**
  * One navigation, redirects included. {@link #steps()} is its course from top to bottom. It can stop to wait for the
@@ -61,7 +58,7 @@ final class Trip implements Serializable {
 
     private transient Detour.@Nullable FlowError flowError;
     private transient @Nullable Lifecycle lifecycle;
-    private transient @Nullable List<Mount> made;
+    private transient @Nullable Rendering rendering;
 
     Trip(UiRouter router, Request request) {
         this.router = router;
@@ -184,8 +181,9 @@ final class Trip implements Serializable {
         if (leftPage || request.cause() == Request.Cause.BACKGROUND) {
             return true;
         }
-        leftPage = !sparesPage();
-        return lifecycle().leave(leftPage ? null : modalRoot(), detour -> router.trips.resume(this, detour));
+        leftPage = !backgrounds().sparesPage();
+        return lifecycle()
+                .leave(leftPage ? null : router.stage.modalRoot(), detour -> router.trips.resume(this, detour));
     }
 
     private void checkAccess() {
@@ -195,7 +193,8 @@ final class Trip implements Serializable {
         }
         Gatekeeper gatekeeper = new Gatekeeper(plan);
         if (plan.isModal()) {
-            showBackground(gatekeeper);
+            plan.modalLevel = gatekeeper.allowed() && backgrounds().showOne() ? plan.modalLevel : -1;
+            lifecycle = null;
         }
         Request refresh = router.preserved.asRefresh(request, plan);
         if (refresh != null) {
@@ -209,32 +208,6 @@ final class Trip implements Serializable {
         panels = gatekeeper.panels();
     }
 
-    /** Makes sure that a page is under the modal, or else makes the route a page itself. */
-    private void showBackground(Gatekeeper gatekeeper) {
-        Planner planner = new Planner(router);
-        lifecycle = null;
-        for (AppUrl url : gatekeeper.allowed() ? planner.backgrounds(request, plan) : List.<AppUrl>of()) {
-            if (planner.pageIsAt(url) && new Gatekeeper(router.stage.page).allowed()) {
-                return;
-            }
-            Trip under = new Trip(
-                    router,
-                    Request.of(
-                            url,
-                            Request.Cause.BACKGROUND,
-                            HistoryEntry.NONE,
-                            request.trigger(),
-                            Request.Rebuild.NOTHING));
-            Screen before = router.stage.page;
-            under.advance(null);
-            router.trips.dropOvertaking();
-            if (router.stage.page != before) {
-                return;
-            }
-        }
-        plan.modalLevel = -1;
-    }
-
     /** Returns the outermost level whose deferred loaders still run, or -1. */
     private int load() {
         if (shown != null) {
@@ -244,58 +217,23 @@ final class Trip implements Serializable {
     }
 
     private void render(Screen screen) {
-        boolean uncovers = uncoversPage();
-        Screen previous = router.stage.top();
         if (shown != null) {
-            screen.state = previous.state;
-            screen.opened = previous.opened;
+            screen.state = router.stage.top().state;
+            screen.opened = router.stage.top().opened;
         }
-        Lifecycle events = lifecycle();
-        try {
-            new Builder(screen, events, request, made == null ? List.of() : made).build(uncovers, panels);
-        } finally {
-            made = screen.mounts.stream().filter(Mount::hasInstance).toList();
+        if (rendering == null) {
+            rendering = new Rendering(router);
         }
-        if (request.trigger() == NavigationTrigger.REFRESH_ROUTE && !screen.isModal()) {
-            router.flow.removeModalComponents();
-        }
-        made = null;
-        Stage.Change change;
-        try {
-            change = router.stage.show(screen, request.back());
-        } catch (RuntimeException fromAttachListener) {
-            throw Detour.of(innermostLevel(screen), fromAttachListener);
-        }
-        if (request.cause() != Request.Cause.BACKGROUND) {
-            router.addressBar.navigated(
-                    new AddressBar.Arrival(request, previous, change, held, shown != null, uncovers));
-        }
-        router.preserved.remember(screen);
-        afterNavigation(screen, events, change, uncovers);
+        rendering.show(
+                screen,
+                lifecycle(),
+                request,
+                panels,
+                new Rendering.Course(held, shown != null, backgrounds().uncoversPage()));
     }
 
-    private void afterNavigation(Screen screen, Lifecycle events, Stage.Change change, boolean uncovers) {
-        for (Mount mount : change.restored()) {
-            if (mount.instance() instanceof KeepAliveObserver observer) {
-                router.guarded(observer::onRestored);
-            }
-        }
-        List<Component> chain = screen.instances();
-        if (screen.isModal()) {
-            chain.addAll(router.stage.page.instances());
-        }
-        try {
-            if (!chain.isEmpty()) {
-                events.afterNavigation(chain, screen.isModal() || uncovers ? modalRoot() : null);
-            }
-            router.titles.update(screen);
-        } catch (RuntimeException thrown) {
-            throw Detour.of(innermostLevel(screen), thrown);
-        }
-    }
-
-    private static int innermostLevel(Screen screen) {
-        return screen.standIn == null ? screen.limit - 1 : screen.limit;
+    Backgrounds backgrounds() {
+        return new Backgrounds(request, plan);
     }
 
     private Lifecycle lifecycle() {
@@ -319,30 +257,6 @@ final class Trip implements Serializable {
         return lifecycle;
     }
 
-    private List<Component> modalRoot() {
-        Screen modal = router.stage.modal;
-        return modal == null || modal.mounts.isEmpty()
-                ? List.of()
-                : List.of(modal.mounts.get(0).instance());
-    }
-
-    private boolean uncoversPage() {
-        return router.stage.modal != null
-                && !plan.isModal()
-                && plan.error == null
-                && flowError == null
-                && request.rebuild() == Request.Rebuild.NOTHING
-                && new Planner(router).pageIsAt(plan.url());
-    }
-
-    /** Tells whether the page stays as it is while a modal opens, changes or closes over it. */
-    boolean sparesPage() {
-        Planner planner = new Planner(router);
-        return uncoversPage()
-                || (plan.isModal()
-                        && planner.pageIsAt(planner.backgrounds(request, plan).get(0)));
-    }
-
     /** Starts over with another request, or with another path for the same URL. */
     void restart(Request next, String nextPath) {
         request = next;
@@ -353,7 +267,7 @@ final class Trip implements Serializable {
             shown = null;
         }
         waiting.reset();
-        made = null;
+        rendering = null;
         step = Step.MATCH;
     }
 
@@ -377,7 +291,7 @@ final class Trip implements Serializable {
         flowError = error;
         lifecycle = null;
         waiting.reset();
-        made = null;
+        rendering = null;
         step = Step.ENTER;
     }
 

@@ -18,7 +18,7 @@ import org.vaadin.addons.typedrouter.route.internal.Matched;
  * and loader data, and needs no stylesheet. Translate its label, "Breadcrumb", with {@link #setAriaLabel}.
  */
 @Tag("nav")
-public final class Breadcrumbs extends Component implements HasAriaLabel {
+public final class RouteBreadcrumbs extends Component implements HasAriaLabel {
 
     private static final long serialVersionUID = 1L;
 
@@ -27,11 +27,11 @@ public final class Breadcrumbs extends Component implements HasAriaLabel {
     private final Element list = new Element("ol");
 
     /** Makes the trail. */
-    public Breadcrumbs() {
+    public RouteBreadcrumbs() {
         setAriaLabel("Breadcrumb");
         list.setAttribute("style", "display:flex;flex-wrap:wrap;gap:0.5em;list-style:none;margin:0;padding:0");
         getElement().appendChild(list);
-        Owner.of(this).subscribe(Breadcrumbs::crumbs, this::show);
+        Owner.of(this).subscribe(RouteBreadcrumbs::crumbs, this::show);
     }
 
     private static List<Crumb> crumbs(Mount mount) {

@@ -5,19 +5,19 @@ import static org.assertj.core.api.Assertions.assertThat;
 import java.util.List;
 import org.junit.jupiter.api.Test;
 
-class BreadcrumbsTest extends ShopApp {
+class RouteBreadcrumbsTest extends ShopApp {
 
     @Test
     void eachTitledRouteAboveThePageIsALink() {
         open("/products/42/reviews?lang=fi");
-        assertThat(trail(inShell(new Breadcrumbs())))
+        assertThat(trail(inShell(new RouteBreadcrumbs())))
                 .containsExactly("Products -> products?lang=fi", "Lamp 42 -> products/42?lang=fi", "Reviews (page)");
     }
 
     @Test
     void theTrailFollowsTheUrlAndLoaderData() {
         open("/products/42");
-        Breadcrumbs crumbs = inShell(new Breadcrumbs());
+        RouteBreadcrumbs crumbs = inShell(new RouteBreadcrumbs());
         NameLoader.prefix = "Desk ";
         view(Shell.class).nav.revalidate();
         assertThat(trail(crumbs)).containsExactly("Products -> products", "Desk 42 (page)");
@@ -28,16 +28,16 @@ class BreadcrumbsTest extends ShopApp {
     @Test
     void anIndexWithItsParentsTitleIsOneCrumb() {
         open("/products");
-        assertThat(trail(inShell(new Breadcrumbs()))).containsExactly("Products (page)");
+        assertThat(trail(inShell(new RouteBreadcrumbs()))).containsExactly("Products (page)");
     }
 
     @Test
     void aRouteWithNoPageIsNoLinkAndATitleIsText() {
         open("/labels/%3Cb%3Ex");
-        assertThat(trail(inShell(new Breadcrumbs()))).containsExactly("Labels", "<b>x (page)");
+        assertThat(trail(inShell(new RouteBreadcrumbs()))).containsExactly("Labels", "<b>x (page)");
     }
 
-    private List<String> trail(Breadcrumbs crumbs) {
+    private List<String> trail(RouteBreadcrumbs crumbs) {
         history.roundTrip();
         return crumbs.getElement()
                 .getChild(0)
