@@ -113,6 +113,14 @@
           <optimizeBundle>true</optimizeBundle>
           <forceProductionBuild>true</forceProductionBuild>
         </configuration>
+        <executions>
+          <execution>
+            <id>prepare</id>
+            <goals>
+              <goal>prepare-frontend</goal>
+            </goals>
+          </execution>
+        </executions>
       </plugin>
     </plugins>
   </build>
