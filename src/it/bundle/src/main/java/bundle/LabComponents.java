@@ -1,5 +1,6 @@
 package bundle;
 
+import com.vaadin.flow.component.button.Button;
 import com.vaadin.flow.component.datepicker.DatePicker;
 import com.vaadin.flow.component.dependency.Uses;
 import com.vaadin.flow.component.grid.Grid;
@@ -10,6 +11,7 @@ import com.vaadin.flow.component.tabs.TabSheet;
 import com.vaadin.flow.component.textfield.TextField;
 
 /** The lab is test code, which the bundle's scanner does not read. Dialog is left out: the add-on must bring it. */
+@Uses(Button.class)
 @Uses(DatePicker.class)
 @Uses(Grid.class)
 @Uses(Select.class)
