@@ -1,7 +1,6 @@
 package org.vaadin.addons.typedrouter.match.internal;
 
 import java.util.ArrayList;
-import java.util.Arrays;
 import java.util.List;
 
 /** Where in a path a form finds one value. It has no static text, so routes of one shape can share theirs. */
@@ -23,11 +22,7 @@ record Capture(String name, int index, int prefixLength, int suffixLength, boole
         return captures.toArray(Capture[]::new);
     }
 
-    String valueIn(String[] decoded) {
-        if (splat) {
-            return String.join("/", Arrays.copyOfRange(decoded, index, decoded.length));
-        }
-        String text = decoded[index];
-        return text.substring(prefixLength, text.length() - suffixLength);
+    String valueIn(DecodedPath path) {
+        return splat ? path.rest(index) : path.inner(index, prefixLength, suffixLength);
     }
 }

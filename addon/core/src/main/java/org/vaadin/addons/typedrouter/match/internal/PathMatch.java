@@ -1,9 +1,8 @@
 package org.vaadin.addons.typedrouter.match.internal;
 
-import java.util.Collections;
-import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import org.vaadin.addons.typedrouter.url.internal.PathText;
 
 /**
  * One way in which a path matches a route. Immutable.
@@ -14,28 +13,14 @@ public final class PathMatch<R> {
 
     private final R route;
     private final Form form;
-    private final String[] segments;
+    private final String rawPath;
     private final Map<String, String> values;
 
-    PathMatch(R route, Form form, Capture[] captures, String[] segments, String[] decoded) {
+    PathMatch(R route, Form form, Capture[] captures, String rawPath, DecodedPath decoded) {
         this.route = route;
         this.form = form;
-        this.segments = segments;
-        this.values = valuesOf(captures, decoded);
-    }
-
-    private static Map<String, String> valuesOf(Capture[] captures, String[] decoded) {
-        if (captures.length == 0) {
-            return Map.of();
-        }
-        if (captures.length == 1) {
-            return Map.of(captures[0].name(), captures[0].valueIn(decoded));
-        }
-        Map<String, String> found = new LinkedHashMap<>(4);
-        for (Capture capture : captures) {
-            found.put(capture.name(), capture.valueIn(decoded));
-        }
-        return Collections.unmodifiableMap(found);
+        this.rawPath = rawPath;
+        this.values = new CapturedValues(captures, decoded);
     }
 
     /** Returns the route at the end of the chain. */
@@ -50,17 +35,17 @@ public final class PathMatch<R> {
 
     /** Returns the segments of the path, still encoded. */
     public List<String> segments() {
-        return List.of(segments);
+        return PathText.split(rawPath);
     }
 
     /** Returns how many segments the chain takes up to and including this level, with all that a splat takes. */
     public int end(int level) {
         int end = form.ends().get(level);
-        return end == form.segments().size() ? segments.length : end;
+        return end == form.segments().size() ? segments().size() : end;
     }
 
     @Override
     public String toString() {
-        return route + " at /" + String.join("/", segments);
+        return route + " at /" + String.join("/", segments());
     }
 }

@@ -9,6 +9,7 @@ import java.util.IdentityHashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import java.util.TreeMap;
 import java.util.function.Predicate;
 import org.jspecify.annotations.Nullable;
@@ -34,7 +35,7 @@ public final class RouteMatcher<R> {
             .thenComparingInt(AffixLengths::prefix)
             .reversed();
 
-    private final Node<R> root = new Node<>();
+    private final Node<R> root = new Node<>("");
     private final IdentityHashMap<R, Integer> ordinals = new IdentityHashMap<>();
 
     // With thousands of routes a match costs what it has to fetch from memory, so equal parts are kept once.
@@ -80,17 +81,8 @@ public final class RouteMatcher<R> {
      * @param rawPath the encoded path, without query or fragment
      */
     public @Nullable PathMatch<R> match(String rawPath, Predicate<PathMatch<R>> accept) {
-        String[] segments = PathText.segments(rawPath);
-        String[] decoded = segments;
-        if (rawPath.indexOf('%') >= 0) {
-            decoded = Arrays.stream(segments).map(PathText::decode).toArray(String[]::new);
-        }
-        for (String segment : decoded) {
-            if (PathText.isDotSegment(segment)) {
-                return null;
-            }
-        }
-        return new Search<>(segments, decoded, accept).from(root, 0);
+        DecodedPath decoded = DecodedPath.of(rawPath);
+        return decoded.hasDotSegment() ? null : new Search<>(rawPath, decoded, accept).from(root, 0);
     }
 
     /** Returns the groups of different routes that have a form of the same shape, each group once and in rank order. */
@@ -109,7 +101,7 @@ public final class RouteMatcher<R> {
                 }
             }
             if (node.statics != null) {
-                pending.addAll(node.statics.values());
+                Arrays.stream(node.statics).filter(Objects::nonNull).forEach(pending::add);
             }
             if (node.affixed != null) {
                 node.affixed.values().forEach(nodes -> pending.addAll(nodes.values()));
@@ -162,8 +154,17 @@ public final class RouteMatcher<R> {
 
     /** What a node does not have is null, so that a search need not fetch it to find it empty. */
     private static final class Node<R> {
+        /** The static text that leads here, if any does. */
+        final String text;
+
+        final int hash;
+
+        /** A hash table with linear probing, at most half full. Unlike a map it is searched without making a key. */
         @Nullable
-        Map<String, Node<R>> statics;
+        Node<R> @Nullable [] statics;
+
+        int staticCount;
+
         /** Keyed by the lengths and then by prefix and suffix joined, so that many siblings cost one look-up. */
         @Nullable
         Map<AffixLengths, Map<String, Node<R>>> affixed;
@@ -177,11 +178,67 @@ public final class RouteMatcher<R> {
         @Nullable
         Candidate<R> splats;
 
-        Node<R> staticChild(String text) {
-            if (statics == null) {
-                statics = new HashMap<>(4);
+        Node(String text) {
+            this.text = text;
+            hash = text.hashCode();
+        }
+
+        @Nullable
+        Node<R> find(DecodedPath path, int index) {
+            @Nullable Node<R>[] table = statics;
+            if (table == null) {
+                return null;
             }
-            return statics.computeIfAbsent(text, unused -> new Node<>());
+            int wanted = path.hash(index);
+            for (int slot = firstSlot(wanted, table.length); ; slot = (slot + 1) & (table.length - 1)) {
+                Node<R> child = table[slot];
+                if (child == null || (child.hash == wanted && path.is(index, child.text))) {
+                    return child;
+                }
+            }
+        }
+
+        Node<R> staticChild(String segment) {
+            @Nullable Node<R>[] table = tableWithRoom();
+            int slot = slotOf(segment, table);
+            Node<R> child = table[slot];
+            if (child == null) {
+                child = new Node<>(segment);
+                table[slot] = child;
+                staticCount++;
+            }
+            return child;
+        }
+
+        @SuppressWarnings("unchecked")
+        private @Nullable Node<R>[] tableWithRoom() {
+            @Nullable Node<R>[] old = statics;
+            if (old != null && staticCount < old.length / 2) {
+                return old;
+            }
+            @Nullable Node<R>[] table = (Node<R>[]) new Node<?>[old == null ? 4 : old.length * 2];
+            for (int i = 0; old != null && i < old.length; i++) {
+                Node<R> child = old[i];
+                if (child != null) {
+                    table[slotOf(child.text, table)] = child;
+                }
+            }
+            statics = table;
+            return table;
+        }
+
+        private int slotOf(String segment, @Nullable Node<R>[] table) {
+            for (int slot = firstSlot(segment.hashCode(), table.length); ; slot = (slot + 1) & (table.length - 1)) {
+                Node<R> child = table[slot];
+                if (child == null || child.text.equals(segment)) {
+                    return slot;
+                }
+            }
+        }
+
+        /** Numbered names have neighbouring hashes, which would make long runs unless they were scattered. */
+        private static int firstSlot(int hash, int slots) {
+            return (hash * 0x9E3779B9) >>> Integer.numberOfLeadingZeros(slots - 1);
         }
 
         Node<R> parameterChild(Segment segment) {
@@ -192,25 +249,25 @@ public final class RouteMatcher<R> {
                 AffixLengths lengths = new AffixLengths(
                         segment.prefix().length(), segment.suffix().length());
                 return affixed.computeIfAbsent(lengths, unused -> new HashMap<>())
-                        .computeIfAbsent(segment.prefix() + segment.suffix(), unused -> new Node<>());
+                        .computeIfAbsent(segment.prefix() + segment.suffix(), unused -> new Node<>(""));
             }
             if (parameter == null) {
-                parameter = new Node<>();
+                parameter = new Node<>("");
             }
             return parameter;
         }
     }
 
     private static final class Search<R> {
-        private final String[] segments;
-        private final String[] decoded;
+        private final String rawPath;
+        private final DecodedPath decoded;
         private final Predicate<PathMatch<R>> accept;
 
         /** For routes with several forms, how many have been tried. Most searches meet no such route. */
         private @Nullable IdentityHashMap<List<Form>, Integer> tried;
 
-        Search(String[] segments, String[] decoded, Predicate<PathMatch<R>> accept) {
-            this.segments = segments;
+        Search(String rawPath, DecodedPath decoded, Predicate<PathMatch<R>> accept) {
+            this.rawPath = rawPath;
             this.decoded = decoded;
             this.accept = accept;
         }
@@ -220,17 +277,16 @@ public final class RouteMatcher<R> {
             if (node == null) {
                 return null;
             }
-            PathMatch<R> match = depth == decoded.length ? offer(node.ends) : descend(node, depth);
+            PathMatch<R> match = depth == decoded.size() ? offer(node.ends) : descend(node, depth);
             return match != null ? match : offer(node.splats);
         }
 
         private @Nullable PathMatch<R> descend(Node<R> node, int depth) {
-            String text = decoded[depth];
-            PathMatch<R> match = node.statics == null ? null : from(node.statics.get(text), depth + 1);
+            PathMatch<R> match = from(node.find(decoded, depth), depth + 1);
             if (match == null && node.affixed != null) {
-                match = descendAffixed(node.affixed, text, depth);
+                match = descendAffixed(node.affixed, decoded.inner(depth, 0, 0), depth);
             }
-            if (match == null && !text.isEmpty()) {
+            if (match == null && decoded.length(depth) > 0) {
                 match = from(node.parameter, depth + 1);
             }
             return match;
@@ -274,7 +330,7 @@ public final class RouteMatcher<R> {
             for (int rank = first; rank < candidate.rank; rank++) {
                 Form form = forms.get(rank);
                 PathMatch<R> match =
-                        form.matches(Arrays.asList(decoded)) ? offer(candidate.route, form, Capture.allOf(form)) : null;
+                        form.matches(decoded.toList()) ? offer(candidate.route, form, Capture.allOf(form)) : null;
                 if (match != null) {
                     return match;
                 }
@@ -283,7 +339,7 @@ public final class RouteMatcher<R> {
         }
 
         private @Nullable PathMatch<R> offer(R route, Form form, Capture[] captures) {
-            PathMatch<R> match = new PathMatch<>(route, form, captures, segments, decoded);
+            PathMatch<R> match = new PathMatch<>(route, form, captures, rawPath, decoded);
             return accept.test(match) ? match : null;
         }
     }

@@ -149,7 +149,8 @@ public final class RouteTable {
     }
 
     public boolean fits(Node node, Map<String, String> values) {
-        if (values.isEmpty() && node.fullPattern().names().isEmpty()) {
+        if (node.records().isEmpty()
+                || (values.isEmpty() && node.fullPattern().names().isEmpty())) {
             return true;
         }
         for (Class<? extends Record> type : node.records()) {

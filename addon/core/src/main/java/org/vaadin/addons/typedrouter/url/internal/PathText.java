@@ -1,6 +1,8 @@
 package org.vaadin.addons.typedrouter.url.internal;
 
 import java.nio.charset.StandardCharsets;
+import java.util.ArrayList;
+import java.util.Collections;
 import java.util.List;
 
 /** Splits, decodes and encodes the path of a URL. A path is split first, and each segment is then decoded once. */
@@ -18,27 +20,19 @@ public final class PathText {
 
     /** Returns the segments, still encoded. The leading slash and trailing ones are ignored; inner empty ones stay. */
     public static List<String> split(String rawPath) {
-        return List.of(segments(rawPath));
-    }
-
-    /** Like {@link #split}, in a new array. */
-    public static String[] segments(String rawPath) {
         int end = rawPath.length();
         while (end > 0 && rawPath.charAt(end - 1) == '/') {
             end--;
         }
-        int start = end > 0 && rawPath.charAt(0) == '/' ? 1 : 0;
-        int count = start < end ? 1 : 0;
-        for (int at = start; at < end; at++) {
-            count += rawPath.charAt(at) == '/' ? 1 : 0;
-        }
-        String[] segments = new String[count];
-        for (int i = 0; i < count; i++) {
-            int stop = i == count - 1 ? end : rawPath.indexOf('/', start);
-            segments[i] = rawPath.substring(start, stop);
+        List<String> segments = new ArrayList<>();
+        int start = rawPath.startsWith("/") ? 1 : 0;
+        while (start < end) {
+            int slash = rawPath.indexOf('/', start);
+            int stop = slash < 0 ? end : slash;
+            segments.add(rawPath.substring(start, stop));
             start = stop + 1;
         }
-        return segments;
+        return Collections.unmodifiableList(segments);
     }
 
     /** Decodes once. A plus is a plus, and an escape that is malformed or not part of valid UTF-8 stays as written. */
@@ -86,7 +80,7 @@ public final class PathText {
 
     /** Tells whether decoded text is {@code .} or {@code ..}, which browsers resolve however it is escaped. */
     public static boolean isDotSegment(String decoded) {
-        return decoded.length() <= 2 && (decoded.equals(".") || decoded.equals(".."));
+        return decoded.equals(".") || decoded.equals("..");
     }
 
     /** Tells whether Tomcat or Spring Security's firewall, as they are by default, would refuse to load this path. */

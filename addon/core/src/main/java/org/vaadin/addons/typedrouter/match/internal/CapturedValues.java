@@ -1,0 +1,43 @@
+package org.vaadin.addons.typedrouter.match.internal;
+
+import java.util.AbstractMap;
+import java.util.Collections;
+import java.util.LinkedHashMap;
+import java.util.Map;
+import java.util.Set;
+import org.jspecify.annotations.Nullable;
+
+/** The values of a match, read from its path when they are asked for. There are too few for hashing to pay. */
+final class CapturedValues extends AbstractMap<String, String> {
+    private final Capture[] captures;
+    private final DecodedPath path;
+
+    CapturedValues(Capture[] captures, DecodedPath path) {
+        this.captures = captures;
+        this.path = path;
+    }
+
+    @Override
+    public @Nullable String get(@Nullable Object name) {
+        for (Capture capture : captures) {
+            if (capture.name().equals(name)) {
+                return capture.valueIn(path);
+            }
+        }
+        return null;
+    }
+
+    @Override
+    public int size() {
+        return captures.length;
+    }
+
+    @Override
+    public Set<Entry<String, String>> entrySet() {
+        Map<String, String> values = new LinkedHashMap<>();
+        for (Capture capture : captures) {
+            values.put(capture.name(), capture.valueIn(path));
+        }
+        return Collections.unmodifiableMap(values).entrySet();
+    }
+}
