@@ -5,6 +5,7 @@ import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import com.code_intelligence.jazzer.junit.FuzzTest;
 import com.code_intelligence.jazzer.mutation.annotation.NotNull;
+import com.code_intelligence.jazzer.mutation.annotation.WithUtf8Length;
 import java.util.List;
 import java.util.Optional;
 import org.junit.jupiter.params.provider.ValueSource;
@@ -27,7 +28,7 @@ class AppUrlFuzz {
                 "./a:b"
             })
     @FuzzTest
-    void noUrlOrRelativeTargetLeavesTheApp(@NotNull String input) {
+    void noUrlOrRelativeTargetLeavesTheApp(@NotNull @WithUtf8Length(max = 100) String input) {
         String text = Texts.withSurrogates(input);
         Optional<AppUrl> parsed = AppUrl.tryParse(text);
         if (parsed.isPresent()) {

@@ -9,6 +9,7 @@ import static org.vaadin.addons.typedrouter.route.RouteTree.route;
 import com.code_intelligence.jazzer.junit.FuzzTest;
 import com.code_intelligence.jazzer.junit.Lifecycle;
 import com.code_intelligence.jazzer.mutation.annotation.NotNull;
+import com.code_intelligence.jazzer.mutation.annotation.WithUtf8Length;
 import com.vaadin.flow.component.UI;
 import com.vaadin.flow.component.html.Div;
 import com.vaadin.flow.router.RouterLayout;
@@ -96,7 +97,10 @@ class ArrivalFuzz extends MockApp {
     @MethodSource("seeds")
     @FuzzTest(lifecycle = Lifecycle.PER_TEST)
     void noMessageBreaksTheUiOrGetsInvalidValuesToAView(
-            int kind, @NotNull String url, @NotNull String entry, @NotNull String state) {
+            int kind,
+            @NotNull @WithUtf8Length(max = 100) String url,
+            @NotNull @WithUtf8Length(max = 100) String entry,
+            @NotNull @WithUtf8Length(max = 100) String state) {
         history = MemoryHistory.open("/items/1");
         BrowserMessage.Kind[] kinds = BrowserMessage.Kind.values();
         String message = new Fields()

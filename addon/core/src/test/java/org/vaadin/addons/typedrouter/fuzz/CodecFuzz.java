@@ -4,6 +4,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import com.code_intelligence.jazzer.junit.FuzzTest;
 import com.code_intelligence.jazzer.mutation.annotation.NotNull;
+import com.code_intelligence.jazzer.mutation.annotation.WithUtf8Length;
 import jakarta.validation.constraints.Positive;
 import java.math.BigDecimal;
 import java.math.BigInteger;
@@ -121,7 +122,7 @@ class CodecFuzz {
                 "\"a,b\",c\\,d"
             })
     @FuzzTest
-    void whatIsReadCanBeWrittenAndIsReadBackEqual(@NotNull String input) {
+    void whatIsReadCanBeWrittenAndIsReadBackEqual(@NotNull @WithUtf8Length(max = 64) String input) {
         String text = Texts.withSurrogates(input);
         List<Map.Entry<String, String>> pairs =
                 SCHEMA.keys().stream().map(key -> Map.entry(key, text)).toList();

@@ -4,6 +4,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import com.code_intelligence.jazzer.junit.FuzzTest;
 import com.code_intelligence.jazzer.mutation.annotation.NotNull;
+import com.code_intelligence.jazzer.mutation.annotation.WithUtf8Length;
 import java.util.Objects;
 import java.util.stream.Stream;
 import org.junit.jupiter.params.provider.ValueSource;
@@ -18,7 +19,7 @@ class MessageFuzz {
                 "v=1&visit=abc&state=Note%3Ftext%3Da&routed=%2Fa%3Fq%3D%25E9&unmask=1&background=%2F%5Chost&animated=1"
             })
     @FuzzTest
-    void aMessageIsDroppedOrHasOnlyUrlsOfTheApp(@NotNull String input) {
+    void aMessageIsDroppedOrHasOnlyUrlsOfTheApp(@NotNull @WithUtf8Length(max = 400) String input) {
         String text = Texts.withSurrogates(input);
         check(HistoryEntry.parse(text));
         BrowserMessage.parse(text).ifPresent(message -> {

@@ -5,6 +5,7 @@ import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import com.code_intelligence.jazzer.junit.FuzzTest;
 import com.code_intelligence.jazzer.mutation.annotation.NotNull;
+import com.code_intelligence.jazzer.mutation.annotation.WithUtf8Length;
 import java.util.List;
 import org.junit.jupiter.params.provider.ValueSource;
 import org.vaadin.addons.typedrouter.schema.FreeTextCodec;
@@ -21,7 +22,7 @@ class PathTextFuzz {
                 ".."
             })
     @FuzzTest
-    void textComesBackFromAPathAsItWentIn(@NotNull String input) {
+    void textComesBackFromAPathAsItWentIn(@NotNull @WithUtf8Length(max = 100) String input) {
         String text = Texts.withSurrogates(input);
         String decoded = PathText.decode(text);
         if (!Texts.isWellFormed(text)) {

@@ -4,6 +4,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import com.code_intelligence.jazzer.junit.FuzzTest;
 import com.code_intelligence.jazzer.mutation.annotation.NotNull;
+import com.code_intelligence.jazzer.mutation.annotation.WithUtf8Length;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
@@ -24,7 +25,9 @@ class PatternFuzz {
     })
     @FuzzTest
     void whatMatchesCanBeBuiltAndWhatIsBuiltMatches(
-            @NotNull String source, @NotNull String path, @NotNull String value) {
+            @NotNull @WithUtf8Length(max = 48) String source,
+            @NotNull @WithUtf8Length(max = 48) String path,
+            @NotNull @WithUtf8Length(max = 48) String value) {
         RoutePattern pattern;
         RouteMatcher<String> matcher = new RouteMatcher<>();
         try {

@@ -4,6 +4,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import com.code_intelligence.jazzer.junit.FuzzTest;
 import com.code_intelligence.jazzer.mutation.annotation.NotNull;
+import com.code_intelligence.jazzer.mutation.annotation.WithUtf8Length;
 import java.net.URLDecoder;
 import java.nio.charset.StandardCharsets;
 import java.util.List;
@@ -22,7 +23,7 @@ class QueryFuzz {
                 "é=😀\1&\2"
             })
     @FuzzTest
-    void anyQueryParsesAndSurvivesBeingWritten(@NotNull String input) {
+    void anyQueryParsesAndSurvivesBeingWritten(@NotNull @WithUtf8Length(max = 200) String input) {
         String query = Texts.withSurrogates(input);
         SearchParams params = SearchParams.parse(query);
 

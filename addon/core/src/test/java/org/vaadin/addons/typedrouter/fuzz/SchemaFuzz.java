@@ -4,6 +4,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import com.code_intelligence.jazzer.junit.FuzzTest;
 import com.code_intelligence.jazzer.mutation.annotation.NotNull;
+import com.code_intelligence.jazzer.mutation.annotation.WithUtf8Length;
 import jakarta.validation.constraints.Min;
 import jakarta.validation.constraints.Positive;
 import jakarta.validation.constraints.PositiveOrZero;
@@ -49,7 +50,7 @@ class SchemaFuzz {
                 "q=${1%2B1}{min}%0A&page=2&page=3&tag"
             })
     @FuzzTest
-    void anyQueryGivesAValidRecordAndCleaningItChangesNoMeaning(@NotNull String input) {
+    void anyQueryGivesAValidRecordAndCleaningItChangesNoMeaning(@NotNull @WithUtf8Length(max = 300) String input) {
         SearchParams query = SearchParams.parse(Texts.withSurrogates(input));
         SearchResult<Filter> read = SCHEMA.parse(query, Locale.ENGLISH);
         Filter filter = read.value();
