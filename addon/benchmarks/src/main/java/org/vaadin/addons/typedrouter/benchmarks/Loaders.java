@@ -20,8 +20,8 @@ import org.vaadin.addons.typedrouter.route.RouteNode;
 
 /** A navigation waits for one loader of 100 ms, or for one on each of three nested routes. */
 @Fork(1)
-@Warmup(iterations = 3, time = 1)
-@Measurement(iterations = 4, time = 1)
+@Warmup(iterations = 1, time = 1)
+@Measurement(iterations = 3, time = 1)
 public class Loaders {
     public record Shallow(int id) implements Destination {}
 

@@ -81,7 +81,7 @@ public final class Main {
         }
     }
 
-    /** Returns the median of each benchmark's iterations, which a busy moment of the machine does not move. */
+    /** Returns each benchmark's fastest iteration. A shared machine only ever adds time, and often for seconds on end. */
     private static Map<String, Double> time(CommandLineOptions given, Path folder) throws RunnerException {
         Collection<RunResult> results = new Runner(new OptionsBuilder()
                         .parent(given)
@@ -102,7 +102,7 @@ public final class Main {
                 name.append(':').append(result.getParams().getParam(key));
             }
             micros.put(
-                    name.toString(), result.getPrimaryResult().getStatistics().getPercentile(50));
+                    name.toString(), result.getPrimaryResult().getStatistics().getMin());
         }
         return micros;
     }

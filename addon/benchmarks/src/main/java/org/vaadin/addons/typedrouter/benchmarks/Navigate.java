@@ -3,6 +3,7 @@ package org.vaadin.addons.typedrouter.benchmarks;
 import com.vaadin.flow.component.Component;
 import com.vaadin.flow.router.RouteParameters;
 import java.util.List;
+import java.util.concurrent.TimeUnit;
 import org.openjdk.jmh.annotations.Benchmark;
 import org.openjdk.jmh.annotations.Fork;
 import org.openjdk.jmh.annotations.Measurement;
@@ -11,7 +12,7 @@ import org.openjdk.jmh.annotations.Warmup;
 /** The server goes from a view to its sibling, and the response is written. */
 @Fork(1)
 @Warmup(iterations = 24, time = 1)
-@Measurement(iterations = 5, time = 1)
+@Measurement(iterations = 30, time = 200, timeUnit = TimeUnit.MILLISECONDS)
 public class Navigate {
     /** Goes to an order if the id is even, and otherwise to an invoice. */
     public abstract static class Walk extends InTab {

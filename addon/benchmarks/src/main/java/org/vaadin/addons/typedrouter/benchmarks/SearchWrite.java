@@ -2,6 +2,7 @@ package org.vaadin.addons.typedrouter.benchmarks;
 
 import java.util.List;
 import java.util.Map;
+import java.util.concurrent.TimeUnit;
 import org.openjdk.jmh.annotations.Benchmark;
 import org.openjdk.jmh.annotations.Fork;
 import org.openjdk.jmh.annotations.Measurement;
@@ -10,8 +11,8 @@ import org.openjdk.jmh.annotations.Warmup;
 
 /** A filter changes, the view shows it, and the response is written. */
 @Fork(1)
-@Warmup(iterations = 18, time = 1)
-@Measurement(iterations = 5, time = 1)
+@Warmup(iterations = 16, time = 1)
+@Measurement(iterations = 25, time = 200, timeUnit = TimeUnit.MILLISECONDS)
 public class SearchWrite {
     private static final List<String> TEXTS =
             List.of("lamp", "desk lamp", "chair", "café table", "oak", "shelf", "rug");
