@@ -78,6 +78,12 @@
       <testResource>
         <directory>${checkout}/demo/src/test/resources</directory>
       </testResource>
+      <testResource>
+        <directory>${checkout}/addon/core/src/test/resources</directory>
+        <includes>
+          <include>conformance/typed-search.jsonl</include>
+        </includes>
+      </testResource>
     </testResources>
     <plugins>
       <plugin>
