@@ -15,6 +15,8 @@
   <description>A shop's back office, and the browser tests.</description>
 
   <properties>
+    <!-- The tests share two cores with a browser, and end before the optimizing compiler pays off. -->
+    <argLine>-XX:TieredStopAtLevel=1 -XX:+UseSerialGC</argLine>
     <automatic.module.name>org.vaadin.addons.typedrouter.demo</automatic.module.name>
     <unpublished>true</unpublished>
   </properties>

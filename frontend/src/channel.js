@@ -46,6 +46,18 @@ export function toHref(url) {
   return new URL(`.${url}`, document.baseURI).href;
 }
 
+/**
+ * Decodes escapes, unless one is malformed.
+ * @param {string} text
+ */
+export function decode(text) {
+  try {
+    return decodeURIComponent(text);
+  } catch {
+    return text;
+  }
+}
+
 /** Returns what the server has stored in the current entry. */
 export function storedEntry() {
   return history.state?.typedRouter?.entry ?? '';

@@ -1,4 +1,5 @@
 // Saves and restores scroll positions, by history entry and by kept view.
+import { decode } from './channel.js';
 
 /** @typedef {Record<string, number[]>} Positions */
 
@@ -82,11 +83,7 @@ function persist(step) {
 
 function fragmentTarget() {
   const id = location.hash.slice(1);
-  try {
-    return document.getElementById(id) ?? document.getElementById(decodeURIComponent(id));
-  } catch {
-    return null;
-  }
+  return document.getElementById(id) ?? document.getElementById(decode(id));
 }
 
 /**

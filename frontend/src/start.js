@@ -1,5 +1,5 @@
 // Wires the script to the page. Until the server says to take over, it only tells the server what Flow leaves out.
-import { repair, send, shared, storedEntry, toAppUrl } from './channel.js';
+import { decode, repair, send, shared, storedEntry, toAppUrl } from './channel.js';
 import { saveScroll, startScroll, storeScroll } from './scroll.js';
 import { beforeChange, startEffects } from './effects.js';
 import { flush, native, shown } from './entries.js';
@@ -22,6 +22,19 @@ let unloadBlocked = false;
 const routerListeners = [];
 const listen = addEventListener;
 
+/**
+ * Returns the path that Flow's client is asking for, as the address bar has it.
+ * @param {Record<string, string>} data
+ */
+function pathOf(data) {
+  const path = `/${data.route.replace(/^\/+/, '')}`;
+  const here = toAppUrl().split(/[?#]/)[0];
+  if (decode(here) !== path) return path;
+  // Early releases of 24.9 decode it, and then take these characters for delimiters or decode them again.
+  if (/%(2[35f]|3f)/i.test(here)) data.route = here.slice(1);
+  return here;
+}
+
 /** @param {string} appId */
 function connect(appId) {
   connected = true;
@@ -36,7 +49,7 @@ function connect(appId) {
     if (name === 'ui-navigate') {
       started = flowIsNavigating = true;
       data.query = repair(data.query);
-      const url = `/${data.route.replace(/^\/+/, '')}${data.query && '?'}${data.query}`;
+      const url = `${pathOf(data)}${data.query && '?'}${data.query}`;
       const exact = url === toAppUrl().split('#')[0].replace(/\?$/, '');
       const index = (history.state?.idx ?? 0) + (exact || data.trigger === 'history' ? 0 : 1);
       send('HELLO', exact ? { url: toAppUrl(), entry: storedEntry(), exact, index } : { url, index });

@@ -9,7 +9,6 @@ import java.time.Duration;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
-import java.util.Set;
 import java.util.function.BooleanSupplier;
 import org.junit.jupiter.api.AfterEach;
 import org.junit.jupiter.api.BeforeEach;
@@ -20,14 +19,13 @@ import org.openqa.selenium.Keys;
 import org.openqa.selenium.OutputType;
 import org.openqa.selenium.StaleElementReferenceException;
 import org.openqa.selenium.WebElement;
-import org.openqa.selenium.WindowType;
 import org.openqa.selenium.chrome.ChromeDriver;
 import org.openqa.selenium.logging.LogEntry;
 import org.openqa.selenium.logging.LogType;
 import org.openqa.selenium.support.ui.FluentWait;
 import org.vaadin.addons.typedrouter.testkit.RouterBrowser;
 
-/** Gives each test a fresh tab with no cookies, and fails it if it leaves errors in the browser's console. */
+/** Gives each test a tab with no history and no cookies, and fails it if it leaves errors in the browser's console. */
 public abstract class BrowserTest {
 
     protected final ChromeDriver driver = Chrome.driver();
@@ -47,13 +45,9 @@ public abstract class BrowserTest {
     protected abstract String baseUrl();
 
     @BeforeEach
-    final void openFreshTab() {
+    final void resetTab() {
         browser = new RouterBrowser(driver, baseUrl());
-        Set<String> old = driver.getWindowHandles();
-        String fresh = driver.switchTo().newWindow(WindowType.TAB).getWindowHandle();
-        old.forEach(handle -> driver.switchTo().window(handle).close());
-        driver.switchTo().window(fresh);
-        driver.executeCdpCommand("Network.clearBrowserCookies", Map.of());
+        Chrome.resetTab();
         consoleErrors();
     }
 
@@ -127,18 +121,7 @@ public abstract class BrowserTest {
 
     /** Delays each request of this tab. */
     protected final void latency(Duration delay) {
-        driver.executeCdpCommand("Network.enable", Map.of());
-        driver.executeCdpCommand(
-                "Network.emulateNetworkConditions",
-                Map.of(
-                        "offline",
-                        false,
-                        "latency",
-                        delay.toMillis(),
-                        "downloadThroughput",
-                        -1,
-                        "uploadThroughput",
-                        -1));
+        Chrome.delayRequests(delay);
     }
 
     /** Saves a picture of the page in target/screenshots. */

@@ -1,10 +1,17 @@
 package browser;
 
+import com.sun.net.httpserver.HttpServer;
 import java.io.File;
+import java.io.IOException;
+import java.io.UncheckedIOException;
+import java.net.InetAddress;
+import java.net.InetSocketAddress;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.time.Duration;
 import java.util.Arrays;
 import java.util.List;
+import java.util.Map;
 import java.util.logging.Level;
 import java.util.logging.Logger;
 import org.openqa.selenium.chrome.ChromeDriver;
@@ -20,6 +27,8 @@ public final class Chrome {
     private static final Logger SELENIUM_LOG = Logger.getLogger("org.openqa.selenium");
 
     private static ChromeDriver driver;
+    private static String blankPage;
+    private static boolean delayed;
 
     private Chrome() {}
 
@@ -33,6 +42,68 @@ public final class Chrome {
             Runtime.getRuntime().addShutdownHook(new Thread(driver::quit));
         }
         return driver;
+    }
+
+    /**
+     * Leaves one tab, with nothing of the last test in it. A new tab or {@code about:blank} would get a new process, which
+     * has to compile Vaadin's bundle again, so the tab waits on a blank page of the same site.
+     */
+    static void resetTab() {
+        String kept = driver().getWindowHandle();
+        for (String other : driver.getWindowHandles()) {
+            if (!other.equals(kept)) {
+                driver.switchTo().window(other).close();
+            }
+        }
+        driver.switchTo().window(kept);
+        if (delayed) {
+            delayRequests(Duration.ZERO);
+            driver.executeCdpCommand("Network.disable", Map.of());
+            delayed = false;
+        }
+        driver.get(blankPage());
+        driver.executeScript("window.name = ''");
+        driver.executeCdpCommand("Page.resetNavigationHistory", Map.of());
+        driver.executeCdpCommand("Emulation.setEmulatedMedia", Map.of("features", List.of()));
+        driver.executeCdpCommand("Emulation.clearDeviceMetricsOverride", Map.of());
+        driver.executeCdpCommand("Network.clearBrowserCookies", Map.of());
+        // Or the pointer would hover over whatever the next page has where the last test clicked.
+        driver.executeCdpCommand("Input.dispatchMouseEvent", Map.of("type", "mouseMoved", "x", 0, "y", 0));
+    }
+
+    static void delayRequests(Duration delay) {
+        delayed = true;
+        driver.executeCdpCommand("Network.enable", Map.of());
+        driver.executeCdpCommand(
+                "Network.emulateNetworkConditions",
+                Map.of(
+                        "offline",
+                        false,
+                        "latency",
+                        delay.toMillis(),
+                        "downloadThroughput",
+                        -1,
+                        "uploadThroughput",
+                        -1));
+    }
+
+    private static String blankPage() {
+        if (blankPage == null) {
+            try {
+                HttpServer server = HttpServer.create(new InetSocketAddress(InetAddress.getLoopbackAddress(), 0), 0);
+                server.createContext("/", exchange -> {
+                    exchange.getResponseHeaders().add("Content-Type", "text/html");
+
+                    exchange.sendResponseHeaders(200, -1);
+                    exchange.close();
+                });
+                server.start();
+                blankPage = "http://127.0.0.1:" + server.getAddress().getPort() + "/";
+            } catch (IOException e) {
+                throw new UncheckedIOException(e);
+            }
+        }
+        return blankPage;
     }
 
     private static ChromeOptions options() {

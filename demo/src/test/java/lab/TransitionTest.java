@@ -58,6 +58,10 @@ class TransitionTest extends LabTest {
     @Test
     @Tag("soak")
     void aThousandTransitionsLeaveNothingBehind() {
+        // Each transition takes a picture of the window, and a small one is quick.
+        driver.executeCdpCommand(
+                "Emulation.setDeviceMetricsOverride",
+                Map.of("width", 200, "height", 200, "deviceScaleFactor", 1, "mobile", false));
         browser.open("/stack/a");
         js(
                 "document.head.insertAdjacentHTML('beforeend', '<style>::view-transition-group(*) { animation-duration: 0s }</style>')");

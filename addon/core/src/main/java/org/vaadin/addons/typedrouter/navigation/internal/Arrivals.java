@@ -10,7 +10,6 @@ import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 import org.vaadin.addons.typedrouter.route.internal.Address;
 import org.vaadin.addons.typedrouter.url.AppUrl;
-import org.vaadin.addons.typedrouter.url.internal.PathText;
 
 /**
  * How navigations reach the router from outside: as the script's messages, from Flow's gate, or as something that Flow
@@ -225,7 +224,7 @@ public final class Arrivals implements Serializable {
         hello = null;
         return greeting != null
                         && greeting.url() != null
-                        && PathText.split(greeting.url().path()).equals(PathText.split(url.path()))
+                        && Resolver.canonical(greeting.url().path()).equals(Resolver.canonical(url.path()))
                 ? greeting
                 : null;
     }
