@@ -1,4 +1,5 @@
 package lab;
+import org.junit.jupiter.api.Tag;
 
 import com.vaadin.flow.component.UI;
 import java.time.Duration;
@@ -12,6 +13,7 @@ import org.vaadin.addons.typedrouter.navigation.NavigateOptions;
 import org.vaadin.addons.typedrouter.navigation.SearchState;
 
 /** Runs {@link HistoryModel} for 240 steps in a browser. A run stays under the 50 entries that Chromium keeps. */
+@Tag("soak")
 class ModelBasedTest extends LabTest implements HistoryModel.Subject {
 
     private int foreignEntries;

@@ -1,5 +1,6 @@
 package org.vaadin.addons.typedrouter.schema;
 
+import jakarta.validation.constraints.NotNull;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static org.assertj.core.api.Assertions.catchThrowableOfType;
@@ -223,5 +224,14 @@ class SearchSchemaTest {
                         new Colours(0, List.of(15), 0), List.of(new UrlViolation("one", "zz", "expected hex digits"))));
         assertThat(refusal(() -> schema.format(new Colours(-1, List.of(), 0))))
                 .containsExactly(new UrlViolation("one", "-1", "must not be negative"));
+    }
+
+    record Named(@NotNull @UrlDefault("") String q, @UrlDefault("name") String sort) {}
+
+    @Test
+    void aTypedNullMarkerGivesNullOnlyWhereTheRecordAllowsIt() {
+        SearchResult<Named> read = SearchSchema.of(Named.class).parse("no-q&no-sort");
+        assertThat(read.value()).isEqualTo(new Named("", null));
+        assertThat(read.violations()).extracting(UrlViolation::key).containsExactly("q");
     }
 }
