@@ -1,8 +1,9 @@
 package guarded;
 
+import static org.assertj.core.api.Assertions.assertThat;
+
 import browser.Apps;
 import org.junit.jupiter.api.Test;
-import static org.assertj.core.api.Assertions.assertThat;
 
 class ByAnnotationTest extends EveryWayInTest {
 

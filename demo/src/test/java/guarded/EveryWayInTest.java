@@ -1,15 +1,17 @@
 package guarded;
 
+import static org.assertj.core.api.Assertions.assertThat;
+
 import browser.BrowserTest;
 import java.util.List;
-import static org.assertj.core.api.Assertions.assertThat;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
 
 /** Each way to a protected route, with real Spring Security. The admin shows that each way does lead in. */
 abstract class EveryWayInTest extends BrowserTest {
 
-    private static final List<String> WAYS = List.of("#link", "#navigate", "#ui-navigate", "#redirect", "#lazy", "#respelled");
+    private static final List<String> WAYS =
+            List.of("#link", "#navigate", "#ui-navigate", "#redirect", "#lazy", "#respelled");
 
     protected final void logIn(String user) {
         browser.open("/login");

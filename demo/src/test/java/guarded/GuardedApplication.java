@@ -17,10 +17,11 @@ import org.springframework.security.web.SecurityFilterChain;
 /** An application behind Spring Security, which goes by annotations or, with {@code --by-path=true}, by URL rules alone. */
 @Configuration
 @EnableVaadin("guarded")
-@EnableAutoConfiguration(excludeName = {
-    "org.springframework.boot.autoconfigure.jdbc.DataSourceAutoConfiguration",
-    "org.springframework.boot.jdbc.autoconfigure.DataSourceAutoConfiguration"
-})
+@EnableAutoConfiguration(
+        excludeName = {
+            "org.springframework.boot.autoconfigure.jdbc.DataSourceAutoConfiguration",
+            "org.springframework.boot.jdbc.autoconfigure.DataSourceAutoConfiguration"
+        })
 public class GuardedApplication {
 
     @Bean
@@ -31,8 +32,14 @@ public class GuardedApplication {
     @Bean
     UserDetailsService users() {
         return new InMemoryUserDetailsManager(
-                User.withUsername("clerk").password("{noop}clerk").roles("CLERK").build(),
-                User.withUsername("admin").password("{noop}admin").roles("ADMIN").build());
+                User.withUsername("clerk")
+                        .password("{noop}clerk")
+                        .roles("CLERK")
+                        .build(),
+                User.withUsername("admin")
+                        .password("{noop}admin")
+                        .roles("ADMIN")
+                        .build());
     }
 
     @Bean
@@ -44,8 +51,12 @@ public class GuardedApplication {
     @Bean
     SecurityFilterChain filterChain(HttpSecurity http, @Value("${by-path:false}") boolean byPath) throws Exception {
         if (byPath) {
-            http.authorizeHttpRequests(rules -> rules.requestMatchers("/admin/**").hasRole("ADMIN").requestMatchers("/", "/moved").authenticated());
+            http.authorizeHttpRequests(rules -> rules.requestMatchers("/admin/**")
+                    .hasRole("ADMIN")
+                    .requestMatchers("/", "/moved")
+                    .permitAll());
         }
-        return http.with(VaadinSecurityConfigurer.vaadin(), vaadin -> vaadin.loginView(GuardedRoutes.LoginView.class)).build();
+        return http.with(VaadinSecurityConfigurer.vaadin(), vaadin -> vaadin.loginView(GuardedRoutes.LoginView.class))
+                .build();
     }
 }

@@ -1,32 +1,33 @@
 package guarded;
 
-import com.vaadin.flow.component.html.Anchor;
-import com.vaadin.flow.server.auth.AnonymousAllowed;
-import com.vaadin.flow.component.Component;
-import java.util.concurrent.CopyOnWriteArrayList;
-import org.vaadin.addons.typedrouter.route.Destination;
-import com.vaadin.flow.component.html.Div;
-import org.vaadin.addons.typedrouter.route.GuardContext;
-import org.vaadin.addons.typedrouter.component.Link;
-import java.util.List;
-import org.vaadin.addons.typedrouter.route.LoadContext;
-import com.vaadin.flow.component.html.NativeButton;
-import org.vaadin.addons.typedrouter.navigation.Navigator;
-import org.vaadin.addons.typedrouter.component.Outlet;
-import jakarta.annotation.security.PermitAll;
-import jakarta.annotation.security.RolesAllowed;
-import com.vaadin.flow.router.Route;
-import org.vaadin.addons.typedrouter.route.RouteGuard;
-import org.vaadin.addons.typedrouter.route.RouteLoader;
-import org.vaadin.addons.typedrouter.route.RouteTree;
-import com.vaadin.flow.router.RouterLayout;
-import org.vaadin.addons.typedrouter.TypedRoutes;
-import com.vaadin.flow.component.UI;
 import static org.vaadin.addons.typedrouter.route.RouteTree.index;
 import static org.vaadin.addons.typedrouter.route.RouteTree.layout;
 import static org.vaadin.addons.typedrouter.route.RouteTree.lazy;
 import static org.vaadin.addons.typedrouter.route.RouteTree.redirect;
 import static org.vaadin.addons.typedrouter.route.RouteTree.route;
+
+import com.vaadin.flow.component.Component;
+import com.vaadin.flow.component.UI;
+import com.vaadin.flow.component.html.Anchor;
+import com.vaadin.flow.component.html.Div;
+import com.vaadin.flow.component.html.NativeButton;
+import com.vaadin.flow.router.Route;
+import com.vaadin.flow.router.RouterLayout;
+import com.vaadin.flow.server.auth.AnonymousAllowed;
+import jakarta.annotation.security.PermitAll;
+import jakarta.annotation.security.RolesAllowed;
+import java.util.List;
+import java.util.concurrent.CopyOnWriteArrayList;
+import org.vaadin.addons.typedrouter.TypedRoutes;
+import org.vaadin.addons.typedrouter.component.Link;
+import org.vaadin.addons.typedrouter.component.Outlet;
+import org.vaadin.addons.typedrouter.navigation.Navigator;
+import org.vaadin.addons.typedrouter.route.Destination;
+import org.vaadin.addons.typedrouter.route.GuardContext;
+import org.vaadin.addons.typedrouter.route.LoadContext;
+import org.vaadin.addons.typedrouter.route.RouteGuard;
+import org.vaadin.addons.typedrouter.route.RouteLoader;
+import org.vaadin.addons.typedrouter.route.RouteTree;
 
 /** The role is on a layout and on a named outlet's content, never on the view that a URL ends in. */
 class GuardedRoutes implements TypedRoutes {
@@ -38,14 +39,17 @@ class GuardedRoutes implements TypedRoutes {
 
     @Override
     public RouteTree routes() {
-        return RouteTree.of(
-                layout(Shell.class).children(
+        return RouteTree.of(layout(Shell.class)
+                .children(
                         index(HomeView.class),
                         route("aside", HomeView.class).outlet("aside", Panel.class),
                         redirect("moved", new Users()),
-                        route("admin", AdminLayout.class).children(
-                                route("users", Users.class, UsersView.class).guard(Watcher.class).loader(Watcher.class),
-                                lazy("lazy", () -> RouteTree.of(index(UsersView.class))))));
+                        route("admin", AdminLayout.class)
+                                .children(
+                                        route("users", Users.class, UsersView.class)
+                                                .guard(Watcher.class)
+                                                .loader(Watcher.class),
+                                        lazy("lazy", () -> RouteTree.of(index(UsersView.class))))));
     }
 
     @Route("login")

@@ -1,5 +1,4 @@
 package lab;
-import org.junit.jupiter.api.Tag;
 
 import com.vaadin.flow.component.UI;
 import java.time.Duration;
@@ -7,6 +6,7 @@ import java.util.List;
 import java.util.concurrent.atomic.AtomicReference;
 import lab.LabRoutes.Filter;
 import lab.model.HistoryModel;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.vaadin.addons.typedrouter.navigation.NavigateOptions;

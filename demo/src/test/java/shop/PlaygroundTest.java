@@ -8,6 +8,7 @@ import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import org.apache.catalina.util.ServerInfo;
 import org.junit.jupiter.api.DynamicTest;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.TestFactory;
@@ -17,6 +18,8 @@ import org.openqa.selenium.json.Json;
 import org.vaadin.addons.typedrouter.demo.playground.PlaygroundView;
 
 class PlaygroundTest extends ShopTest {
+
+    private static final List<Object> MALFORMED_ROWS = List.of("t05", "t07");
 
     private static final String DEFAULTS = """
             {"q":"","page":1,"sort":"name","inStock":false,"tag":[],"size":[],
@@ -84,7 +87,21 @@ class PlaygroundTest extends ShopTest {
         Map<Object, Object> expected = new HashMap<>(parse(DEFAULTS));
         expected.putAll((Map<?, ?>) result.get("state"));
 
-        browser.open("/playground?" + row.get("query"));
+        String url = "/playground?" + row.get("query");
+        if (!ServerInfo.getServerNumber().startsWith("10.") && MALFORMED_ROWS.contains(row.get("id"))) {
+            // Tomcat 11 refuses the document before any application sees it, so only a link can bring such a URL.
+            allowConsoleError(url + " - Failed to load resource: the server responded with a status of 400");
+            driver.get(baseUrl() + url);
+            assertThat(js("return performance.getEntriesByType('navigation')[0].responseStatus"))
+                    .isEqualTo(400L);
+            browser.open("/playground");
+            js(
+                    "Object.assign(document.body.appendChild(document.createElement('a')), {href: arguments[0]}).click()",
+                    url);
+            browser.waitUntilIdle();
+        } else {
+            browser.open(url);
+        }
 
         assertThat(state()).as("%s", row).isEqualTo(expected);
         assertThat(violations()).as("%s", row).isEqualTo(result.get("violations"));

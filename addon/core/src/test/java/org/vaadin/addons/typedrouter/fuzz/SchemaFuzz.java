@@ -33,8 +33,10 @@ class SchemaFuzz {
     }
 
     record Filter(
-            @UrlKey("q") @jakarta.validation.constraints.NotNull @Size(max = 10) @UrlDefault("") String text,
-@UrlDefault("name") String sort,
+            @UrlKey("q") @jakarta.validation.constraints.NotNull @Size(max = 10) @UrlDefault("")
+            String text,
+
+            @UrlDefault("name") String sort,
             @Min(1) @UrlDefault("1") int page,
             @UrlDefault("true") boolean inStock,
             @Size(max = 3) @UrlDefault("new") List<@Size(min = 1) String> tag,
@@ -46,7 +48,7 @@ class SchemaFuzz {
     @ValueSource(
             strings = {
                 "q=lamp&page=2&inStock=no&tag=a&tag=b&size=38,40",
-"page=2&no-q&no-sort=",
+                "page=2&no-q&no-sort=",
                 "Page=0&amp;tag[]=a&tag[0]=&size=-1&utm=%E9",
                 "min=9,50&max=1&price.min=2&price.max=1",
                 "q=${1%2B1}{min}%0A&page=2&page=3&tag"

@@ -1,11 +1,11 @@
 package org.vaadin.addons.typedrouter.schema;
 
-import jakarta.validation.constraints.NotNull;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static org.assertj.core.api.Assertions.catchThrowableOfType;
 
 import jakarta.validation.constraints.Min;
+import jakarta.validation.constraints.NotNull;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Locale;
@@ -226,7 +226,9 @@ class SearchSchemaTest {
                 .containsExactly(new UrlViolation("one", "-1", "must not be negative"));
     }
 
-    record Named(@NotNull @UrlDefault("") String q, @UrlDefault("name") String sort) {}
+    record Named(
+            @NotNull @UrlDefault("") String q,
+            @UrlDefault("name") String sort) {}
 
     @Test
     void aTypedNullMarkerGivesNullOnlyWhereTheRecordAllowsIt() {
