@@ -13,6 +13,7 @@ import org.springframework.security.core.userdetails.User;
 import org.springframework.security.core.userdetails.UserDetailsService;
 import org.springframework.security.provisioning.InMemoryUserDetailsManager;
 import org.springframework.security.web.SecurityFilterChain;
+import org.springframework.security.web.servlet.util.matcher.PathPatternRequestMatcher;
 
 /** An application behind Spring Security, which goes by annotations or, with {@code --by-path=true}, by URL rules alone. */
 @Configuration
@@ -51,9 +52,10 @@ public class GuardedApplication {
     @Bean
     SecurityFilterChain filterChain(HttpSecurity http, @Value("${by-path:false}") boolean byPath) throws Exception {
         if (byPath) {
-            http.authorizeHttpRequests(rules -> rules.requestMatchers("/admin/**")
+            PathPatternRequestMatcher.Builder path = PathPatternRequestMatcher.withDefaults();
+            http.authorizeHttpRequests(rules -> rules.requestMatchers(path.matcher("/admin/**"))
                     .hasRole("ADMIN")
-                    .requestMatchers("/", "/moved")
+                    .requestMatchers(path.matcher("/"), path.matcher("/moved"))
                     .permitAll());
         }
         return http.with(VaadinSecurityConfigurer.vaadin(), vaadin -> vaadin.loginView(GuardedRoutes.LoginView.class))
