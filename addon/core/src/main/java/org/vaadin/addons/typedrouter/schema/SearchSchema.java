@@ -104,7 +104,8 @@ public final class SearchSchema<T extends Record> {
      * @throws InvalidSearchException if the value breaks a constraint or a limit, or would not be read back equal
      */
     public SearchParams write(SearchParams current, T value, Locale locale) {
-        return model.write(current, Objects.requireNonNull(value, "value"), locale);
+        return model.write(current, Objects.requireNonNull(value, "value"), locale)
+                .search();
     }
 
     SearchModel<T> model() {

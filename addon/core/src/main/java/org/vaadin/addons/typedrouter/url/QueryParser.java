@@ -2,6 +2,7 @@ package org.vaadin.addons.typedrouter.url;
 
 import java.util.Arrays;
 import java.util.HexFormat;
+import org.vaadin.addons.typedrouter.url.internal.FormCoding;
 
 /** The WHATWG parser of {@code application/x-www-form-urlencoded}, for one query. */
 final class QueryParser {

@@ -14,6 +14,7 @@ import java.util.Objects;
 import java.util.Optional;
 import java.util.Set;
 import org.jspecify.annotations.Nullable;
+import org.vaadin.addons.typedrouter.url.internal.FormCoding;
 
 /**
  * The query of a URL: an immutable, ordered list of keys and values in which a key may repeat. It parses and

@@ -81,6 +81,12 @@ final class DecodedPath {
         return text.substring(start(index) + prefixLength, start(index + 1) - 1 - suffixLength);
     }
 
+    /** Returns the characters that {@link #inner} leaves out. */
+    String outer(int index, int prefixLength, int suffixLength) {
+        int end = start(index + 1) - 1;
+        return text.substring(start(index), start(index) + prefixLength) + text.substring(end - suffixLength, end);
+    }
+
     /** Returns the segments from an index on, with slashes between them. */
     String rest(int index) {
         return index == size ? "" : text.substring(start(index), start(size) - 1);
@@ -91,13 +97,20 @@ final class DecodedPath {
         return marks[2 * index + 1];
     }
 
-    boolean is(int index, String segment) {
-        return length(index) == segment.length() && text.startsWith(segment, start(index));
+    /** Tells whether a segment has, at an offset, the given range of characters. */
+    boolean has(int index, int offset, char[] other, int from, int length) {
+        int start = start(index) + offset;
+        for (int i = 0; i < length; i++) {
+            if (text.charAt(start + i) != other[from + i]) {
+                return false;
+            }
+        }
+        return true;
     }
 
     boolean hasDotSegment() {
         for (int i = 0; i < size; i++) {
-            if ((hash(i) == ".".hashCode() && is(i, ".")) || (hash(i) == "..".hashCode() && is(i, ".."))) {
+            if ((hash(i) == ".".hashCode() || hash(i) == "..".hashCode()) && PathText.isDotSegment(inner(i, 0, 0))) {
                 return true;
             }
         }

@@ -57,6 +57,14 @@ record Form(List<Segment> segments, List<Integer> ends) {
         return true;
     }
 
+    /** Returns the text of each segment that has some, which for a parameter is its prefix and suffix joined. */
+    List<String> staticTexts() {
+        return segments.stream()
+                .filter(segment -> segment.isStatic() || segment.hasAffix())
+                .map(segment -> segment.isStatic() ? segment.text() : segment.prefix() + segment.suffix())
+                .toList();
+    }
+
     private long count(Predicate<Segment> kind) {
         return segments.stream().filter(kind).count();
     }

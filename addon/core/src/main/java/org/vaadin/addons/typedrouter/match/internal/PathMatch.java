@@ -11,13 +11,13 @@ import org.vaadin.addons.typedrouter.url.internal.PathText;
  */
 public final class PathMatch<R> {
 
-    private final R route;
+    private final Candidate<R> candidate;
     private final Form form;
     private final String rawPath;
     private final Map<String, String> values;
 
-    PathMatch(R route, Form form, Capture[] captures, String rawPath, DecodedPath decoded) {
-        this.route = route;
+    PathMatch(Candidate<R> candidate, Form form, Capture[] captures, String rawPath, DecodedPath decoded) {
+        this.candidate = candidate;
         this.form = form;
         this.rawPath = rawPath;
         this.values = new CapturedValues(captures, decoded);
@@ -25,7 +25,12 @@ public final class PathMatch<R> {
 
     /** Returns the route at the end of the chain. */
     public R route() {
-        return route;
+        return candidate.route;
+    }
+
+    /** Tells whether the route takes these values. */
+    public boolean fits() {
+        return candidate.takes.test(values);
     }
 
     /** Returns the decoded values from left to right. An absent optional has no entry; a splat always has one. */
@@ -46,6 +51,6 @@ public final class PathMatch<R> {
 
     @Override
     public String toString() {
-        return route + " at /" + String.join("/", segments());
+        return route() + " at /" + String.join("/", segments());
     }
 }

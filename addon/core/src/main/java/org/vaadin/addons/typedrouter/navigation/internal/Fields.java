@@ -1,21 +1,19 @@
 package org.vaadin.addons.typedrouter.navigation.internal;
 
-import java.util.ArrayList;
-import java.util.List;
 import org.jspecify.annotations.Nullable;
-import org.vaadin.addons.typedrouter.url.SearchParams;
+import org.vaadin.addons.typedrouter.url.internal.FormCoding;
 
 /** Writes named values as a query string, the one format that both Java and browsers read with no JSON library. */
 public final class Fields {
 
-    private final List<String> keysAndValues = new ArrayList<>();
+    private final StringBuilder out = new StringBuilder(128);
 
-    /** Adds a value unless it is null or empty. */
+    /** Adds a value unless it is null or empty. The key must need no escapes. */
     public Fields put(String key, @Nullable Object value) {
         String text = value == null ? "" : value.toString();
         if (!text.isEmpty()) {
-            keysAndValues.add(key);
-            keysAndValues.add(text);
+            FormCoding.encode(
+                    text, out.append(out.isEmpty() ? "" : "&").append(key).append('='));
         }
         return this;
     }
@@ -26,6 +24,6 @@ public final class Fields {
 
     @Override
     public String toString() {
-        return SearchParams.of(keysAndValues.toArray(String[]::new)).toString();
+        return out.toString();
     }
 }

@@ -39,7 +39,7 @@ public final class Resolver {
         Target registered = router.flow.registered(rawPath);
         if (registered != null && isStock(registered, matched, table)) {
             Node existing = table.existing(viewOf(registered));
-            if (existing == null || table.fits(existing, stockValues(registered, table))) {
+            if (existing == null || existing.fits(stockValues(registered, table))) {
                 return registered;
             }
         }

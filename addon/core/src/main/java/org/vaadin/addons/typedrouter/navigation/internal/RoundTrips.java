@@ -6,6 +6,7 @@ import com.vaadin.flow.shared.communication.PushMode;
 import java.io.Serializable;
 import java.time.Duration;
 import java.time.Instant;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.stream.Stream;
 import org.vaadin.addons.typedrouter.navigation.NavigationStatus;
@@ -55,8 +56,7 @@ final class RoundTrips implements Serializable {
             return NavigationStatus.SUBMITTING;
         }
         Trip trip = router.trips.current();
-        return (trip != null && trip.awaitsLoaders())
-                        || runningLoads().findAny().isPresent()
+        return (trip != null && trip.awaitsLoaders()) || !runningLoads().isEmpty()
                 ? NavigationStatus.LOADING
                 : NavigationStatus.IDLE;
     }
@@ -116,7 +116,9 @@ final class RoundTrips implements Serializable {
         Instant now = router.now();
         long deadline = Stream.concat(
                         Stream.ofNullable(trip == null ? null : trip.deadline()),
-                        runningLoads().filter(load -> !load.job.isDone()).map(Load::deadline))
+                        runningLoads().stream()
+                                .filter(load -> !load.job.isDone())
+                                .map(Load::deadline))
                 .mapToLong(at -> Math.max(1, Duration.between(now, at).toMillis() + 1))
                 .min()
                 .orElse(Integer.MAX_VALUE);
@@ -124,10 +126,10 @@ final class RoundTrips implements Serializable {
         return wake >= Integer.MAX_VALUE ? -1 : (int) wake;
     }
 
-    private Stream<Load> runningLoads() {
-        return router.loadsIfAny().isEmpty()
-                ? Stream.empty()
-                : router.screensInUse().stream().flatMap(screen -> screen.data().running());
+    private List<Load> runningLoads() {
+        List<Load> running = new ArrayList<>();
+        router.screensInUse().forEach(screen -> screen.data().addRunningTo(running));
+        return running;
     }
 
     private boolean pushes() {

@@ -6,7 +6,6 @@ import java.util.Collection;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /** The loader results of a screen, and the loads that it waits for. It is left out of serialization. */
@@ -51,9 +50,11 @@ public final class ScreenData {
         return load == null ? null : requireNonNull(load.job.result()).value();
     }
 
-    Stream<Load> running() {
-        return wanted.stream()
-                .map(Wanted::load)
-                .filter(load -> !load.hasFailed() && shown.get(load.inputs.loader()) != load);
+    void addRunningTo(List<Load> running) {
+        for (Wanted each : wanted) {
+            if (!each.load().hasFailed() && shown.get(each.load().inputs.loader()) != each.load()) {
+                running.add(each.load());
+            }
+        }
     }
 }

@@ -68,7 +68,7 @@ public final class SearchHandle<T extends Record> implements SearchState<T> {
         T after = SchemaAccess.applyResets(schema, before.value(), updated);
         return after.equals(before.value()) && before.violations().isEmpty()
                 ? screen.url().search()
-                : schema.write(screen.url().search(), after, mount.router().ui.getLocale());
+                : screen.search().write(schema, after);
     }
 
     void write(UnaryOperator<T> updater, Move move) {

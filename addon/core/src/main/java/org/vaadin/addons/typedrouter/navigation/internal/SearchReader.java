@@ -4,6 +4,7 @@ import java.util.Collection;
 import java.util.HashMap;
 import java.util.HashSet;
 import java.util.LinkedHashSet;
+import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.Set;
@@ -13,6 +14,7 @@ import org.vaadin.addons.typedrouter.schema.SchemaSettings;
 import org.vaadin.addons.typedrouter.schema.SearchResult;
 import org.vaadin.addons.typedrouter.schema.SearchSchema;
 import org.vaadin.addons.typedrouter.schema.internal.SchemaAccess;
+import org.vaadin.addons.typedrouter.schema.internal.Written;
 import org.vaadin.addons.typedrouter.url.SearchParams;
 
 /** Reads a screen's query into records, once for each query and locale. */
@@ -22,6 +24,9 @@ public final class SearchReader {
     private final Map<Class<?>, SearchResult<?>> results = new HashMap<>();
     private @Nullable SearchParams readFrom;
     private @Nullable Locale readIn;
+
+    /** The last write, which has read and validated its query already. */
+    private @Nullable Written<?> written;
 
     SearchReader(Screen screen) {
         this.screen = screen;
@@ -33,6 +38,9 @@ public final class SearchReader {
         Locale locale = screen.router.ui.getLocale();
         if (!search.equals(readFrom) || !locale.equals(readIn)) {
             results.clear();
+            if (written != null && written.search() == search) {
+                results.put(written.value().getClass(), new SearchResult<>(written.value(), List.of()));
+            }
             readFrom = search;
             readIn = locale;
         }
@@ -44,9 +52,16 @@ public final class SearchReader {
         return result;
     }
 
+    /** Returns the screen's query with a record written into it, or throws if that is invalid. */
+    <T extends Record> SearchParams write(SearchSchema<T> schema, T value) {
+        written = SchemaAccess.write(schema, screen.url().search(), value, screen.router.ui.getLocale());
+        return written.search();
+    }
+
     /** Forgets what was read, because another record has come to share the URL. */
     void reset() {
         results.clear();
+        written = null;
     }
 
     /** Returns a schema that leaves alone the keys of the screen's other records, however alike they are spelled. */

@@ -6,6 +6,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
+import java.util.function.Predicate;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.vaadin.addons.typedrouter.match.internal.RoutePattern;
@@ -28,6 +29,9 @@ public final class Node {
     private final List<Class<? extends Record>> searches;
     private final List<Class<? extends Record>> records;
     private final @Nullable StockTemplate stock;
+
+    /** Set by the compiler, once it has checked the records. */
+    Predicate<Map<String, String>> takes = values -> true;
 
     /** Replaced when a lazy route is discovered. */
     volatile List<Node> children = List.of();
@@ -63,6 +67,11 @@ public final class Node {
         }
         searches = List.copyOf(searched);
         records = List.copyOf(read);
+    }
+
+    /** Tells whether path values convert and validate for each of the {@link #records()}. */
+    public boolean fits(Map<String, String> values) {
+        return takes.test(values);
     }
 
     /** Tells whether a match can end here. */

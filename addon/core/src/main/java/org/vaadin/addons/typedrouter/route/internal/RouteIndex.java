@@ -47,15 +47,15 @@ final class RouteIndex {
 
     private void add(Node node) {
         if (node.isEndpoint()) {
-            endpoints.add(node.patterns, node);
+            endpoints.add(node.patterns, node, node.takes);
             Optional.ofNullable(node.view()).ifPresent(views::add);
         }
         if (node.declaresNotFoundView() && !node.fullPattern().names().contains(RoutePattern.SPLAT)) {
-            notFoundViews.add(andAllBelow(node), node);
+            notFoundViews.add(andAllBelow(node), node, node.takes);
         }
         if (node.undiscovered) {
             lazy.add(node);
-            lazyPrefixes.add(andAllBelow(node), node);
+            lazyPrefixes.add(andAllBelow(node), node, node.takes);
         }
         Node twin = node.destination() == null ? null : byDestination.put(node.destination(), node);
         if (twin != null) {

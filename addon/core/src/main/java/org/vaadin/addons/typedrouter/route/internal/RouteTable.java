@@ -96,7 +96,7 @@ public final class RouteTable {
     /** Returns the routes of a path, discovering lazy ones on the way, or null if there are none. */
     public @Nullable Matched match(String path) {
         while (!index.lazy.isEmpty()) {
-            PathMatch<Node> lazy = index.lazyPrefixes.match(path, found -> found.route().undiscovered && fits(found));
+            PathMatch<Node> lazy = index.lazyPrefixes.match(path, found -> found.route().undiscovered && found.fits());
             if (lazy == null) {
                 break;
             }
@@ -111,19 +111,19 @@ public final class RouteTable {
 
     /** Like {@link #match}, among the routes discovered so far. */
     public @Nullable Matched matchKnown(String path) {
-        PathMatch<Node> match = index.endpoints.match(path, this::fits);
+        PathMatch<Node> match = index.endpoints.match(path, PathMatch::fits);
         return match == null ? null : new Matched(match, null);
     }
 
     /** Returns the lazy route that would be discovered for a path, or null. */
     public @Nullable Matched matchUndiscovered(String path) {
-        PathMatch<Node> match = index.lazy.isEmpty() ? null : index.lazyPrefixes.match(path, this::fits);
+        PathMatch<Node> match = index.lazy.isEmpty() ? null : index.lazyPrefixes.match(path, PathMatch::fits);
         return match == null ? null : new Matched(match, null);
     }
 
     /** Returns the innermost route above a path that has a view for missing pages, or null. */
     public @Nullable Matched matchNotFound(String path) {
-        PathMatch<Node> match = index.notFoundViews.match(path, this::fits);
+        PathMatch<Node> match = index.notFoundViews.match(path, PathMatch::fits);
         return match == null ? null : new Matched(match, new NotFoundException("No route matches " + path));
     }
 
@@ -142,23 +142,6 @@ public final class RouteTable {
             return false;
         });
         return verdicts;
-    }
-
-    private boolean fits(PathMatch<Node> match) {
-        return fits(match.route(), match.values());
-    }
-
-    public boolean fits(Node node, Map<String, String> values) {
-        if (node.records().isEmpty()
-                || (values.isEmpty() && node.fullPattern().names().isEmpty())) {
-            return true;
-        }
-        for (Class<? extends Record> type : node.records()) {
-            if (PathRecord.of(type, settings).read(values) == null) {
-                return false;
-            }
-        }
-        return true;
     }
 
     /** Returns the {@code existing} route of a stock view, or null. */
@@ -192,7 +175,7 @@ public final class RouteTable {
         }
         Node node = nodeOf(destination.getClass());
         Map<String, String> values = write(destination);
-        String path = node.fullPattern().build(values, reading -> fits(node, reading));
+        String path = node.fullPattern().build(values, node::fits);
         if (node.stock() == null && !values.isEmpty()) {
             Matched back = matchKnown(path);
             if (back == null || !back.chain().contains(node)) {

@@ -7,10 +7,12 @@ import com.vaadin.flow.router.RouterLayout;
 import java.lang.reflect.Modifier;
 import java.util.ArrayList;
 import java.util.Collection;
+import java.util.HashMap;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
+import java.util.function.Predicate;
 import org.jspecify.annotations.Nullable;
 import org.vaadin.addons.typedrouter.match.internal.RoutePattern;
 import org.vaadin.addons.typedrouter.route.RouteNode;
@@ -25,6 +27,9 @@ final class TreeCompiler {
     private final SchemaSettings settings;
     private final RouteHost host;
     private final List<Node> compiled = new ArrayList<>();
+
+    /** Equal ones are kept once, so that they stay in the processor's cache. */
+    private final Map<List<Class<? extends Record>>, Predicate<Map<String, String>>> tests = new HashMap<>();
 
     TreeCompiler(SchemaSettings settings, RouteHost host) {
         this.settings = settings;
@@ -43,11 +48,26 @@ final class TreeCompiler {
             Node node = node(declared, parent);
             checkShape(node);
             checkRecords(node);
+            node.takes = tests.computeIfAbsent(
+                    node.fullPattern().names().isEmpty() ? List.of() : node.records(), this::testOf);
             node.children = compile(declared.children, node);
             compiled.add(node);
             nodes.add(node);
         }
         return List.copyOf(nodes);
+    }
+
+    private Predicate<Map<String, String>> testOf(List<Class<? extends Record>> records) {
+        PathRecord<?>[] readers =
+                records.stream().map(type -> PathRecord.of(type, settings)).toArray(PathRecord<?>[]::new);
+        return values -> {
+            for (PathRecord<?> reader : readers) {
+                if (reader.read(values) == null) {
+                    return false;
+                }
+            }
+            return true;
+        };
     }
 
     private Node node(Declaration declared, @Nullable Node parent) {

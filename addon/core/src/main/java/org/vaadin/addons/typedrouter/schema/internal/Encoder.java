@@ -13,18 +13,18 @@ import org.vaadin.addons.typedrouter.schema.UrlViolation;
 import org.vaadin.addons.typedrouter.url.SearchParams;
 
 /** Writes one record into a query, or says why it cannot be. */
-final class Encoder {
-    private final SearchModel<?> model;
+final class Encoder<T extends Record> {
+    private final SearchModel<T> model;
     private final Object record;
     private final Locale locale;
 
-    Encoder(SearchModel<?> model, Object record, Locale locale) {
+    Encoder(SearchModel<T> model, T record, Locale locale) {
         this.model = model;
         this.record = record;
         this.locale = locale;
     }
 
-    SearchParams write(SearchParams current) {
+    Written<T> write(SearchParams current) {
         List<UrlViolation> violations = new ArrayList<>(0);
         model.leaves.forEach(leaf -> checkShape(leaf, violations));
         if (violations.isEmpty()) {
@@ -35,13 +35,16 @@ final class Encoder {
                         ? violations
                         : violations.stream().distinct().toList());
 
-        SearchParams result = merge(current, true);
-        if (!misread(result).isEmpty()) {
+        Written<T> written = readBack(merge(current, true), violations);
+        if (written == null) {
             // A constructor that derives one default from other components needs that value spelled out.
-            result = merge(current, false);
-            refuse(misread(result));
+            violations.clear();
+            written = readBack(merge(current, false), violations);
         }
-        return result;
+        if (written == null) {
+            throw new InvalidSearchException(violations);
+        }
+        return written;
     }
 
     private static void refuse(List<UrlViolation> violations) {
@@ -143,11 +146,11 @@ final class Encoder {
         }
     }
 
-    private List<UrlViolation> misread(SearchParams written) {
-        List<UrlViolation> violations = new ArrayList<>(0);
+    /** Returns null, and adds the reasons, if the query would not give the record back. */
+    private @Nullable Written<T> readBack(SearchParams written, List<UrlViolation> violations) {
         @Nullable Object[] values = Decoder.decode(model, written, locale, violations);
         if (!violations.isEmpty()) {
-            return violations;
+            return null;
         }
         try {
             Object again = model.root.build(values);
@@ -158,9 +161,10 @@ final class Encoder {
                             new UrlViolation(leaf.key, leaf.describe(value), Messages.get("noRoundTrip", locale)));
                 }
             }
+            return violations.isEmpty() ? new Written<>(written, model.type().cast(again)) : null;
         } catch (Refusal refusal) {
             violations.add(refusal.violation(locale));
+            return null;
         }
-        return violations;
     }
 }

@@ -1,6 +1,7 @@
 package org.vaadin.addons.typedrouter.schema.internal;
 
 import java.util.List;
+import java.util.Locale;
 import java.util.Set;
 import org.vaadin.addons.typedrouter.schema.Accessor;
 import org.vaadin.addons.typedrouter.schema.SearchSchema;
@@ -28,6 +29,12 @@ public final class SchemaAccess {
     /** Returns {@code after} with each value at its default whose trigger changed while it did not. Resets chain. */
     public static <T extends Record> T applyResets(SearchSchema<T> schema, T before, T after) {
         return schema.type().cast(Bridge.get().model(schema).resets.apply(before, after, schema.defaults()));
+    }
+
+    /** Writes as {@link SearchSchema#write} does, and gives the record that it has read back too. */
+    public static <T extends Record> Written<T> write(
+            SearchSchema<T> schema, SearchParams current, T value, Locale locale) {
+        return Bridge.get().model(schema).write(current, value, locale);
     }
 
     /** Returns the pairs that belong to the schema, in any spelling. */

@@ -122,8 +122,8 @@ public final class SearchModel<T extends Record> {
         return new SearchResult<>(type.cast(value), violations);
     }
 
-    public SearchParams write(SearchParams current, T value, Locale locale) {
-        return new Encoder(this, value, locale).write(current);
+    public Written<T> write(SearchParams current, T value, Locale locale) {
+        return new Encoder<>(this, value, locale).write(current);
     }
 
     SearchModel<T> beside(Set<String> otherKeys) {

@@ -1,13 +1,13 @@
-package org.vaadin.addons.typedrouter.url;
+package org.vaadin.addons.typedrouter.url.internal;
 
 /** The WHATWG serializer of {@code application/x-www-form-urlencoded}. */
-final class FormCoding {
-    static final char REPLACEMENT = 0xFFFD;
+public final class FormCoding {
+    public static final char REPLACEMENT = 0xFFFD;
     private static final String HEX = "0123456789ABCDEF";
 
     private FormCoding() {}
 
-    static void encode(String text, StringBuilder out) {
+    public static void encode(String text, StringBuilder out) {
         int plainFrom = 0;
         int i = 0;
         while (i < text.length()) {
@@ -16,15 +16,15 @@ final class FormCoding {
                 continue;
             }
             int codePoint = text.codePointAt(i);
-            // A whole string is copied at once, and a range of one a character at a time.
-            encode(codePoint, out.append(text.substring(plainFrom, i)));
+            encode(codePoint, out.append(text, plainFrom, i));
             i += Character.charCount(codePoint);
             plainFrom = i;
         }
+        // A whole string is copied at once, and a range of one a character at a time.
         out.append(text.substring(plainFrom));
     }
 
-    static void encode(int codePoint, StringBuilder out) {
+    public static void encode(int codePoint, StringBuilder out) {
         int c = isLoneSurrogate(codePoint) ? REPLACEMENT : codePoint;
         if (isSafe(c)) {
             out.append((char) c);
@@ -42,7 +42,7 @@ final class FormCoding {
     }
 
     /** The text with U+FFFD for each lone surrogate, which UTF-8 cannot carry. */
-    static String wellFormed(String text) {
+    public static String wellFormed(String text) {
         for (int i = 0; i < text.length(); i++) {
             if (Character.isSurrogate(text.charAt(i))) {
                 StringBuilder out = new StringBuilder(text.length());
