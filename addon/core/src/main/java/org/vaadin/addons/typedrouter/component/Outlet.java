@@ -2,6 +2,7 @@ package org.vaadin.addons.typedrouter.component;
 
 import static java.util.Objects.requireNonNull;
 
+import com.vaadin.flow.component.AttachEvent;
 import com.vaadin.flow.component.Component;
 import com.vaadin.flow.component.Tag;
 import java.io.Serializable;
@@ -9,7 +10,6 @@ import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 import org.vaadin.addons.typedrouter.navigation.Navigator;
 import org.vaadin.addons.typedrouter.navigation.internal.OutletSlot;
-import org.vaadin.addons.typedrouter.navigation.internal.Owner;
 import org.vaadin.addons.typedrouter.route.RouteNode;
 
 /**
@@ -32,7 +32,6 @@ public final class Outlet extends Component {
     private static final long serialVersionUID = 1L;
 
     private final OutletSlot slot;
-    private final Owner owner = Owner.of(this);
 
     /** Makes the main outlet, which shows the child route. */
     public Outlet() {
@@ -59,7 +58,6 @@ public final class Outlet extends Component {
     /** Gives a value to all views below, which read it with {@link Navigator#context}. Setting it again tells them. */
     public <C extends Serializable> void setContext(Class<C> type, C value) {
         slot.setContext(type, requireNonNull(value, "value"));
-        owner.changed();
     }
 
     /**
@@ -69,5 +67,10 @@ public final class Outlet extends Component {
      */
     public void setTransition(@Nullable String name) {
         slot.setTransitionName(name == null ? null : Transitions.requireName(name));
+    }
+
+    @Override
+    protected void onAttach(AttachEvent event) {
+        OutletSlot.wake(event.getUI());
     }
 }

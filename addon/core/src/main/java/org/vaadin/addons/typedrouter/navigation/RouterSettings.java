@@ -10,6 +10,7 @@ import java.util.concurrent.Executor;
 import java.util.function.Consumer;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
+import org.vaadin.addons.typedrouter.route.internal.Durations;
 import org.vaadin.addons.typedrouter.schema.SchemaSettings;
 
 /**
@@ -60,22 +61,22 @@ public final class RouterSettings {
 
     /** Sets when a loader fails unless its route says otherwise. The default is 20 seconds. */
     public RouterSettings withLoaderTimeout(Duration timeout) {
-        return copy(next -> next.loaderTimeout = notNegative("loaderTimeout", timeout));
+        return copy(next -> next.loaderTimeout = Durations.usable("loaderTimeout", timeout));
     }
 
     /** Sets how long the old page stays before a pending view shows. The default is 200 ms. */
     public RouterSettings withPendingDelay(Duration delay) {
-        return copy(next -> next.pendingDelay = notNegative("pendingDelay", delay));
+        return copy(next -> next.pendingDelay = Durations.usable("pendingDelay", delay));
     }
 
     /** Sets how long a pending view shows at least, so that it does not flicker. The default is 400 ms. */
     public RouterSettings withPendingMinimum(Duration minimum) {
-        return copy(next -> next.pendingMinimum = notNegative("pendingMinimum", minimum));
+        return copy(next -> next.pendingMinimum = Durations.usable("pendingMinimum", minimum));
     }
 
     /** Sets for how long a preloaded result waits for its click. The default is 30 seconds. */
     public RouterSettings withPreloadStaleTime(Duration time) {
-        return copy(next -> next.preloadStaleTime = notNegative("preloadStaleTime", time));
+        return copy(next -> next.preloadStaleTime = Durations.usable("preloadStaleTime", time));
     }
 
     /** Sets with how many preloading loaders at work a UI starts no further preload. The default is 8. */
@@ -183,13 +184,6 @@ public final class RouterSettings {
 
     private static <T> List<T> plus(List<T> list, T item) {
         return Stream.concat(list.stream(), Stream.of(requireNonNull(item))).toList();
-    }
-
-    private static Duration notNegative(String name, Duration time) {
-        if (time.isNegative()) {
-            throw new IllegalArgumentException(name + " cannot be negative, but is " + time);
-        }
-        return time;
     }
 
     private static int notNegative(String name, int count) {

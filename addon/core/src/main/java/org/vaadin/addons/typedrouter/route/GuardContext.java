@@ -2,7 +2,7 @@ package org.vaadin.addons.typedrouter.route;
 
 import org.vaadin.addons.typedrouter.url.AppUrl;
 
-/** The navigation that a {@link RouteGuard} decides on. */
+/** The navigation that a {@link RouteGuard} decides on. Applications do not implement this interface. */
 public interface GuardContext {
 
     /** Returns where the user is going. */

@@ -2,7 +2,7 @@ package org.vaadin.addons.typedrouter.route;
 
 import java.util.Locale;
 
-/** What a {@link RouteLoader} can ask for while it runs. */
+/** What a {@link RouteLoader} can ask for while it runs. Applications do not implement this interface. */
 public interface LoadContext {
 
     /** Returns the locale of the UI that asked. */

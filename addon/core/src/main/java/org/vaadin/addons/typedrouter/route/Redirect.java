@@ -14,7 +14,7 @@ import org.jspecify.annotations.Nullable;
  * }</pre>
  *
  * <p>The target gets the search and fragment of the URL that redirected, unless it has its own or
- * {@link #withoutSearch()} is used.
+ * {@link #withoutSearch()} is used. A test of a guard or a loader can ask where it leads.
  */
 public final class Redirect extends RuntimeException {
 

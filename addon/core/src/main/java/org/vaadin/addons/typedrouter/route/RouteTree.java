@@ -8,6 +8,7 @@ import java.util.function.Function;
 import java.util.function.Supplier;
 import org.vaadin.addons.typedrouter.route.internal.Declaration;
 import org.vaadin.addons.typedrouter.route.internal.Forwarding;
+import org.vaadin.addons.typedrouter.route.internal.Tree;
 
 /**
  * The routes of an application, or of one part of it. Import the factory methods statically.
@@ -21,60 +22,48 @@ import org.vaadin.addons.typedrouter.route.internal.Forwarding;
  *
  * <p>A pattern is made of static text, {@code :name}, an optional {@code :name?} or {@code text?}, a parameter with a
  * prefix or suffix ({@code @:user}, {@code :name.pdf}) and a final {@code *}. A view with children must implement
- * {@link RouterLayout}.
+ * {@link RouterLayout}. Applications do not implement this interface.
  */
-public final class RouteTree {
-
-    private final List<RouteNode> nodes;
-
-    private RouteTree(List<RouteNode> nodes) {
-        this.nodes = nodes;
-    }
+public interface RouteTree {
 
     /** Returns a tree with these routes at its top. */
-    public static RouteTree of(RouteNode... nodes) {
-        return new RouteTree(List.of(nodes));
-    }
-
-    List<RouteNode> nodes() {
-        return nodes;
+    static RouteTree of(RouteNode... nodes) {
+        return new Tree(List.of(nodes));
     }
 
     /** Declares a layout that wraps its children and adds nothing to their paths. */
-    public static <L extends Component & RouterLayout> RouteNode layout(Class<L> layout) {
+    static <L extends Component & RouterLayout> RouteNode layout(Class<L> layout) {
         return Declaration.pathless().view(layout);
     }
 
     /** Declares a path with no view of its own, to group children. */
-    public static RouteNode route(String pattern) {
+    static RouteNode route(String pattern) {
         return Declaration.path(pattern);
     }
 
     /** Declares a route that has no destination record. */
-    public static RouteNode route(String pattern, Class<? extends Component> view) {
+    static RouteNode route(String pattern, Class<? extends Component> view) {
         return Declaration.path(pattern).view(view);
     }
 
     /** Declares a route with a destination record, which types its path values and links to it. */
-    public static <D extends Record & Destination> RouteNode route(
+    static <D extends Record & Destination> RouteNode route(
             String pattern, Class<D> destination, Class<? extends Component> view) {
         return Declaration.path(pattern).view(view).destination(destination);
     }
 
     /** Declares the view that shows at its parent's own path. */
-    public static RouteNode index(Class<? extends Component> view) {
+    static RouteNode index(Class<? extends Component> view) {
         return Declaration.index().view(view);
     }
 
     /** Declares the view that shows at its parent's own path, with a destination record. */
-    public static <D extends Record & Destination> RouteNode index(
-            Class<D> destination, Class<? extends Component> view) {
+    static <D extends Record & Destination> RouteNode index(Class<D> destination, Class<? extends Component> view) {
         return Declaration.index().view(view).destination(destination);
     }
 
     /** Gives a stock {@link Route} view typed links and path values. It goes at the top of a tree, with no options. */
-    public static <D extends Record & Destination> RouteNode existing(
-            Class<D> destination, Class<? extends Component> view) {
+    static <D extends Record & Destination> RouteNode existing(Class<D> destination, Class<? extends Component> view) {
         return Declaration.existing().view(view).destination(destination);
     }
 
@@ -84,28 +73,28 @@ public final class RouteTree {
      * @param to a path, absolute or relative to the parent route, which may use this route's {@code :params} and
      *     {@code *}
      */
-    public static RouteNode redirect(String pattern, String to) {
+    static RouteNode redirect(String pattern, String to) {
         return Declaration.path(pattern).redirect(Forwarding.toPath(to));
     }
 
     /** Declares a moved URL with a fixed target. */
-    public static RouteNode redirect(String pattern, Destination to) {
+    static RouteNode redirect(String pattern, Destination to) {
         return Declaration.path(pattern).redirect(Forwarding.to(to));
     }
 
     /** Declares a moved URL whose target is worked out from its path values. */
-    public static <P extends Record> RouteNode redirect(
+    static <P extends Record> RouteNode redirect(
             String pattern, Class<P> params, Function<? super P, ? extends Destination> to) {
         return Declaration.path(pattern).redirect(Forwarding.from(params, to));
     }
 
     /** Sends visitors of the parent's own path on to a path, absolute or relative to the parent. */
-    public static RouteNode indexRedirect(String to) {
+    static RouteNode indexRedirect(String to) {
         return Declaration.index().redirect(Forwarding.toPath(to));
     }
 
     /** Sends visitors of the parent's own path on to a destination. */
-    public static RouteNode indexRedirect(Destination to) {
+    static RouteNode indexRedirect(Destination to) {
         return Declaration.index().redirect(Forwarding.to(to));
     }
 
@@ -113,11 +102,7 @@ public final class RouteTree {
      * Declares a prefix whose children are supplied when it is first visited, once for all users. If the supplier
      * throws, the error view shows and the next visit asks again.
      */
-    public static RouteNode lazy(String prefix, Supplier<RouteTree> children) {
+    static RouteNode lazy(String prefix, Supplier<RouteTree> children) {
         return Declaration.path(prefix).lazy(children);
-    }
-
-    static {
-        Declaration.readTreesWith(RouteTree::nodes);
     }
 }

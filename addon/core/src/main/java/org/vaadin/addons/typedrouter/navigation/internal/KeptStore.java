@@ -14,6 +14,7 @@ import org.jspecify.annotations.Nullable;
 import org.vaadin.addons.typedrouter.navigation.KeepAliveObserver;
 import org.vaadin.addons.typedrouter.navigation.KeptViews;
 import org.vaadin.addons.typedrouter.route.KeepAlive;
+import org.vaadin.addons.typedrouter.route.internal.KeepPolicy;
 import org.vaadin.addons.typedrouter.route.internal.Matched;
 import org.vaadin.addons.typedrouter.route.internal.Node;
 
@@ -42,7 +43,7 @@ final class KeptStore implements KeptViews, Serializable {
             return null;
         }
         Node node = matched.chain().get(level);
-        KeepAlive policy = node.keepAlive();
+        KeepPolicy policy = node.keepAlive();
         return policy == null
                 ? null
                 : new Identity(
@@ -80,10 +81,11 @@ final class KeptStore implements KeptViews, Serializable {
     void keepOrDiscard(Mount mount, Screen next, boolean back) {
         Identity identity = mount.keptAs;
         if (identity != null && next.mounts.stream().noneMatch(other -> identity.equals(other.keptAs))) {
-            KeepAlive policy =
+            KeepPolicy policy =
                     requireNonNull(mount.screen().nodes().get(mount.level()).keepAlive());
             router.guarded(() -> {
-                if (policy.keeps(new KeepAlive.Departure(mount.screen().url(), next.url(), back))) {
+                if (policy.condition()
+                        .test(new KeepAlive.Departure(mount.screen().url(), next.url(), back))) {
                     mounts.put(identity, mount);
                     if (mount.instance() instanceof KeepAliveObserver observer) {
                         router.guarded(observer::onKept);

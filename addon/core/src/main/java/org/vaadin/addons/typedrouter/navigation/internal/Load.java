@@ -6,14 +6,15 @@ import java.time.Duration;
 import java.time.Instant;
 import java.util.Locale;
 import java.util.Map;
+import java.util.Objects;
 import java.util.Set;
 import java.util.concurrent.ConcurrentHashMap;
 import java.util.concurrent.TimeoutException;
 import org.jspecify.annotations.Nullable;
 import org.vaadin.addons.typedrouter.navigation.RouterSettings;
 import org.vaadin.addons.typedrouter.route.LoadContext;
-import org.vaadin.addons.typedrouter.route.LoaderOptions;
 import org.vaadin.addons.typedrouter.route.RouteLoader;
+import org.vaadin.addons.typedrouter.route.internal.LoadPolicy;
 
 /** A loader's run for one set of inputs. */
 public final class Load implements LoadContext {
@@ -24,7 +25,7 @@ public final class Load implements LoadContext {
 
     public final Inputs inputs;
     public final Job job;
-    final LoaderOptions options;
+    final LoadPolicy options;
     final Duration timeout;
 
     /** Counts revalidations: a load from before the last one is of no use. */
@@ -36,12 +37,12 @@ public final class Load implements LoadContext {
     private final Map<Class<?>, Load> parents;
     private final Set<Class<?>> parentsUsed = ConcurrentHashMap.newKeySet();
 
-    Load(Inputs inputs, LoaderOptions options, RouterSettings settings, int epoch, Map<Class<?>, Load> parents) {
+    Load(Inputs inputs, LoadPolicy options, RouterSettings settings, int epoch, Map<Class<?>, Load> parents) {
         this.inputs = inputs;
         this.options = options;
         this.epoch = epoch;
         this.parents = Map.copyOf(parents);
-        timeout = options.timeout().orElse(settings.loaderTimeout());
+        timeout = Objects.requireNonNullElse(options.timeout(), settings.loaderTimeout());
         job = new Job(settings.clock());
     }
 

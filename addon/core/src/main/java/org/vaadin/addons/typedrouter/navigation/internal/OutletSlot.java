@@ -2,10 +2,12 @@ package org.vaadin.addons.typedrouter.navigation.internal;
 
 import com.vaadin.flow.component.Component;
 import com.vaadin.flow.component.ComponentUtil;
+import com.vaadin.flow.component.UI;
 import com.vaadin.flow.dom.Element;
 import java.io.Serializable;
 import java.util.HashMap;
 import java.util.Map;
+import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 import org.vaadin.addons.typedrouter.schema.DeclarationException;
 
@@ -26,6 +28,12 @@ public final class OutletSlot implements Serializable {
         this.outlet = outlet;
         this.name = name;
         ComponentUtil.setData(outlet, OutletSlot.class, this);
+        Optional.ofNullable(UI.getCurrent()).ifPresent(ui -> UiRouter.of(ui).use());
+    }
+
+    /** An outlet in a stock layout is a use of the router, which must then move Flow's views into it. */
+    public static void wake(UI ui) {
+        UiRouter.of(ui).use().changed();
     }
 
     /** Finds the outlets inside a view, but not those of the views inside it. */
@@ -80,6 +88,7 @@ public final class OutletSlot implements Serializable {
     }
 
     public void setContext(Class<?> type, Serializable value) {
+        outlet.getUI().ifPresent(OutletSlot::wake);
         context.put(type, value);
     }
 

@@ -30,10 +30,7 @@ public final class Declaration implements RouteNode, Cloneable {
         EXISTING
     }
 
-    record Load(Class<? extends RouteLoader<?, ?>> type, LoaderOptions options) {}
-
-    /** Set by {@link RouteTree}, which so need not show its nodes to applications. */
-    private static @Nullable Function<RouteTree, List<RouteNode>> treeReader;
+    record Load(Class<? extends RouteLoader<?, ?>> type, LoadPolicy options) {}
 
     final Kind kind;
     final String pattern;
@@ -63,7 +60,7 @@ public final class Declaration implements RouteNode, Cloneable {
     Function<RouteMatch, String> title;
 
     @Nullable
-    KeepAlive keepAlive;
+    KeepPolicy keepAlive;
 
     @Nullable
     Destination background;
@@ -84,14 +81,6 @@ public final class Declaration implements RouteNode, Cloneable {
     private Declaration(Kind kind, String pattern) {
         this.kind = kind;
         this.pattern = requireNonNull(pattern, "pattern");
-    }
-
-    public static void readTreesWith(Function<RouteTree, List<RouteNode>> reader) {
-        treeReader = reader;
-    }
-
-    static List<RouteNode> nodesOf(RouteTree tree) {
-        return requireNonNull(treeReader).apply(tree);
     }
 
     public static Declaration path(String pattern) {
@@ -158,7 +147,7 @@ public final class Declaration implements RouteNode, Cloneable {
 
     @Override
     public RouteNode loader(Class<? extends RouteLoader<?, ?>> loader, LoaderOptions options) {
-        Load load = new Load(requireNonNull(loader, "loader"), requireNonNull(options, "options"));
+        Load load = new Load(requireNonNull(loader, "loader"), (LoadPolicy) requireNonNull(options, "options"));
         return option(next -> next.loads = plus(loads, List.of(load)));
     }
 
@@ -200,7 +189,7 @@ public final class Declaration implements RouteNode, Cloneable {
 
     @Override
     public RouteNode keepAlive(KeepAlive policy) {
-        return option(next -> next.keepAlive = requireNonNull(policy, "policy"));
+        return option(next -> next.keepAlive = (KeepPolicy) requireNonNull(policy, "policy"));
     }
 
     @Override

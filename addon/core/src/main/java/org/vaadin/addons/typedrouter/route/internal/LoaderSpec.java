@@ -1,7 +1,6 @@
 package org.vaadin.addons.typedrouter.route.internal;
 
 import org.jspecify.annotations.Nullable;
-import org.vaadin.addons.typedrouter.route.LoaderOptions;
 import org.vaadin.addons.typedrouter.route.RouteLoader;
 import org.vaadin.addons.typedrouter.schema.DeclarationException;
 
@@ -10,7 +9,7 @@ public record LoaderSpec(
         Class<? extends RouteLoader<?, ?>> type,
         Class<? extends Record> params,
         @Nullable Class<? extends Record> search,
-        LoaderOptions options) {
+        LoadPolicy options) {
 
     static LoaderSpec of(Declaration.Load load) {
         Class<? extends RouteLoader<?, ?>> type = load.type();

@@ -11,7 +11,6 @@ import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.vaadin.addons.typedrouter.match.internal.RoutePattern;
 import org.vaadin.addons.typedrouter.route.Destination;
-import org.vaadin.addons.typedrouter.route.KeepAlive;
 import org.vaadin.addons.typedrouter.route.ModalContainer;
 import org.vaadin.addons.typedrouter.route.RouteGuard;
 
@@ -174,7 +173,7 @@ public final class Node {
         return declared.notFoundView != null;
     }
 
-    public @Nullable KeepAlive keepAlive() {
+    public @Nullable KeepPolicy keepAlive() {
         return declared.keepAlive;
     }
 

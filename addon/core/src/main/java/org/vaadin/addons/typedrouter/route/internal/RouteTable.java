@@ -71,7 +71,7 @@ public final class RouteTable {
 
     private synchronized void graft(RouteTree tree, @Nullable Node parent) {
         TreeCompiler compiler = new TreeCompiler(settings, host);
-        List<Node> added = compiler.compile(Declaration.nodesOf(tree), parent);
+        List<Node> added = compiler.compile(((Tree) tree).nodes(), parent);
         List<Node> all = new ArrayList<>(index.nodes);
         all.addAll(parent == null ? all.size() : all.indexOf(parent), compiler.compiled());
         RouteIndex next = new RouteIndex(all, settings);

@@ -1,0 +1,32 @@
+package org.vaadin.addons.typedrouter.route.internal;
+
+import java.time.Duration;
+import org.jspecify.annotations.Nullable;
+import org.vaadin.addons.typedrouter.route.LoaderOptions;
+
+/**
+ * {@link LoaderOptions} as the router reads them.
+ *
+ * @param timeout null for the application's default
+ */
+public record LoadPolicy(
+        boolean isDeferred,
+        Duration staleTime,
+        Duration staleWhileRevalidate,
+        @Nullable Duration timeout) implements LoaderOptions {
+
+    @Override
+    public LoaderOptions withStaleTime(Duration time) {
+        return new LoadPolicy(isDeferred, Durations.usable("staleTime", time), staleWhileRevalidate, timeout);
+    }
+
+    @Override
+    public LoaderOptions withStaleWhileRevalidate(Duration time) {
+        return new LoadPolicy(isDeferred, staleTime, Durations.usable("staleWhileRevalidate", time), timeout);
+    }
+
+    @Override
+    public LoaderOptions withTimeout(Duration time) {
+        return new LoadPolicy(isDeferred, staleTime, staleWhileRevalidate, Durations.usable("timeout", time));
+    }
+}
