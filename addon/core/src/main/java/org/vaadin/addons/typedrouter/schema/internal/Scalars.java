@@ -50,10 +50,10 @@ final class Scalars {
                         Scalars::locale,
                         value -> ((Locale) value).toLanguageTag()));
         add(Year.class, "year", Scalar.Comma.SEPARATOR, Scalars::year);
-        time(LocalDate.class, "date", LocalDate::parse, Times::date);
+        time(LocalDate.class, "date", IsoTimes::date, Times::date);
         time(LocalTime.class, "time", LocalTime::parse, Times::localTime);
         time(LocalDateTime.class, "dateTime", LocalDateTime::parse, Times::localDateTime);
-        time(OffsetDateTime.class, "offsetDateTime", OffsetDateTime::parse, Times::offsetDateTime);
+        time(OffsetDateTime.class, "offsetDateTime", IsoTimes::offsetDateTime, Times::offsetDateTime);
         time(OffsetTime.class, "offsetTime", OffsetTime::parse, Times::offsetTime);
         time(ZonedDateTime.class, "zonedDateTime", ZonedDateTime::parse, Times::zonedDateTime);
         time(
