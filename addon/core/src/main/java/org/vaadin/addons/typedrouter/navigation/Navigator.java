@@ -154,8 +154,9 @@ public interface Navigator extends Serializable {
     void revalidate();
 
     /**
-     * Runs a mutation off the UI thread, and then revalidates or follows the {@link Redirect} that it throws. While it
-     * runs, and on the second click of a double click, the same call is ignored and gives the first one's result.
+     * Runs a mutation off the UI thread, and then revalidates or follows the {@link Redirect} that it throws. The second
+     * click of a double click is ignored and gives the first one's result. So is the same lambda with equal captured values
+     * while the first runs.
      *
      * <p>The mutation runs without the session's lock, so read the fields first. Its failure goes to the session's error
      * handler unless the result has a subscriber.

@@ -9,6 +9,7 @@ import static org.vaadin.addons.typedrouter.route.RouteTree.route;
 import com.vaadin.flow.component.UI;
 import java.io.IOException;
 import java.time.Duration;
+import java.time.temporal.ChronoUnit;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
@@ -319,6 +320,36 @@ class DeferredLoadersTest extends MockApp {
         finishWork();
         assertThat(heard).extracting(Submission::result).containsExactly(Optional.empty(), Optional.of(2));
         assertThat(view(Reader.class).heard).containsExactly("7.1 v1", "7.1 v2");
+    }
+
+    @Test
+    void whileAMutationRunsTheSameLambdaRunsAgainOnlyWithOtherValues() {
+        openItems("/");
+        List<String> deleted = new ArrayList<>();
+        for (int row : List.of(1, 2, 1)) {
+            String name = "row " + row;
+            view(One.class).nav.submit(() -> deleted.add(name));
+            history.roundTrip();
+        }
+        finishWork();
+        assertThat(deleted).containsExactly("row 1", "row 2");
+    }
+
+    @Test
+    void timesThatMeanForEverDoNotOverflow() {
+        Duration forever = ChronoUnit.FOREVER.getDuration();
+        openItems(
+                "/",
+                LoaderOptions.deferred()
+                        .withStaleTime(forever)
+                        .withStaleWhileRevalidate(forever)
+                        .withTimeout(forever));
+        visit("/7");
+        visit("/");
+        after(Duration.ofDays(365).toMillis());
+        visit("/7");
+        assertThat(view(Reader.class).heard).containsExactly("7.1 v1");
+        assertThat(Events.take("load")).containsExactly("load 7");
     }
 
     @Test

@@ -8,7 +8,6 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import java.util.concurrent.Callable;
-import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.vaadin.addons.typedrouter.navigation.NavigateOptions;
 import org.vaadin.addons.typedrouter.navigation.RouteValue;
@@ -34,16 +33,18 @@ final class Submissions implements Serializable {
 
     @SuppressWarnings("unchecked")
     <T extends @Nullable Object> RouteValue<Submission<T>> submit(Owner owner, Callable<T> mutation) {
-        // A lambda's class stands for its place in the code, which tells one button's mutation from another's.
-        String call = mutation.getClass().getName();
-        Optional<Running<?>> same = Stream.concat(running.stream(), Stream.ofNullable(repeatedClick ? last : null))
-                .filter(each -> each.owner == owner && each.call.equals(call))
-                .findFirst();
+        Optional<Running<?>> same =
+                repeatedClick && last != null && last.owner == owner && last.place == mutation.getClass()
+                        ? Optional.of(last)
+                        : running.stream()
+                                .filter(each ->
+                                        each.owner == owner && each.call != null && Calls.areSame(each.call, mutation))
+                                .findFirst();
         if (same.isPresent()) {
             return (Running<T>) same.get();
         }
         Job job = new Job(router.app().settings().clock());
-        Running<T> submission = new Running<>(owner, call, job);
+        Running<T> submission = new Running<>(owner, mutation, job);
         job.whenEnded(router.roundTrips.waker());
         Tasks.start(router, job, null, owner.mount().screen().pattern().orElse(""), mutation);
         running.add(submission);
@@ -81,6 +82,7 @@ final class Submissions implements Serializable {
         Throwable error = result.error();
         boolean heard = !submission.subscribers.isEmpty() && submission.owner.isAttached();
         submission.ended = result;
+        submission.call = null;
         submission.tell();
         if (error != null && !(error instanceof Redirect)) {
             if (!heard) {
@@ -102,13 +104,15 @@ final class Submissions implements Serializable {
         private static final long serialVersionUID = 1L;
 
         private final Owner owner;
-        private final String call;
+        private final transient @Nullable Class<?> place;
+        private transient @Nullable Callable<T> call;
         private final List<Subscription<Submission<T>>> subscribers = new ArrayList<>();
         private final transient @Nullable Job job;
         private transient Job.@Nullable Result ended;
 
-        Running(Owner owner, String call, Job job) {
+        Running(Owner owner, Callable<T> call, Job job) {
             this.owner = owner;
+            this.place = call.getClass();
             this.call = call;
             this.job = job;
         }
