@@ -12,6 +12,7 @@ import java.util.List;
 import java.util.Optional;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
+import org.vaadin.addons.typedrouter.component.Link;
 import org.vaadin.addons.typedrouter.navigation.NavigateOptions;
 import org.vaadin.addons.typedrouter.navigation.Navigator;
 import org.vaadin.addons.typedrouter.navigation.SearchState;
@@ -40,7 +41,7 @@ class LimitsTest extends MockApp {
 
     @BeforeEach
     void openPage() {
-        routes(index(Page.class));
+        routes(index(Page.class).retain("q"));
         open("/");
     }
 
@@ -94,6 +95,25 @@ class LimitsTest extends MockApp {
         String start = "Note?text=";
         assertThat(stateAfterPop(start + "x".repeat(16_384 - start.length()))).isPresent();
         assertThat(stateAfterPop(start + "x".repeat(16_385 - start.length()))).isEmpty();
+    }
+
+    @Test
+    void historyStateThatIsTooLongIsNotKeptWithinAVisitEither() {
+        stateAfterPop("");
+        stateAfterPop("Note?text=" + "x".repeat(500_000));
+        assertThat(UiRouter.of(UI.getCurrent()).stage.top()).extracting("state").isEqualTo("");
+    }
+
+    @Test
+    void linksDoNotRepeatAQueryThatIsPastALimit() {
+        Link retaining = new Link("Home", "/");
+        Link paging = Link.toSearch("First", search -> search.with("page", "1"));
+        Link clearing = Link.toSearch("Clear", search -> search.without("q"));
+        page().add(retaining, paging, clearing);
+        history.follow("/?page=2&q=" + "x".repeat(500_000));
+        assertThat(retaining.getHref()).contains("./");
+        assertThat(paging.getHref()).isEmpty();
+        assertThat(clearing.getHref()).contains("./?page=2");
     }
 
     @Test

@@ -67,7 +67,7 @@ public final class Addresses implements Serializable {
     public AppUrl complete(Address address, Screen from, Move move) {
         AppUrl url = retaining(address, from.url().search());
         url = move.fragment() == null ? url : url.withFragment(move.fragment());
-        requireWithinLimits(url, from.url());
+        requireWithinLimits(url, null);
         router.app().warnIfRefused(url.path());
         return url;
     }
@@ -80,11 +80,16 @@ public final class Addresses implements Serializable {
                         resolve(move.mask(), mount.screen(), mount.level(), move.byPath()), mount.screen(), Move.PUSH);
     }
 
-    /** Adds the keys that the target's routes retain, unless the link has decided on them. */
+    /**
+     * Adds the keys that the target's routes retain, unless the link has decided on them. A query past a limit is not
+     * read, or each link of a page would repeat it.
+     */
     AppUrl retaining(Address address, SearchParams current) {
         AppUrl url = address.url();
         RouteTable table = router.app().table();
-        if (current.isEmpty() || table.retainedKeys().stream().noneMatch(current::has)) {
+        if (current.isEmpty()
+                || isPastALimit(current)
+                || table.retainedKeys().stream().noneMatch(current::has)) {
             return url;
         }
         Target target = Resolver.resolve(router, url.path(), false);
@@ -106,15 +111,22 @@ public final class Addresses implements Serializable {
         return url.withSearch(SearchParams.of(pairs));
     }
 
-    /** A URL that came in past a limit can still be made shorter, or linked from. */
-    void requireWithinLimits(AppUrl url, AppUrl before) {
+    private boolean isPastALimit(SearchParams search) {
+        UrlLimits limits = router.app().limits();
+        return search.size() > limits.maxPairs() || search.toQueryString().length() > limits.maxUrlLength();
+    }
+
+    /** @param before what a write starts from, which may have come in past a limit and can then be made shorter */
+    void requireWithinLimits(AppUrl url, @Nullable AppUrl before) {
         UrlLimits limits = router.app().limits();
         int length = url.toString().length();
-        if (length > limits.maxUrlLength() && length > before.toString().length()) {
+        if (length > limits.maxUrlLength()
+                && (before == null || length > before.toString().length())) {
             throw tooMuch("The URL would have " + length + " characters, and the limit is " + limits.maxUrlLength());
         }
         int pairs = url.search().size();
-        if (pairs > limits.maxPairs() && pairs > before.search().size()) {
+        if (pairs > limits.maxPairs()
+                && (before == null || pairs > before.search().size())) {
             throw tooMuch("The URL would have " + pairs + " pairs, and the limit is " + limits.maxPairs());
         }
     }

@@ -36,7 +36,8 @@ public final class Arrivals implements Serializable {
         this.router = router;
     }
 
-    public void receive(BrowserMessage message) {
+    public void receive(BrowserMessage received) {
+        BrowserMessage message = withinLimits(received);
         if (message.kind() == BrowserMessage.Kind.HELLO) {
             greet(message);
             return;
@@ -58,6 +59,13 @@ public final class Arrivals implements Serializable {
                     message.kind() == BrowserMessage.Kind.LINK,
                     message.exact() ? NavigationTrigger.ROUTER_LINK : NavigationTrigger.CLIENT_SIDE);
         }
+    }
+
+    private BrowserMessage withinLimits(BrowserMessage message) {
+        String state = message.entry().state();
+        return state.isEmpty() || state.length() <= router.app().limits().maxStateLength()
+                ? message
+                : message.withoutState();
     }
 
     private void greet(BrowserMessage message) {
@@ -110,8 +118,11 @@ public final class Arrivals implements Serializable {
             router.kept.clear();
             router.loads().invalidate();
         }
-        router.trips.start(
-                arrival(requireNonNull(greeting.url()), greeting, Request.Cause.LOAD, NavigationTrigger.PAGE_LOAD));
+        router.trips.start(arrival(
+                requireNonNull(greeting.url()),
+                withinLimits(greeting),
+                Request.Cause.LOAD,
+                NavigationTrigger.PAGE_LOAD));
     }
 
     private int go(AppUrl url, boolean push, NavigationTrigger trigger) {

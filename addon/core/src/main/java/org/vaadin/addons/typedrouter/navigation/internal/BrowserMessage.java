@@ -39,6 +39,18 @@ public record BrowserMessage(
     /** Far above any URL and state that the router writes, and small enough to parse in no time. */
     private static final int MAX_LENGTH = 1 << 20;
 
+    BrowserMessage withoutState() {
+        HistoryEntry bare = new HistoryEntry(
+                entry.visit(),
+                "",
+                entry.routed(),
+                entry.unmaskOnReload(),
+                entry.background(),
+                entry.opened(),
+                entry.animated());
+        return new BrowserMessage(kind, url, bare, seq, index, back, exact);
+    }
+
     /** Reads a message, or gives nothing if the script cannot have sent it. */
     public static Optional<BrowserMessage> parse(@Nullable String text) {
         if (text == null || text.length() > MAX_LENGTH) {

@@ -30,7 +30,7 @@ final class Planner {
         Screen screen = new Screen(router, url, target);
         screen.mask = url.equals(request.url()) ? null : request.url();
         screen.unmaskOnReload = screen.mask != null && entry.unmaskOnReload();
-        screen.state = entry.state().length() > router.app().limits().maxStateLength() ? "" : entry.state();
+        screen.state = entry.state();
         screen.visit = entry.visit().isEmpty() ? UiRouter.newId() : entry.visit();
         screen.animated = entry.animated();
         screen.opened = entry.opened();
