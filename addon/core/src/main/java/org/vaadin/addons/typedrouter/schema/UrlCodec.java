@@ -15,7 +15,7 @@ public interface UrlCodec<T> {
     /** Returns the type converted. */
     Class<T> type();
 
-    /** Reads a text that anyone may have typed. Any runtime exception means that the text is not a value. */
+    /** Reads a text that anyone may have typed. Any exception means that the text is not a value. */
     T parse(String text);
 
     /** Writes a value, which is never null. */

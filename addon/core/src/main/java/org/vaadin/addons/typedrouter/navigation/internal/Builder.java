@@ -66,6 +66,7 @@ final class Builder {
         for (Mount candidate : reusable) {
             if (candidate.type == type
                     && !candidate.standIn
+                    && !candidate.spoiled
                     && Objects.equals(candidate.keptAs, identity)
                     && !(anew && showing.contains(candidate.instance()))) {
                 mount = candidate;
@@ -89,7 +90,7 @@ final class Builder {
         }
         Screen old = router.stage.predecessor(screen);
         Mount mount = old == null || request.rebuild() == Request.Rebuild.ALL ? null : old.panels.get(name);
-        if (mount == null || mount.type != panel.type()) {
+        if (mount == null || mount.type != panel.type() || mount.spoiled) {
             mount = new Mount(panel.type(), screen, panel.level());
         }
         mount.reserve(screen, panel.level());
@@ -117,7 +118,7 @@ final class Builder {
                     lifecycle.beforeEnter(mount.instance(), showing, isView);
                 }
             });
-        } catch (RuntimeException thrown) {
+        } catch (Throwable thrown) {
             if (isNew) {
                 screen.mounts.remove(mount);
                 mount.discard();

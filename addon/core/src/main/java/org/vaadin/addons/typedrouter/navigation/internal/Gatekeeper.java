@@ -97,7 +97,7 @@ final class Gatekeeper {
         if (forwarding != null) {
             try {
                 throw forwarding.redirect(matched.values(), router.app().schemas());
-            } catch (RuntimeException redirectOrFailure) {
+            } catch (Throwable redirectOrFailure) {
                 // A redirect route has no view, so its target is relative to its parent.
                 throw Detour.of(
                         redirectOrFailure instanceof Redirect ? last.level() - 1 : last.level(), redirectOrFailure);
@@ -115,7 +115,7 @@ final class Gatekeeper {
                     throw redirect;
                 }
             }
-        } catch (RuntimeException thrown) {
+        } catch (Throwable thrown) {
             throw Detour.of(level, thrown);
         }
     }

@@ -80,7 +80,9 @@ final class KeptStore implements KeptViews, Serializable {
     /** Decides on a view that has just been left. */
     void keepOrDiscard(Mount mount, Screen next, boolean back) {
         Identity identity = mount.keptAs;
-        if (identity != null && next.mounts.stream().noneMatch(other -> identity.equals(other.keptAs))) {
+        if (identity != null
+                && !mount.spoiled
+                && next.mounts.stream().noneMatch(other -> identity.equals(other.keptAs))) {
             KeepPolicy policy =
                     requireNonNull(mount.screen().nodes().get(mount.level()).keepAlive());
             router.guarded(() -> {

@@ -215,7 +215,7 @@ public final class Loads {
             RouteLoader<?, ?> loader = Instantiator.get(router.ui).getOrCreate(spec.type());
             Tasks.start(router, load.job, spec.type(), node.patternText(), () -> load.call(loader));
             running.add(load);
-        } catch (RuntimeException cannotBeMade) {
+        } catch (Throwable cannotBeMade) {
             load.job.stop(cannotBeMade);
         }
         return load;

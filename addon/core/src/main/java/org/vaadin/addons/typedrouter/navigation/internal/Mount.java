@@ -44,6 +44,9 @@ public final class Mount implements Serializable {
     KeptStore.@Nullable Identity keptAs;
     boolean standIn;
 
+    /** Whether a listener threw while it was attached or detached. Flow then skips the others, so it is never used again. */
+    boolean spoiled;
+
     /** The round trip in which it stopped showing. */
     long leftIn = -1;
 

@@ -26,7 +26,14 @@ final class Notifier implements Serializable {
         owners.remove(owner);
     }
 
+    /** Lets go of the owners in views whose detach events Flow has left out. */
+    void removeAllIn(List<Mount> mounts) {
+        owners().stream().filter(owner -> mounts.contains(owner.mount())).forEach(Owner::detach);
+    }
+
     List<Owner> owners() {
+        // If a component's onDetach throws, Flow reports that and skips its detach listeners.
+        List.copyOf(owners).forEach(Owner::noticeMissedDetach);
         return List.copyOf(owners);
     }
 

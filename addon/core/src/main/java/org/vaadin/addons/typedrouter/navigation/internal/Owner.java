@@ -99,10 +99,16 @@ public final class Owner implements Serializable {
         attachedTo.notifier.add(this);
     }
 
-    private void detach() {
+    void detach() {
         if (attachedTo != null) {
             attachedTo.notifier.remove(this);
             attachedTo = null;
+        }
+    }
+
+    void noticeMissedDetach() {
+        if (!component.isAttached()) {
+            detach();
         }
     }
 

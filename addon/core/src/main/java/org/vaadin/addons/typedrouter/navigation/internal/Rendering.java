@@ -45,7 +45,7 @@ final class Rendering {
             }
             router.preserved.remember(screen);
             announce(screen, events, change, course.uncovers());
-        } catch (RuntimeException fromListener) {
+        } catch (Throwable fromListener) {
             throw Detour.of(screen.standIn == null ? screen.limit - 1 : screen.limit, fromListener);
         }
     }

@@ -95,8 +95,8 @@ final class RoundTrips implements Serializable {
         Trip trip = router.trips.current();
         if (trip != null && trip.awaitsLoaders()) {
             router.trips.resume(trip, null);
-        } else if (trip == null && stage.top().pending) {
-            // The navigation that overtook this one was refused, so nothing is loading the page any more.
+        } else if (trip == null && stage.top().isUnfinished()) {
+            // The navigation that overtook this one was refused, so nothing is finishing the page any more.
             router.refresh(NavigationTrigger.PROGRAMMATIC, Request.Rebuild.NOTHING);
         }
     }

@@ -119,6 +119,16 @@ public final class Screen implements Serializable {
         return mask == null ? url : mask;
     }
 
+    /** Tells whether it shows a pending view, or failed while it was attached. */
+    boolean isUnfinished() {
+        for (Mount mount : allMounts()) {
+            if (mount.spoiled) {
+                return true;
+            }
+        }
+        return pending;
+    }
+
     boolean isModal() {
         return modalLevel >= 0;
     }

@@ -38,7 +38,7 @@ public final class SearchReader {
         Locale locale = screen.router.ui.getLocale();
         if (!search.equals(readFrom) || !locale.equals(readIn)) {
             results.clear();
-            if (written != null && written.search() == search) {
+            if (written != null && written.search().equals(search)) {
                 results.put(written.value().getClass(), new SearchResult<>(written.value(), List.of()));
             }
             readFrom = search;

@@ -114,20 +114,37 @@ public final class Stage implements Serializable {
         modal = next.isModal() ? next : null;
         page = next.isModal() ? page : next;
 
-        try {
-            if (closed != null) {
-                frame.close();
-                disconnect(closed, next);
-            }
-            if (old != null) {
-                disconnect(old, next);
-            }
-        } finally {
-            leaving.forEach(mount -> router.kept.keepOrDiscard(mount, next, back));
-            publish();
+        if (closed != null) {
+            remove(frame::close, leaving);
+            disconnect(closed, next, leaving);
         }
-        connect(next);
+        if (old != null) {
+            disconnect(old, next, leaving);
+        }
+        leaving.forEach(mount -> router.kept.keepOrDiscard(mount, next, back));
+        publish();
+        List<Mount> arriving = next.allMounts().stream()
+                .filter(mount -> !mount.instance().isAttached())
+                .toList();
+        try {
+            connect(next);
+        } catch (Throwable fromListener) {
+            arriving.forEach(mount -> mount.spoiled = true);
+            remove(frame::close, arriving);
+            throw fromListener;
+        }
         return changeFrom(before, next, restored);
+    }
+
+    /** Reports what a detach listener throws past Flow, which catches only unchecked exceptions. The next page shows anyway. */
+    private void remove(Runnable removal, List<Mount> leaving) {
+        try {
+            removal.run();
+        } catch (Throwable fromListener) {
+            leaving.forEach(mount -> mount.spoiled = true);
+            router.notifier.removeAllIn(leaving);
+            router.report(fromListener);
+        }
     }
 
     /** Takes over a screen whose views Flow has put in place. */
@@ -152,7 +169,7 @@ public final class Stage implements Serializable {
             List<Mount> leaving = new ArrayList<>();
             freeze(closed, page, leaving);
             modal = null;
-            frame.close();
+            remove(frame::close, leaving);
             leaving.forEach(Mount::discard);
             publish();
         }
@@ -178,29 +195,30 @@ public final class Stage implements Serializable {
     }
 
     /** Outermost first, so that a view is detached once, with all that is inside it. */
-    private static void disconnect(Screen old, Screen next) {
+    private void disconnect(Screen old, Screen next, List<Mount> leaving) {
         if (!old.mounts.isEmpty() && (next.mounts.isEmpty() || next.mounts.get(0) != old.mounts.get(0))) {
-            old.mounts.get(0).instance().getElement().removeFromParent();
+            remove(old.mounts.get(0).instance().getElement()::removeFromParent, leaving);
         }
         for (Mount mount : old.mounts) {
             int at = next.mounts.indexOf(mount);
             if (at < 0
                     || at + 1 == next.mounts.size()
                     || next.mounts.get(at + 1).instance() != mount.child()) {
-                mount.removeChild();
+                remove(mount::removeChild, leaving);
             }
         }
         old.panels.forEach((name, panel) -> {
             if (next.panels.get(name) != panel || panel.panelSlot != slotOn(next, name)) {
-                removePanel(panel);
+                remove(() -> removePanel(panel), leaving);
             }
         });
     }
 
     private static void removePanel(Mount panel) {
-        if (panel.panelSlot != null) {
-            panel.panelSlot.show(null);
-            panel.panelSlot = null;
+        OutletSlot slot = panel.panelSlot;
+        panel.panelSlot = null;
+        if (slot != null) {
+            slot.show(null);
         }
     }
 

@@ -144,7 +144,7 @@ final class Trip implements Serializable {
                 return;
             } catch (Detour next) {
                 detour = next;
-            } catch (RuntimeException thrown) {
+            } catch (Throwable thrown) {
                 if (detours.isExhausted()) {
                     end(NavigationReport.Outcome.FAILED);
                     throw thrown;

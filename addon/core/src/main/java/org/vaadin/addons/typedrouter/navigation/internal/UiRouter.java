@@ -231,11 +231,11 @@ public final class UiRouter implements Serializable {
                 : Stream.concat(stage.showing().stream(), Stream.of(trip.plan)).toList();
     }
 
-    /** Runs the application's code, and gives what it throws to the session's error handler. */
+    /** Runs the application's code, and gives what it throws to the session's error handler, as Flow does for a listener. */
     void guarded(Runnable code) {
         try {
             code.run();
-        } catch (RuntimeException thrown) {
+        } catch (Throwable thrown) {
             report(thrown);
         }
     }

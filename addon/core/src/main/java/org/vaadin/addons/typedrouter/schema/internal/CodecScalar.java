@@ -5,13 +5,13 @@ import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 import org.vaadin.addons.typedrouter.schema.UrlCodec;
 
-/** An app's codec, which may throw anything. */
+/** An app's codec, which may throw any exception: Kotlin and Lombok let a checked one through. */
 record CodecScalar<T>(UrlCodec<T> codec) implements Scalar {
     @Override
     public @Nullable Object read(String text) {
         try {
             return codec.parse(text);
-        } catch (RuntimeException e) {
+        } catch (Exception e) {
             String bare = Padding.strip(text);
             return bare.length() == text.length() ? null : read(bare);
         }
@@ -28,7 +28,7 @@ record CodecScalar<T>(UrlCodec<T> codec) implements Scalar {
     public String complaint(String text, Locale locale) {
         try {
             return Messages.get("expected", locale, codec.expected(locale));
-        } catch (RuntimeException e) {
+        } catch (Exception e) {
             return Messages.get("invalid", locale);
         }
     }

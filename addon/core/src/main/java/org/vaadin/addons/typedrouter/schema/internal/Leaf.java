@@ -145,7 +145,7 @@ final class Leaf extends Node {
     String describeItem(@Nullable Object item) {
         try {
             return item == null ? "" : scalar.write(item);
-        } catch (RuntimeException e) {
+        } catch (Exception e) {
             return String.valueOf(item);
         }
     }
