@@ -57,10 +57,11 @@ export function apply(text, content) {
   if (command.wake) wakeTimer = setTimeout(() => send('TICK'), +command.wake);
   if (!busy) for (const link of document.querySelectorAll('[data-typed-link][data-pending]')) link.removeAttribute('data-pending');
   enqueue(() => {
-    // The user has moved since the server said this, and the answer to that move is on its way.
-    if (+command.seq !== shared.seq) return false;
-    if ((command.restore || command.at) && travel(command.restore ? shown.index : +command.at)) return true;
-    carryOut(command, content);
+    // If the user has moved since the server said this, the answer to that move is on its way. The page has changed anyway.
+    const current = +command.seq === shared.seq;
+    if (current && (command.restore || command.at) && travel(command.restore ? shown.index : +command.at)) return true;
+    if (command.write) moveFocus(command.focus ? content : null, !!command.modal);
+    if (current) carryOut(command, content);
   });
 }
 
@@ -77,7 +78,6 @@ function carryOut(command, content) {
   } else if (command.write) {
     write({ push: command.write === 'PUSH', href: toHref(command.url), entry: command.entry, modal: command.modal }, +command.debounce);
   }
-  if (command.write) moveFocus(command.focus ? content : null, !!command.modal);
   if (command.scroll) scroll(command.scroll, entryKey(), content);
   if (command.go || command.close) flush();
   const anchor = history.state?.typedRouter?.anchor;
