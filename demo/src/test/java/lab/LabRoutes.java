@@ -53,7 +53,8 @@ class LabRoutes implements TypedRoutes {
                         index(Home.class, HomeView.class).title("Home"),
                         route("list", ListView.class).title("List"),
                         route("kept", KeptView.class).keepAlive(),
-                        route("items/:name", Item.class, ItemView.class),
+                        route("items/:name", Item.class, ItemView.class)
+                                .title(match -> match.params(Item.class).name()),
                         route("café/日本/🚢", HomeView.class),
                         route("form", FormView.class),
                         route("photos/:number", Photo.class, PhotoView.class)

@@ -16,6 +16,7 @@ import com.tngtech.archunit.core.importer.ImportOption;
 import com.vaadin.flow.component.UI;
 import com.vaadin.flow.component.dependency.CssImport;
 import com.vaadin.flow.component.dependency.JsModule;
+import java.io.ObjectInput;
 import java.io.Serializable;
 import java.lang.reflect.Modifier;
 import java.util.ArrayList;
@@ -72,6 +73,22 @@ class ArchitectureTest {
                 .orShould()
                 .callMethod(UI.class, "getInternals")
                 .check(CLASSES);
+    }
+
+    @Test
+    void noTextCanSelectAClassOrReachJavaDeserialization() {
+        noClasses()
+                .should()
+                .dependOnClassesThat()
+                .areAssignableTo(ObjectInput.class)
+                .check(CLASSES);
+        assertThat(CLASSES.stream()
+                        .flatMap(type -> type.getCodeUnitAccessesFromSelf().stream())
+                        .filter(call ->
+                                List.of("forName", "loadClass", "findClass").contains(call.getName()))
+                        .map(call -> call.getOrigin().getFullName()))
+                .as("the one class that is loaded by name is a constant")
+                .containsExactly(ROOT + ".schema.internal.Validators.standardFactory()");
     }
 
     @Test
@@ -200,7 +217,7 @@ class ArchitectureTest {
         return CLASSES.stream().filter(ArchitectureTest::mayBeExposed);
     }
 
-    private static boolean mayBeExposed(JavaClass type) {
+    static boolean mayBeExposed(JavaClass type) {
         return !isOurs(type)
                 || (!type.getPackageName().contains(".internal")
                         && !layer(type).equals("flow")

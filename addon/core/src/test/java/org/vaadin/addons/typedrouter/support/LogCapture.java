@@ -25,6 +25,17 @@ public final class LogCapture implements AutoCloseable {
                 .toList();
     }
 
+    /** Returns the text of each line that the add-on has logged, and of its exception. */
+    public List<String> texts() {
+        return appender.list.stream()
+                .filter(event -> event.getLoggerName().contains("typedrouter"))
+                .map(event -> event.getFormattedMessage()
+                        + (event.getThrowableProxy() == null
+                                ? ""
+                                : ": " + event.getThrowableProxy().getMessage()))
+                .toList();
+    }
+
     public List<String> warnings() {
         return appender.list.stream()
                 .filter(event ->
