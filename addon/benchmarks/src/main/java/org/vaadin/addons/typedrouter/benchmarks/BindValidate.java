@@ -33,7 +33,7 @@ import org.vaadin.addons.typedrouter.url.SearchParams;
 /** From decoded pairs to a validated record. Both sides have the same validator. */
 @Fork(1)
 @Warmup(iterations = 7, time = 1)
-@Measurement(iterations = 20, time = 200, timeUnit = TimeUnit.MILLISECONDS)
+@Measurement(iterations = 400, time = 20, timeUnit = TimeUnit.MILLISECONDS)
 @State(Scope.Thread)
 public class BindValidate {
     private static final int SAMPLES = 256;

@@ -52,6 +52,8 @@ final class Footprint {
     }
 
     private static int serialized(Tab tab) {
+        // Flow keeps its last response, which would otherwise be the whole page.
+        tab.idle();
         ByteArrayOutputStream bytes = new ByteArrayOutputStream();
         tab.enter();
         try (ObjectOutputStream out = new ObjectOutputStream(bytes)) {

@@ -30,9 +30,9 @@ import org.vaadin.addons.typedrouter.route.internal.RouteTable;
 import org.vaadin.addons.typedrouter.schema.SchemaSettings;
 
 /** From a path to its route and the values of its parameters, which the add-on and Flow also read as numbers. */
-@Fork(1)
+@Fork(3)
 @Warmup(iterations = 2, time = 1)
-@Measurement(iterations = 20, time = 200, timeUnit = TimeUnit.MILLISECONDS)
+@Measurement(iterations = 100, time = 20, timeUnit = TimeUnit.MILLISECONDS)
 public class Match {
     private static final int USUAL = 1000;
 

@@ -12,7 +12,7 @@ import org.openjdk.jmh.annotations.Warmup;
 /** The server goes from a view to its sibling, and the response is written. */
 @Fork(1)
 @Warmup(iterations = 24, time = 1)
-@Measurement(iterations = 30, time = 200, timeUnit = TimeUnit.MILLISECONDS)
+@Measurement(iterations = 400, time = 50, timeUnit = TimeUnit.MILLISECONDS)
 public class Navigate {
     /** Goes to an order if the id is even, and otherwise to an invoice. */
     public abstract static class Walk extends InTab {

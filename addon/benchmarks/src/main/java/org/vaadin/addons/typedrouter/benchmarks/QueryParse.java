@@ -20,7 +20,7 @@ import org.vaadin.addons.typedrouter.url.SearchParams;
 /** From the text of a query to its decoded pairs. Some values have an escape or a plus. */
 @Fork(1)
 @Warmup(iterations = 2, time = 1)
-@Measurement(iterations = 15, time = 200, timeUnit = TimeUnit.MILLISECONDS)
+@Measurement(iterations = 200, time = 20, timeUnit = TimeUnit.MILLISECONDS)
 @State(Scope.Thread)
 public class QueryParse {
     private static final int QUERIES = 256;

@@ -81,6 +81,11 @@ final class Tab {
         return send(List.of(event(component.getElement().getNode().getId(), "click", Map.of())));
     }
 
+    /** Sends a request with no event. */
+    void idle() {
+        send(List.of());
+    }
+
     /** Puts this thread where a listener's code runs: with the lock, and with Flow's current instances. */
     void enter() {
         ui.getSession().lock();
