@@ -227,6 +227,7 @@
               </includes>
               <failIfNoTests>true</failIfNoTests>
               <reuseForks>false</reuseForks>
+              <forkCount>2</forkCount>
               <argLine>-Xmx256m -XX:+UseSerialGC -XX:TieredStopAtLevel=1</argLine>
               <workingDirectory>${project.build.directory}/fuzz</workingDirectory>
               <environmentVariables>
@@ -240,6 +241,8 @@
                 <jazzer.max_duration>${fuzz.seconds}s</jazzer.max_duration>
                 <!-- Jazzer applies it to each input, and the first also waits for the instrumentation. -->
                 <junit.jupiter.execution.timeout.testtemplate.method.default>30s</junit.jupiter.execution.timeout.testtemplate.method.default>
+                <!-- Or JUnit would apply it too, to a target's whole run. -->
+                <junit.jupiter.execution.timeout.mode>disabled</junit.jupiter.execution.timeout.mode>
               </systemPropertyVariables>
             </configuration>
           </plugin>
