@@ -187,6 +187,12 @@
       </resource>
     </resources>
     <plugins>
+      <plugin>
+        <artifactId>maven-surefire-plugin</artifactId>
+        <configuration>
+          <forkCount>2</forkCount>
+        </configuration>
+      </plugin>
       <!-- The test kit depends on this module, so these tests compile its source rather than depend on it. -->
       <plugin>
         <groupId>org.codehaus.mojo</groupId>
@@ -227,9 +233,8 @@
               </includes>
               <failIfNoTests>true</failIfNoTests>
               <reuseForks>false</reuseForks>
-              <forkCount>2</forkCount>
               <argLine>-Xmx256m -XX:+UseSerialGC -XX:TieredStopAtLevel=1</argLine>
-              <workingDirectory>${project.build.directory}/fuzz</workingDirectory>
+              <workingDirectory>${project.build.directory}/fuzz/${surefire.forkNumber}</workingDirectory>
               <environmentVariables>
                 <JAZZER_FUZZ>1</JAZZER_FUZZ>
               </environmentVariables>
