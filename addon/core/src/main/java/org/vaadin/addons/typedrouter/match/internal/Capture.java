@@ -3,10 +3,10 @@ package org.vaadin.addons.typedrouter.match.internal;
 import java.util.ArrayList;
 import java.util.List;
 
-/** Where in a path a form finds one value. It has no static text, so routes of one shape can share theirs. */
+/** Where in a path a form finds one value. */
 record Capture(String name, int index, int prefixLength, int suffixLength, boolean splat) {
 
-    static Capture[] allOf(Form form) {
+    static List<Capture> allOf(Form form) {
         List<Capture> captures = new ArrayList<>();
         for (int i = 0; i < form.segments().size(); i++) {
             Segment segment = form.segments().get(i);
@@ -19,7 +19,7 @@ record Capture(String name, int index, int prefixLength, int suffixLength, boole
                         segment.isSplat()));
             }
         }
-        return captures.toArray(Capture[]::new);
+        return captures;
     }
 
     String valueIn(DecodedPath path) {

@@ -3,23 +3,25 @@ package org.vaadin.addons.typedrouter.match.internal;
 import java.util.AbstractMap;
 import java.util.Collections;
 import java.util.LinkedHashMap;
+import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import org.jspecify.annotations.Nullable;
 
 /** The values of a match, read from its path when they are asked for. There are too few for hashing to pay. */
 final class CapturedValues extends AbstractMap<String, String> {
-    private final Capture[] captures;
+    private final List<Capture> captures;
     private final DecodedPath path;
 
-    CapturedValues(Capture[] captures, DecodedPath path) {
+    CapturedValues(List<Capture> captures, DecodedPath path) {
         this.captures = captures;
         this.path = path;
     }
 
     @Override
     public @Nullable String get(@Nullable Object name) {
-        for (Capture capture : captures) {
+        for (int i = 0; i < captures.size(); i++) {
+            Capture capture = captures.get(i);
             if (capture.name().equals(name)) {
                 return capture.valueIn(path);
             }
@@ -29,7 +31,7 @@ final class CapturedValues extends AbstractMap<String, String> {
 
     @Override
     public int size() {
-        return captures.length;
+        return captures.size();
     }
 
     @Override

@@ -11,26 +11,26 @@ import org.vaadin.addons.typedrouter.url.internal.PathText;
  */
 public final class PathMatch<R> {
 
-    private final Candidate<R> candidate;
-    private final Form form;
+    private final R route;
+    private final Reading reading;
     private final String rawPath;
     private final Map<String, String> values;
 
-    PathMatch(Candidate<R> candidate, Form form, Capture[] captures, String rawPath, DecodedPath decoded) {
-        this.candidate = candidate;
-        this.form = form;
+    PathMatch(R route, Reading reading, String rawPath, DecodedPath decoded) {
+        this.route = route;
+        this.reading = reading;
         this.rawPath = rawPath;
-        this.values = new CapturedValues(captures, decoded);
+        this.values = new CapturedValues(reading.captures(), decoded);
     }
 
     /** Returns the route at the end of the chain. */
     public R route() {
-        return candidate.route;
+        return route;
     }
 
     /** Tells whether the route takes these values. */
     public boolean fits() {
-        return candidate.takes.test(values);
+        return reading.takes().test(values);
     }
 
     /** Returns the decoded values from left to right. An absent optional has no entry; a splat always has one. */
@@ -45,12 +45,13 @@ public final class PathMatch<R> {
 
     /** Returns how many segments the chain takes up to and including this level, with all that a splat takes. */
     public int end(int level) {
-        int end = form.ends().get(level);
-        return end == form.segments().size() ? segments().size() : end;
+        List<Integer> ends = reading.ends();
+        int end = ends.get(level);
+        return end == ends.get(ends.size() - 1) ? segments().size() : end;
     }
 
     @Override
     public String toString() {
-        return route() + " at /" + String.join("/", segments());
+        return route + " at /" + String.join("/", segments());
     }
 }

@@ -9,6 +9,7 @@ import java.util.IdentityHashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.function.BiFunction;
 import java.util.function.Predicate;
 import org.jspecify.annotations.Nullable;
 
@@ -33,10 +34,11 @@ public final class RouteMatcher<R> {
     /** For each number of segments, the shapes that can take them, in rank order. The last serves all longer paths too. */
     private final List<List<ShapeTable<R>>> byLength = new ArrayList<>(List.of(new ArrayList<>()));
 
+    private final Texts texts = new Texts();
     private final IdentityHashMap<R, Integer> ordinals = new IdentityHashMap<>();
 
     /** Equal ones are kept once, so that they stay in the processor's cache. */
-    private final Map<List<Capture>, Capture[]> captureLists = new HashMap<>();
+    private final Map<Reading, Reading> readings = new HashMap<>();
 
     /** Adds a route that takes any values. */
     public void add(List<RoutePattern> chain, R route) {
@@ -55,10 +57,13 @@ public final class RouteMatcher<R> {
                 Form.expand(chain).stream().sorted(Form.MOST_SPECIFIC_FIRST).toList();
         ordinals.putIfAbsent(route, ordinals.size());
         for (int rank = 0; rank < forms.size(); rank++) {
-            Capture[] own = Capture.allOf(forms.get(rank));
-            Capture[] captures = captureLists.computeIfAbsent(List.of(own), equal -> own);
-            tables.computeIfAbsent(Shape.of(forms.get(rank)), this::newTable)
-                    .add(new Candidate<>(route, takes, forms, rank, captures));
+            Form form = forms.get(rank);
+            Reading own = Reading.of(forms, rank, takes);
+            tables.computeIfAbsent(Shape.of(form), this::newTable)
+                    .add(
+                            form.staticTexts(),
+                            route,
+                            forms.size() == 1 ? readings.computeIfAbsent(own, equal -> own) : own);
         }
     }
 
@@ -67,7 +72,7 @@ public final class RouteMatcher<R> {
         while (byLength.size() <= length + 1) {
             byLength.add(new ArrayList<>(byLength.get(byLength.size() - 1)));
         }
-        ShapeTable<R> table = new ShapeTable<>(shape);
+        ShapeTable<R> table = new ShapeTable<>(shape, texts);
         for (List<ShapeTable<R>> ranked : byLength.subList(length, shape.splat() ? byLength.size() : length + 1)) {
             ranked.add(table);
             ranked.sort(Comparator.comparing(each -> each.shape));
@@ -89,11 +94,9 @@ public final class RouteMatcher<R> {
         Search<R> search = new Search<>(rawPath, decoded, accept);
         List<ShapeTable<R>> ranked = byLength.get(Math.min(decoded.size(), byLength.size() - 1));
         for (int i = 0; i < ranked.size(); i++) {
-            for (Candidate<R> candidate = ranked.get(i).find(decoded); candidate != null; candidate = candidate.next) {
-                PathMatch<R> match = search.offer(candidate);
-                if (match != null) {
-                    return match;
-                }
+            PathMatch<R> match = ranked.get(i).find(decoded, search);
+            if (match != null) {
+                return match;
             }
         }
         return null;
@@ -102,22 +105,19 @@ public final class RouteMatcher<R> {
     /** Returns the groups of different routes that have forms for the same paths, each group once and in rank order. */
     public List<List<R>> ties() {
         Map<List<Integer>, List<R>> groups = new LinkedHashMap<>();
-        tables.values().stream()
-                .flatMap(ShapeTable::firsts)
-                .filter(first -> first.next != null)
-                .forEach(first -> {
-                    Map<Integer, R> routes = new LinkedHashMap<>();
-                    first.chain()
-                            .forEach(candidate ->
-                                    routes.putIfAbsent(requireNonNull(ordinals.get(candidate.route)), candidate.route));
-                    if (routes.size() > 1) {
-                        groups.putIfAbsent(List.copyOf(routes.keySet()), List.copyOf(routes.values()));
-                    }
-                });
+        for (ShapeTable<R> table : tables.values()) {
+            for (List<R> same : table.routesByText()) {
+                Map<Integer, R> routes = new LinkedHashMap<>();
+                same.forEach(route -> routes.putIfAbsent(requireNonNull(ordinals.get(route)), route));
+                if (routes.size() > 1) {
+                    groups.putIfAbsent(List.copyOf(routes.keySet()), List.copyOf(routes.values()));
+                }
+            }
+        }
         return List.copyOf(groups.values());
     }
 
-    private static final class Search<R> {
+    private static final class Search<R> implements BiFunction<R, Reading, @Nullable PathMatch<R>> {
         private final String rawPath;
         private final DecodedPath decoded;
         private final Predicate<PathMatch<R>> accept;
@@ -131,33 +131,32 @@ public final class RouteMatcher<R> {
             this.accept = accept;
         }
 
-        @Nullable
-        PathMatch<R> offer(Candidate<R> candidate) {
-            return candidate.forms == null
-                    ? offer(candidate, candidate.form, candidate.captures)
-                    : offerUpTo(candidate, candidate.forms);
+        @Override
+        public @Nullable PathMatch<R> apply(R route, Reading reading) {
+            return reading.forms().isEmpty() ? offer(route, reading) : offerUpTo(route, reading);
         }
 
-        /** Offers the forms of a route that fit and have not been tried, down to the candidate's own. */
-        private @Nullable PathMatch<R> offerUpTo(Candidate<R> candidate, List<Form> forms) {
+        /** Offers the forms of a route that fit and have not been tried, down to the reading's own. */
+        private @Nullable PathMatch<R> offerUpTo(R route, Reading reading) {
             if (tried == null) {
                 tried = new IdentityHashMap<>(4);
             }
+            List<Form> forms = reading.forms();
             int first = tried.getOrDefault(forms, 0);
-            tried.put(forms, Math.max(first, candidate.rank + 1));
-            for (int rank = first; rank < candidate.rank; rank++) {
-                Form form = forms.get(rank);
-                PathMatch<R> match =
-                        form.matches(decoded.toList()) ? offer(candidate, form, Capture.allOf(form)) : null;
+            tried.put(forms, Math.max(first, reading.rank() + 1));
+            for (int rank = first; rank < reading.rank(); rank++) {
+                PathMatch<R> match = forms.get(rank).matches(decoded.toList())
+                        ? offer(route, Reading.of(forms, rank, reading.takes()))
+                        : null;
                 if (match != null) {
                     return match;
                 }
             }
-            return first <= candidate.rank ? offer(candidate, candidate.form, candidate.captures) : null;
+            return first <= reading.rank() ? offer(route, reading) : null;
         }
 
-        private @Nullable PathMatch<R> offer(Candidate<R> candidate, Form form, Capture[] captures) {
-            PathMatch<R> match = new PathMatch<>(candidate, form, captures, rawPath, decoded);
+        private @Nullable PathMatch<R> offer(R route, Reading reading) {
+            PathMatch<R> match = new PathMatch<>(route, reading, rawPath, decoded);
             return accept.test(match) ? match : null;
         }
     }

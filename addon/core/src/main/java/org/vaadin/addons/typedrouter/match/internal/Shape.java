@@ -20,6 +20,10 @@ record Shape(List<Step> steps, boolean splat) implements Comparable<Shape> {
                 .thenComparingInt(Step::prefix)
                 .reversed();
 
+        boolean hasText() {
+            return isStatic || affixLength() > 0;
+        }
+
         int affixLength() {
             return prefix + suffix;
         }

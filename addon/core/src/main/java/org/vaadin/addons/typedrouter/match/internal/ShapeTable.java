@@ -1,48 +1,63 @@
 package org.vaadin.addons.typedrouter.match.internal;
 
-import static java.util.Objects.requireNonNull;
-
-import java.util.Arrays;
-import java.util.Objects;
-import java.util.stream.Stream;
+import java.util.ArrayList;
+import java.util.Collection;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.function.BiFunction;
+import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
 import org.vaadin.addons.typedrouter.url.internal.PathText;
 
 /**
  * The forms of one shape, by their static text. It is a hash table with linear probing, at most half full. Unlike a map
- * it is searched without making a key, and a miss reads one array.
+ * it is searched without making a key, and a search reads only arrays, of which more stays in the processor's cache than
+ * of an object for each route.
  */
 final class ShapeTable<R> {
 
+    private record Entry<R>(List<String> texts, R route, Reading reading) {}
+
     final Shape shape;
     private final Shape.Step[] steps;
+    private final Texts texts;
+    private final List<Entry<R>> entries = new ArrayList<>();
+    private int slots = 4;
 
-    /** Zero marks a free slot. */
-    private int[] hashes = new int[4];
+    /** How many numbers a slot has in {@link #keys}. */
+    private final int width;
 
-    private @Nullable Candidate<R>[] candidates = slots(4);
-    private int size;
+    /** For each slot the hash, or zero if it is free, and then the place of each text. */
+    private int[] keys;
 
-    ShapeTable(Shape shape) {
+    /** For each slot the route, and then its reading. */
+    private Object[] values = new Object[2 * slots];
+
+    ShapeTable(Shape shape, Texts texts) {
         this.shape = shape;
+        this.texts = texts;
         steps = shape.steps().toArray(Shape.Step[]::new);
+        width = 1 + (int) shape.steps().stream().filter(Shape.Step::hasText).count();
+        keys = new int[width * slots];
     }
 
-    /** Adds a candidate after those that have the same text. */
-    void add(Candidate<R> candidate) {
-        if (size == hashes.length / 2) {
-            grow();
+    /** Adds a form after those that have the same {@link Form#staticTexts()}. */
+    void add(List<String> staticTexts, R route, Reading reading) {
+        if (entries.size() == slots / 2) {
+            slots *= 2;
+            keys = new int[width * slots];
+            values = new Object[2 * slots];
+            entries.forEach(this::put);
         }
-        int hash = 1;
-        for (String text : candidate.form.staticTexts()) {
-            hash = mix(hash, text.hashCode());
-        }
-        put(hash, candidate);
+        Entry<R> entry = new Entry<>(staticTexts, route, reading);
+        entries.add(entry);
+        put(entry);
     }
 
-    /** Returns the first candidate that fits a path, which has at least as many segments as the shape has steps. */
+    /** Offers the forms that fit a path, which has at least as many segments as the shape has steps, until one is taken. */
+    @SuppressWarnings("unchecked")
     @Nullable
-    Candidate<R> find(DecodedPath path) {
+    PathMatch<R> find(DecodedPath path, BiFunction<R, Reading, @Nullable PathMatch<R>> offer) {
         int hash = 1;
         for (int i = 0; i < steps.length; i++) {
             Shape.Step step = steps[i];
@@ -57,67 +72,54 @@ final class ShapeTable<R> {
                 hash = mix(hash, path.outer(i, step.prefix(), step.suffix()).hashCode());
             }
         }
-        for (int slot = firstSlot(hash); hashes[slot] != 0; slot = nextSlot(slot)) {
-            if (hashes[slot] == hash && hasText(path, requireNonNull(candidates[slot]).text)) {
-                return candidates[slot];
+        for (int slot = first(hash); keys[width * slot] != 0; slot = next(slot)) {
+            if (keys[width * slot] == hash && hasTexts(path, slot)) {
+                PathMatch<R> match = offer.apply((R) values[2 * slot], (Reading) values[2 * slot + 1]);
+                if (match != null) {
+                    return match;
+                }
             }
         }
         return null;
     }
 
-    /** Returns the first candidate of each text. */
-    Stream<Candidate<R>> firsts() {
-        return Arrays.stream(candidates).filter(Objects::nonNull);
+    /** Returns the routes of each text, in the order of adding. */
+    Collection<List<R>> routesByText() {
+        return entries.stream()
+                .collect(Collectors.groupingBy(
+                        Entry::texts, LinkedHashMap::new, Collectors.mapping(Entry::route, Collectors.toList())))
+                .values();
     }
 
-    /** Static text has no slash, so a decoded one in the path uses up a mark that a later segment then lacks. */
-    private boolean hasText(DecodedPath path, char[] text) {
-        int at = 0;
+    private boolean hasTexts(DecodedPath path, int slot) {
+        int at = width * slot;
         for (int i = 0; i < steps.length; i++) {
             Shape.Step step = steps[i];
-            if (step.isStatic() || step.affixLength() > 0) {
-                int head = step.isStatic() ? path.length(i) : step.prefix();
-                int end = at + head + step.suffix();
-                if (end >= text.length
-                        || text[end] != '/'
-                        || !path.has(i, 0, text, at, head)
-                        || !path.has(i, path.length(i) - step.suffix(), text, at + head, step.suffix())) {
-                    return false;
-                }
-                at = end + 1;
+            if (step.hasText()
+                    && !texts.isOf(
+                            keys[++at], path, i, step.isStatic() ? path.length(i) : step.prefix(), step.suffix())) {
+                return false;
             }
         }
         return true;
     }
 
-    private void put(int hash, Candidate<R> candidate) {
-        int slot = firstSlot(hash);
-        for (; hashes[slot] != 0; slot = nextSlot(slot)) {
-            Candidate<R> last = requireNonNull(candidates[slot]);
-            if (Arrays.equals(last.text, candidate.text)) {
-                while (last.next != null) {
-                    last = last.next;
-                }
-                last.next = candidate;
-                return;
-            }
+    private void put(Entry<R> entry) {
+        int hash = 1;
+        for (String text : entry.texts()) {
+            hash = mix(hash, text.hashCode());
         }
-        hashes[slot] = hash;
-        candidates[slot] = candidate;
-        size++;
-    }
-
-    private void grow() {
-        int[] oldHashes = hashes;
-        @Nullable Candidate<R>[] old = candidates;
-        hashes = new int[old.length * 2];
-        candidates = slots(old.length * 2);
-        size = 0;
-        for (int slot = 0; slot < old.length; slot++) {
-            if (oldHashes[slot] != 0) {
-                put(oldHashes[slot], requireNonNull(old[slot]));
-            }
+        int slot = first(hash);
+        while (keys[width * slot] != 0) {
+            slot = next(slot);
         }
+        int at = width * slot;
+        keys[at] = hash;
+        for (String text : entry.texts()) {
+            keys[++at] = texts.placeOf(text);
+        }
+        values[2 * slot] = entry.route();
+        values[2 * slot + 1] = entry.reading();
     }
 
     /** Numbered names have neighbouring hashes, which would make long runs unless they were scattered. Never zero. */
@@ -125,16 +127,11 @@ final class ShapeTable<R> {
         return ((hash + text) * 0x9E3779B9) | 1;
     }
 
-    private int firstSlot(int hash) {
-        return hash >>> Integer.numberOfLeadingZeros(hashes.length - 1);
+    private int first(int hash) {
+        return hash >>> Integer.numberOfLeadingZeros(slots - 1);
     }
 
-    private int nextSlot(int slot) {
-        return (slot + 1) & (hashes.length - 1);
-    }
-
-    @SuppressWarnings("unchecked")
-    private static <R> @Nullable Candidate<R>[] slots(int count) {
-        return (Candidate<R>[]) new Candidate<?>[count];
+    private int next(int slot) {
+        return (slot + 1) & (slots - 1);
     }
 }

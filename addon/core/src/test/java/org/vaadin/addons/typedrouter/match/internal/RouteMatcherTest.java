@@ -84,6 +84,26 @@ class RouteMatcherTest {
     }
 
     @Test
+    void textsWithOneHashAreToldApart() {
+        RouteMatcher<String> matcher = matcher("Aa/x", "BB/x", "Aa{:v}");
+        assertThat(offers(matcher, "/BB/x")).containsExactly("BB/x");
+        assertThat(offers(matcher, "/C%23/x")).isEmpty();
+        assertThat(offers(matcher, "/BB1")).isEmpty();
+    }
+
+    @Test
+    void routesThatTakeTheSamePathsKeepTheirOrderAmongMany() {
+        String[] patterns = IntStream.range(0, 600)
+                .mapToObj(i -> "s" + i % 200 + "/:p" + i / 200)
+                .toArray(String[]::new);
+        RouteMatcher<String> matcher = matcher(patterns);
+        for (int i = 0; i < 200; i++) {
+            assertThat(offers(matcher, "/s" + i + "/1"))
+                    .containsExactly(patterns[i], patterns[i + 200], patterns[i + 400]);
+        }
+    }
+
+    @Test
     void aVeryLongPathDoesNotDeepenTheSearch() {
         assertThat(offers(matcher(":a/:b/*"), "/x".repeat(100_000))).containsExactly(":a/:b/*");
     }
