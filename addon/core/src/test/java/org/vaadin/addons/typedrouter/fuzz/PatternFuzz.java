@@ -46,6 +46,7 @@ class PatternFuzz {
             assertThat(pattern.names())
                     .allMatch(name -> pattern.isOptional(name) || match.values().containsKey(name));
             assertThat(match.values().values()).noneMatch(PathText::isDotSegment);
+            assertThat(match.values().getOrDefault("*", "").split("/", -1)).noneMatch(PathText::isDotSegment);
             buildAndReadBack(pattern, matcher, match.values());
         }
         Map<String, String> values = new HashMap<>();

@@ -12,8 +12,10 @@ final class DecodedPath {
     private final int[] marks;
 
     private final int size;
+    private final boolean wasEscaped;
 
-    private DecodedPath(String text, int[] marks, int size) {
+    private DecodedPath(String text, int[] marks, int size, boolean wasEscaped) {
+        this.wasEscaped = wasEscaped;
         this.text = text;
         this.marks = marks;
         this.size = size;
@@ -45,7 +47,7 @@ final class DecodedPath {
         if (end > 0) {
             finish(marks, size++, hash, end);
         }
-        return new DecodedPath(rawPath, marks, size);
+        return new DecodedPath(rawPath, marks, size, false);
     }
 
     private static DecodedPath ofEscaped(String rawPath) {
@@ -56,7 +58,7 @@ final class DecodedPath {
             String segment = segments.get(i);
             finish(marks, i, segment.hashCode(), marks[2 * i] + segment.length());
         }
-        return new DecodedPath(String.join("/", segments), marks, segments.size());
+        return new DecodedPath(String.join("/", segments), marks, segments.size(), true);
     }
 
     private static void finish(int[] marks, int index, int hash, int end) {
@@ -66,6 +68,10 @@ final class DecodedPath {
 
     private int start(int index) {
         return marks[2 * index];
+    }
+
+    boolean wasEscaped() {
+        return wasEscaped;
     }
 
     int size() {

@@ -3,6 +3,7 @@ package org.vaadin.addons.typedrouter.match.internal;
 import java.util.List;
 import java.util.Map;
 import java.util.function.Predicate;
+import org.vaadin.addons.typedrouter.url.internal.PathText;
 
 /**
  * How one form of a route reads a path. It has no static text, so routes of one shape can share theirs.
@@ -13,6 +14,15 @@ import java.util.function.Predicate;
  */
 record Reading(
         List<Capture> captures, List<Integer> ends, Predicate<Map<String, String>> takes, List<Form> forms, int rank) {
+
+    /** Tells whether the splat would get a {@code .} or {@code ..} between slashes that were escaped. */
+    boolean climbsIn(DecodedPath path) {
+        return path.wasEscaped()
+                && captures.stream()
+                        .filter(Capture::splat)
+                        .flatMap(splat -> PathText.split(splat.valueIn(path)).stream())
+                        .anyMatch(PathText::isDotSegment);
+    }
 
     static Reading of(List<Form> forms, int rank, Predicate<Map<String, String>> takes) {
         Form form = forms.get(rank);

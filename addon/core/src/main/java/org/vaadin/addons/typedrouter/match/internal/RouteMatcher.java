@@ -82,7 +82,8 @@ public final class RouteMatcher<R> {
 
     /**
      * Offers the candidates in rank order and returns the first that is accepted, or null. As no link can hold them, a
-     * path with a {@code .} or {@code ..} segment matches nothing, and neither is ever the value of a parameter.
+     * path with a {@code .} or {@code ..} segment matches nothing, and neither is ever the value of a parameter or a
+     * part of a splat's.
      *
      * @param rawPath the encoded path, without query or fragment
      */
@@ -157,7 +158,7 @@ public final class RouteMatcher<R> {
 
         private @Nullable PathMatch<R> offer(R route, Reading reading) {
             PathMatch<R> match = new PathMatch<>(route, reading, rawPath, decoded);
-            return accept.test(match) ? match : null;
+            return !reading.climbsIn(decoded) && accept.test(match) ? match : null;
         }
     }
 }

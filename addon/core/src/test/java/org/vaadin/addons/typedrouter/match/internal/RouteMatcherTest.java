@@ -63,6 +63,15 @@ class RouteMatcherTest {
     }
 
     @Test
+    void aSplatHasNoDotSegmentBehindAnEscapedSlash() {
+        RouteMatcher<String> matcher = matcher("files/:owner/*");
+        assertThat(List.of("/files/a/..%2Fx", "/files/a/b/x%2f%2E%2e", "/files/a/x%2F.%2Fy"))
+                .allSatisfy(path -> assertThat(offers(matcher, path)).isEmpty());
+        assertThat(matcher.match("/files/..%2Fa/x%2F...%2F.y", m -> true).values())
+                .containsExactly(entry("owner", "../a"), entry("*", "x/.../.y"));
+    }
+
+    @Test
     void eachLevelKnowsWhereItEnds() {
         RouteMatcher<String> matcher = new RouteMatcher<>();
         matcher.add(
