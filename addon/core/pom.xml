@@ -233,7 +233,7 @@
               </includes>
               <failIfNoTests>true</failIfNoTests>
               <reuseForks>false</reuseForks>
-              <argLine>-Xmx256m -XX:+UseSerialGC -XX:TieredStopAtLevel=1</argLine>
+              <argLine>-Xmx256m -XX:+ExitOnOutOfMemoryError -XX:+UseSerialGC -XX:TieredStopAtLevel=1</argLine>
               <workingDirectory>${project.build.directory}/fuzz/${surefire.forkNumber}</workingDirectory>
               <environmentVariables>
                 <JAZZER_FUZZ>1</JAZZER_FUZZ>

@@ -117,5 +117,6 @@ class ArrivalFuzz extends MockApp {
         history.follow("/items/7?page=2");
         assertThat(view(ItemPage.class).nav.url().get()).hasToString("/items/7?page=2");
         assertThat(history.url()).isEqualTo("/items/7?page=2");
+        respond();
     }
 }

@@ -10,7 +10,6 @@ import com.vaadin.flow.component.html.Span;
 import com.vaadin.flow.component.page.Page;
 import com.vaadin.flow.component.textfield.TextField;
 import com.vaadin.flow.server.VaadinSession;
-import com.vaadin.flow.server.communication.UidlWriter;
 import java.io.ByteArrayOutputStream;
 import java.io.IOException;
 import java.io.ObjectOutputStream;
@@ -84,10 +83,6 @@ class LongLivedUiTest extends MockApp {
             out.writeObject(object);
         }
         return bytes.toByteArray();
-    }
-
-    private static void respond() {
-        new UidlWriter().createUidl(UI.getCurrent(), false);
     }
 
     private static WeakReference<Object> roam(int from, int navigations) {

@@ -21,6 +21,7 @@ import com.vaadin.flow.server.VaadinServletService;
 import com.vaadin.flow.server.VaadinSession;
 import com.vaadin.flow.server.auth.DefaultMenuAccessControl;
 import com.vaadin.flow.server.auth.MenuAccessControl;
+import com.vaadin.flow.server.communication.UidlWriter;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.HashSet;
@@ -97,6 +98,11 @@ public abstract class MockApp {
         // Karibu has visited the root on its own.
         Events.clear();
         history = MemoryHistory.open(url);
+    }
+
+    /** Writes a response. Until then Flow holds on to every change, and so to the views that have left. */
+    protected static void respond() {
+        new UidlWriter().createUidl(UI.getCurrent(), false);
     }
 
     protected void reload() {
