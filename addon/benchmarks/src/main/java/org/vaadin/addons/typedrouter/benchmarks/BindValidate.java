@@ -125,12 +125,14 @@ public class BindValidate {
     }
 
     @Benchmark
+    @Measurement(iterations = 100, time = 20, timeUnit = TimeUnit.MILLISECONDS)
     public DataBinder springRecord() {
         return bind(requests.get(next()));
     }
 
     /** The part that both sides have in common. */
     @Benchmark
+    @Measurement(iterations = 100, time = 20, timeUnit = TimeUnit.MILLISECONDS)
     public Object validatorAlone() {
         return validator.validate(samples.get(next()));
     }

@@ -139,6 +139,7 @@ public class Match {
     }
 
     @Benchmark
+    @Fork(1)
     public PathPattern.@Nullable PathMatchInfo spring(Spring state) {
         return state.match(state.next());
     }

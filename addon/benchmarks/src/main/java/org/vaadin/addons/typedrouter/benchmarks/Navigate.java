@@ -9,10 +9,13 @@ import org.openjdk.jmh.annotations.Fork;
 import org.openjdk.jmh.annotations.Measurement;
 import org.openjdk.jmh.annotations.Warmup;
 
-/** The server goes from a view to its sibling, and the response is written. */
-@Fork(1)
-@Warmup(iterations = 24, time = 1)
-@Measurement(iterations = 400, time = 50, timeUnit = TimeUnit.MILLISECONDS)
+/**
+ * The server goes from a view to its sibling, and the response is written. Most of that is the same code of Flow's on both
+ * sides, and how well one JVM compiles it differs by as much as the sides do. So there are three.
+ */
+@Fork(3)
+@Warmup(iterations = 20, time = 1)
+@Measurement(iterations = 130, time = 50, timeUnit = TimeUnit.MILLISECONDS)
 public class Navigate {
     /** Goes to an order if the id is even, and otherwise to an invoice. */
     public abstract static class Walk extends InTab {

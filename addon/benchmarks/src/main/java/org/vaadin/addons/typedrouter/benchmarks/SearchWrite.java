@@ -12,7 +12,7 @@ import org.openjdk.jmh.annotations.Warmup;
 /** A filter changes, the view shows it, and the response is written. */
 @Fork(1)
 @Warmup(iterations = 16, time = 1)
-@Measurement(iterations = 200, time = 50, timeUnit = TimeUnit.MILLISECONDS)
+@Measurement(iterations = 160, time = 50, timeUnit = TimeUnit.MILLISECONDS)
 public class SearchWrite {
     private static final List<String> TEXTS =
             List.of("lamp", "desk lamp", "chair", "café table", "oak", "shelf", "rug");
