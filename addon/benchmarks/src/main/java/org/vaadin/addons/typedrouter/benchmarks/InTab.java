@@ -17,6 +17,9 @@ public abstract class InTab {
 
     abstract Tab open();
 
+    /** Does the measured work, and returns the response. */
+    abstract String step();
+
     /** Does the measured work once and throws unless it had its effect. */
     abstract void check();
 

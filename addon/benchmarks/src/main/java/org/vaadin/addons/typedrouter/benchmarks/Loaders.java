@@ -81,6 +81,7 @@ public class Loaders {
             return new Tab(Server.typed(first.children(second)), "slow/1");
         }
 
+        @Override
         String step() {
             tab().view(Shows.class).nav.navigate(loaders == 1 ? new Shallow(next()) : new Deep(next()));
             return tab().respond();

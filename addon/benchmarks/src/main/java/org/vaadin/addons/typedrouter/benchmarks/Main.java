@@ -52,7 +52,8 @@ public final class Main {
                 .resolve("..")
                 .normalize();
         Map<String, Number> bytes = Footprint.measure();
-        Map<String, Double> micros = time(new CommandLineOptions(arguments), folder);
+        Samples samples = time(new CommandLineOptions(arguments), folder);
+        Map<String, Double> micros = samples.fastest();
 
         System.out.println();
         bytes.forEach((name, size) -> System.out.printf(Locale.ROOT, "%-30s %,7d bytes%n", name, size));
@@ -62,16 +63,16 @@ public final class Main {
             Double ours = micros.get(ratio.ours());
             Double peer = micros.get(ratio.peer());
             if (ours != null && peer != null) {
-                BigDecimal value = new BigDecimal(ours / peer, new MathContext(4));
+                BigDecimal value = new BigDecimal(samples.ratio(ratio.ours(), ratio.peer()), new MathContext(4));
                 ratios.put(ratio.key(), value);
                 System.out.printf(
                         Locale.ROOT,
-                        "%-20s %6.3f  (%.3f / %.3f us)  %s %s%n",
+                        "%-20s %6.3f  (fastest: %.3f and %.3f us)  %s %s%n",
                         ratio.key(),
                         value,
                         ours,
                         peer,
-                        ours / peer <= ratio.target() ? "within" : "MISSES",
+                        value.doubleValue() <= ratio.target() ? "within" : "MISSES",
                         ratio.target());
             }
         }
@@ -81,8 +82,7 @@ public final class Main {
         }
     }
 
-    /** Returns each benchmark's fastest iteration. A shared machine only ever adds time, and often for seconds on end. */
-    private static Map<String, Double> time(CommandLineOptions given, Path folder) throws RunnerException {
+    private static Samples time(CommandLineOptions given, Path folder) throws RunnerException {
         Collection<RunResult> results = new Runner(new OptionsBuilder()
                         .parent(given)
                         .mode(Mode.AverageTime)
@@ -93,18 +93,7 @@ public final class Main {
                         .result(folder.resolve("jmh.json").toString())
                         .build())
                 .run();
-        Map<String, Double> micros = new TreeMap<>();
-        for (RunResult result : results) {
-            StringBuilder name = new StringBuilder(result.getParams()
-                    .getBenchmark()
-                    .substring(Main.class.getPackageName().length() + 1));
-            for (String key : result.getParams().getParamsKeys()) {
-                name.append(':').append(result.getParams().getParam(key));
-            }
-            micros.put(
-                    name.toString(), result.getPrimaryResult().getStatistics().getMin());
-        }
-        return micros;
+        return new Samples(results);
     }
 
     private static void write(Path file, Object value) throws IOException {

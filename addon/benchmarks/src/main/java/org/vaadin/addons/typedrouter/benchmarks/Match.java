@@ -14,7 +14,6 @@ import org.jspecify.annotations.Nullable;
 import org.openjdk.jmh.annotations.Benchmark;
 import org.openjdk.jmh.annotations.Fork;
 import org.openjdk.jmh.annotations.Measurement;
-import org.openjdk.jmh.annotations.Param;
 import org.openjdk.jmh.annotations.Scope;
 import org.openjdk.jmh.annotations.Setup;
 import org.openjdk.jmh.annotations.State;
@@ -30,11 +29,24 @@ import org.vaadin.addons.typedrouter.route.internal.RouteTable;
 import org.vaadin.addons.typedrouter.schema.SchemaSettings;
 
 /** From a path to its route and the values of its parameters, which the add-on and Flow also read as numbers. */
-@Fork(3)
-@Warmup(iterations = 2, time = 1)
-@Measurement(iterations = 100, time = 20, timeUnit = TimeUnit.MILLISECONDS)
+@Fork(2)
+@Warmup(iterations = 200, time = 20, timeUnit = TimeUnit.MILLISECONDS)
+@Measurement(iterations = 400, time = 20, timeUnit = TimeUnit.MILLISECONDS)
 public class Match {
+    static final List<String> SIDES =
+            List.of("Match.typed:100", "Match.typed:10000", "Match.typed:1000", "Match.stock");
+
     private static final int USUAL = 1000;
+
+    public static class Sides extends Turns<Side> {
+        public Sides() {
+            super(List.of(new Typed(100), new Typed(10_000), new Typed(USUAL), new Stock()));
+        }
+    }
+
+    interface Side {
+        void match(Blackhole sink);
+    }
 
     @State(Scope.Thread)
     public abstract static class Paths {
@@ -52,14 +64,10 @@ public class Match {
         }
     }
 
-    public static class Typed extends Paths {
-        @Param({"100", "1000", "10000"})
-        public int routes;
-
+    private static final class Typed extends Paths implements Side {
         final RouteTable table = new RouteTable(SchemaSettings.defaults(), RouteHost.NONE);
 
-        @Setup
-        public void fill() {
+        Typed(int routes) {
             table.add(RouteTree.of(Sitemap.typed(routes)));
             for (Sitemap.Visit visit : visit(routes, "/")) {
                 Matched matched = requireNonNull(table.match(next()));
@@ -70,19 +78,34 @@ public class Match {
                 Check.equal("The values", visit.values(), matched.values());
             }
         }
+
+        @Override
+        public void match(Blackhole sink) {
+            Matched matched = requireNonNull(table.match(next()));
+            sink.consume(matched.last());
+            sink.consume(matched.values());
+        }
     }
 
-    public static class Stock extends Paths {
+    private static final class Stock extends Paths implements Side {
         final RouteRegistry registry = Sitemap.stock(USUAL).registry();
 
-        @Setup
-        public void fill() {
+        Stock() {
             for (Sitemap.Visit visit : visit(USUAL, "")) {
                 NavigationRouteTarget found = registry.getNavigationRouteTarget(next());
                 Check.equal(
                         "The view", Sitemap.View.class, found.getRouteTarget().getTarget());
                 Check.equal("The values", new RouteParameters(visit.values()), found.getRouteParameters());
             }
+        }
+
+        @Override
+        public void match(Blackhole sink) {
+            NavigationRouteTarget found = registry.getNavigationRouteTarget(next());
+            sink.consume(found.getRouteTarget());
+            RouteParameters parameters = found.getRouteParameters();
+            sink.consume(parameters.getLong("id"));
+            sink.consume(parameters.getLong("item"));
         }
     }
 
@@ -123,19 +146,8 @@ public class Match {
     }
 
     @Benchmark
-    public void typed(Typed state, Blackhole sink) {
-        Matched matched = requireNonNull(state.table.match(state.next()));
-        sink.consume(matched.last());
-        sink.consume(matched.values());
-    }
-
-    @Benchmark
-    public void stock(Stock state, Blackhole sink) {
-        NavigationRouteTarget found = state.registry.getNavigationRouteTarget(state.next());
-        sink.consume(found.getRouteTarget());
-        RouteParameters parameters = found.getRouteParameters();
-        sink.consume(parameters.getLong("id"));
-        sink.consume(parameters.getLong("item"));
+    public void inTurns(Sides sides, Blackhole sink) {
+        sides.current().match(sink);
     }
 
     @Benchmark

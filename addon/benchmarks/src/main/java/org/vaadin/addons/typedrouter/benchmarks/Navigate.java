@@ -9,18 +9,24 @@ import org.openjdk.jmh.annotations.Fork;
 import org.openjdk.jmh.annotations.Measurement;
 import org.openjdk.jmh.annotations.Warmup;
 
-/**
- * The server goes from a view to its sibling, and the response is written. Most of that is the same code of Flow's on both
- * sides, and how well one JVM compiles it differs by as much as the sides do. So there are three.
- */
-@Fork(3)
-@Warmup(iterations = 20, time = 1)
-@Measurement(iterations = 130, time = 50, timeUnit = TimeUnit.MILLISECONDS)
+/** The server goes from a view to its sibling, and the response is written. */
+@Fork(2)
+@Warmup(iterations = 130, time = 200, timeUnit = TimeUnit.MILLISECONDS)
+@Measurement(iterations = 300, time = 50, timeUnit = TimeUnit.MILLISECONDS)
 public class Navigate {
+
+    static final List<String> SIDES = List.of("Navigate.typed", "Navigate.stock");
+
+    public static class Sides extends Turns<InTab> {
+        public Sides() {
+            super(List.of(new Typed(), new Stock()));
+        }
+    }
     /** Goes to an order if the id is even, and otherwise to an invoice. */
-    public abstract static class Walk extends InTab {
+    private abstract static class Walk extends InTab {
         abstract void go(int id);
 
+        @Override
         final String step() {
             go(next());
             return tab().respond();
@@ -41,7 +47,7 @@ public class Navigate {
         }
     }
 
-    public static class Typed extends Walk {
+    private static final class Typed extends Walk {
         @Override
         Tab open() {
             return Siblings.openTyped();
@@ -55,7 +61,7 @@ public class Navigate {
         }
     }
 
-    public static class Stock extends Walk {
+    private static final class Stock extends Walk {
         @Override
         Tab open() {
             return Siblings.openStock();
@@ -70,12 +76,7 @@ public class Navigate {
     }
 
     @Benchmark
-    public String typed(Typed state) {
-        return state.step();
-    }
-
-    @Benchmark
-    public String stock(Stock state) {
-        return state.step();
+    public String inTurns(Sides sides) {
+        return sides.current().step();
     }
 }

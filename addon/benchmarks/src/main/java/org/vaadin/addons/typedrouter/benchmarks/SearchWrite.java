@@ -6,27 +6,39 @@ import java.util.concurrent.TimeUnit;
 import org.openjdk.jmh.annotations.Benchmark;
 import org.openjdk.jmh.annotations.Fork;
 import org.openjdk.jmh.annotations.Measurement;
-import org.openjdk.jmh.annotations.Param;
 import org.openjdk.jmh.annotations.Warmup;
 
 /** A filter changes, the view shows it, and the response is written. */
-@Fork(1)
-@Warmup(iterations = 16, time = 1)
-@Measurement(iterations = 160, time = 50, timeUnit = TimeUnit.MILLISECONDS)
+@Fork(2)
+@Warmup(iterations = 120, time = 200, timeUnit = TimeUnit.MILLISECONDS)
+@Measurement(iterations = 320, time = 50, timeUnit = TimeUnit.MILLISECONDS)
 public class SearchWrite {
     private static final List<String> TEXTS =
             List.of("lamp", "desk lamp", "chair", "café table", "oak", "shelf", "rug");
 
-    public static class Typed extends InTab {
-        @Param({"20", "200", "2000"})
-        public int components;
+    static final List<String> SIDES =
+            List.of("SearchWrite.typed:20", "SearchWrite.typed:200", "SearchWrite.stock", "SearchWrite.typed:2000");
+
+    public static class Sides extends Turns<InTab> {
+        public Sides() {
+            super(List.of(new Typed(20), new Typed(200), new Stock(), new Typed(2000)));
+        }
+    }
+
+    private static final class Typed extends InTab {
+        private final int components;
+
+        Typed(int components) {
+            this.components = components;
+        }
 
         @Override
         Tab open() {
             return grown(Listing.openTyped(), components);
         }
 
-        String write() {
+        @Override
+        String step() {
             int page = next();
             tab().view(Listing.Typed.class).filter.set(new Listing.Filter(text(page), page, true));
             return tab().respond();
@@ -34,19 +46,20 @@ public class SearchWrite {
 
         @Override
         void check() {
-            String response = write();
+            String response = step();
             checkWritten(tab(), response, current());
             Check.contains("The response", response, "PUSH");
         }
     }
 
-    public static class Stock extends InTab {
+    private static final class Stock extends InTab {
         @Override
         Tab open() {
             return grown(Listing.openStock(), 200);
         }
 
-        String write() {
+        @Override
+        String step() {
             int page = next();
             tab().view(Listing.Stock.class).go(text(page), page, true);
             return tab().respond();
@@ -55,20 +68,15 @@ public class SearchWrite {
         @Override
         void check() {
             Listing.Stock before = tab().view(Listing.Stock.class);
-            String response = write();
+            String response = step();
             checkWritten(tab(), response, current());
             Check.equal("The view", before, tab().view(Listing.Stock.class));
         }
     }
 
     @Benchmark
-    public String typed(Typed state) {
-        return state.write();
-    }
-
-    @Benchmark
-    public String stock(Stock state) {
-        return state.write();
+    public String inTurns(Sides sides) {
+        return sides.current().step();
     }
 
     private static String text(int page) {
