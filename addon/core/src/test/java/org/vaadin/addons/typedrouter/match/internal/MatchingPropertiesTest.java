@@ -72,6 +72,8 @@ class MatchingPropertiesTest {
             List<String> segments = new ArrayList<>();
             for (Segment segment : form.segments()) {
                 String value = values.get(segments.size());
+                // No form has a dot segment in its splat, as RouteMatcherTest shows.
+                value = segment.isSplat() ? value.replaceAll("(?<![^/])\\.\\.?(?![^/])", "...") : value;
                 segments.add(PathText.encode(
                         segment.isStatic() ? segment.text() : segment.prefix() + value + segment.suffix()));
             }
