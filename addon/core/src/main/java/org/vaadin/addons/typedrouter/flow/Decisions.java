@@ -92,7 +92,7 @@ final class Decisions {
     }
 
     private static AppUrl urlOf(BeforeEvent event, String path, Passage passage) {
-        AppUrl url = AppUrl.parse("/" + path.replaceFirst("^/+", ""));
+        AppUrl url = Locations.toUrl(path).orElseThrow(Detour.Refused::new);
         if (event.hasRedirectQueryParameters()) {
             SearchParams asked = SearchParams.from(event.getRedirectQueryParameters());
             return url.withSearch(asked.sorted().equals(passage.search().sorted()) ? passage.search() : asked);

@@ -43,11 +43,11 @@ final class FlowAdapter implements FlowPort {
     }
 
     @Override
-    public @Nullable Target registered(String path) {
+    public @Nullable Target stockRoute(String path) {
         RouteRegistry registry = router().getRegistry();
         String relative = String.join("/", PathText.split(path));
         NavigationRouteTarget found = registry.getNavigationRouteTarget(relative);
-        if (!found.hasTarget()) {
+        if (!found.hasTarget() || TypedTargets.of(ui.getSession().getService()).isTyped(found)) {
             return null;
         }
         Class<? extends Component> view = found.getRouteTarget().getTarget();

@@ -1,9 +1,15 @@
 package org.vaadin.addons.typedrouter.flow;
 
+import com.vaadin.flow.component.HasElement;
 import com.vaadin.flow.component.UI;
+import com.vaadin.flow.component.internal.UIInternals;
+import com.vaadin.flow.router.Location;
+import com.vaadin.flow.router.NavigationTrigger;
+import com.vaadin.flow.router.RouteParameters;
 import com.vaadin.flow.server.ServiceInitEvent;
 import com.vaadin.flow.server.VaadinService;
 import com.vaadin.flow.server.VaadinServiceInitListener;
+import java.util.List;
 import java.util.function.Predicate;
 import org.vaadin.addons.typedrouter.navigation.internal.RouterApp;
 import org.vaadin.addons.typedrouter.navigation.internal.UiRouter;
@@ -52,5 +58,19 @@ public final class FlowSetup implements VaadinServiceInitListener {
         ui.addBeforeLeaveListener(gate);
         ui.addBeforeEnterListener(gate);
         ui.addAfterNavigationListener(gate);
+        redoEarlyNavigation(ui);
+    }
+
+    /** Flow calls UI listeners in the order of the class path, so one may have navigated before there was a gate. */
+    private static void redoEarlyNavigation(UI ui) {
+        UIInternals internals = ui.getInternals();
+        List<HasElement> built = internals.getActiveRouterTargetsChain();
+        if (built.isEmpty() || !RouterApp.of(ui.getSession().getService()).hasRoutes()) {
+            return;
+        }
+        Location location = internals.getActiveViewLocation();
+        built.get(built.size() - 1).getElement().removeFromParent();
+        FlowInternals.setActive(ui, location, RouteParameters.empty(), List.of());
+        internals.getRouter().navigate(ui, location, NavigationTrigger.UI_NAVIGATE);
     }
 }

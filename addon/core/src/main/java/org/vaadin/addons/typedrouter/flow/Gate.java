@@ -7,6 +7,7 @@ import com.vaadin.flow.router.AfterNavigationEvent;
 import com.vaadin.flow.router.AfterNavigationListener;
 import com.vaadin.flow.router.BeforeEnterEvent;
 import com.vaadin.flow.router.BeforeEnterListener;
+import com.vaadin.flow.router.BeforeEvent;
 import com.vaadin.flow.router.BeforeLeaveEvent;
 import com.vaadin.flow.router.BeforeLeaveListener;
 import com.vaadin.flow.router.HasErrorParameter;
@@ -29,6 +30,9 @@ import org.vaadin.addons.typedrouter.url.AppUrl;
 /**
  * The first listener of every navigation that Flow begins. It hands the navigation to the router or, while the
  * application does not use that, only takes note of it.
+ *
+ * <p>It fails closed in two steps. At the leave event it takes over by the path. At the enter event, which comes before
+ * any view is made, it looks at the classes alone and refuses those of a typed route.
  */
 @ListenerPriority(Integer.MAX_VALUE)
 final class Gate implements BeforeLeaveListener, BeforeEnterListener, AfterNavigationListener {
@@ -58,14 +62,19 @@ final class Gate implements BeforeLeaveListener, BeforeEnterListener, AfterNavig
             }
             return;
         }
-        Optional<AppUrl> url = Locations.toUrl(location);
-        if (url.isEmpty() || !router.arrivals.wants(Locations.chainOf(event)) || isForClient(event)) {
+        if (!router.arrivals.wants(Locations.chainOf(event)) || isForClient(event)) {
             return;
         }
         boolean unknown = event.getNavigationTarget() == UI.ClientViewPlaceholder.class;
         NavigationTrigger trigger = event.getTrigger();
+        Optional<AppUrl> url = Locations.toUrl(location);
+        if (url.isEmpty() && !unknown && !hasTypedClass(event)) {
+            return;
+        }
         reroute(event, rerouted -> {
-            int status = router.arrivals.takeOver(url.get(), trigger, rebuild(rerouted));
+            int status = url.isPresent()
+                    ? router.arrivals.takeOver(url.get(), trigger, rebuild(rerouted))
+                    : router.arrivals.refuse(trigger);
             answeredPath = unknown ? location.getPath() : null;
             return status;
         });
@@ -73,10 +82,15 @@ final class Gate implements BeforeLeaveListener, BeforeEnterListener, AfterNavig
 
     @Override
     public void beforeEnter(BeforeEnterEvent event) {
+        // An error view and a client view's layout are declared to Flow, and have no typed route's checks to miss.
+        if (!event.isErrorEvent() && !isForClient(event) && hasTypedClass(event)) {
+            NavigationTrigger trigger = event.getTrigger();
+            reroute(event, ignored -> router.arrivals.refuse(trigger));
+            return;
+        }
         router.setFlowHasAnswered(false);
-        Locations.toUrl(event.getLocation())
-                .ifPresent(url -> router.arrivals.flowBuilds(
-                        url, Target.stock(url.path(), Locations.chainOf(event), event.getRouteParameters())));
+        AppUrl url = Locations.toNearestUrl(event.getLocation());
+        router.arrivals.flowBuilds(url, Target.stock(url.path(), Locations.chainOf(event), event.getRouteParameters()));
     }
 
     @Override
@@ -91,15 +105,21 @@ final class Gate implements BeforeLeaveListener, BeforeEnterListener, AfterNavig
                 && !registered(event).equals(Optional.of(target));
     }
 
-    private static boolean isForClient(BeforeLeaveEvent event) {
+    private static boolean hasTypedClass(BeforeEvent event) {
+        return TypedTargets.of(event.getUI().getSession().getService()).includesAny(Locations.chainOf(event));
+    }
+
+    private static boolean isForClient(BeforeEvent event) {
         Class<?> target = event.getNavigationTarget();
-        return (target == UI.ClientViewPlaceholder.class || target.isAnnotationPresent(Layout.class))
+        return (target == UI.ClientViewPlaceholder.class
+                        || (target.isAnnotationPresent(Layout.class)
+                                && registered(event).isEmpty()))
                 && RouteUtil.getClientNavigationRouteTargetTemplate(
                                 event.getLocation().getPath())
                         .isPresent();
     }
 
-    private static Optional<Class<? extends Component>> registered(BeforeLeaveEvent event) {
+    private static Optional<Class<? extends Component>> registered(BeforeEvent event) {
         return event.getSource()
                 .getRegistry()
                 .getNavigationTarget(event.getLocation().getPath());
@@ -113,7 +133,7 @@ final class Gate implements BeforeLeaveListener, BeforeEnterListener, AfterNavig
     }
 
     /** Flow ignores a reroute to the target that it has already, so the state names a class that no route has. */
-    private static void reroute(BeforeLeaveEvent event, NavigationHandler handler) {
+    private static void reroute(BeforeEvent event, NavigationHandler handler) {
         event.rerouteTo(
                 handler,
                 new NavigationStateBuilder(event.getSource())

@@ -7,6 +7,7 @@ import com.vaadin.flow.router.RouterLayout;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
+import java.util.stream.Collectors;
 import org.vaadin.addons.typedrouter.url.AppUrl;
 import org.vaadin.addons.typedrouter.url.SearchParams;
 import org.vaadin.addons.typedrouter.url.internal.PathText;
@@ -24,10 +25,27 @@ final class Locations {
     /** Gives nothing for a path that a browser would not keep as it is. */
     static Optional<AppUrl> toUrl(Location location) {
         // ui.navigate("a?b=c#d") leaves the query and the fragment in the path.
-        return AppUrl.tryParse("/" + location.getPath().replaceFirst("^/+", ""))
-                .map(url -> location.getQueryParameters().getParameters().isEmpty()
-                        ? url
-                        : url.withSearch(SearchParams.from(location.getQueryParameters())));
+        return toUrl(location.getPath()).map(url -> withQueryOf(location, url));
+    }
+
+    static Optional<AppUrl> toUrl(String path) {
+        return AppUrl.tryParse("/" + path.replaceFirst("^/+", ""));
+    }
+
+    /** Like {@link #toUrl}, leaving out the segments that cannot be read. It is for reporting, never for routing. */
+    static AppUrl toNearestUrl(Location location) {
+        return toUrl(location).orElseGet(() -> {
+            String readable = location.getSegments().stream()
+                    .filter(segment -> toUrl(segment).isPresent())
+                    .collect(Collectors.joining("/"));
+            return withQueryOf(location, toUrl(readable).orElseGet(() -> AppUrl.parse("/")));
+        });
+    }
+
+    private static AppUrl withQueryOf(Location location, AppUrl url) {
+        return location.getQueryParameters().getParameters().isEmpty()
+                ? url
+                : url.withSearch(SearchParams.from(location.getQueryParameters()));
     }
 
     static List<Class<? extends Component>> chainOf(BeforeEvent event) {

@@ -73,7 +73,9 @@ final class Registrar implements RouteHost {
             }
         }
         try {
-            registry.setRoute(template, view == null ? placeholder(node) : view, layouts);
+            Class<? extends Component> target = view == null ? placeholder(node) : view;
+            TypedTargets.of(service).add(template, target, layouts);
+            registry.setRoute(template, target, layouts);
             ours.add(template);
         } catch (AmbiguousRouteConfigurationException twin) {
             // Flow has a route of this shape already, which brings the URL to the gate. The matcher decides there.

@@ -88,10 +88,7 @@ public final class Arrivals implements Serializable {
     /** Runs a navigation that Flow has begun, and returns the HTTP status. */
     public int takeOver(AppUrl url, NavigationTrigger trigger, Request.Rebuild rebuild) {
         boolean forwarded = flowIsBuilding;
-        flowIsBuilding = false;
-        router.stage.incoming = null;
-        router.use();
-        router.takeOverBrowser();
+        endFlowsNavigation();
         BrowserMessage greeting = takeHello(url);
         if (greeting != null) {
             return router.trips.start(arrival(requireNonNull(greeting.url()), greeting, Request.Cause.LOAD, trigger));
@@ -106,6 +103,32 @@ public final class Arrivals implements Serializable {
             return router.refresh(trigger, rebuild);
         }
         return go(url, trigger == NavigationTrigger.UI_NAVIGATE, trigger);
+    }
+
+    /**
+     * Ends a navigation that Flow has begun with the not-found view, and returns the HTTP status. The address stays as it
+     * is, since the path may be one that no browser can hold.
+     */
+    public int refuse(NavigationTrigger trigger) {
+        endFlowsNavigation();
+        hello = null;
+        Screen top = router.stage.top();
+        if (router.stage.blank) {
+            router.addressBar.unsure(top.address());
+        }
+        return router.trips.refuse(Request.of(
+                top.address(),
+                router.stage.blank ? Request.Cause.LOAD : Request.Cause.GO,
+                router.addressBar.entryOf(top),
+                trigger,
+                Request.Rebuild.NOTHING));
+    }
+
+    private void endFlowsNavigation() {
+        flowIsBuilding = false;
+        router.stage.incoming = null;
+        router.use();
+        router.takeOverBrowser();
     }
 
     /** Loads a page with no help from Flow's client router, as the test kit does, whatever its mock has shown so far. */

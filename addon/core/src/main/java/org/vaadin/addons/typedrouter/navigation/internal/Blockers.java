@@ -137,7 +137,8 @@ final class Blockers implements Serializable {
         Matched to = next.matched();
         int level = mount.level();
         if (now.isModal() != next.isModal() || !next.classes().contains(mount.type)) {
-            return !now.target.path().equals(next.target.path());
+            boolean notFound = next.levels() == 0 || (to != null && to.failure() != null);
+            return notFound || !now.target.path().equals(next.target.path());
         }
         if (from != null
                 && to != null

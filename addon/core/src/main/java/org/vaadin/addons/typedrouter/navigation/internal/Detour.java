@@ -91,6 +91,9 @@ public abstract class Detour extends RuntimeException {
         }
     }
 
+    /** The navigation was to a path that cannot be read, or to one that Flow must not build. It is not found. */
+    public static final class Refused extends Detour {}
+
     /** One of Flow's error views is to show. */
     public static final class FlowError extends Detour {
         public final Exception exception;

@@ -49,6 +49,9 @@ final class Detours implements Serializable {
             restart(overtaken.request.url(), overtaken.request.entry());
         } else if (detour instanceof Detour.Forward forward) {
             forward(forward, plan);
+        } else if (detour instanceof Detour.Refused) {
+            hop(plan.url(), 0);
+            trip.restart(trip.request, Planner.NO_PATH);
         } else if (detour instanceof Detour.Failure failure) {
             fail(failure, plan);
         } else if (detour instanceof Detour.FlowError error) {

@@ -12,9 +12,9 @@ import org.vaadin.addons.typedrouter.url.SearchParams;
 /** What a UI's router needs from Flow's internals, which only the {@code flow} package touches. */
 public interface FlowPort extends Serializable {
 
-    /** Returns what Flow's registry has at a path, typed routes' registrations included, or null. */
+    /** Returns the stock route that Flow's registry has at a path, or null. */
     @Nullable
-    Target registered(String path);
+    Target stockRoute(String path);
 
     /** Tells whether a client-side view of Hilla's has the path. */
     boolean isClientRoute(String path);

@@ -8,6 +8,9 @@ import org.vaadin.addons.typedrouter.url.AppUrl;
 /** Turns a request into the screen that it would show, and decides between a page and a modal. */
 final class Planner {
 
+    /** Routes to the not-found view at the root, whatever the URL is. */
+    static final String NO_PATH = "";
+
     private final UiRouter router;
 
     Planner(UiRouter router) {
@@ -22,7 +25,7 @@ final class Planner {
     @Nullable
     Screen plan(Request request, String path) {
         AppUrl url = request.routed();
-        Target target = isTooLong(path) ? Target.nowhere(path) : Resolver.resolve(router, path, true);
+        Target target = targetOf(path);
         if (target == null) {
             return null;
         }
@@ -41,6 +44,13 @@ final class Planner {
             screen.modalLevel = modal.level();
         }
         return screen;
+    }
+
+    private @Nullable Target targetOf(String path) {
+        if (path.equals(NO_PATH)) {
+            return Resolver.missing(router.app().table(), "/");
+        }
+        return isTooLong(path) ? Target.nowhere(path) : Resolver.resolve(router, path, true);
     }
 
     /** Returns why a path leads nowhere. */

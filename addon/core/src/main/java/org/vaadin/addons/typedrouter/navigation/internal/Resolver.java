@@ -2,7 +2,6 @@ package org.vaadin.addons.typedrouter.navigation.internal;
 
 import static java.util.Objects.requireNonNull;
 
-import com.vaadin.flow.router.Route;
 import com.vaadin.flow.router.RouteParameters;
 import java.util.HashMap;
 import java.util.Map;
@@ -36,8 +35,8 @@ public final class Resolver {
                 && matched.last().isEndpoint()) {
             return Target.typed(path, matched);
         }
-        Target registered = router.flow.registered(rawPath);
-        if (registered != null && isStock(registered, matched, table)) {
+        Target registered = router.flow.stockRoute(rawPath);
+        if (registered != null && (matched == null || matched.last().view() != viewOf(registered))) {
             Node existing = table.existing(viewOf(registered));
             if (existing == null || existing.fits(stockValues(registered, table))) {
                 return registered;
@@ -50,18 +49,14 @@ public final class Resolver {
         if (matched != null) {
             return Target.typed(path, matched);
         }
-        Matched above = table.matchNotFound(path);
-        return above == null ? Target.nowhere(rawPath) : Target.missing(path, above);
+        return missing(table, rawPath);
     }
 
-    private static boolean isStock(Target registered, @Nullable Matched matched, RouteTable table) {
-        Class<?> view = viewOf(registered);
-        if (view == Target.NoView.class
-                || view == Target.ClosedNoView.class
-                || (matched != null && matched.last().view() == view)) {
-            return false;
-        }
-        return !table.isView(view) || view.isAnnotationPresent(Route.class);
+    /** Returns the routes that show a missing page at a path, if any do. */
+    static Target missing(RouteTable table, String rawPath) {
+        String path = canonical(rawPath);
+        Matched above = table.matchNotFound(path);
+        return above == null ? Target.nowhere(rawPath) : Target.missing(path, above);
     }
 
     private static Class<?> viewOf(Target stock) {

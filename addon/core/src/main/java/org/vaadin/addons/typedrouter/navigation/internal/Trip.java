@@ -169,7 +169,9 @@ final class Trip implements Serializable {
 
     /** Moves between entries of one visit, or to a fragment, with no navigation. */
     private boolean staysOnPage() {
-        if (!new Planner(router).staysOnPage(request) || !new Gatekeeper(plan).allowed()) {
+        if (path.equals(Planner.NO_PATH)
+                || !new Planner(router).staysOnPage(request)
+                || !new Gatekeeper(plan).allowed()) {
             return false;
         }
         router.writes.move(request, held);

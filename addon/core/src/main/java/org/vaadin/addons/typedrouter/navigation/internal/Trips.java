@@ -18,6 +18,7 @@ final class Trips implements Serializable {
     private @Nullable Trip current;
     private boolean running;
     private @Nullable Request overtaking;
+    private boolean overtakingIsRefused;
 
     Trips(UiRouter router) {
         this.router = router;
@@ -35,11 +36,24 @@ final class Trips implements Serializable {
             // Flow, too, ignores a view that navigates to where it is going.
             if (!request.routed().equals(requireNonNull(current).plan.url())) {
                 overtaking = request;
+                overtakingIsRefused = false;
             }
             return 200;
         }
         Trip trip = begin(request);
         run(trip, null);
+        return trip.httpStatus();
+    }
+
+    /** Shows the not-found view under the request's URL, and returns the HTTP status. */
+    int refuse(Request request) {
+        if (running) {
+            overtaking = request;
+            overtakingIsRefused = true;
+            return 404;
+        }
+        Trip trip = begin(request);
+        run(trip, new Detour.Refused());
         return trip.httpStatus();
     }
 
@@ -90,7 +104,7 @@ final class Trips implements Serializable {
         Request request = overtaking;
         if (request != null) {
             overtaking = null;
-            throw new Detour.Overtaken(request);
+            throw overtakingIsRefused ? new Detour.Refused() : new Detour.Overtaken(request);
         }
     }
 
@@ -125,7 +139,7 @@ final class Trips implements Serializable {
                             "Views keep navigating when they are shown, most lately to " + next.url());
                 }
                 current = begin(next);
-                current.advance(null);
+                current.advance(overtakingIsRefused ? new Detour.Refused() : null);
             }
         } finally {
             running = false;

@@ -169,10 +169,6 @@ public final class Node {
                 .orElse(null);
     }
 
-    public boolean declaresNotFoundView() {
-        return declared.notFoundView != null;
-    }
-
     public @Nullable KeepPolicy keepAlive() {
         return declared.keepAlive;
     }

@@ -11,7 +11,6 @@ import java.util.LinkedHashMap;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
-import java.util.Optional;
 import java.util.Set;
 import java.util.stream.Stream;
 import org.vaadin.addons.typedrouter.match.internal.RouteMatcher;
@@ -34,7 +33,6 @@ final class RouteIndex {
     final Map<Class<?>, Node> byStockView = new HashMap<>();
     final Map<Class<?>, Set<String>> retainedByLayout = new HashMap<>();
     final Set<String> retained = new LinkedHashSet<>();
-    final Set<Class<?>> views = new HashSet<>();
 
     /** Takes nodes with children before their parents, so that of two routes with one path the child wins. */
     RouteIndex(List<Node> nodes, SchemaSettings settings) {
@@ -48,9 +46,8 @@ final class RouteIndex {
     private void add(Node node) {
         if (node.isEndpoint()) {
             endpoints.add(node.patterns, node, node.takes);
-            Optional.ofNullable(node.view()).ifPresent(views::add);
         }
-        if (node.declaresNotFoundView() && !node.fullPattern().names().contains(RoutePattern.SPLAT)) {
+        if (node.notFoundView() != null && !node.fullPattern().names().contains(RoutePattern.SPLAT)) {
             notFoundViews.add(andAllBelow(node), node, node.takes);
         }
         if (node.undiscovered) {

@@ -149,11 +149,6 @@ public final class RouteTable {
         return index.byStockView.get(view);
     }
 
-    /** Tells whether a typed route can end in this class. */
-    public boolean isView(Class<?> type) {
-        return index.views.contains(type);
-    }
-
     /** Tells whether a tree has this class as a layout. */
     public boolean isLayout(Class<?> type) {
         return index.retainedByLayout.containsKey(type);

@@ -1,0 +1,55 @@
+package org.vaadin.addons.typedrouter.flow;
+
+import com.vaadin.flow.component.Component;
+import com.vaadin.flow.router.Route;
+import com.vaadin.flow.router.RouterLayout;
+import com.vaadin.flow.router.internal.ConfigureRoutes;
+import com.vaadin.flow.router.internal.NavigationRouteTarget;
+import com.vaadin.flow.server.VaadinService;
+import java.util.List;
+import java.util.Set;
+import java.util.concurrent.ConcurrentHashMap;
+
+/** What the trees of an application have put into Flow's registry, and which Flow therefore must not build. Thread-safe. */
+final class TypedTargets {
+
+    private final Set<Class<?>> classes = ConcurrentHashMap.newKeySet();
+
+    /** The typed templates of views that have a {@code @Route} as well, so that their class does not tell. */
+    private final ConfigureRoutes sharedWithStock = new ConfigureRoutes();
+
+    static TypedTargets of(VaadinService service) {
+        return service.getContext().getAttribute(TypedTargets.class, TypedTargets::new);
+    }
+
+    /** Call it before Flow learns of the route, so that no request sees it as a stock one in between. */
+    void add(String template, Class<? extends Component> view, List<Class<? extends RouterLayout>> layouts) {
+        classes.add(view);
+        classes.addAll(layouts);
+        if (view.isAnnotationPresent(Route.class)) {
+            synchronized (sharedWithStock) {
+                sharedWithStock.setRoute(template, view, layouts);
+            }
+        }
+    }
+
+    /** Tells whether any of the classes is a view or a layout of a typed route. */
+    boolean includesAny(List<Class<? extends Component>> chain) {
+        return chain.stream().anyMatch(classes::contains);
+    }
+
+    /** Tells whether Flow has found a typed route's registration, however it has read the path. */
+    boolean isTyped(NavigationRouteTarget found) {
+        Class<?> view = found.getRouteTarget().getTarget();
+        boolean inTree = classes.contains(view);
+        if (!inTree || !view.isAnnotationPresent(Route.class)) {
+            return inTree;
+        }
+        synchronized (sharedWithStock) {
+            NavigationRouteTarget typed = sharedWithStock.getNavigationRouteTarget(found.getPath());
+            return typed.hasTarget()
+                    && typed.getRouteTarget().getTarget() == view
+                    && typed.getRouteParameters().equals(found.getRouteParameters());
+        }
+    }
+}
