@@ -2,7 +2,7 @@
 import { readdirSync, readFileSync } from 'node:fs';
 import { gzipSync } from 'node:zlib';
 
-const LIMIT = 6 * 1024;
+const LIMIT = 8 * 1024;
 const folder = new URL('src/', import.meta.url);
 
 const strip = (source) =>

@@ -6,8 +6,12 @@ export const shared = {
   active: false,
   /** Counts the browser's own moves. An answer from before the last one is out of date. */
   seq: 0,
+  /** How many of the server's writes have come. By it the server knows a message that one of them has overtaken. */
+  written: 0,
   /** The position of the current entry, kept as `idx` because Flow's React router counts there too. */
   index: 0,
+  /** Tells whether Flow's client has a request on its way. */
+  flowIsBusy: () => true,
 };
 
 /**
@@ -15,7 +19,7 @@ export const shared = {
  * @param {Record<string, unknown>} [fields]
  */
 export function send(kind, fields) {
-  const all = /** @type {Record<string, any>} */ ({ kind, seq: shared.seq, index: shared.index, ...fields });
+  const all = /** @type {Record<string, any>} */ ({ kind, seq: shared.seq, written: shared.written, index: shared.index, ...fields });
   emit(document.body, 'typed-router', `${new URLSearchParams(all)}`);
 }
 

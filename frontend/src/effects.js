@@ -3,6 +3,9 @@
 /** How long the old page stays frozen if the new one never comes. */
 const MAX_FREEZE_MS = 1000;
 
+/** What the user types in or steps through with arrow keys, and would have to find again after each key. */
+const WORKED_WITH_KEYS = `input:not([type=button],[type=submit]),textarea,select,vaadin-select,[contenteditable],${['tab', 'grid', 'treegrid', 'tree', 'listbox', 'radiogroup', 'slider'].map((role) => `[role=${role}]`)}`;
+
 /** @type {((value?: unknown) => void) | undefined} */
 let thaw;
 /** @type {ViewTransition | undefined} */
@@ -60,11 +63,20 @@ export function afterChange() {
   thaw = undefined;
 }
 
+function isWorkingWithKeys() {
+  for (let focused = document.activeElement; focused; focused = focused.shadowRoot?.activeElement ?? null) {
+    if (focused.closest(WORKED_WITH_KEYS)) return true;
+  }
+  return false;
+}
+
 /**
  * @param {HTMLElement | null} content what to focus, if the page has changed
  * @param {boolean} modal whether a modal route is open now
+ * @param {boolean} keep whether focus is to stay wherever it is
  */
-export function moveFocus(content, modal) {
+export function moveFocus(content, modal, keep) {
+  const sameLayer = modal === modalOpen;
   const back = modalOpen && !modal && !content ? /** @type {HTMLElement | null} */ (opener) : null;
   if (modalOpen) modalSeenAt = Date.now();
   modalOpen = modal;
@@ -72,7 +84,8 @@ export function moveFocus(content, modal) {
   setTimeout(() => {
     back?.focus({ preventScroll: true });
     if (!content) return;
-    if (!content.contains(document.activeElement)) {
+    const stays = sameLayer && document.activeElement !== document.body && (keep || isWorkingWithKeys());
+    if (!stays && !content.contains(document.activeElement)) {
       if (!content.hasAttribute('tabindex')) {
         content.tabIndex = -1;
         content.style.outline = 'none';

@@ -1,5 +1,6 @@
 // Writes history entries: debounced on request, and always under the browser's rate limit.
 import { emit, shared, storedEntry, toHref } from './channel.js';
+import { keepMissed, takeMissed } from './missed.js';
 import { saveScroll } from './scroll.js';
 
 /**
@@ -9,6 +10,7 @@ import { saveScroll } from './scroll.js';
  * @property {string} entry what the server stores
  * @property {string | null} [modal] a name from BrowserCommand.ModalState
  * @property {object} [state] what other code stores
+ * @property {boolean} [debounced]
  */
 
 // WebKit allows 100 writes in 30 seconds, and the others 200 in 10. Past the burst, writes are spaced by the gap.
@@ -17,53 +19,97 @@ const [BURST, WINDOW_MS, GAP_MS] = /Apple/.test(navigator.vendor) ? [60, 30000, 
 export const native = { push: history.pushState.bind(history), replace: history.replaceState.bind(history) };
 
 /** The entry that the page shows. The browser is elsewhere from a pop until the server has accepted it. */
-export const shown = { index: 0, key: '', href: '', title: '', left: false };
+export const shown = { index: 0, seq: 0, key: '', href: '', title: '', left: false };
 
-/** @type {Write | undefined} */
-let unwritten;
+/** @type {Write[]} */
+let unwritten = [];
+/** @type {(() => void) | undefined} */
+let whenWritten;
 let writeTimer = 0;
 /** @type {number[]} */
 let recent = [];
 
-export const hasUnwritten = () => !!unwritten;
-
-export function dropUnwritten() {
-  clearTimeout(writeTimer);
-  unwritten = undefined;
-}
+export const hasUnwritten = () => unwritten.length > 0;
 
 /** Returns the key under which the current entry's scroll positions are saved. */
 export const entryKey = () => history.state?.typedRouter?.key ?? '';
 
+/** Returns the current entry as it will be once all is written. */
+export function latestEntry() {
+  const { href, entry } = unwritten.at(-1) ?? { href: location.href, entry: storedEntry() };
+  return { href, entry, index: shared.index + unwritten.filter(({ push }) => push).length };
+}
+
+/** Gives up what waits, as the browser has left the entry. That entry gets its own part when the browser returns. */
+export function dropUnwritten() {
+  if (unwritten[0]?.push === false) keepMissed(shown.key, unwritten[0]);
+  clearTimeout(writeTimer);
+  unwritten = [];
+  whenWritten = undefined;
+}
+
+/** Keeps what waits for the next document. A reload has taken its address by now, so writing would be too late. */
+export function keepUnwritten() {
+  if (hasUnwritten()) keepMissed(shown.key, latestEntry());
+}
+
+/** Gives the current entry the write that it has missed, if any. */
+export function writeMissed() {
+  const missed = takeMissed(entryKey());
+  if (missed) native.replace({ ...history.state, typedRouter: { ...history.state.typedRouter, entry: missed.entry } }, '', missed.href);
+}
+
 /**
- * Writes an entry now or later. Writes that wait become one: the last URL, and a push if any asked for one.
+ * Writes an entry now or later. Writes that wait become one, except that a push leaves the entry before it complete.
  * @param {Write} next
  * @param {number} [delay]
  */
 export function write(next, delay = 0) {
-  unwritten = { ...next, push: next.push || !!unwritten?.push, modal: unwritten?.modal === 'OPENS' && next.modal ? 'OPENS' : next.modal };
+  const last = unwritten.at(-1);
+  if (!last || (next.push && (!last.push || next.modal === 'OPENS' || (last.debounced && !delay)))) {
+    unwritten.push({ ...next, debounced: delay > 0 });
+  } else {
+    Object.assign(last, next, {
+      push: last.push,
+      modal: last.modal === 'OPENS' && next.modal ? 'OPENS' : next.modal,
+      debounced: last.debounced && delay > 0,
+    });
+  }
   clearTimeout(writeTimer);
   if (delay) writeTimer = setTimeout(flush, delay);
   else flush();
 }
 
+/** @param {() => void} step runs once nothing waits to be written */
+export function afterWrites(step) {
+  whenWritten = step;
+  flush();
+}
+
 /** Writes what waits, unless the rate limit says to wait longer. */
 export function flush() {
-  const now = Date.now();
-  recent = recent.filter((time) => time > now - WINDOW_MS);
-  const wait = recent.length < BURST ? 0 : recent[recent.length - 1] + GAP_MS - now;
-  const next = unwritten;
   clearTimeout(writeTimer);
-  if (!next) return;
-  if (wait > 0) {
-    writeTimer = setTimeout(flush, wait);
-    return;
+  while (hasUnwritten()) {
+    const now = Date.now();
+    recent = recent.filter((time) => time > now - WINDOW_MS);
+    const wait = recent.length < BURST ? 0 : recent[recent.length - 1] + GAP_MS - now;
+    if (wait > 0) {
+      writeTimer = setTimeout(flush, wait);
+      return;
+    }
+    writeNow(/** @type {Write} */ (unwritten.shift()));
   }
-  unwritten = undefined;
-  const { push, href, entry, modal } = next;
+  const step = whenWritten;
+  whenWritten = undefined;
+  step?.();
+}
+
+/** @param {Write} next */
+function writeNow({ push, href, entry, modal, state }) {
   const old = history.state?.typedRouter;
-  if (push || next.state || href !== location.href || entry !== storedEntry() || !old) {
-    recent.push(now);
+  if (!push) takeMissed(entryKey());
+  if (push || state || href !== location.href || entry !== storedEntry() || !old) {
+    recent.push(Date.now());
     const anchor = modal === 'OPENS' ? shared.index : modal ? old?.anchor : undefined;
     const key = (!push && old?.key) || Math.random().toString(36).slice(2);
     const { title } = document;
@@ -71,11 +117,11 @@ export function flush() {
     if (push && shown.left) document.title = shown.title;
     else if (push) saveScroll(shown.key);
     if (push) shared.index++;
-    const others = next.state ?? (push ? {} : history.state);
+    const others = state ?? (push ? {} : history.state);
     native[push ? 'push' : 'replace']({ ...others, idx: shared.index, typedRouter: { entry, key, anchor } }, '', href);
     document.title = title;
   }
-  Object.assign(shown, { index: shared.index, key: entryKey(), href: location.href, left: false });
+  Object.assign(shown, { index: shared.index, seq: shared.seq, key: entryKey(), href: location.href, left: shown.left && hasUnwritten() });
   // SideNav and other components follow the URL by this event.
   emit(window, 'vaadin-navigated', { pathname: `/${location.pathname.slice(new URL(toHref('/')).pathname.length)}`, search: location.search });
 }

@@ -4,7 +4,15 @@ interface FlowClient {
   sendEventMessage(node: number, name: string, data: Record<string, string>): void;
 }
 
+/** The Navigation API, which older browsers lack. */
+interface PageNavigation {
+  currentEntry: { index: number } | null;
+  entries(): { key: string }[];
+  traverseTo(key: string): Record<'committed' | 'finished', Promise<unknown>>;
+}
+
 interface Window {
+  navigation?: PageNavigation;
   Vaadin: { Flow: { clients: Record<string, FlowClient> }; TypedRouter: object };
 }
 

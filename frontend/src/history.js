@@ -2,7 +2,10 @@
 import { send, shared, storedEntry, toAppUrl, toHref } from './channel.js';
 import { saveScroll, scroll } from './scroll.js';
 import { afterChange, isFading, moveFocus } from './effects.js';
-import { dropUnwritten, entryKey, flush, hasUnwritten, native, shown, write } from './entries.js';
+import { afterWrites, dropUnwritten, entryKey, flush, hasUnwritten, latestEntry, native, shown, write, writeMissed } from './entries.js';
+import { endClicks } from './links.js';
+import { keepMissed } from './missed.js';
+import { traverse, traverseTo } from './traversal.js';
 
 /** How long to wait for a move in the history that may lead nowhere. */
 const TRAVEL_MS = 1000;
@@ -41,7 +44,7 @@ function travel(index) {
     shared.index = index;
     enqueue();
   }, TRAVEL_MS);
-  history.go(index - shared.index);
+  traverseTo(index);
   return true;
 }
 
@@ -55,13 +58,15 @@ export function apply(text, content) {
   busy = !!command.busy;
   clearTimeout(wakeTimer);
   if (command.wake) wakeTimer = setTimeout(() => send('TICK'), +command.wake);
-  if (!busy) for (const link of document.querySelectorAll('[data-typed-link][data-pending]')) link.removeAttribute('data-pending');
+  endClicks(busy);
   enqueue(() => {
     // If the user has moved since the server said this, the answer to that move is on its way. The page has changed anyway.
     const current = +command.seq === shared.seq;
     if (current && (command.restore || command.at) && travel(command.restore ? shown.index : +command.at)) return true;
-    if (command.write) moveFocus(command.focus ? content : null, !!command.modal);
+    shared.written = +(command.written ?? shared.written);
+    if (command.write) moveFocus(command.focus ? content : null, !!command.modal, !!command.keepFocus);
     if (current) carryOut(command, content);
+    else if (command.write === 'REPLACE' && +command.seq === shown.seq) keepMissed(shown.key, { href: toHref(command.url), entry: command.entry });
   });
 }
 
@@ -74,28 +79,37 @@ function carryOut(command, content) {
   if (command.unsure) {
     const href = command.write ? toHref(command.url) : location.href;
     write({ push: command.write === 'PUSH', href: href.includes('#') ? href : href + location.hash, entry: known || command.entry });
-    if (known || location.hash) report(known ? 'POP' : 'SYNC');
+    if (known) reportPop();
+    else if (location.hash) reportWrite();
   } else if (command.write) {
     write({ push: command.write === 'PUSH', href: toHref(command.url), entry: command.entry, modal: command.modal }, +command.debounce);
   }
   if (command.scroll) scroll(command.scroll, entryKey(), content);
-  if (command.go || command.close) flush();
-  const anchor = history.state?.typedRouter?.anchor;
-  if (command.close && !closing && anchor < shared.index) {
-    closing = true;
-    setTimeout(() => (closing = false), TRAVEL_MS);
-    history.go(anchor - shared.index);
-  } else if (command.go) {
-    history.go(+command.go);
-  }
+  if (command.close) afterWrites(closeModal);
+  else if (command.go) afterWrites(() => traverse(+command.go));
+  if (command.load) flush();
   if (command.load && toHref(command.load) === location.href) location.reload();
   else if (command.load) location.assign(toHref(command.load));
 }
 
-/** @param {string} kind */
-function report(kind) {
+function closeModal() {
+  const anchor = history.state?.typedRouter?.anchor;
+  if (!closing && anchor < shared.index) {
+    closing = true;
+    setTimeout(() => (closing = false), TRAVEL_MS);
+    traverseTo(anchor);
+  }
+}
+
+function reportPop() {
   shared.seq++;
-  send(kind, { url: toAppUrl(), entry: storedEntry(), back: shared.index < shown.index });
+  send('POP', { url: toAppUrl(), entry: storedEntry(), back: shared.index < shown.index });
+}
+
+/** A write of the server's that is on its way still counts, and goes over this one: the page has changed with it. */
+function reportWrite() {
+  const { href, entry, index } = latestEntry();
+  send('SYNC', { url: toAppUrl(href), entry, index });
 }
 
 export function onPopState() {
@@ -111,7 +125,8 @@ export function onPopState() {
   } else {
     dropUnwritten();
     if (left === shown.index) saveScroll(shown.key);
-    report('POP');
+    writeMissed();
+    reportPop();
   }
 }
 
@@ -126,12 +141,12 @@ export function writeForeign(push, state, url) {
     native[push ? 'push' : 'replace'](state, '', url);
   } else {
     flush();
-    const href = url == null ? location.href : new URL(url, document.baseURI).href;
-    const moved = push || href !== location.href;
-    write({ push, href, entry: push ? '' : storedEntry(), modal: 'STAYS', state: state ?? {} });
-    if (!moved) return;
+    const before = latestEntry();
+    const href = url == null ? before.href : new URL(url, document.baseURI).href;
+    write({ push, href, entry: push ? '' : before.entry, modal: 'STAYS', state: state ?? {} });
+    if (!push && href === before.href) return;
   }
-  report('SYNC');
+  reportWrite();
 }
 
 export function startHistory() {

@@ -1,10 +1,15 @@
 // Follows links inside the application, and asks for preloads.
-import { emit, send, shared, toAppUrl } from './channel.js';
+import { emit, send, shared, toAppUrl, toHref } from './channel.js';
+import { flush, native } from './entries.js';
 
 /** How long the pointer must rest on a link before that counts as intent. */
 const INTENT_MS = 50;
 
+/** Flow reloads the page a quarter of a second after it has learnt that the session has ended. */
+const ANSWER_CHECK_MS = 40;
+
 let intentTimer = 0;
+let answerTimer = 0;
 /** @type {IntersectionObserver | undefined} */
 let viewport;
 
@@ -14,6 +19,8 @@ const anchorOf = (event) => event.composedPath().find((node) => node instanceof 
 /** @param {MouseEvent} event */
 export function onClick(event) {
   const anchor = anchorOf(event);
+  const tabs = /** @type {Element} */ (event.target).closest?.('vaadin-tabs');
+  if (tabs) emit(tabs, 'typed-tab-click');
   if (!shared.active || !anchor || event.defaultPrevented) return;
   if (event.button || event.shiftKey || event.ctrlKey || event.altKey || event.metaKey) return;
   if (!/^(_self)?$/i.test(anchor.target) || anchor.matches('[download],[router-ignore]')) return;
@@ -22,14 +29,44 @@ export function onClick(event) {
   const url = bare ? toAppUrl().split('#')[0] + anchor.hash : toAppUrl(anchor.href);
   if (!url) return;
   event.preventDefault();
-  if (anchor.hasAttribute('data-typed-link')) {
+  const link = anchor.dataset.typedLink;
+  if (link) {
     // The server knows where its own link leads, and with which options.
     anchor.setAttribute('data-pending', '');
-    emit(anchor, 'typed-follow');
+    send('FOLLOW', { link });
   } else {
     send('LINK', { url, exact: anchor.hasAttribute('router-link') });
   }
+  /** @type {HTMLElement | null} */ (anchor.closest('[role=tab]'))?.focus();
+  awaitAnswer(url);
   emit(window, 'close-overlay-drawer');
+}
+
+/**
+ * The server answers each click. If Flow is done and no answer has come, the session has ended, and the reload that
+ * follows should load the link's target.
+ * @param {string} url
+ */
+function awaitAnswer(url, wasIdle = false) {
+  clearTimeout(answerTimer);
+  answerTimer = setTimeout(() => {
+    const idle = !shared.flowIsBusy();
+    if (idle && wasIdle) {
+      flush();
+      native.push({ idx: shared.index + 1 }, '', toHref(url));
+    } else {
+      awaitAnswer(url, idle);
+    }
+  }, ANSWER_CHECK_MS);
+}
+
+/**
+ * The server has answered.
+ * @param {boolean} busy whether it is still loading
+ */
+export function endClicks(busy) {
+  clearTimeout(answerTimer);
+  if (!busy) for (const link of document.querySelectorAll('[data-typed-link][data-pending]')) link.removeAttribute('data-pending');
 }
 
 /** @param {MouseEvent} event */

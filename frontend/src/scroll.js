@@ -1,9 +1,9 @@
 // Saves and restores scroll positions, by history entry and by kept view.
 import { decode } from './channel.js';
+import { recall, remember } from './storage.js';
 
 /** @typedef {Record<string, number[]>} Positions */
 
-const STORE = 'typed-router-scroll';
 const MAX_SAVED = 60;
 const PATIENCE_MS = 2000;
 
@@ -14,23 +14,13 @@ let attempt = 0;
 
 export function startScroll() {
   history.scrollRestoration = 'manual';
-  try {
-    saved = new Map(JSON.parse(sessionStorage[STORE]));
-  } catch {
-    // Nothing is stored yet, or the browser forbids storage.
-  }
+  saved = new Map(recall('scroll'));
   for (const type of ['wheel', 'touchmove', 'keydown', 'pointerdown']) {
     addEventListener(type, () => attempt++, { capture: true, passive: true });
   }
 }
 
-export function storeScroll() {
-  try {
-    sessionStorage[STORE] = JSON.stringify([...saved]);
-  } catch {
-    // Without storage, a reload starts at the top.
-  }
-}
+export const storeScroll = () => remember('scroll', [...saved]);
 
 /** Returns every scroller that can be found again in a new DOM, by a name. */
 function scrollers() {

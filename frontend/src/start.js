@@ -2,9 +2,10 @@
 import { decode, repair, send, shared, storedEntry, toAppUrl } from './channel.js';
 import { saveScroll, startScroll, storeScroll } from './scroll.js';
 import { beforeChange, startEffects } from './effects.js';
-import { flush, native, shown } from './entries.js';
+import { flush, keepUnwritten, native, shown, writeMissed } from './entries.js';
 import { apply, enqueue, isWorking, onPopState, startHistory, writeForeign } from './history.js';
 import { onClick, onIntent, onRepeatedClick, preloadWhenSeen } from './links.js';
+import { keepFragmentThroughLogin } from './login.js';
 
 /** How long to wait for Flow's client router to finish a navigation that the server may have held up. */
 const SETTLE_MS = 500;
@@ -42,6 +43,7 @@ function connect(appId) {
   if (window.addEventListener === noteRouterListeners) window.addEventListener = listen;
   const client = window.Vaadin.Flow.clients[appId];
   const { isActive, sendEventMessage } = client;
+  shared.flowIsBusy = isActive;
   let started = false;
   // Test tools wait for this, and should wait for the history too. Flow itself waits for it before its first navigation.
   client.isActive = () => isActive() || (started && isWorking());
@@ -105,6 +107,8 @@ function intercept(type, handle) {
   });
 }
 
+writeMissed();
+keepFragmentThroughLogin();
 if (repair(location.search) !== location.search) {
   native.replace(history.state, '', location.pathname + repair(location.search) + location.hash);
 }
@@ -140,6 +144,7 @@ addEventListener('pagehide', () => {
   if (shared.active) {
     saveScroll(shown.key);
     storeScroll();
+    keepUnwritten();
   }
 });
 

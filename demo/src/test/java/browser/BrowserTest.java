@@ -3,6 +3,8 @@ package browser;
 import static org.junit.jupiter.api.Assertions.assertEquals;
 
 import java.io.IOException;
+import java.io.InputStream;
+import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.time.Duration;
@@ -142,5 +144,16 @@ public abstract class BrowserTest {
         return driver.manage().logs().get(LogType.BROWSER).getAll().stream()
                 .map(LogEntry::getMessage)
                 .toList();
+    }
+
+    /** Returns what axe has against a part of the page, as the rule and the element. */
+    protected final List<?> accessibilityFaults(String css) throws IOException {
+        try (InputStream axe = BrowserTest.class.getResourceAsStream("/axe.min.js")) {
+            js(new String(axe.readAllBytes(), StandardCharsets.UTF_8));
+        }
+        return (List<?>) driver.executeAsyncScript("""
+                axe.run(arguments[0]).then(({ violations }) =>
+                  arguments[1](violations.flatMap(({ id, nodes }) => nodes.map(({ html }) => `${id}: ${html}`))));
+                """, css);
     }
 }

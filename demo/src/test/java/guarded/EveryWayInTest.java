@@ -2,24 +2,15 @@ package guarded;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
-import browser.BrowserTest;
 import java.util.List;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
 
 /** Each way to a protected route, with real Spring Security. The admin shows that each way does lead in. */
-abstract class EveryWayInTest extends BrowserTest {
+abstract class EveryWayInTest extends GuardedTest {
 
     private static final List<String> WAYS =
             List.of("#link", "#navigate", "#ui-navigate", "#redirect", "#lazy", "#respelled");
-
-    protected final void logIn(String user) {
-        browser.open("/login");
-        driver.executeAsyncScript(
-                "fetch('login', {method: 'POST', redirect: 'manual', body: new URLSearchParams({username: arguments[0], password: arguments[0]})}).then(() => arguments[1]())",
-                user);
-        GuardedRoutes.RAN.clear();
-    }
 
     private static void assertGotIn(String user, String way) {
         if (user.equals("admin")) {

@@ -14,6 +14,7 @@ import org.springframework.security.core.userdetails.UserDetailsService;
 import org.springframework.security.provisioning.InMemoryUserDetailsManager;
 import org.springframework.security.web.SecurityFilterChain;
 import org.springframework.security.web.servlet.util.matcher.PathPatternRequestMatcher;
+import org.springframework.web.context.annotation.SessionScope;
 
 /** An application behind Spring Security, which goes by annotations or, with {@code --by-path=true}, by URL rules alone. */
 @Configuration
@@ -28,6 +29,17 @@ public class GuardedApplication {
     @Bean
     GuardedRoutes routes() {
         return new GuardedRoutes();
+    }
+
+    @Bean
+    LateRoutes lateRoutes() {
+        return new LateRoutes();
+    }
+
+    @Bean
+    @SessionScope
+    LateRoutes.Cart cart() {
+        return new LateRoutes.Cart();
     }
 
     @Bean

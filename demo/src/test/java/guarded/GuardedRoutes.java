@@ -11,6 +11,7 @@ import com.vaadin.flow.component.UI;
 import com.vaadin.flow.component.html.Anchor;
 import com.vaadin.flow.component.html.Div;
 import com.vaadin.flow.component.html.NativeButton;
+import com.vaadin.flow.component.login.LoginForm;
 import com.vaadin.flow.router.Route;
 import com.vaadin.flow.router.RouterLayout;
 import com.vaadin.flow.server.auth.AnonymousAllowed;
@@ -39,22 +40,30 @@ class GuardedRoutes implements TypedRoutes {
 
     @Override
     public RouteTree routes() {
-        return RouteTree.of(layout(Shell.class)
-                .children(
-                        index(HomeView.class),
-                        route("aside", HomeView.class).outlet("aside", Panel.class),
-                        redirect("moved", new Users()),
-                        route("admin", AdminLayout.class)
-                                .children(
-                                        route("users", Users.class, UsersView.class)
-                                                .guard(Watcher.class)
-                                                .loader(Watcher.class),
-                                        lazy("lazy", () -> RouteTree.of(index(UsersView.class))))));
+        return RouteTree.of(
+                route("open", OpenView.class),
+                layout(Shell.class)
+                        .children(
+                                index(HomeView.class),
+                                route("aside", HomeView.class).outlet("aside", Panel.class),
+                                redirect("moved", new Users()),
+                                route("admin", AdminLayout.class)
+                                        .children(
+                                                route("users", Users.class, UsersView.class)
+                                                        .guard(Watcher.class)
+                                                        .loader(Watcher.class),
+                                                lazy("lazy", () -> RouteTree.of(index(UsersView.class))))));
     }
 
     @Route("login")
     @AnonymousAllowed
-    public static class LoginView extends Div {}
+    public static class LoginView extends Div {
+        public LoginView() {
+            LoginForm form = new LoginForm();
+            form.setAction("login");
+            add(form);
+        }
+    }
 
     @PermitAll
     public static class Shell extends Div implements RouterLayout {
@@ -112,6 +121,13 @@ class GuardedRoutes implements TypedRoutes {
         public String load(Users users, LoadContext context) {
             RAN.add("loader");
             return "secret";
+        }
+    }
+
+    @AnonymousAllowed
+    public static class OpenView extends Div {
+        public OpenView() {
+            add(new Link("Users", "/admin/users?page=2#row%207"));
         }
     }
 }

@@ -14,12 +14,11 @@ class DeferredLoaderWithPushTest extends DeferredLoaderTest {
     }
 
     @Test
-    void theDataIsPushedWithoutTheBrowserAsking() {
+    void theBrowserAsksOnceWhenItIsToldThatTheDataIsThere() {
         awaitPending();
-        // From here on the script's timers are dead, so only a push can bring the data.
-        js("document.body.addEventListener('typed-router', (event) => event.stopImmediatePropagation(), true)");
-
+        js("window.asked = 0; document.body.addEventListener('typed-router', () => window.asked++, true)");
         SlowLoader.release.countDown();
         assertThat(text("#data")).isEqualTo("loaded");
+        assertThat(number("asked")).isOne();
     }
 }

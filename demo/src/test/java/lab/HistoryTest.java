@@ -12,6 +12,8 @@ import lab.LabRoutes.Home;
 import lab.LabRoutes.Item;
 import lab.LabRoutes.Note;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
 import org.vaadin.addons.typedrouter.navigation.NavigateOptions;
 import org.vaadin.addons.typedrouter.navigation.SearchParam;
 import org.vaadin.addons.typedrouter.navigation.SearchState;
@@ -218,5 +220,14 @@ class HistoryTest extends LabTest {
         assertThat(events()).doesNotContain("new preserved", "new shell");
         browser.back();
         assertThat(text("#page")).isEqualTo("2");
+    }
+
+    @ParameterizedTest
+    @CsvSource({"+, +", "%2B, +", "++, ++", "a+b, a+b", "+a, +a", "%20, ' '", "%20a, ' a'", "a:b, a:b", "@, @"})
+    void anOddFirstSegmentLoadsAndReloads(String segment, String team) {
+        browser.open("/" + segment + "/board");
+        assertThat(text("#team")).isEqualTo(team);
+        browser.reload();
+        assertThat(text("#team")).isEqualTo(team);
     }
 }

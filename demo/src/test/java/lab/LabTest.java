@@ -4,11 +4,14 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import browser.Apps;
 import browser.BrowserTest;
+import com.vaadin.flow.component.Component;
 import com.vaadin.flow.component.UI;
 import java.util.List;
 import java.util.function.Consumer;
+import java.util.function.Supplier;
 import org.junit.jupiter.api.AfterEach;
 import org.junit.jupiter.api.BeforeEach;
+import org.openqa.selenium.interactions.Actions;
 import org.vaadin.addons.typedrouter.navigation.Navigator;
 
 /** A browser test of the lab. An exception that reaches the session's error handler fails it. */
@@ -79,5 +82,15 @@ abstract class LabTest extends BrowserTest {
 
     protected final long number(String expression) {
         return Math.round(((Number) js("return " + expression)).doubleValue());
+    }
+
+    protected final void press(CharSequence... keys) {
+        new Actions(driver).sendKeys(keys).perform();
+        browser.waitUntilIdle();
+    }
+
+    /** Adds a component to the view that shows. */
+    protected final void show(String id, Supplier<Component> component) {
+        server(ui -> ((LabView) ui.getCurrentView()).add(id, component.get()));
     }
 }

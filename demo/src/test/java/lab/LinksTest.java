@@ -2,13 +2,19 @@ package lab;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import com.vaadin.flow.component.Key;
+import com.vaadin.flow.component.button.Button;
+import java.io.IOException;
 import java.util.List;
 import java.util.Optional;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
 import org.openqa.selenium.Keys;
 import org.openqa.selenium.interactions.Actions;
+import org.vaadin.addons.typedrouter.component.LeaveConfirmation;
 import org.vaadin.addons.typedrouter.component.Link;
+import org.vaadin.addons.typedrouter.navigation.BlockedNavigation;
+import org.vaadin.addons.typedrouter.navigation.Navigator;
 
 class LinksTest extends LabTest {
 
@@ -24,11 +30,6 @@ class LinksTest extends LabTest {
                         js(
                                 "return [...document.querySelectorAll('a[active][id], vaadin-side-nav-item[current]')].map((e) => e.id)"))
                 .isEqualTo(List.of(ids));
-    }
-
-    private void press(CharSequence... keys) {
-        new Actions(driver).sendKeys(keys).perform();
-        browser.waitUntilIdle();
     }
 
     private String selectedTab() {
@@ -174,5 +175,53 @@ class LinksTest extends LabTest {
         click("#leave");
         await(() -> views().equals(List.of("parts", "fields")));
         assertThat(browser.url()).isEqualTo("/parts/fields");
+    }
+
+    @Test
+    void routeTabsAreCleanUnderAxeAndKeepTheirNamesAndFocus() throws IOException {
+        browser.open(PART);
+        click("#tab-stock");
+        assertThat(accessibilityFaults("#tabs")).isEmpty();
+        assertThat(find("#tab-stock").getAccessibleName()).isEqualTo("Stock");
+        assertThat(js("return document.activeElement.id")).isEqualTo("tab-stock");
+    }
+
+    @Test
+    void withRouteTabsAClickAndBackTakeOneRequestEach() {
+        browser.open(PART);
+        int requests = browser.requestCount();
+        click("#tab-stock");
+        assertThat(browser.requestCount()).isEqualTo(requests + 1);
+        browser.back();
+        assertThat(browser.requestCount()).isEqualTo(requests + 2);
+    }
+
+    @Test
+    void aTabWhoseNavigationIsBlockedGivesTheSelectionBack() {
+        browser.open(PART);
+        withNavigator(nav -> nav.block(attempt -> true, BlockedNavigation::stay));
+        click("#tab-stock");
+        assertThat(selectedTab()).isEqualTo("tab-about");
+    }
+
+    @Test
+    void escapeInALeaveConfirmationIsNotAlsoTheFormsShortcut() {
+        browser.open("/list");
+        show("cancel", () -> {
+            Button cancel = new Button(
+                    "Cancel", click -> Navigator.of(click.getSource()).navigate("/"));
+            cancel.addClickShortcut(Key.ESCAPE);
+            LeaveConfirmation.whenChanged(cancel, () -> true);
+            return cancel;
+        });
+        for (int time = 0; time < 2; time++) {
+            press(Keys.ESCAPE);
+            await(() -> find("#stay").isDisplayed());
+            press(Keys.ESCAPE);
+            await(() -> !exists("#stay"));
+            browser.waitUntilIdle();
+            assertThat(exists("#stay")).isFalse();
+            assertThat(browser.url()).isEqualTo("/list");
+        }
     }
 }

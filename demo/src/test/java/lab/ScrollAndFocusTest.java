@@ -2,6 +2,7 @@ package lab;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import java.util.List;
 import org.junit.jupiter.api.Test;
 import org.openqa.selenium.Keys;
 import org.vaadin.addons.typedrouter.navigation.NavigateOptions;
@@ -83,5 +84,53 @@ class ScrollAndFocusTest extends LabTest {
         assertThat(text("#typed-router-announcer")).isEqualTo("List");
         click("#next");
         assertThat(js("return document.activeElement.id")).isEqualTo("next");
+    }
+
+    @Test
+    void aKeptViewsGridIsWhereItWasAfterAReload() {
+        String table = "document.getElementById('rows').$.table.scrollTop";
+        browser.open("/desk/kept/rows");
+        js(table + " = 900");
+        browser.waitUntilIdle();
+        browser.reload();
+        await(() -> number(table) == 900);
+    }
+
+    @Test
+    void focusStaysInALayoutsFieldThatNavigatesOnEachKey() {
+        browser.open("/desk");
+        click("#search input");
+        for (String typed : List.of("a", "ab", "abc")) {
+            press(typed.substring(typed.length() - 1));
+            browser.waitForUrl("/desk/" + typed);
+        }
+        assertThat(js("return !!document.activeElement.closest('#search')")).isEqualTo(true);
+    }
+
+    @Test
+    void focusStaysInALayoutsGridAndTabsButNotOnItsButton() {
+        browser.open("/desk");
+        click("#tabs vaadin-tab:nth-child(2)");
+        assertThat(browser.url()).isEqualTo("/desk/two");
+        press(Keys.ARROW_LEFT, Keys.ENTER);
+        browser.waitForUrl("/desk/one");
+
+        js("document.getElementById('grid').$.items.querySelector('td').focus()");
+        browser.waitForUrl("/desk/first");
+        press(Keys.ARROW_DOWN);
+        press(Keys.ARROW_DOWN);
+        browser.waitForUrl("/desk/third");
+
+        click("#button");
+        await(() -> "stock".equals(js("return document.activeElement.dataset.view")));
+    }
+
+    @Test
+    void anOptionKeepsFocusAnywhere() {
+        browser.open("/desk");
+        js("document.getElementById('button').focus()");
+        withNavigator(nav -> nav.navigate("/desk/x", NavigateOptions.push().keepFocus()));
+        assertThat(views()).contains("stock");
+        assertThat(js("return document.activeElement.id")).isEqualTo("button");
     }
 }

@@ -28,15 +28,6 @@ import org.vaadin.addons.typedrouter.url.internal.PathText;
 /** One test per row of the conformance data; the README beside the data describes it. */
 class ConformanceTest {
 
-    /**
-     * Rows whose recorded values contradict the rule that matching is case-sensitive, with the values under that rule.
-     * The recorded program let optional static text swallow a segment of another case, which loses part of the path.
-     */
-    private static final Map<String, Map<String, String>> ERRATA = Map.of(
-            "s1-m086-12", Map.of("Q", "#", "id", "mypage", "*", "moss/moss/~"),
-            "s1-m141-03", Map.of("item_no", "a:b", "*", "LAGOON/:id/-"),
-            "s1-m141-16", Map.of("item_no", "Lagoon", "*", "Lagoon"));
-
     private record Branch(List<String> ids, List<RoutePattern> patterns) {
         Branch with(JsonNode route) {
             return new Branch(
@@ -64,8 +55,7 @@ class ConformanceTest {
             expected.get("chain").forEach(id -> chain.add(id.asText()));
             assertThat(match).isNotNull();
             assertThat(match.route().ids()).isEqualTo(chain);
-            assertThat(match.values())
-                    .isEqualTo(ERRATA.getOrDefault(row.get("id").asText(), textMap(expected.get("params"))));
+            assertThat(match.values()).isEqualTo(textMap(expected.get("params")));
         });
     }
 

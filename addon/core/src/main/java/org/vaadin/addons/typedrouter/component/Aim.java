@@ -2,6 +2,7 @@ package org.vaadin.addons.typedrouter.component;
 
 import static java.util.Objects.requireNonNull;
 
+import com.vaadin.flow.function.SerializableBiConsumer;
 import com.vaadin.flow.function.SerializableBiFunction;
 import com.vaadin.flow.function.SerializableFunction;
 import com.vaadin.flow.router.NavigationTrigger;
@@ -50,15 +51,19 @@ sealed interface Aim extends Serializable {
 
     static Aim atSearch(SerializableFunction<SearchParams, SearchParams> updater) {
         requireNonNull(updater, "updater");
+        SerializableFunction<Mount, SearchParams> search =
+                mount -> requireNonNull(updater.apply(mount.screen().url().search()), "The updater returned null");
         return new SearchWrite(
-                null,
-                mount -> requireNonNull(updater.apply(mount.screen().url().search()), "The updater returned null"));
+                null, search, (mount, move) -> mount.router().writes.writeRaw(mount, search.apply(mount), move));
     }
 
     static <T extends Record> Aim atSearch(SearchState<T> state, SerializableFunction<T, T> updater) {
         requireNonNull(updater, "updater");
         SearchHandle<T> handle = (SearchHandle<T>) state;
-        return new SearchWrite(handle.owner(), mount -> handle.preview(mount, updater::apply));
+        return new SearchWrite(
+                handle.owner(),
+                mount -> handle.preview(mount, updater::apply),
+                (mount, move) -> handle.write(updater::apply, move));
     }
 
     /**
@@ -120,7 +125,11 @@ sealed interface Aim extends Serializable {
     }
 
     /** A change to the query of the view that {@code owner} is in or, with none, of the link's own. */
-    record SearchWrite(@Nullable Owner owner, SerializableFunction<Mount, SearchParams> search) implements Aim {
+    record SearchWrite(
+            @Nullable Owner owner,
+            SerializableFunction<Mount, SearchParams> search,
+            SerializableBiConsumer<Mount, Move> write)
+            implements Aim {
 
         @Override
         public @Nullable Resolved resolve(Mount linkMount, Move move) {
@@ -139,8 +148,7 @@ sealed interface Aim extends Serializable {
 
         @Override
         public void follow(Mount linkMount, Move move) {
-            Mount mount = owner == null ? linkMount : owner.mount();
-            mount.router().writes.write(mount, search.apply(mount), move);
+            write.accept(linkMount, move);
         }
     }
 }

@@ -2,7 +2,9 @@ package org.vaadin.addons.typedrouter.component;
 
 import com.vaadin.flow.component.AttachEvent;
 import com.vaadin.flow.component.Component;
+import com.vaadin.flow.component.DetachEvent;
 import com.vaadin.flow.component.Tag;
+import com.vaadin.flow.component.html.Div;
 import com.vaadin.flow.component.html.NativeButton;
 
 /**
@@ -20,31 +22,47 @@ public final class Inspector extends Component {
 
     private static final long serialVersionUID = 1L;
 
+    /** Goes straight into the UI, since a parent with a transform, such as a drawer, would hold it and clip it. */
+    private final Div floating = new Div();
+
     /** Makes an inspector, closed. */
     public Inspector() {
         getElement().getStyle().set("display", "contents");
+        floating.getStyle().set("display", "contents");
     }
 
     @Override
     protected void onAttach(AttachEvent event) {
         // Decided anew on each attach, from the application that it is in.
-        getElement().removeAllChildren();
+        floating.getElement().removeFromTree().removeAllChildren();
         if (!event.getSession().getService().getDeploymentConfiguration().isProductionMode()) {
             NativeButton toggle = new NativeButton("Routes");
             toggle.setId("typed-router-inspector");
             toggle.getElement().setAttribute("aria-expanded", "false").setAttribute("style", InspectorStyles.TOGGLE);
             toggle.addClickListener(click -> toggle(toggle));
-            getElement().appendChild(toggle.getElement());
+            floating.add(toggle);
+            event.getUI().add(floating);
         }
     }
 
+    @Override
+    protected void onDetach(DetachEvent event) {
+        floating.getElement().removeFromParent();
+    }
+
+    @Override
+    public void setVisible(boolean visible) {
+        super.setVisible(visible);
+        floating.setVisible(visible);
+    }
+
     private void toggle(NativeButton button) {
-        boolean open = getElement().getChildCount() == 1;
+        boolean open = floating.getComponentCount() == 1;
         button.getElement().setAttribute("aria-expanded", String.valueOf(open));
         if (open) {
-            getElement().appendChild(new InspectorPanel().getElement());
+            floating.add(new InspectorPanel());
         } else {
-            getElement().removeChild(1);
+            floating.getElement().removeChild(1);
         }
     }
 }

@@ -27,6 +27,22 @@ public final class LeaveConfirmation implements Registration {
 
     private static final long serialVersionUID = 1L;
 
+    /**
+     * The page's shortcuts must not hear keys that are meant for the dialog. One that navigates, such as Escape for Cancel,
+     * would come after the dialog has closed, and ask again.
+     */
+    private static final String KEEP_KEYS = """
+            const guard = (event) => {
+              if (!this.isConnected) return removeEventListener('keydown', guard, true);
+              if (event.key === 'Escape') {
+                event.stopImmediatePropagation();
+                this.click();
+              }
+            };
+            addEventListener('keydown', guard, true);
+            for (const button of [this, $0]) button.addEventListener('keydown', (event) => event.key === 'Tab' || event.stopPropagation());
+            """;
+
     private final Registration registration;
     private String title = "Discard changes?";
     private String message = "Your changes have not been saved.";
@@ -86,6 +102,7 @@ public final class LeaveConfirmation implements Registration {
         leaveButton.setId("leave");
         leaveButton.addThemeName("error");
         dialog.getFooter().add(leaveButton, stayButton);
+        stayButton.getElement().executeJs(KEEP_KEYS, leaveButton.getElement());
 
         dialog.getElement().addPropertyChangeListener("opened", event -> {
             if (!dialog.isOpened() && dialog.equals(open)) {

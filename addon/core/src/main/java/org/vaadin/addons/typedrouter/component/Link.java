@@ -6,13 +6,13 @@ import com.vaadin.flow.component.Focusable;
 import com.vaadin.flow.component.HasAriaLabel;
 import com.vaadin.flow.component.HtmlContainer;
 import com.vaadin.flow.component.Tag;
-import com.vaadin.flow.dom.DisabledUpdateMode;
 import com.vaadin.flow.function.SerializableFunction;
 import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 import org.vaadin.addons.typedrouter.navigation.NavigateOptions;
 import org.vaadin.addons.typedrouter.navigation.Navigator;
 import org.vaadin.addons.typedrouter.navigation.SearchState;
+import org.vaadin.addons.typedrouter.navigation.internal.LinkClicks;
 import org.vaadin.addons.typedrouter.navigation.internal.Mount;
 import org.vaadin.addons.typedrouter.navigation.internal.Move;
 import org.vaadin.addons.typedrouter.navigation.internal.Options;
@@ -45,6 +45,7 @@ public class Link extends HtmlContainer implements Focusable<Link>, HasAriaLabel
 
     final Owner owner = Owner.of(this);
 
+    private final Clicks clicks = new Clicks();
     private @Nullable Aim aim;
     private @Nullable String externalUrl;
     private Move move = Move.PUSH;
@@ -52,6 +53,8 @@ public class Link extends HtmlContainer implements Focusable<Link>, HasAriaLabel
     private boolean hideWhenDenied;
     private boolean hiddenByApp;
     private boolean denied;
+    private boolean lastAllowed;
+    private @Nullable String role;
 
     /**
      * Makes a link to a destination.
@@ -75,12 +78,9 @@ public class Link extends HtmlContainer implements Focusable<Link>, HasAriaLabel
     Link(String text, @Nullable Aim aim, @Nullable String externalUrl) {
         getElement().setText(requireNonNull(text, "text"));
         retarget(aim, externalUrl);
-        // The link may have been disabled while the click was on its way, and the browser still waits for an answer.
-        getElement()
-                .addEventListener("typed-follow", event -> clicked())
-                .setDisabledUpdateMode(DisabledUpdateMode.ALWAYS);
+        owner.setLink(clicks);
         getElement().addEventListener("typed-preload", event -> preload());
-        owner.follow(this::look, this::show);
+        owner.follow(this::lookToShow, this::show);
     }
 
     /** Makes a link that changes the query. Following it is a search write and no navigation. */
@@ -169,6 +169,12 @@ public class Link extends HtmlContainer implements Focusable<Link>, HasAriaLabel
         owner.changed();
     }
 
+    /** Gives it a role that stays when its target changes. */
+    final void setRole(String fixed) {
+        role = fixed;
+        setOrRemove("role", fixed);
+    }
+
     final Aim.@Nullable Resolved resolve(Mount mount) {
         return aim == null ? null : aim.resolve(mount, move);
     }
@@ -180,15 +186,9 @@ public class Link extends HtmlContainer implements Focusable<Link>, HasAriaLabel
     private void retarget(@Nullable Aim nextAim, @Nullable String nextExternalUrl) {
         aim = nextAim;
         externalUrl = nextExternalUrl;
-        getElement().setAttribute("data-typed-link", aim != null).setAttribute("router-ignore", aim == null);
+        setOrRemove("data-typed-link", aim == null ? null : clicks.id);
+        getElement().setAttribute("router-ignore", aim == null);
         owner.changed();
-    }
-
-    private void clicked() {
-        owner.mount().router().answer();
-        if (aim != null) {
-            follow();
-        }
     }
 
     private void preload() {
@@ -199,15 +199,28 @@ public class Link extends HtmlContainer implements Focusable<Link>, HasAriaLabel
         }
     }
 
+    private Look lookToShow(Mount mount) {
+        clicks.seenIn = mount;
+        return look(mount);
+    }
+
     private Look look(Mount mount) {
         Aim.Resolved target = resolve(mount);
         if (target == null) {
             return new Look(isEnabled() ? externalUrl : null, null, false, Preload.NONE);
         }
-        boolean refused = hideWhenDenied && !Previews.canAccess(mount.router(), target.url());
+        boolean refused = hideWhenDenied && isDenied(mount, target.url());
         return refused || !isEnabled()
                 ? new Look(null, null, refused, Preload.NONE)
                 : new Look(target.shown().toHref(), target.url(), false, preload);
+    }
+
+    /** Outside a request there is no user to ask about, so the last answer stands until the next request. */
+    private boolean isDenied(Mount mount, AppUrl url) {
+        if (mount.router().canCheckAccessNow()) {
+            lastAllowed = Previews.canAccess(mount.router(), url);
+        }
+        return !lastAllowed;
     }
 
     private void show(Look look) {
@@ -215,7 +228,7 @@ public class Link extends HtmlContainer implements Focusable<Link>, HasAriaLabel
         super.setVisible(!hiddenByApp && !denied);
         setOrRemove("href", look.href());
         // An anchor with no href has no role of its own.
-        setOrRemove("role", look.href() == null ? "link" : null);
+        setOrRemove("role", role == null && look.href() == null ? "link" : role);
         setOrRemove("aria-disabled", look.href() == null ? "true" : null);
         setOrRemove("data-preload", look.preload() == Preload.INTENT ? "intent" : null);
         if (look.preload() == Preload.VIEWPORT) {
@@ -228,6 +241,36 @@ public class Link extends HtmlContainer implements Focusable<Link>, HasAriaLabel
             getElement().removeAttribute(attribute);
         } else {
             getElement().setAttribute(attribute, value);
+        }
+    }
+
+    private final class Clicks implements LinkClicks.Clickable {
+
+        private static final long serialVersionUID = 1L;
+
+        private final String id = LinkClicks.newId();
+        private @Nullable Mount seenIn;
+
+        @Override
+        public String id() {
+            return id;
+        }
+
+        @Override
+        public @Nullable Mount lastSeenIn() {
+            return seenIn;
+        }
+
+        @Override
+        public void click() {
+            if (isAttached() && aim != null) {
+                follow();
+            } else if (aim != null
+                    && seenIn != null
+                    && !hiddenByApp
+                    && look(seenIn).href() != null) {
+                aim.follow(seenIn, move);
+            }
         }
     }
 }

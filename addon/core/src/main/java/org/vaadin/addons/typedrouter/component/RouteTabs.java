@@ -1,7 +1,9 @@
 package org.vaadin.addons.typedrouter.component;
 
+import com.vaadin.flow.component.Synchronize;
 import com.vaadin.flow.component.tabs.Tab;
 import com.vaadin.flow.component.tabs.Tabs;
+import org.vaadin.addons.typedrouter.navigation.internal.LinkClicks;
 import org.vaadin.addons.typedrouter.navigation.internal.Mount;
 import org.vaadin.addons.typedrouter.navigation.internal.Owner;
 
@@ -38,9 +40,27 @@ public class RouteTabs extends Tabs {
         // The tab takes the focus, and clicks its link on Enter and Space.
         link.setTabIndex(-1);
         Tab tab = new Tab(link);
+        // A tab may hold nothing that is interactive. So assistive technology sees only the tab, named by the link's
+        // text.
+        link.setRole("group");
+        link.getElement().setAttribute("aria-hidden", "true");
+        link.owner.subscribe(mount -> link.getId(), id -> labelBy(link, tab));
         add(tab);
         link.owner.subscribe(link::isHiddenAsDenied, denied -> tab.setVisible(!denied));
         return tab;
+    }
+
+    // The browser tells of its selection after a click. Telling of each change would cost Back a second request.
+    @Override
+    @Synchronize(property = "selected", value = "typed-tab-click")
+    public int getSelectedIndex() {
+        return super.getSelectedIndex();
+    }
+
+    private static void labelBy(NavLink link, Tab tab) {
+        String id = link.getId().orElseGet(() -> "tab-link-" + LinkClicks.newId());
+        link.setId(id);
+        tab.getElement().setAttribute("aria-labelledby", id);
     }
 
     private int activeIndex(Mount mount) {

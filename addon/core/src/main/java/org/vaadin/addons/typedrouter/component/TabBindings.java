@@ -17,6 +17,7 @@ import org.jspecify.annotations.Nullable;
 import org.vaadin.addons.typedrouter.navigation.SearchParam;
 import org.vaadin.addons.typedrouter.navigation.internal.Owner;
 import org.vaadin.addons.typedrouter.navigation.internal.ParamHandle;
+import org.vaadin.addons.typedrouter.navigation.internal.SelectionCause;
 import org.vaadin.addons.typedrouter.schema.InvalidSearchException;
 
 /**
@@ -41,7 +42,8 @@ public final class TabBindings {
      */
     public static <V> Registration bind(Tabs tabs, SearchParam<V> param, Map<V, Tab> tabsByValue) {
         Binding<V> binding = new Binding<>(tabs, param, tabsByValue, tabs::setSelectedTab);
-        return binding.start(tabs.addSelectedChangeListener(event -> binding.write(event.getSelectedTab())));
+        return binding.start(
+                tabs.addSelectedChangeListener(event -> binding.write(event.getSelectedTab(), event.isFromClient())));
     }
 
     /**
@@ -51,7 +53,8 @@ public final class TabBindings {
      */
     public static <V> Registration bind(TabSheet sheet, SearchParam<V> param, Map<V, Tab> tabsByValue) {
         Binding<V> binding = new Binding<>(sheet, param, tabsByValue, sheet::setSelectedTab);
-        return binding.start(sheet.addSelectedChangeListener(event -> binding.write(event.getSelectedTab())));
+        return binding.start(
+                sheet.addSelectedChangeListener(event -> binding.write(event.getSelectedTab(), event.isFromClient())));
     }
 
     private static final class Binding<V> implements Serializable {
@@ -105,8 +108,14 @@ public final class TabBindings {
                     && (tab.isEnabled() || !host.getElement().isEnabled());
         }
 
-        void write(@Nullable Tab selected) {
+        void write(@Nullable Tab selected, boolean fromClient) {
             if (showing || !host.isAttached()) {
+                return;
+            }
+            if (!fromClient && !SelectionCause.isApplication()) {
+                // Tabs were added or removed, and the selection has moved by itself.
+                revision++;
+                Owner.of(host).changed();
                 return;
             }
             tabs.forEach((value, tab) -> {

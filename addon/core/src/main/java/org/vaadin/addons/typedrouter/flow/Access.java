@@ -5,6 +5,7 @@ import com.vaadin.flow.component.UI;
 import com.vaadin.flow.router.Location;
 import com.vaadin.flow.router.internal.BeforeEnterHandler;
 import com.vaadin.flow.server.VaadinRequest;
+import com.vaadin.flow.server.WrappedSession;
 import com.vaadin.flow.server.auth.AccessCheckDecision;
 import com.vaadin.flow.server.auth.NavigationAccessControl;
 import com.vaadin.flow.server.auth.NavigationContext;
@@ -18,6 +19,7 @@ import org.jspecify.annotations.Nullable;
 import org.vaadin.addons.typedrouter.navigation.internal.FlowPort;
 import org.vaadin.addons.typedrouter.navigation.internal.Passage;
 import org.vaadin.addons.typedrouter.navigation.internal.Target;
+import org.vaadin.addons.typedrouter.url.AppUrl;
 
 /** Asks the UI's {@link NavigationAccessControl}, which is found among its enter listeners. */
 final class Access {
@@ -76,6 +78,34 @@ final class Access {
             return "user:" + principal.getName();
         }
         return request == null ? null : "";
+    }
+
+    /** Returns the current request, unless it is another session's: a broadcast is pushed on its sender's thread. */
+    static @Nullable VaadinRequest ownRequest(UI ui) {
+        VaadinRequest request = VaadinRequest.getCurrent();
+        WrappedSession asking = request == null ? null : request.getWrappedSession(false);
+        WrappedSession own = ui.getSession().getSession();
+        return asking != null && own != null && asking.getId().equals(own.getId()) ? request : null;
+    }
+
+    /** Access control has stored where to go after login, from a location that has no fragment. */
+    static void keepFragmentForLogin(Location denied, AppUrl url) {
+        VaadinRequest request = VaadinRequest.getCurrent();
+        WrappedSession session = request == null ? null : request.getWrappedSession(false);
+        if (session == null
+                || url.fragment().isEmpty()
+                || !denied.getPathWithQueryParameters()
+                        .equals(session.getAttribute(NavigationAccessControl.SESSION_STORED_REDIRECT))) {
+            return;
+        }
+        String encoded = url.toString();
+        for (String name : List.of(
+                NavigationAccessControl.SESSION_STORED_REDIRECT,
+                NavigationAccessControl.SESSION_STORED_REDIRECT_ABSOLUTE)) {
+            if (session.getAttribute(name) instanceof String target) {
+                session.setAttribute(name, target + encoded.substring(encoded.indexOf('#')));
+            }
+        }
     }
 
     /** Only the control knows where the user comes from: the request, or Spring Security's context. */

@@ -103,6 +103,11 @@ final class FlowAdapter implements FlowPort {
     }
 
     @Override
+    public boolean isInRequest() {
+        return Access.ownRequest(ui) != null;
+    }
+
+    @Override
     public Lifecycle lifecycle(Passage passage) {
         return new FlowLifecycle(ui, passage);
     }

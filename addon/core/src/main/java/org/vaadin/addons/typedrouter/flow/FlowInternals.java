@@ -44,8 +44,7 @@ final class FlowInternals {
 
     static void requireSupported() {
         if (CHAIN == null || LOCATION == null || (WRAPPER_24 == null && WRAPPER_25 == null)) {
-            throw new IllegalStateException("Typed Router does not work with Flow " + Version.getFullVersion()
-                    + ". It needs Vaadin 24.9 or 25; look for a newer release of the add-on.");
+            throw FlowVersion.unsupported("look for a newer release of the add-on");
         }
     }
 

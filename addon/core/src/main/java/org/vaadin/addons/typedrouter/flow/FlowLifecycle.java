@@ -39,6 +39,7 @@ import org.vaadin.addons.typedrouter.navigation.internal.Detour;
 import org.vaadin.addons.typedrouter.navigation.internal.Lifecycle;
 import org.vaadin.addons.typedrouter.navigation.internal.Passage;
 import org.vaadin.addons.typedrouter.schema.InvalidSearchException;
+import org.vaadin.addons.typedrouter.url.AppUrl;
 
 /** Fires Flow's navigation events as its own renderer does, and turns what listeners decide into detours. */
 final class FlowLifecycle implements Lifecycle {
@@ -91,21 +92,28 @@ final class FlowLifecycle implements Lifecycle {
     }
 
     @Override
-    public void enter(List<Class<? extends Component>> layoutsToCheck) {
+    public void enter(List<Class<? extends Component>> layoutsToCheck, AppUrl url) {
         List<BeforeEnterHandler> listeners = listeners(BeforeEnterHandler.class);
         for (BeforeEnterHandler listener : listeners) {
             if (listener instanceof NavigationAccessControl) {
                 for (Class<?> layout : layoutsToCheck) {
                     BeforeEnterEvent asView = new BeforeEnterEvent(event, layout, passage.parameters(), List.of());
-                    listener.beforeEnter(asView);
-                    Decisions.follow(asView, passage, true);
+                    ask(listener, asView, url);
                 }
             }
         }
         for (BeforeEnterHandler listener : listeners) {
-            listener.beforeEnter(enter);
-            Decisions.follow(enter, passage, true);
+            ask(listener, enter, url);
         }
+    }
+
+    private void ask(BeforeEnterHandler listener, BeforeEnterEvent asked, AppUrl url) {
+        listener.beforeEnter(asked);
+        if (listener instanceof NavigationAccessControl
+                && (asked.hasForwardTarget() || asked.hasExternalForwardUrl() || asked.hasErrorParameter())) {
+            Access.keepFragmentForLogin(asked.getLocation(), url);
+        }
+        Decisions.follow(asked, passage, true);
     }
 
     @Override

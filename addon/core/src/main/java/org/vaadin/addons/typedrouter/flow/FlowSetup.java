@@ -44,6 +44,7 @@ public final class FlowSetup implements VaadinServiceInitListener {
     }
 
     private static RouterApp appOf(VaadinService service) {
+        FlowVersion.requireSupported();
         return RouterApp.install(service, new Registrar(service));
     }
 

@@ -2,9 +2,12 @@ package org.vaadin.addons.typedrouter.flow;
 
 import com.vaadin.flow.component.Component;
 import com.vaadin.flow.router.HasUrlParameter;
+import com.vaadin.flow.router.Route;
 import com.vaadin.flow.router.RouteBaseData;
 import com.vaadin.flow.router.RouteData;
 import com.vaadin.flow.router.RouterLayout;
+import com.vaadin.flow.router.internal.HasUrlParameterFormat;
+import com.vaadin.flow.router.internal.RouteUtil;
 import com.vaadin.flow.server.AmbiguousRouteConfigurationException;
 import com.vaadin.flow.server.RouteRegistry;
 import com.vaadin.flow.server.VaadinService;
@@ -40,7 +43,20 @@ final class Registrar implements RouteHost {
 
     @Override
     public Optional<String> templateOf(Class<? extends Component> stockView) {
-        return registry().getTemplate(stockView);
+        RouteRegistry registry = registry();
+        return registry.getTemplate(stockView)
+                .or(() -> hasStockRoutes(registry) ? Optional.empty() : annotatedTemplate(stockView));
+    }
+
+    private boolean hasStockRoutes(RouteRegistry registry) {
+        return registry.getRegisteredRoutes().stream().anyMatch(route -> !ours.contains(route.getTemplate()));
+    }
+
+    /** Returns the template that Flow will register. Karibu's Spring servlet has it do so after the service has started. */
+    private Optional<String> annotatedTemplate(Class<? extends Component> view) {
+        return Optional.ofNullable(view.getAnnotation(Route.class))
+                .map(route ->
+                        HasUrlParameterFormat.getTemplate(RouteUtil.getRoutePath(service.getContext(), view), view));
     }
 
     @Override

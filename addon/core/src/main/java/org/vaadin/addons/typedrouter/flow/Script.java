@@ -22,8 +22,18 @@ final class Script implements RequestHandler, IndexHtmlRequestListener {
     private static final long serialVersionUID = 1L;
 
     /** The modules, each after those that it imports. They are served as one, without comments, to save requests. */
-    private static final List<String> PARTS =
-            List.of("channel", "scroll", "effects", "entries", "history", "links", "start");
+    private static final List<String> PARTS = List.of(
+            "channel",
+            "storage",
+            "scroll",
+            "effects",
+            "missed",
+            "entries",
+            "traversal",
+            "links",
+            "history",
+            "login",
+            "start");
 
     /** Below VAADIN/, which Spring Security leaves open and every servlet mapping passes on. */
     private static final String PATH = "VAADIN/typed-router.js";
@@ -64,6 +74,11 @@ final class Script implements RequestHandler, IndexHtmlRequestListener {
                 .createElement("script")
                 .attr("type", "module")
                 .attr("src", PATH + "?v=" + Integer.toHexString(Arrays.hashCode(content)));
+        // A listener that gives each script a CSP nonce may have run before this one.
+        Element nonced = response.getDocument().selectFirst("script[nonce]");
+        if (nonced != null) {
+            script.attr("nonce", nonced.attr("nonce"));
+        }
         Element base = head.selectFirst("base");
         if (base == null) {
             head.prependChild(script);

@@ -124,6 +124,7 @@ final class ScriptChannel implements Browser {
     private static String format(BrowserCommand command) {
         return new Fields()
                 .put("seq", command.seq)
+                .put("written", command.written)
                 .flag("restore", command.restore)
                 .put("at", command.at)
                 .put("write", command.write == BrowserCommand.Write.NONE ? null : command.write)
@@ -134,6 +135,7 @@ final class ScriptChannel implements Browser {
                 .flag("unsure", command.unsure)
                 .put("scroll", command.scroll == BrowserCommand.Scroll.KEEP ? null : command.scroll)
                 .flag("focus", command.focus)
+                .flag("keepFocus", command.keepFocus)
                 .put("go", command.go == 0 ? null : command.go)
                 .flag("close", command.closeModal)
                 .put("load", command.load)

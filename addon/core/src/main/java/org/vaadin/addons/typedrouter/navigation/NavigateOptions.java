@@ -35,6 +35,14 @@ public interface NavigateOptions {
     /** Scrolls to the top, as a navigation does by default. */
     NavigateOptions resetScroll();
 
+    /**
+     * Leaves focus where it is. By default a navigation moves it to the new view, unless it is in something that the user
+     * types in or steps through with arrow keys, such as a field, tabs or a grid.
+     */
+    default NavigateOptions keepFocus() {
+        throw new UnsupportedOperationException("Start with NavigateOptions.push() or replace()");
+    }
+
     /** Changes the state at once, but the address bar only after this long with no further write. */
     NavigateOptions withDebounce(Duration delay);
 

@@ -131,7 +131,10 @@ public interface Navigator extends Serializable {
 
     /**
      * Returns the path values as a record. If the route has no such values, {@code get()} throws and subscribers hear
-     * nothing.
+     * nothing; {@link RouteValue#optional()} is empty instead.
+     *
+     * <p>A view is built anew when a value of its own route that it subscribes to ceases to exist, or when one that only
+     * its constructor has read changes. The same holds for {@link #data} and {@link #context}.
      */
     <P extends Record> RouteValue<P> params(Class<P> type);
 
@@ -140,13 +143,13 @@ public interface Navigator extends Serializable {
 
     /**
      * Returns what the nearest outlet above gives as context of this type. If none does, {@code get()} throws and
-     * subscribers hear nothing.
+     * subscribers hear nothing; {@link RouteValue#optional()} is empty instead.
      */
     <C extends Serializable> RouteValue<C> context(Class<C> type);
 
     /**
      * Returns the result of a loader of the current route. It is there when the view's constructor runs. If the route
-     * has no such loader, {@code get()} throws and subscribers hear nothing.
+     * has no such loader, {@code get()} throws and subscribers hear nothing; {@link RouteValue#optional()} is empty instead.
      */
     <T> RouteValue<T> data(Class<? extends RouteLoader<?, T>> loader);
 

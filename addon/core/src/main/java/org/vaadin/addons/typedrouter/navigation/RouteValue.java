@@ -3,6 +3,7 @@ package org.vaadin.addons.typedrouter.navigation;
 import com.vaadin.flow.function.SerializableConsumer;
 import com.vaadin.flow.shared.Registration;
 import java.io.Serializable;
+import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -20,4 +21,16 @@ public interface RouteValue<T extends @Nullable Object> extends Serializable {
      * which it has changed. It hears nothing while the owner is detached, and needs no removing.
      */
     Registration subscribe(SerializableConsumer<? super T> subscriber);
+
+    /**
+     * Returns a form that is empty while this value is null or does not exist. With it a layout can follow the path
+     * values or data of a child route, and hears when that child closes.
+     *
+     * <pre>{@code
+     * nav.params(Note.class).optional().subscribe(note -> markRow(note.map(Note::id)));
+     * }</pre>
+     */
+    default RouteValue<Optional<T>> optional() {
+        return new NullableValue<>(this);
+    }
 }

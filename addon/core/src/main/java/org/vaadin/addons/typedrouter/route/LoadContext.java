@@ -9,8 +9,18 @@ public interface LoadContext {
     Locale locale();
 
     /**
+     * Tells whether the result is no longer wanted, after a newer navigation, a time-out or the end of the UI. A long
+     * loader can look at this between its steps and stop: whatever it then returns or throws is dropped.
+     */
+    default boolean isCancelled() {
+        return false;
+    }
+
+    /**
      * Waits for the result of a loader that is declared before this one, on its route or above it. If that loader has
      * not got a thread yet, it runs on this one, so a full pool cannot deadlock.
+     *
+     * @throws InterruptedException if this loader is cancelled meanwhile
      */
     <T> T parent(Class<? extends RouteLoader<?, T>> loader) throws InterruptedException;
 }

@@ -12,12 +12,12 @@ public interface LoaderOptions {
 
     /** The request waits for the loader, holding the session's lock. This suits quick queries. */
     static LoaderOptions blocking() {
-        return new LoadPolicy(false, Duration.ZERO, Duration.ZERO, null);
+        return new LoadPolicy(false, Duration.ZERO, Duration.ZERO, null, false);
     }
 
     /** The request returns at once, and the route's pending view shows if the loader takes a while. */
     static LoaderOptions deferred() {
-        return new LoadPolicy(true, Duration.ZERO, Duration.ZERO, null);
+        return new LoadPolicy(true, Duration.ZERO, Duration.ZERO, null, false);
     }
 
     /** Sets for how long a result is used again without running the loader. */
@@ -28,4 +28,13 @@ public interface LoaderOptions {
 
     /** Sets when the loader fails with a {@link TimeoutException}, instead of the application's default. */
     LoaderOptions withTimeout(Duration time);
+
+    /**
+     * Interrupts the loader's thread when it is {@linkplain LoadContext#isCancelled() cancelled}. Use it only for code
+     * that is known to survive that, such as an HTTP call: an interrupt closes file channels, and with them an embedded
+     * database such as H2, for all users.
+     */
+    default LoaderOptions interruptOnCancel() {
+        throw new UnsupportedOperationException("Start with LoaderOptions.blocking() or deferred()");
+    }
 }

@@ -7,7 +7,7 @@ import com.vaadin.flow.router.NotFoundException;
  * {@code Instantiator}, so it can be a Spring bean, and it is never stored in the session.
  *
  * <p>It runs without the session's lock and must not touch components. It can throw a {@link Redirect} or a
- * {@link NotFoundException}. Its thread is interrupted when the result is no longer wanted.
+ * {@link NotFoundException}. {@link LoadContext#isCancelled()} tells when the result is no longer wanted.
  *
  * @param <P> a record of the path values that it needs, usually the route's destination
  * @param <T> the data

@@ -28,9 +28,21 @@ public interface RouteMatch {
     /**
      * Returns the result of a loader of this route or of one above it.
      *
-     * @throws IllegalStateException if that loader has not run, as in a match made by {@link RouteUrls}
+     * @throws IllegalStateException if there is none; {@link #optionalData} is empty instead
      */
     <T> T data(Class<? extends RouteLoader<?, T>> loader);
+
+    /**
+     * Returns the result of a loader, if there is one. There is none while the loader runs, after it has failed, and in
+     * a match made by {@link RouteUrls}.
+     */
+    default <T> Optional<T> optionalData(Class<? extends RouteLoader<?, T>> loader) {
+        try {
+            return Optional.of(data(loader));
+        } catch (IllegalStateException none) {
+            return Optional.empty();
+        }
+    }
 
     /** Returns the first value of this type that {@link RouteNode#meta} attached. */
     <M> Optional<M> meta(Class<M> type);

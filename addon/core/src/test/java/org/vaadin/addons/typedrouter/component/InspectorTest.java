@@ -1,5 +1,7 @@
 package org.vaadin.addons.typedrouter.component;
 
+import static com.github.mvysny.kaributesting.v10.LocatorJ._assertNone;
+import static com.github.mvysny.kaributesting.v10.LocatorJ._assertOne;
 import static com.github.mvysny.kaributesting.v10.LocatorJ._click;
 import static com.github.mvysny.kaributesting.v10.LocatorJ._get;
 import static com.github.mvysny.kaributesting.v10.LocatorJ._setValue;
@@ -8,6 +10,7 @@ import static org.vaadin.addons.typedrouter.route.RouteTree.index;
 import static org.vaadin.addons.typedrouter.route.RouteTree.lazy;
 
 import com.vaadin.flow.component.ComponentUtil;
+import com.vaadin.flow.component.UI;
 import com.vaadin.flow.component.html.Input;
 import com.vaadin.flow.component.html.NativeButton;
 import com.vaadin.flow.dom.Element;
@@ -47,7 +50,7 @@ class InspectorTest extends ShopApp {
 
     private List<String> section(String title) {
         history.roundTrip();
-        return below(inspector.getElement())
+        return below(UI.getCurrent().getElement())
                 .filter(element -> element.getTag().equals("table")
                         && element.getChild(0).getText().equals(title))
                 .flatMap(table -> table.getChild(1).getChildren())
@@ -127,7 +130,20 @@ class InspectorTest extends ShopApp {
     void closingItRemovesThePanel() {
         inspect("/");
         toggle();
-        assertThat(below(inspector.getElement()).map(Element::getTag)).containsExactly("div", "button");
+        assertThat(below(UI.getCurrent().getElement()).map(Element::getTag))
+                .containsOnlyOnce("button")
+                .doesNotContain("aside");
+    }
+
+    @Test
+    void itsButtonAndPanelGoWhenItIsHiddenOrRemoved() {
+        inspect("/");
+        inspector.setVisible(false);
+        _assertNone(NativeButton.class);
+        inspector.setVisible(true);
+        _assertOne(InspectorPanel.class);
+        inspector.removeFromParent();
+        _assertNone(NativeButton.class);
     }
 
     @Test
@@ -138,7 +154,7 @@ class InspectorTest extends ShopApp {
             assertThat(VaadinService.getCurrent().getDeploymentConfiguration().isProductionMode())
                     .isTrue();
             inspector = inShell(new Inspector());
-            assertThat(inspector.getElement().getChildCount()).isZero();
+            _assertNone(NativeButton.class);
             assertThat(ComponentUtil.getData(inspector, Owner.class)).isNull();
         } finally {
             System.clearProperty("vaadin.productionMode");

@@ -8,6 +8,7 @@ import com.vaadin.flow.component.html.Div;
 import com.vaadin.flow.router.NavigationTrigger;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
@@ -24,7 +25,7 @@ class LinkTest extends ShopApp {
         Link link = inShell(new Link("Lamp", new Product(42)));
         assertThat(attribute(link, "href")).isEqualTo("products/42");
 
-        fire(link, "typed-follow");
+        click(link);
 
         assertThat(history.entries()).containsExactly("/", "/products/42");
         assertThat(triggers).containsExactly(NavigationTrigger.ROUTER_LINK);
@@ -86,7 +87,7 @@ class LinkTest extends ShopApp {
         assertThat(attribute(link, "href")).isEqualTo("products?x=1&page=2");
         Events.clear();
 
-        fire(link, "typed-follow");
+        click(link);
 
         assertThat(history.entries()).containsExactly("/products?x=1&lang=fi", "/products?x=1&page=2");
         assertThat(Events.take()).isEmpty();
@@ -100,8 +101,8 @@ class LinkTest extends ShopApp {
         assertThat(attribute(previous, "href")).isEqualTo("products");
         assertThat(attribute(previous, "aria-disabled")).isNull();
 
-        fire(previous, "typed-follow");
-        fire(previous, "typed-follow");
+        click(previous);
+        click(previous);
 
         assertThat(history.entries()).containsExactly("/products?page=2", "/products");
         assertThat(attribute(previous, "href")).isNull();
@@ -234,5 +235,28 @@ class LinkTest extends ShopApp {
         link.follow();
         assertThat(history.url()).isEqualTo("/products/42");
         assertThat(Events.take("load")).isEmpty();
+    }
+
+    @Test
+    void aClickCountsThoughTheLinkWasDetachedBeforeItArrived() {
+        open("/");
+        Link link = inShell(new Link("Lamp", new Product(42)));
+        link.removeFromParent();
+        history.roundTrip();
+        click(link);
+        assertThat(history.entries()).containsExactly("/", "/products/42");
+    }
+
+    @Test
+    void aClickOnADisabledOrHiddenLinkOrOnOneOfAViewThatIsGoneDoesNothing() {
+        open("/products/1/reviews");
+        Link disabled = inShell(new Link("Lamp", new Product(42)));
+        disabled.setEnabled(false);
+        Link hidden = inShell(new Link("Lamp", new Product(42)));
+        hidden.setVisible(false);
+        Link gone = in(Reviews.class, new Link("Lamp", new Product(42)));
+        history.follow("/");
+        Stream.of(disabled, hidden, gone).forEach(this::click);
+        assertThat(history.url()).isEqualTo("/");
     }
 }

@@ -7,6 +7,7 @@ import static org.vaadin.addons.typedrouter.route.RouteTree.route;
 
 import com.github.mvysny.kaributesting.v10.BasicUtilsKt;
 import com.vaadin.flow.component.Component;
+import com.vaadin.flow.component.UI;
 import com.vaadin.flow.server.auth.AccessCheckResult;
 import com.vaadin.flow.server.auth.DefaultAccessCheckDecisionResolver;
 import com.vaadin.flow.server.auth.NavigationAccessChecker;
@@ -17,6 +18,8 @@ import jakarta.validation.constraints.Positive;
 import java.util.List;
 import org.junit.jupiter.api.BeforeEach;
 import org.vaadin.addons.typedrouter.navigation.SearchState;
+import org.vaadin.addons.typedrouter.navigation.internal.BrowserMessage;
+import org.vaadin.addons.typedrouter.navigation.internal.UiRouter;
 import org.vaadin.addons.typedrouter.route.Destination;
 import org.vaadin.addons.typedrouter.route.GuardContext;
 import org.vaadin.addons.typedrouter.route.LoadContext;
@@ -151,6 +154,15 @@ abstract class ShopApp extends MockApp {
     void fire(Component component, String type) {
 
         BasicUtilsKt._fireDomEvent(component, type);
+        history.roundTrip();
+    }
+
+    /** Sends what the script sends for a click. */
+    void click(Link link) {
+        String message = "kind=FOLLOW&link=" + link.getElement().getAttribute("data-typed-link");
+        UiRouter.of(UI.getCurrent())
+                .arrivals
+                .receive(BrowserMessage.parse(message).orElseThrow());
         history.roundTrip();
     }
 }

@@ -145,7 +145,8 @@ class LimitsTest extends MockApp {
         HistoryEntry entry = new HistoryEntry("visit", state, null, false, null, false, false);
         UiRouter.of(UI.getCurrent())
                 .arrivals
-                .receive(new BrowserMessage(BrowserMessage.Kind.POP, AppUrl.parse("/"), entry, 0, 0, false, true));
+                .receive(new BrowserMessage(
+                        BrowserMessage.Kind.POP, AppUrl.parse("/"), entry, 0, 0, false, true, 0, ""));
         history.roundTrip();
         return page().nav.state(Note.class).get();
     }

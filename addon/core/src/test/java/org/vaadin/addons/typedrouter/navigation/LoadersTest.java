@@ -75,6 +75,7 @@ class LoadersTest extends MockApp {
         final List<String> heard = new ArrayList<>();
 
         public Reader() {
+            nav.data(OuterLoader.class).subscribe(this::setText);
             nav.data(InnerLoader.class).subscribe(heard::add);
         }
     }
@@ -196,7 +197,7 @@ class LoadersTest extends MockApp {
     }
 
     @Test
-    void aTimeOutReachesTheErrorViewAndInterruptsTheLoader() throws InterruptedException {
+    void aTimeOutReachesTheErrorViewAndInterruptsALoaderThatAsksForIt() throws InterruptedException {
         CountDownLatch started = new CountDownLatch(1);
         CountDownLatch interrupted = new CountDownLatch(1);
         configure(settings -> settings.withExecutor(task -> {
@@ -212,7 +213,7 @@ class LoadersTest extends MockApp {
                 interrupted.countDown();
             }
         };
-        openItems("/7/other", LoaderOptions.blocking().withTimeout(Duration.ZERO));
+        openItems("/7/other", LoaderOptions.blocking().interruptOnCancel().withTimeout(Duration.ZERO));
         assertThat(view(Oops.class).nav.error().orElseThrow())
                 .isInstanceOf(TimeoutException.class)
                 .hasMessageContaining("OuterLoader");

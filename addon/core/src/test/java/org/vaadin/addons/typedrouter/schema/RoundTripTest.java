@@ -31,6 +31,7 @@ import net.jqwik.api.Arbitrary;
 import net.jqwik.api.ForAll;
 import net.jqwik.api.Property;
 import net.jqwik.api.Provide;
+import org.jspecify.annotations.Nullable;
 
 class RoundTripTest {
     private static final SchemaSettings ROOMY =
@@ -40,8 +41,8 @@ class RoundTripTest {
 
     record Texts(
             String plain,
-            @UrlDefault("") String blank,
-            @UrlDefault("x") String preset,
+            @UrlDefault("") @Nullable String blank,
+            @UrlDefault("x") @Nullable String preset,
             Optional<String> optional,
             @UrlDefault("x") Optional<String> presetOptional,
             Sku wrapped,
@@ -64,7 +65,7 @@ class RoundTripTest {
             Boolean flag,
             Byte tiny,
             Short small,
-            @UrlDefault("5") Integer whole,
+            @UrlDefault("5") @Nullable Integer whole,
             Long large,
             Float single,
             Double precise) {}

@@ -12,6 +12,8 @@ import java.util.Locale;
 import java.util.Map;
 import java.util.Set;
 import java.util.stream.Stream;
+import org.jspecify.annotations.NullUnmarked;
+import org.jspecify.annotations.Nullable;
 import org.junit.jupiter.api.Test;
 import org.vaadin.addons.typedrouter.url.SearchParams;
 
@@ -76,7 +78,7 @@ class SearchSchemaTest {
         record Preset(
                 @UrlDefault("a") List<String> tag,
                 @UrlDefault("x") String q,
-                @UrlDefault("5") Integer n) {}
+                @UrlDefault("5") @Nullable Integer n) {}
         SearchSchema<Preset> schema = SearchSchema.of(Preset.class);
         assertThat(schema.format(new Preset(List.of(), "", null))).hasToString("tag=&q=&no-n=");
         assertThat(schema.parse("tag&q&no-n").value()).isEqualTo(new Preset(List.of(), "", null));
@@ -226,6 +228,7 @@ class SearchSchemaTest {
                 .containsExactly(new UrlViolation("one", "-1", "must not be negative"));
     }
 
+    @NullUnmarked
     record Named(
             @NotNull @UrlDefault("") String q,
             @UrlDefault("name") String sort) {}

@@ -22,6 +22,7 @@ import com.vaadin.flow.server.VaadinSession;
 import com.vaadin.flow.server.auth.DefaultMenuAccessControl;
 import com.vaadin.flow.server.auth.MenuAccessControl;
 import com.vaadin.flow.server.communication.UidlWriter;
+import java.time.Duration;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.HashSet;
@@ -98,6 +99,8 @@ public abstract class MockApp {
         // Karibu has visited the root on its own.
         Events.clear();
         history = MemoryHistory.open(url);
+        // These tests decide when a loader ends, and look at the page before that.
+        history.setPatience(Duration.ZERO);
     }
 
     /** Writes a response. Until then Flow holds on to every change, and so to the views that have left. */

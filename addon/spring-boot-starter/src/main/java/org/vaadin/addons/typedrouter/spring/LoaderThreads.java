@@ -89,6 +89,8 @@ final class LoaderThreads implements DisposableBean {
         pool.setMaxPoolSize(size);
         pool.setQueueCapacity(Integer.MAX_VALUE);
         pool.setAllowCoreThreadTimeOut(true);
+        // Without this, shutting down interrupts the threads, and a mutation may be in the middle of a write.
+        pool.setWaitForTasksToCompleteOnShutdown(true);
         pool.initialize();
         return pool;
     }

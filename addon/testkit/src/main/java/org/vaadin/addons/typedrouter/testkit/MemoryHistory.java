@@ -1,8 +1,12 @@
 package org.vaadin.addons.typedrouter.testkit;
 
 import com.vaadin.flow.component.UI;
+import java.time.Duration;
 import java.util.List;
+import java.util.concurrent.locks.LockSupport;
+import org.jspecify.annotations.Nullable;
 import org.vaadin.addons.typedrouter.navigation.internal.BrowserMessage;
+import org.vaadin.addons.typedrouter.navigation.internal.Job;
 import org.vaadin.addons.typedrouter.navigation.internal.UiRouter;
 import org.vaadin.addons.typedrouter.url.AppUrl;
 
@@ -18,11 +22,20 @@ import org.vaadin.addons.typedrouter.url.AppUrl;
  *
  * <p>Each method first ends the round trip, as the response to a request would: subscribers are told and the history is
  * written. Debouncing, scrolling and focus need a real browser.
+ *
+ * <p>The methods that read the history, and {@link RouterAssertions}, also wait for loaders and mutations that are
+ * running. The methods that move do not, so a test can look at a pending view.
  */
 public final class MemoryHistory {
 
+    private static final Duration POLL = Duration.ofMillis(2);
+
     private final ScriptStandIn script = new ScriptStandIn();
     private UiRouter router;
+    private Duration patience = Duration.ofSeconds(5);
+
+    /** What was still running when patience ran out. A test may be holding it on purpose. */
+    private @Nullable List<Job> givenUp;
 
     private MemoryHistory() {
         router = routerOfCurrentUi();
@@ -83,19 +96,19 @@ public final class MemoryHistory {
 
     /** Returns what the address bar shows, such as {@code /products?page=2}. */
     public String url() {
-        roundTrip();
+        awaitResults();
         return script.current().url().toString();
     }
 
     /** Returns the URLs of all entries, oldest first. */
     public List<String> entries() {
-        roundTrip();
+        awaitResults();
         return script.entries.stream().map(entry -> entry.url().toString()).toList();
     }
 
     /** Returns the position of the current entry in {@link #entries()}. */
     public int index() {
-        roundTrip();
+        awaitResults();
         return script.index;
     }
 
@@ -111,6 +124,45 @@ public final class MemoryHistory {
         if (go != 0 && canGo(go)) {
             pop(go);
         }
+    }
+
+    /**
+     * Waits until no loader or mutation is running and their results show.
+     *
+     * @throws AssertionError if that takes longer than the {@linkplain #setPatience patience}
+     */
+    public void awaitIdle() {
+        givenUp = null;
+        awaitResults();
+        if (script.isBusy()) {
+            throw new AssertionError("A loader or a mutation is still running after " + patience.toMillis() + " ms, at "
+                    + script.current().url());
+        }
+    }
+
+    /**
+     * Sets how long to wait for loaders and mutations, by default 5 seconds. After that a test sees the page as it is.
+     * Use zero where the test runs them itself, with an executor of its own.
+     */
+    public void setPatience(Duration time) {
+        if (time.isNegative()) {
+            throw new IllegalArgumentException("The patience must not be negative, but is " + time);
+        }
+        patience = time;
+    }
+
+    void awaitResults() {
+        long start = System.nanoTime();
+        roundTrip();
+        while (script.isBusy() && !router.awaitedJobs().equals(givenUp)) {
+            if (Duration.ofNanos(System.nanoTime() - start).compareTo(patience) >= 0) {
+                givenUp = router.awaitedJobs();
+                return;
+            }
+            LockSupport.parkNanos(POLL.toNanos());
+            roundTrip();
+        }
+        givenUp = script.isBusy() ? givenUp : null;
     }
 
     private boolean canGo(int steps) {

@@ -19,7 +19,7 @@ import org.vaadin.addons.typedrouter.schema.UrlViolation;
 import org.vaadin.addons.typedrouter.url.AppUrl;
 
 /**
- * Typed assertions for tests without a browser. Each ends the round trip first, and fails with an
+ * Typed assertions for tests without a browser. Each first waits for loaders and mutations, and fails with an
  * {@link AssertionError}, so it works with any test framework.
  *
  * <pre>{@code
@@ -111,7 +111,7 @@ public final class RouterAssertions {
     }
 
     private static UI settledUi(MemoryHistory history) {
-        history.roundTrip();
+        history.awaitResults();
         return requireNonNull(UI.getCurrent(), "There is no current UI");
     }
 }

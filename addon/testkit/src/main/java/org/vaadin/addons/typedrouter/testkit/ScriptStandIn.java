@@ -25,6 +25,7 @@ final class ScriptStandIn implements Browser {
 
     private final Queue<BrowserCommand> commands = new ArrayDeque<>();
     private int shown;
+    private int written;
     private boolean busy;
 
     @Override
@@ -64,6 +65,7 @@ final class ScriptStandIn implements Browser {
         int go = 0;
         for (BrowserCommand command; (command = commands.poll()) != null; ) {
             busy = command.busy;
+            written = command.written;
             if (command.seq != seq) {
                 continue;
             }
@@ -94,6 +96,7 @@ final class ScriptStandIn implements Browser {
     }
 
     BrowserMessage message(BrowserMessage.Kind kind, AppUrl url) {
-        return new BrowserMessage(kind, url, HistoryEntry.parse(current().stored()), seq, index, index < shown, true);
+        return new BrowserMessage(
+                kind, url, HistoryEntry.parse(current().stored()), seq, index, index < shown, true, written, "");
     }
 }

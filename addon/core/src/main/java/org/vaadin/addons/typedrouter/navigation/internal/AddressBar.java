@@ -28,6 +28,10 @@ final class AddressBar implements Serializable {
 
     private HistoryEntry sentEntry = HistoryEntry.NONE;
     private int seq;
+
+    /** Counts the writes that have been sent. */
+    private int written;
+
     private int index;
 
     /** Whether the browser is at an entry that the server has not accepted. */
@@ -96,6 +100,14 @@ final class AddressBar implements Serializable {
         mustAnswer = true;
     }
 
+    /** Tells whether the browser will write over the address that it has when it sends this message. */
+    boolean overwrites(BrowserMessage message) {
+        return away
+                || message.written() < written
+                || (sentAddress != null
+                        && (mustWrite || !router.stage.top().address().equals(sentAddress)));
+    }
+
     /** Other code has written the address. */
     void writtenElsewhere(AppUrl address, int position) {
         index = position;
@@ -130,6 +142,7 @@ final class AddressBar implements Serializable {
         }
         next.content = arrival.change().content();
         next.focus = !load && !arrival.course().uncovers() && !screen.pending;
+        next.keepFocus = request.move().keepFocus();
         next.scroll = scroll(arrival, screen);
         mustWrite = true;
         router.changed();
@@ -221,6 +234,17 @@ final class AddressBar implements Serializable {
                 screen.animated);
     }
 
+    /** Has the browser send a request at once. What has been gathered so far waits for that. */
+    void askForRequest(Browser browser) {
+        BrowserCommand command = new BrowserCommand();
+        command.seq = seq;
+        command.written = written;
+        command.busy = true;
+        command.wakeMillis = 0;
+        wasBusy = true;
+        browser.send(command);
+    }
+
     /**
      * Ends the round trip.
      *
@@ -233,11 +257,18 @@ final class AddressBar implements Serializable {
         if (!router.stage.blank && !arriving && command.load.isEmpty()) {
             write(command, router.stage.top());
         }
+        written += command.write == BrowserCommand.Write.NONE ? 0 : 1;
         command.seq = seq;
+        command.written = written;
         command.busy = busy;
         command.wakeMillis = wakeMillis;
         command.debounceMillis = immediate ? 0 : command.debounceMillis;
-        if (command.write != BrowserCommand.Write.NONE || mustAnswer || mustWrite || busy || wasBusy) {
+        if (command.write != BrowserCommand.Write.NONE
+                || mustAnswer
+                || mustWrite
+                || busy
+                || wasBusy
+                || wakeMillis >= 0) {
             browser.send(command);
         }
         next = new BrowserCommand();

@@ -68,7 +68,7 @@ public final class Addresses implements Serializable {
         AppUrl url = retaining(address, from.url().search());
         url = move.fragment() == null ? url : url.withFragment(move.fragment());
         requireWithinLimits(url, null);
-        router.app().warnIfRefused(url.path());
+        router.app().warnings().checkPath(url.path());
         return url;
     }
 

@@ -45,14 +45,19 @@ public final class Arrivals implements Serializable {
         if (!router.isUsed()) {
             return;
         }
+        router.roundTrips.heardFromBrowser();
         router.addressBar.heard(message);
         AppUrl url = message.url();
         if (message.kind() == BrowserMessage.Kind.REPEAT) {
             router.submissions.repeatedClick = true;
+        } else if (message.kind() == BrowserMessage.Kind.FOLLOW) {
+            router.linkClicks.follow(message.link());
         } else if (url != null && message.kind() == BrowserMessage.Kind.POP) {
             router.trips.start(arrival(url, message, Request.Cause.POP, NavigationTrigger.HISTORY));
         } else if (url != null && message.kind() == BrowserMessage.Kind.SYNC) {
-            router.writes.sync(url, message.index());
+            if (!router.addressBar.overwrites(message)) {
+                router.writes.sync(url, message.index());
+            }
         } else if (url != null && message.kind() != BrowserMessage.Kind.TICK) {
             go(
                     url,

@@ -144,7 +144,8 @@ final class Blockers implements Serializable {
                 && to != null
                 && level < from.chain().size()
                 && level < to.chain().size()) {
-            return !from.pathAt(level).equals(to.pathAt(level));
+            boolean mayBeRebuilt = from.chain().get(level) != to.chain().get(level) && !mount.dependencies.isEmpty();
+            return mayBeRebuilt || !from.pathAt(level).equals(to.pathAt(level));
         }
         return level == now.levels() - 1 && !now.target.path().equals(next.target.path());
     }

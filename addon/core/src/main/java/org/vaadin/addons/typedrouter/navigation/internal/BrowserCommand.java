@@ -37,6 +37,9 @@ public final class BrowserCommand implements Serializable {
     /** The last {@link BrowserMessage#seq} that the server has seen. */
     public int seq;
 
+    /** How many writes the server has sent, this one included. */
+    public int written;
+
     /** Whether the page changes, so that its scroll positions must be saved before the DOM does. */
     public boolean leaves;
 
@@ -65,6 +68,9 @@ public final class BrowserCommand implements Serializable {
 
     /** Whether to move focus to the content and announce the title. */
     public boolean focus;
+
+    /** Whether to leave focus where it is all the same. */
+    public boolean keepFocus;
 
     /** How far to move in the history after the write. */
     public int go;
@@ -96,6 +102,7 @@ public final class BrowserCommand implements Serializable {
         leaves |= earlier.leaves;
         restore |= earlier.restore;
         unsure |= earlier.unsure;
+        keepFocus = focus ? keepFocus : earlier.keepFocus;
         focus |= earlier.focus;
         closeModal |= earlier.closeModal;
         go += earlier.go;

@@ -13,10 +13,20 @@ import org.vaadin.addons.typedrouter.url.SearchParams;
  * @param seq counts the browser's own moves, so that it can drop an answer which one of them has overtaken
  * @param index the entry's position among the application's entries
  * @param back whether a pop went back
+ * @param written how many of the server's writes the browser had got
+ * @param link the id of a link that was followed
  * @param exact for a hello, whether it describes the current entry; for a link, whether it is a router link
  */
 public record BrowserMessage(
-        Kind kind, @Nullable AppUrl url, HistoryEntry entry, int seq, int index, boolean back, boolean exact)
+        Kind kind,
+        @Nullable AppUrl url,
+        HistoryEntry entry,
+        int seq,
+        int index,
+        boolean back,
+        boolean exact,
+        int written,
+        String link)
         implements Serializable {
 
     public enum Kind {
@@ -24,6 +34,8 @@ public record BrowserMessage(
         HELLO,
         /** An ordinary anchor was followed. */
         LINK,
+        /** One of the router's own links was followed. */
+        FOLLOW,
         /** Like a link, in place of the current entry. */
         REDIRECT,
         /** Back, Forward, or a fragment typed in. */
@@ -48,7 +60,7 @@ public record BrowserMessage(
                 entry.background(),
                 entry.opened(),
                 entry.animated());
-        return new BrowserMessage(kind, url, bare, seq, index, back, exact);
+        return new BrowserMessage(kind, url, bare, seq, index, back, exact, written, link);
     }
 
     /** Reads a message, or gives nothing if the script cannot have sent it. */
@@ -65,7 +77,9 @@ public record BrowserMessage(
                     Integer.parseInt(parts.get("seq").orElse("0")),
                     Integer.parseInt(parts.get("index").orElse("0")),
                     parts.has("back", "true"),
-                    parts.has("exact", "true")));
+                    parts.has("exact", "true"),
+                    Integer.parseInt(parts.get("written").orElse("0")),
+                    parts.get("link").orElse("")));
         } catch (IllegalArgumentException malformed) {
             return Optional.empty();
         }

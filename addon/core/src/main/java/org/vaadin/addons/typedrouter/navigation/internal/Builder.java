@@ -76,11 +76,11 @@ final class Builder {
         if (mount == null && identity != null && !anew) {
             mount = router.kept.peek(identity);
         }
-        if (mount == null) {
+        if (mount == null || !mount.reserveUnlessStale(screen, level)) {
             mount = new Mount(type, screen, level);
             mount.keptAs = identity;
+            mount.reserve(screen, level);
         }
-        mount.reserve(screen, level);
         return mount;
     }
 
@@ -90,11 +90,18 @@ final class Builder {
         }
         Screen old = router.stage.predecessor(screen);
         Mount mount = old == null || request.rebuild() == Request.Rebuild.ALL ? null : old.panels.get(name);
-        if (mount == null || mount.type != panel.type() || mount.spoiled) {
-            mount = new Mount(panel.type(), screen, panel.level());
+        if (mount != null) {
+            // Its context depends on the outlet that it would be in.
+            screen.panels.put(name, mount);
         }
-        mount.reserve(screen, panel.level());
-        screen.panels.put(name, mount);
+        if (mount == null
+                || mount.type != panel.type()
+                || mount.spoiled
+                || !mount.reserveUnlessStale(screen, panel.level())) {
+            mount = new Mount(panel.type(), screen, panel.level());
+            mount.reserve(screen, panel.level());
+            screen.panels.put(name, mount);
+        }
         // One that stays is inside a layout, and has had the event with it.
         enter(mount, quiet || mount.hasInstance(), false);
     }
@@ -112,10 +119,10 @@ final class Builder {
         try {
             router.stage.act(mount, () -> {
                 if (isNew) {
-                    mount.bind(lifecycle.instantiate(mount.type));
+                    mount.dependencies.construct(() -> mount.bind(lifecycle.instantiate(mount.type)));
                 }
                 if (isNew || !quiet) {
-                    lifecycle.beforeEnter(mount.instance(), showing, isView);
+                    router.stage.updateViews(() -> lifecycle.beforeEnter(mount.instance(), showing, isView));
                 }
             });
         } catch (Throwable thrown) {

@@ -3,18 +3,25 @@ package org.vaadin.addons.typedrouter.navigation.internal;
 import static java.util.Objects.requireNonNull;
 
 import com.vaadin.flow.component.Component;
+import com.vaadin.flow.component.ComponentEventListener;
+import com.vaadin.flow.component.ComponentUtil;
 import com.vaadin.flow.component.HasElement;
 import com.vaadin.flow.component.HasValidation;
 import com.vaadin.flow.component.HasValue;
 import com.vaadin.flow.data.binder.Binder;
+import com.vaadin.flow.data.binder.HasItems;
 import com.vaadin.flow.data.binder.HasValidator;
 import com.vaadin.flow.data.binder.ValidationResult;
 import com.vaadin.flow.data.binder.ValueContext;
 import com.vaadin.flow.data.converter.Converter;
+import com.vaadin.flow.data.provider.HasDataView;
+import com.vaadin.flow.data.provider.HasListDataView;
+import com.vaadin.flow.data.provider.ItemCountChangeEvent;
 import com.vaadin.flow.data.value.HasValueChangeMode;
 import com.vaadin.flow.shared.Registration;
 import java.io.Serializable;
 import java.util.ArrayList;
+import java.util.Collection;
 import java.util.List;
 import java.util.Objects;
 import java.util.Optional;
@@ -27,9 +34,6 @@ import org.vaadin.addons.typedrouter.schema.UrlViolation;
 final class FieldBinding<F extends @Nullable Object, V extends @Nullable Object> implements Serializable {
 
     private static final long serialVersionUID = 1L;
-    private static final StackWalker STACK = StackWalker.getInstance();
-    private static final Set<String> ITEM_CHANGES = Set.of("setItems", "setDataProvider", "refreshAll");
-    private static final int FRAMES = 40;
 
     /** The revision makes the subscription fire when the field has changed and the URL has not. */
     private record Reading<V extends @Nullable Object>(V value, List<UrlViolation> violations, int revision) {}
@@ -42,6 +46,10 @@ final class FieldBinding<F extends @Nullable Object, V extends @Nullable Object>
     private boolean showing;
     private boolean retrying;
     private int revision;
+    private @Nullable Registration nextItems;
+
+    /** Where it is listed while the field holds an entry that was refused. */
+    private @Nullable RefusedEntries refusedIn;
 
     /** What the field itself has just written. Setting that again would undo what the user has typed since. */
     private transient @Nullable Reading<V> written;
@@ -72,12 +80,15 @@ final class FieldBinding<F extends @Nullable Object, V extends @Nullable Object>
         }
         List<Registration> registrations = new ArrayList<>();
         registrations.add(owner.follow(mount -> read(), this::show));
-        registrations.add(field.addValueChangeListener(event -> changed(event.isFromClient())));
+        registrations.add(field.addValueChangeListener(event -> changed(!showing && itemsAreChanging(event))));
         if (field instanceof HasValidator<?> validator) {
             Optional.ofNullable(validator.addValidationStatusChangeListener(event -> changed(false)))
                     .ifPresent(registrations::add);
         }
+        Optional.ofNullable(component())
+                .ifPresent(component -> registrations.add(component.addDetachListener(event -> unlist())));
         registrations.add(() -> {
+            stopWaitingForItems();
             showError(null);
             if (field instanceof HasValidation validation) {
                 validation.setManualValidation(false);
@@ -90,7 +101,12 @@ final class FieldBinding<F extends @Nullable Object, V extends @Nullable Object>
         return new Reading<>(param.get(), param.violations(), revision);
     }
 
-    private void revise() {
+    Set<String> keys() {
+        return param.keys();
+    }
+
+    /** Makes the field show the URL's value at the end of the round trip. */
+    void revise() {
         revision++;
         owner.changed();
     }
@@ -118,8 +134,13 @@ final class FieldBinding<F extends @Nullable Object, V extends @Nullable Object>
     private void present(F value) {
         boolean lastTry = retrying;
         retrying = false;
+        stopWaitingForItems();
         try {
             field.setValue(value);
+            if (hasItems() && !Objects.equals(field.getValue(), value)) {
+                // A multi-select list box leaves out what is not among its items.
+                retryWithNextItems();
+            }
         } catch (IllegalArgumentException | IllegalStateException thrown) {
             boolean fromListener = Objects.equals(field.getValue(), value);
             if (fromListener || (lastTry && thrown instanceof IllegalStateException)) {
@@ -127,6 +148,7 @@ final class FieldBinding<F extends @Nullable Object, V extends @Nullable Object>
             }
             if (lastTry) {
                 field.clear();
+                retryWithNextItems();
             } else {
                 // A subscriber that is told after this one may give the field its items.
                 retrying = true;
@@ -135,28 +157,57 @@ final class FieldBinding<F extends @Nullable Object, V extends @Nullable Object>
         }
     }
 
-    private void changed(boolean fromClient) {
+    private void changed(boolean byNewItems) {
         if (showing) {
             return;
         }
-        if (!owner.isAttached() || (!fromClient && itemsAreChanging())) {
+        if (!owner.isAttached() || byNewItems) {
             // A field that is being set up does not speak for the user, so it gets the URL's value again.
             revise();
             return;
         }
         String ownError = ownError();
         if (ownError != null) {
-            showError(ownError);
+            refuse(ownError);
             return;
         }
-        converter.convertToModel(field.getValue(), context()).handle(this::write, this::showError);
+        converter.convertToModel(field.getValue(), context()).handle(this::write, this::refuse);
     }
 
-    /** Vaadin's selects clear themselves when their items change, with an event that looks like any other. */
-    private static boolean itemsAreChanging() {
-        return STACK.walk(frames -> frames.limit(FRAMES)
-                .anyMatch(frame -> ITEM_CHANGES.contains(frame.getMethodName())
-                        && frame.getClassName().startsWith("com.vaadin.flow.")));
+    /** Tells whether a field with items has lost some of its selection because they changed. */
+    private boolean itemsAreChanging(HasValue.ValueChangeEvent<F> event) {
+        boolean onlyLost = event.getValue() == null
+                || (event.getValue() instanceof Collection<?> now
+                        && event.getOldValue() instanceof Collection<?> before
+                        && before.containsAll(now));
+        return !event.isFromClient() && onlyLost && hasItems() && !SelectionCause.isApplication();
+    }
+
+    private boolean hasItems() {
+        Component component = component();
+        return component instanceof HasDataView
+                || component instanceof HasListDataView
+                || component instanceof HasItems;
+    }
+
+    /** A field that is empty already fires no value change when it gets items, among which the URL's value may be. */
+    @SuppressWarnings({"unchecked", "rawtypes"})
+    private void retryWithNextItems() {
+        Component component = component();
+        if (component != null) {
+            List<Registration> listeners = new ArrayList<>();
+            listeners.add(ComponentUtil.addListener(
+                    component, ItemCountChangeEvent.class, (ComponentEventListener) event -> revise()));
+            component.getChildren().forEach(item -> listeners.add(item.addDetachListener(event -> revise())));
+            nextItems = Registration.combine(listeners.toArray(Registration[]::new));
+        }
+    }
+
+    private void stopWaitingForItems() {
+        if (nextItems != null) {
+            nextItems.remove();
+            nextItems = null;
+        }
     }
 
     private void write(V value) {
@@ -164,9 +215,10 @@ final class FieldBinding<F extends @Nullable Object, V extends @Nullable Object>
         String refusal = tryWrite(next);
         boolean defaulted = refusal != null && next == null && tryWrite(param.defaultValue()) == null;
         if (refusal != null && !defaulted) {
-            showError(refusal);
+            refuse(refusal);
             return;
         }
+        stopWaitingForItems();
         showError(null);
         revise();
         // A field that is typed into is empty on the way to its next value. Any other can show the default.
@@ -204,7 +256,21 @@ final class FieldBinding<F extends @Nullable Object, V extends @Nullable Object>
         return result.isError() ? result.getErrorMessage() : null;
     }
 
+    private void refuse(String message) {
+        showError(message);
+        refusedIn = owner.mount().router().refusedEntries;
+        refusedIn.add(this);
+    }
+
+    private void unlist() {
+        if (refusedIn != null) {
+            refusedIn.remove(this);
+            refusedIn = null;
+        }
+    }
+
     private void showError(@Nullable String message) {
+        unlist();
         if (field instanceof HasValidation validation && (message != null || validation.isInvalid())) {
             validation.setErrorMessage(message);
             validation.setInvalid(message != null);

@@ -39,6 +39,9 @@ public interface FlowPort extends Serializable {
     @Nullable
     String user();
 
+    /** Tells whether this thread is serving a request of the UI's session. */
+    boolean isInRequest();
+
     Lifecycle lifecycle(Passage passage);
 
     /** Drops the navigation that an observer has postponed, if any. */

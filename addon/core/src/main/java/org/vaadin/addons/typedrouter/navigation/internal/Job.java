@@ -6,11 +6,12 @@ import java.time.Clock;
 import java.time.Duration;
 import java.time.Instant;
 import java.util.concurrent.Callable;
-import java.util.concurrent.CountDownLatch;
+import java.util.concurrent.CompletableFuture;
+import java.util.concurrent.ExecutionException;
 import java.util.concurrent.Executor;
 import java.util.concurrent.RejectedExecutionException;
 import java.util.concurrent.TimeUnit;
-import java.util.concurrent.atomic.AtomicReference;
+import java.util.concurrent.TimeoutException;
 import org.jspecify.annotations.Nullable;
 
 /** One run of a loader or a mutation. It ends once: with a value, with an error, or by being stopped. */
@@ -21,15 +22,18 @@ public final class Job implements Runnable {
 
     private final Clock clock;
     private final Instant started;
-    private final AtomicReference<@Nullable Result> result = new AtomicReference<>();
-    private final CountDownLatch ended = new CountDownLatch(1);
+    private final boolean interrupts;
+    private final CompletableFuture<Result> result = new CompletableFuture<>();
+    private volatile boolean stopped;
 
     private volatile @Nullable Runnable whenEnded;
     private @Nullable Callable<?> work;
     private @Nullable Thread runner;
     private boolean lending;
 
-    Job(Clock clock) {
+    /** @param interrupts whether stopping it interrupts its thread */
+    Job(Clock clock, boolean interrupts) {
+        this.interrupts = interrupts;
         this.clock = clock;
         started = clock.instant();
     }
@@ -70,19 +74,20 @@ public final class Job implements Runnable {
             runner = null;
         }
         Runnable listener = whenEnded;
-        if (!first) {
+        if (!first && interrupts) {
             // The interrupt was meant for this job, and not for what the thread does next.
             Thread.interrupted();
-        } else if (listener != null) {
+        } else if (first && listener != null) {
             listener.run();
         }
     }
 
-    /** Ends it with an error, and interrupts its thread. */
+    /** Ends it with an error. Its work may go on, and what that gives is dropped. */
     synchronized void stop(Throwable reason) {
+        stopped |= !isDone();
         if (end(null, reason)) {
             work = null;
-            if (runner != null && !lending) {
+            if (interrupts && runner != null && !lending) {
                 runner.interrupt();
             }
         }
@@ -93,13 +98,22 @@ public final class Job implements Runnable {
         setLending(true);
         other.run();
         setLending(false);
-        other.ended.await();
+        try {
+            CompletableFuture.anyOf(other.result, result).get();
+        } catch (ExecutionException e) {
+            throw new AssertionError("A job's errors are part of its result", e);
+        }
+        requireWanted();
         return requireNonNull(other.result());
     }
 
     /** While another job has the thread, stopping this one must not interrupt it. */
     private synchronized void setLending(boolean next) throws InterruptedException {
         lending = next;
+        requireWanted();
+    }
+
+    private void requireWanted() throws InterruptedException {
         if (isDone()) {
             throw new InterruptedException("The result is no longer wanted");
         }
@@ -107,7 +121,12 @@ public final class Job implements Runnable {
 
     /** Returns whether it has ended within the time. */
     boolean await(Duration time) throws InterruptedException {
-        return ended.await(time.toMillis(), TimeUnit.MILLISECONDS);
+        try {
+            result.get(time.toMillis(), TimeUnit.MILLISECONDS);
+            return true;
+        } catch (TimeoutException | ExecutionException notYet) {
+            return false;
+        }
     }
 
     /** Sets what its thread runs at the end. Check {@link #isDone()} afterwards, as it may have ended already. */
@@ -119,17 +138,19 @@ public final class Job implements Runnable {
         return started;
     }
 
+    boolean isStopped() {
+        return stopped;
+    }
+
     public boolean isDone() {
         return result() != null;
     }
 
     public @Nullable Result result() {
-        return result.get();
+        return result.getNow(null);
     }
 
     private boolean end(@Nullable Object value, @Nullable Throwable error) {
-        boolean first = result.compareAndSet(null, new Result(value, error, clock.instant()));
-        ended.countDown();
-        return first;
+        return result.complete(new Result(value, error, clock.instant()));
     }
 }

@@ -3,7 +3,6 @@ package org.vaadin.addons.typedrouter.navigation.internal;
 import static java.util.Objects.requireNonNull;
 
 import com.vaadin.flow.component.Component;
-import com.vaadin.flow.dom.Element;
 import java.io.Serializable;
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
@@ -27,7 +26,13 @@ final class KeptStore implements KeptViews, Serializable {
     private static final String ATTRIBUTE = "data-kept";
 
     /** @param path empty if the route has one instance for all path values */
-    record Identity(Class<?> view, String pattern, String path) implements Serializable {}
+    record Identity(Class<?> view, String pattern, String path) implements Serializable {
+
+        /** Returns a name that is the same after a reload, and does not tell the browser the class. */
+        String name() {
+            return Integer.toHexString(List.of(view.getName(), pattern).hashCode()) + path;
+        }
+    }
 
     private final UiRouter router;
     private final Map<Identity, Mount> mounts = new LinkedHashMap<>();
@@ -68,10 +73,7 @@ final class KeptStore implements KeptViews, Serializable {
                 } else if (kept != null) {
                     kept.discard();
                 }
-                Element element = mount.instance().getElement();
-                if (!element.hasAttribute(ATTRIBUTE)) {
-                    element.setAttribute(ATTRIBUTE, UiRouter.newId());
-                }
+                mount.instance().getElement().setAttribute(ATTRIBUTE, mount.keptAs.name());
             }
         }
         return restored;

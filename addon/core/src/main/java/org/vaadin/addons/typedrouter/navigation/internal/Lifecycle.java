@@ -4,6 +4,7 @@ import com.vaadin.flow.component.Component;
 import com.vaadin.flow.function.SerializableConsumer;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
+import org.vaadin.addons.typedrouter.url.AppUrl;
 
 /**
  * Flow's events for one {@link Passage}, fired in Flow's order. A listener that forwards or reroutes comes out as a
@@ -22,7 +23,7 @@ public interface Lifecycle {
     boolean leave(@Nullable List<Component> scope, SerializableConsumer<@Nullable Detour> resume);
 
     /** Asks access control about each layout, and then the UI's enter listeners, access control among them. */
-    void enter(List<Class<? extends Component>> layoutsToCheck);
+    void enter(List<Class<? extends Component>> layoutsToCheck, AppUrl url);
 
     Component instantiate(Class<? extends Component> type);
 

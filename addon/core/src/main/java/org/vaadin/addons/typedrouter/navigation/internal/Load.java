@@ -43,7 +43,7 @@ public final class Load implements LoadContext {
         this.epoch = epoch;
         this.parents = Map.copyOf(parents);
         timeout = Objects.requireNonNullElse(options.timeout(), settings.loaderTimeout());
-        job = new Job(settings.clock());
+        job = new Job(settings.clock(), options.interrupts());
     }
 
     @SuppressWarnings({"unchecked", "rawtypes"})
@@ -86,6 +86,11 @@ public final class Load implements LoadContext {
     @Override
     public Locale locale() {
         return inputs.locale();
+    }
+
+    @Override
+    public boolean isCancelled() {
+        return job.isStopped();
     }
 
     @Override

@@ -9,6 +9,7 @@ import java.io.Serializable;
 import java.util.LinkedHashSet;
 import java.util.Map;
 import java.util.Set;
+import java.util.function.BooleanSupplier;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -21,6 +22,8 @@ public final class Mount implements Serializable {
 
     final Class<? extends Component> type;
     final Set<Class<? extends Record>> searchTypes = new LinkedHashSet<>();
+
+    final Dependencies dependencies = new Dependencies();
 
     private Screen screen;
     private int level;
@@ -97,6 +100,17 @@ public final class Mount implements Serializable {
     void reserve(Screen next, int at) {
         nextScreen = next;
         nextLevel = at;
+    }
+
+    /** Reserves it, unless it would go on showing something that its route there does not have. */
+    boolean reserveUnlessStale(Screen next, int at) {
+        nextScreen = null;
+        BooleanSupplier stale = dependencies.staleness(this);
+        reserve(next, at);
+        if (stale.getAsBoolean()) {
+            nextScreen = null;
+        }
+        return nextScreen != null;
     }
 
     void settleOn(Screen next) {

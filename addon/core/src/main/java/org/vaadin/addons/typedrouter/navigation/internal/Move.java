@@ -15,10 +15,11 @@ public record Move(
         boolean byPath,
         boolean transition,
         boolean ignoreBlockers,
-        boolean unmaskOnReload)
+        boolean unmaskOnReload,
+        boolean keepFocus)
         implements Serializable {
 
-    public static final Move PUSH = new Move(true, null, null, null, 0, null, false, false, false, false);
+    public static final Move PUSH = new Move(true, null, null, null, 0, null, false, false, false, false, false);
     public static final Move REPLACE = PUSH.replacing();
 
     Move replacing() {
@@ -32,6 +33,7 @@ public record Move(
                 byPath,
                 transition,
                 ignoreBlockers,
-                unmaskOnReload);
+                unmaskOnReload,
+                keepFocus);
     }
 }

@@ -7,9 +7,7 @@ import com.vaadin.flow.function.SerializablePredicate;
 import com.vaadin.flow.router.NavigationTrigger;
 import com.vaadin.flow.shared.Registration;
 import java.io.Serializable;
-import java.util.ArrayList;
 import java.util.List;
-import java.util.Objects;
 import java.util.Optional;
 import java.util.concurrent.Callable;
 import java.util.function.UnaryOperator;
@@ -27,8 +25,6 @@ import org.vaadin.addons.typedrouter.route.Destination;
 import org.vaadin.addons.typedrouter.route.RouteLoader;
 import org.vaadin.addons.typedrouter.route.RouteMatch;
 import org.vaadin.addons.typedrouter.route.internal.Address;
-import org.vaadin.addons.typedrouter.route.internal.Matched;
-import org.vaadin.addons.typedrouter.route.internal.Unavailable;
 import org.vaadin.addons.typedrouter.url.AppUrl;
 import org.vaadin.addons.typedrouter.url.SearchParams;
 
@@ -123,7 +119,7 @@ public record NavigatorHandle(Owner owner) implements Navigator {
             Move move = Options.toMove(options);
             SearchParams next =
                     requireNonNull(updater.apply(mount.screen().url().search()), "The updater returned null");
-            mount.router().writes.write(mount, next, move);
+            mount.router().writes.writeRaw(mount, next, move);
         }
     }
 
@@ -147,10 +143,7 @@ public record NavigatorHandle(Owner owner) implements Navigator {
 
     @Override
     public <P extends Record> RouteValue<P> params(Class<P> type) {
-        return new Watched<>(
-                owner,
-                mount -> Matched.read(
-                        type, mount.screen().values(), mount.router().app().schemas()));
+        return new SourceValue<>(owner, new RouteSource.Params<>(type));
     }
 
     @Override
@@ -160,33 +153,12 @@ public record NavigatorHandle(Owner owner) implements Navigator {
 
     @Override
     public <C extends Serializable> RouteValue<C> context(Class<C> type) {
-        return new Watched<>(owner, mount -> type.cast(contextOf(mount, type)));
-    }
-
-    private static Serializable contextOf(Mount mount, Class<?> type) {
-        Screen screen = mount.screen();
-        List<OutletSlot> nearestFirst = new ArrayList<>();
-        screen.panels.forEach((name, panel) -> {
-            if (panel == mount) {
-                nearestFirst.add(Stage.slotOn(screen, name));
-            }
-        });
-        for (int i = screen.mounts.size() - 1; i >= 0; i--) {
-            if (screen.mounts.get(i).level() < mount.level()) {
-                Optional.ofNullable(screen.mounts.get(i).slot("")).ifPresent(nearestFirst::add);
-            }
-        }
-        return nearestFirst.stream()
-                .map(slot -> slot.context(type))
-                .filter(Objects::nonNull)
-                .findFirst()
-                .orElseThrow(() -> new Unavailable("No outlet above " + mount.type.getName() + " gives a "
-                        + type.getName() + ". Call setContext on the layout's outlet."));
+        return new SourceValue<>(owner, new RouteSource.Context<>(type));
     }
 
     @Override
     public <T> RouteValue<T> data(Class<? extends RouteLoader<?, T>> loader) {
-        return new LoaderValue<>(owner, loader);
+        return new SourceValue<>(owner, new RouteSource.Data<>(loader));
     }
 
     @Override

@@ -24,6 +24,7 @@ public final class Options implements NavigateOptions, Cloneable {
     private boolean transition;
     private boolean ignoreBlockers;
     private boolean unmaskOnReload;
+    private boolean keepFocus;
 
     private Options(boolean push) {
         this.push = push;
@@ -44,7 +45,8 @@ public final class Options implements NavigateOptions, Cloneable {
                 o.byPath,
                 o.transition,
                 o.ignoreBlockers,
-                o.unmaskOnReload);
+                o.unmaskOnReload,
+                o.keepFocus);
     }
 
     @Override
@@ -65,6 +67,11 @@ public final class Options implements NavigateOptions, Cloneable {
     @Override
     public NavigateOptions resetScroll() {
         return copy(next -> next.resetScroll = true);
+    }
+
+    @Override
+    public NavigateOptions keepFocus() {
+        return copy(next -> next.keepFocus = true);
     }
 
     @Override

@@ -31,6 +31,7 @@ public final class Owner implements Serializable {
     private @Nullable Mount home;
 
     private @Nullable UiRouter attachedTo;
+    private LinkClicks.@Nullable Clickable link;
 
     /** A {@link Composite} builds its content when its element is first asked for, which must not be in its constructor. */
     private boolean unfinished;
@@ -97,13 +98,24 @@ public final class Owner implements Serializable {
         attachedTo = UiRouter.of(ui).use();
         subscriptions.forEach(Subscription::attached);
         attachedTo.notifier.add(this);
+        if (link != null) {
+            attachedTo.linkClicks.attached(link);
+        }
     }
 
     void detach() {
         if (attachedTo != null) {
             attachedTo.notifier.remove(this);
+            if (link != null) {
+                attachedTo.linkClicks.detached(link);
+            }
             attachedTo = null;
         }
+    }
+
+    /** Makes the component a link that the script can follow. Call it before the component is attached. */
+    public void setLink(LinkClicks.Clickable clickable) {
+        link = clickable;
     }
 
     void noticeMissedDetach() {

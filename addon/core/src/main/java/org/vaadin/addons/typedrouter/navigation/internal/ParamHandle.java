@@ -58,7 +58,8 @@ public final class ParamHandle<T extends Record, V extends @Nullable Object> imp
                                 record,
                                 updater.apply(slot().get(record)),
                                 state.owner.mount().router().ui.getLocale()),
-                move);
+                move,
+                after -> keys());
     }
 
     @Override

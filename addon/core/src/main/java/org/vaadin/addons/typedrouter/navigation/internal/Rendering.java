@@ -43,6 +43,9 @@ final class Rendering {
             if (request.cause() != Request.Cause.BACKGROUND) {
                 router.addressBar.navigated(new AddressBar.Arrival(request, previous, change, course));
             }
+            if (previous.url().path().equals(screen.url().path()) && !course.again()) {
+                router.refusedEntries.dropAll();
+            }
             router.preserved.remember(screen);
             announce(screen, events, change, course.uncovers());
         } catch (Throwable fromListener) {
@@ -61,7 +64,8 @@ final class Rendering {
             chain.addAll(router.stage.page.instances());
         }
         if (!chain.isEmpty()) {
-            events.afterNavigation(chain, screen.isModal() || uncovers ? router.stage.modalRoot() : null);
+            router.stage.updateViews(() ->
+                    events.afterNavigation(chain, screen.isModal() || uncovers ? router.stage.modalRoot() : null));
         }
         router.titles.update(screen);
     }

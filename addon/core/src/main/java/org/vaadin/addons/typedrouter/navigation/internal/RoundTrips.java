@@ -24,6 +24,8 @@ final class RoundTrips implements Serializable {
     private long count;
     private boolean scheduled;
     private boolean dirty;
+    private boolean heardFromBrowser;
+    private boolean wakeAtOnce;
     private int polls;
 
     RoundTrips(UiRouter router) {
@@ -46,7 +48,7 @@ final class RoundTrips implements Serializable {
         }
     }
 
-    /** Returns what a worker thread runs to have its result pushed. Without push, the browser asks. */
+    /** Returns what a worker thread runs to have the browser come for its result. Without push, the browser polls. */
     Runnable waker() {
         return pushes() ? router.ui.accessLater((SerializableRunnable) this::changed, () -> {}) : () -> {};
     }
@@ -63,6 +65,10 @@ final class RoundTrips implements Serializable {
 
     /** Checks and loaders, then subscribers until they are content, then one write to the history. */
     private void flush() {
+        if (!isInRequest() && needsRequest()) {
+            askForRequest();
+            return;
+        }
         try {
             int passes = 0;
             do {
@@ -76,11 +82,47 @@ final class RoundTrips implements Serializable {
                 dirty = false;
                 router.guarded(this::settle);
                 if (!dirty && !router.stage.blank) {
-                    router.notifier.deliver();
+                    router.stage.updateViews(router.notifier::deliver);
                 }
             } while (dirty);
         } finally {
             end();
+        }
+    }
+
+    /** Tells whether this thread serves a request of the UI's user, and is not a loader's or another user's. */
+    boolean isInRequest() {
+        return heardFromBrowser
+                || !router.ui.getPushConfiguration().getPushMode().isEnabled()
+                || router.flow.isInRequest();
+    }
+
+    void heardFromBrowser() {
+        heardFromBrowser = true;
+    }
+
+    /** Has the browser send a request as soon as it has this push. */
+    void wakeBrowser() {
+        wakeAtOnce = true;
+        schedule();
+    }
+
+    /** Tells whether ending the round trip could build a view, ask a guard or access control, or start a loader. */
+    private boolean needsRequest() {
+        return status() != NavigationStatus.IDLE
+                || router.stage.top().isUnfinished()
+                || router.stage.showing().stream().anyMatch(Upkeep::isDue);
+    }
+
+    /** Leaves the work to a request. Subscribers hear now of what needs no check, so that no new view is painted empty. */
+    private void askForRequest() {
+        try {
+            if (!router.stage.blank && router.stage.showing().stream().noneMatch(Upkeep::isDue)) {
+                router.stage.updateViews(router.notifier::deliver);
+            }
+        } finally {
+            router.addressBar.askForRequest(router.browser);
+            scheduled = false;
         }
     }
 
@@ -99,13 +141,17 @@ final class RoundTrips implements Serializable {
             // The navigation that overtook this one was refused, so nothing is finishing the page any more.
             router.refresh(NavigationTrigger.PROGRAMMATIC, Request.Rebuild.NOTHING);
         }
+        router.titles.followLocale();
     }
 
     private void end() {
         router.loadsIfAny().ifPresent(loads -> loads.cancelUnwanted(null));
         boolean busy = status() != NavigationStatus.IDLE;
         polls = busy ? polls + 1 : 0;
-        router.addressBar.send(router.browser, busy, busy ? wakeMillis() : -1);
+        router.addressBar.send(router.browser, busy, wakeAtOnce ? 0 : busy ? wakeMillis() : -1);
+        wakeAtOnce = false;
+        heardFromBrowser = false;
+        router.linkClicks.endRound();
         router.submissions.endRound();
         count++;
         scheduled = false;
@@ -124,6 +170,14 @@ final class RoundTrips implements Serializable {
                 .orElse(Integer.MAX_VALUE);
         long wake = pushes() ? deadline : Math.min(deadline, Math.min(SLOWEST_POLL_MILLIS, FIRST_POLL_MILLIS * polls));
         return wake >= Integer.MAX_VALUE ? -1 : (int) wake;
+    }
+
+    /** Returns the loaders and mutations whose results the page is waiting for. */
+    List<Job> awaitedJobs() {
+        return Stream.concat(
+                        router.submissions.jobs().stream(),
+                        runningLoads().stream().map(load -> load.job))
+                .toList();
     }
 
     private List<Load> runningLoads() {

@@ -9,12 +9,9 @@ import java.util.concurrent.Executor;
 import java.util.concurrent.LinkedBlockingQueue;
 import java.util.concurrent.ThreadPoolExecutor;
 import java.util.concurrent.TimeUnit;
-import java.util.concurrent.atomic.AtomicBoolean;
 import java.util.concurrent.atomic.AtomicInteger;
 import java.util.function.Predicate;
 import org.jspecify.annotations.Nullable;
-import org.slf4j.LoggerFactory;
-import org.vaadin.addons.typedrouter.navigation.Navigator;
 import org.vaadin.addons.typedrouter.navigation.RouterConfigurer;
 import org.vaadin.addons.typedrouter.navigation.RouterSettings;
 import org.vaadin.addons.typedrouter.route.RouteTree;
@@ -22,7 +19,6 @@ import org.vaadin.addons.typedrouter.route.internal.RouteHost;
 import org.vaadin.addons.typedrouter.route.internal.RouteTable;
 import org.vaadin.addons.typedrouter.schema.SchemaSettings;
 import org.vaadin.addons.typedrouter.schema.UrlLimits;
-import org.vaadin.addons.typedrouter.url.internal.PathText;
 
 /** What all UIs of an application share: settings, routes and the loaders' threads. It is never serialized. */
 public final class RouterApp {
@@ -32,7 +28,7 @@ public final class RouterApp {
 
     private final VaadinService service;
     private final RouteHost host;
-    private final AtomicBoolean warnedOfRefusedPath = new AtomicBoolean();
+    private final DevWarnings warnings;
     private final AtomicInteger trees = new AtomicInteger();
     private volatile @Nullable Parts parts;
 
@@ -46,6 +42,7 @@ public final class RouterApp {
     private RouterApp(VaadinService service, RouteHost host) {
         this.service = service;
         this.host = host;
+        warnings = new DevWarnings(service);
     }
 
     /** Returns the service's application, which is made if there is none. Services of one context share it. */
@@ -117,17 +114,8 @@ public final class RouterApp {
         return parts().executor;
     }
 
-    void warnIfRefused(String path) {
-        if (!warnedOfRefusedPath.get()
-                && !service.getDeploymentConfiguration().isProductionMode()
-                && PathText.refusedByServers(path)
-                && warnedOfRefusedPath.compareAndSet(false, true)) {
-            LoggerFactory.getLogger(Navigator.class)
-                    .warn(
-                            "The link to {} works inside the app, but Tomcat or Spring Security will refuse it on reload. Give the"
-                                    + " component @UrlFormat(FreeTextCodec.class). This is said once.",
-                            path);
-        }
+    DevWarnings warnings() {
+        return warnings;
     }
 
     private Parts parts() {
@@ -178,7 +166,7 @@ public final class RouterApp {
                     return thread;
                 });
         pool.allowCoreThreadTimeOut(true);
-        service.addServiceDestroyListener(event -> pool.shutdownNow());
+        service.addServiceDestroyListener(event -> pool.shutdown());
         return pool;
     }
 }

@@ -40,6 +40,15 @@ public final class ScreenData {
         return copy;
     }
 
+    /** Takes away the results of a route that has failed, and of those below it. */
+    void dropFrom(int level) {
+        for (Wanted each : wanted) {
+            if (each.level() >= level) {
+                shown.remove(each.load().inputs.loader());
+            }
+        }
+    }
+
     public Collection<Load> shown() {
         return shown.values();
     }

@@ -5,6 +5,8 @@ import static java.util.Objects.requireNonNull;
 import com.vaadin.flow.function.SerializableConsumer;
 import com.vaadin.flow.shared.Registration;
 import java.util.List;
+import java.util.Set;
+import java.util.function.Function;
 import java.util.function.UnaryOperator;
 import org.jspecify.annotations.Nullable;
 import org.vaadin.addons.typedrouter.navigation.NavigateOptions;
@@ -71,11 +73,31 @@ public final class SearchHandle<T extends Record> implements SearchState<T> {
                 : screen.search().write(schema, after);
     }
 
-    void write(UnaryOperator<T> updater, Move move) {
+    /** Writes a change to the whole record. */
+    public void write(UnaryOperator<T> updater, Move move) {
+        write(updater, move, after -> after.equals(schema().defaults()) ? schema().keys() : Set.of());
+    }
+
+    /** @param overwritten gives, for the new record, the keys that the caller has decided on, changed or not */
+    void write(UnaryOperator<T> updater, Move move, Function<T, Set<String>> overwritten) {
         Mount mount = owner.mount();
-        if (mount.isLive()) {
-            mount.router().writes.write(mount, preview(mount, updater), move);
+        if (!mount.isLive()) {
+            return;
         }
+        T before = read(mount).value();
+        mount.router().writes.write(mount, preview(mount, updater), move);
+        RefusedEntries refused = mount.router().refusedEntries;
+        if (!refused.isEmpty()) {
+            T after = read(mount).value();
+            refused.drop(overwritten.apply(after));
+            refused.drop(SchemaAccess.keysReset(schema(), before, after));
+        }
+    }
+
+    @Override
+    public void set(T value, NavigateOptions options) {
+        owner.mount();
+        write(current -> value, Options.toMove(options), after -> schema().keys());
     }
 
     @Override

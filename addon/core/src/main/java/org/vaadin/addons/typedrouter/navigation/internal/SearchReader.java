@@ -46,7 +46,9 @@ public final class SearchReader {
         }
         SearchResult<T> result = (SearchResult<T>) results.get(type);
         if (result == null) {
-            result = schema(type).parse(search, locale);
+            SearchSchema<T> schema = schema(type);
+            screen.router.app().warnings().checkNulls(schema);
+            result = schema.parse(search, locale);
             results.put(type, result);
         }
         return result;
@@ -91,11 +93,20 @@ public final class SearchReader {
         return types;
     }
 
+    /** Tells whether a strict record of the screen has violations. */
+    boolean isRefused() {
+        return types().stream().anyMatch(this::isRefused);
+    }
+
+    private boolean isRefused(Class<? extends Record> type) {
+        return SearchSchema.of(type, screen.router.app().schemas()).isStrict()
+                && !read(type).violations().isEmpty();
+    }
+
     /** Throws if a strict record has violations. */
     void requireValid(Collection<Class<? extends Record>> types, int level) {
         for (Class<? extends Record> type : types) {
-            if (SearchSchema.of(type, screen.router.app().schemas()).isStrict()
-                    && !read(type).violations().isEmpty()) {
+            if (isRefused(type)) {
                 throw Detour.of(level, new InvalidSearchException(read(type).violations()));
             }
         }

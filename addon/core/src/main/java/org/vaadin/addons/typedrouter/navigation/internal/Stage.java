@@ -40,6 +40,7 @@ public final class Stage implements Serializable {
     boolean blank = true;
 
     private final ModalFrame frame;
+    private boolean updatingViews;
 
     Stage(UiRouter router) {
         this.router = router;
@@ -91,6 +92,21 @@ public final class Stage implements Serializable {
         } finally {
             acting = outer;
         }
+    }
+
+    /** Runs code in which views learn of the URL: enter and after-navigation observers, or subscribers. */
+    void updateViews(Runnable code) {
+        boolean outer = updatingViews;
+        updatingViews = true;
+        try {
+            code.run();
+        } finally {
+            updatingViews = outer;
+        }
+    }
+
+    boolean isUpdatingViews() {
+        return updatingViews;
     }
 
     /** Returns the screen whose views the next one can take over. */

@@ -8,6 +8,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import java.util.concurrent.Callable;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.vaadin.addons.typedrouter.navigation.NavigateOptions;
 import org.vaadin.addons.typedrouter.navigation.RouteValue;
@@ -43,7 +44,7 @@ final class Submissions implements Serializable {
         if (same.isPresent()) {
             return (Running<T>) same.get();
         }
-        Job job = new Job(router.app().settings().clock());
+        Job job = new Job(router.app().settings().clock(), false);
         Running<T> submission = new Running<>(owner, mutation, job);
         job.whenEnded(router.roundTrips.waker());
         Tasks.start(router, job, null, owner.mount().screen().pattern().orElse(""), mutation);
@@ -58,6 +59,10 @@ final class Submissions implements Serializable {
         if (last != null && !last.owner.isAttached()) {
             last = null;
         }
+    }
+
+    List<Job> jobs() {
+        return running.stream().flatMap(each -> Stream.ofNullable(each.job)).toList();
     }
 
     boolean anyRunning() {

@@ -45,6 +45,9 @@ final class Subscription<T extends @Nullable Object> implements Serializable {
         try {
             value = selector.apply(mount);
         } catch (Unavailable notOnThisPage) {
+            // When the value comes back that is news, even if it is the one from before.
+            told = false;
+            last = null;
             return;
         }
         if (!told || !Objects.equals(value, last)) {

@@ -4,6 +4,7 @@ import com.vaadin.flow.component.Component;
 import com.vaadin.flow.router.HasDynamicTitle;
 import java.io.Serializable;
 import java.util.List;
+import java.util.Locale;
 import org.jspecify.annotations.Nullable;
 import org.vaadin.addons.typedrouter.route.RouteMatch;
 import org.vaadin.addons.typedrouter.route.internal.Matched;
@@ -16,6 +17,7 @@ final class Titles implements Serializable {
 
     private final UiRouter router;
     private @Nullable String current;
+    private @Nullable Locale locale;
 
     Titles(UiRouter router) {
         this.router = router;
@@ -27,6 +29,7 @@ final class Titles implements Serializable {
     }
 
     void update(Screen screen) {
+        locale = router.ui.getLocale();
         current = titleOf(screen);
         router.flow.setTitle(current);
     }
@@ -36,6 +39,17 @@ final class Titles implements Serializable {
         Screen top = router.stage.top();
         if (hasRouteTitles(top) && !titleOf(top).equals(current)) {
             update(top);
+        }
+    }
+
+    /** Follows the UI's locale on a typed route. A title that the application has set since stays, if ours is the same. */
+    void followLocale() {
+        Screen top = router.stage.top();
+        if (!router.ui.getLocale().equals(locale) && top.matched() != null) {
+            locale = router.ui.getLocale();
+            if (!titleOf(top).equals(current)) {
+                update(top);
+            }
         }
     }
 

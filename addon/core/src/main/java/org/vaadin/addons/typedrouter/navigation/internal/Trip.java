@@ -71,9 +71,12 @@ final class Trip implements Serializable {
     }
 
     /** Returns a trip that renders again what shows, with no new checks, after a detour that arose there. */
-    static Trip inPlace(Screen screen, Request request) {
+    static Trip inPlace(Screen screen, Detour detour, Request request) {
         Trip trip = new Trip(screen.router, request);
         trip.plan = screen.copy();
+        if (detour instanceof Detour.Failure failure) {
+            trip.plan.data().dropFrom(failure.level);
+        }
         trip.panels = new Gatekeeper(screen).panels();
         trip.step = Step.LOAD;
         return trip;
@@ -203,7 +206,7 @@ final class Trip implements Serializable {
             request = refresh;
             lifecycle = null;
         }
-        lifecycle().enter(flowError == null ? gatekeeper.layoutsToCheck() : List.of());
+        lifecycle().enter(flowError == null ? gatekeeper.layoutsToCheck() : List.of(), plan.address());
         if (refresh != null) {
             router.preserved.claim();
         }

@@ -64,6 +64,7 @@ final class Trips implements Serializable {
         run(
                 Trip.inPlace(
                         screen,
+                        detour,
                         Request.of(
                                 screen.address(),
                                 Request.Cause.REFRESH,

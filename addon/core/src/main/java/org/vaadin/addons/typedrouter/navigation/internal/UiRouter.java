@@ -40,6 +40,8 @@ public final class UiRouter implements Serializable {
     final KeptStore kept = new KeptStore(this);
     final Submissions submissions = new Submissions(this);
     final Preserved preserved = new Preserved(this);
+    final RefusedEntries refusedEntries = new RefusedEntries();
+    public final LinkClicks linkClicks = new LinkClicks(this);
     final Titles titles = new Titles(this);
 
     final RoundTrips roundTrips = new RoundTrips(this);
@@ -117,6 +119,7 @@ public final class UiRouter implements Serializable {
         if (!used) {
             used = true;
             arrivals.catchUp();
+            LocaleWatcher.watch(ui, this::changed);
         }
         return this;
     }
@@ -173,11 +176,6 @@ public final class UiRouter implements Serializable {
         return ui.getSession() != null && (mount.isLive() || mount.leftIn == roundTrips.count());
     }
 
-    /** Makes sure that the browser hears back, as it shows a link that it has followed as pending until then. */
-    public void answer() {
-        addressBar.answer();
-    }
-
     int refresh(NavigationTrigger trigger, Request.Rebuild rebuild) {
         Screen top = stage.top();
         return trips.start(Request.of(top.address(), Request.Cause.REFRESH, addressBar.entryOf(top), trigger, rebuild));
@@ -207,6 +205,23 @@ public final class UiRouter implements Serializable {
 
     public NavigationStatus status() {
         return roundTrips.status();
+    }
+
+    /** Returns the loaders and mutations whose results the page is waiting for. */
+    public List<Job> awaitedJobs() {
+        return roundTrips.awaitedJobs();
+    }
+
+    /**
+     * Tells whether access control can be asked on this thread. If not, a request follows, in which subscriptions are
+     * looked at again.
+     */
+    public boolean canCheckAccessNow() {
+        boolean can = !flow.controlsAccess() || roundTrips.isInRequest();
+        if (!can) {
+            roundTrips.wakeBrowser();
+        }
+        return can;
     }
 
     /** Something that a subscriber may have selected has changed. */

@@ -8,6 +8,22 @@ final class Upkeep {
 
     private Upkeep() {}
 
+    /** Tells whether {@link #update} would run the application's code: access control, guards, loaders or an error view. */
+    static boolean isDue(Screen screen) {
+        UiRouter router = screen.router;
+        if (screen.error != null && screen.target.isStock()) {
+            return false;
+        }
+        if (Loads.hasLoaders(screen) && router.loads().isOutdated(screen)) {
+            return true;
+        }
+        return screen.unchecked
+                && (router.flow.controlsAccess()
+                        || screen.nodes().stream()
+                                .anyMatch(node -> !node.guards().isEmpty())
+                        || screen.search().isRefused());
+    }
+
     /** Checks and loads what is out of date, or shows why that cannot be done. */
     static void update(Screen screen) {
         UiRouter router = screen.router;
@@ -43,7 +59,7 @@ final class Upkeep {
         UiRouter router = screen.router;
         Gatekeeper gatekeeper = new Gatekeeper(screen);
         screen.unchecked = false;
-        // A background thread may not know the user, and what it writes comes from the application's own code.
+        // Only the first read of data after a restore can get here with no request, and so with no user.
         if (router.flow.controlsAccess() && router.flow.user() != null && !gatekeeper.allowed()) {
             screen.data().shown.clear();
             router.refresh(NavigationTrigger.PROGRAMMATIC, Request.Rebuild.NOTHING);

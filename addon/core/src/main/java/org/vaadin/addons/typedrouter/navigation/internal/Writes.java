@@ -40,10 +40,21 @@ public final class Writes implements Serializable {
         changed(screen);
     }
 
+    /** Like {@link #write}, for a query that no record has made. */
+    public void writeRaw(Mount mount, SearchParams search, Move move) {
+        write(mount, search, move);
+        if (mount.isLive() && search.isEmpty() && move.fragment() == null) {
+            router.refusedEntries.dropAll();
+        }
+    }
+
     /** Goes to another entry of the visit that shows, or to a fragment. */
     void move(Request request, boolean held) {
         Screen top = router.stage.top();
         boolean pop = request.cause() == Request.Cause.POP;
+        if (pop) {
+            router.refusedEntries.dropAll();
+        }
         top.setUrl(request.routed());
         top.mask = request.routed().equals(request.url()) ? null : request.url();
         top.state = request.entry().state();

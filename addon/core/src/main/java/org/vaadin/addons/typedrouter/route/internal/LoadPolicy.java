@@ -13,20 +13,30 @@ public record LoadPolicy(
         boolean isDeferred,
         Duration staleTime,
         Duration staleWhileRevalidate,
-        @Nullable Duration timeout) implements LoaderOptions {
+        @Nullable Duration timeout,
+        boolean interrupts)
+        implements LoaderOptions {
 
     @Override
     public LoaderOptions withStaleTime(Duration time) {
-        return new LoadPolicy(isDeferred, Durations.usable("staleTime", time), staleWhileRevalidate, timeout);
+        return new LoadPolicy(
+                isDeferred, Durations.usable("staleTime", time), staleWhileRevalidate, timeout, interrupts);
     }
 
     @Override
     public LoaderOptions withStaleWhileRevalidate(Duration time) {
-        return new LoadPolicy(isDeferred, staleTime, Durations.usable("staleWhileRevalidate", time), timeout);
+        return new LoadPolicy(
+                isDeferred, staleTime, Durations.usable("staleWhileRevalidate", time), timeout, interrupts);
     }
 
     @Override
     public LoaderOptions withTimeout(Duration time) {
-        return new LoadPolicy(isDeferred, staleTime, staleWhileRevalidate, Durations.usable("timeout", time));
+        return new LoadPolicy(
+                isDeferred, staleTime, staleWhileRevalidate, Durations.usable("timeout", time), interrupts);
+    }
+
+    @Override
+    public LoaderOptions interruptOnCancel() {
+        return new LoadPolicy(isDeferred, staleTime, staleWhileRevalidate, timeout, true);
     }
 }

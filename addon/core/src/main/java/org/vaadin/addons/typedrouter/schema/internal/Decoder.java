@@ -69,6 +69,10 @@ final class Decoder {
         for (int i = first; i >= 0; i = next[i]) {
             String text = pairs.get(i).getValue();
             boolean noValue = spellings[i].noValue();
+            if (noValue && leaf.kind == Leaf.Kind.PLAIN && !leaf.allowsNull()) {
+                violations.add(new UrlViolation(leaf.key, "", Messages.get("required", locale)));
+                continue;
+            }
             Object item = noValue || isMalformed(leaf, i) ? null : read(leaf, text);
             if (item == null && !noValue) {
                 continue;

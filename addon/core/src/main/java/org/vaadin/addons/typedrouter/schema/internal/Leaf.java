@@ -35,6 +35,7 @@ final class Leaf extends Node {
     final boolean keepDefault;
     final boolean declaresDefault;
     final @Nullable Object defaultValue;
+    final Nullness nullness;
     private final String where;
 
     Leaf(
@@ -62,6 +63,7 @@ final class Leaf extends Node {
         String[] texts = declared == null ? new String[0] : declared.value();
         declaresDefault = texts.length > 0;
         defaultValue = readDefault(texts);
+        nullness = Nullness.of(component);
     }
 
     private @Nullable Object readDefault(String[] texts) {
@@ -101,8 +103,9 @@ final class Leaf extends Node {
         return itemType.isPrimitive();
     }
 
+    /** With no default, null is the only thing that an absent key can give, whatever the annotations say. */
     boolean allowsNull() {
-        return kind == Kind.PLAIN && !isPrimitive();
+        return kind == Kind.PLAIN && !isPrimitive() && !(declaresDefault && nullness == Nullness.NON_NULL);
     }
 
     /** The key that says "no value" where absence would mean the default. No text of the key itself is free for that. */

@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
 import java.util.Objects;
+import java.util.Set;
 import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
 import org.vaadin.addons.typedrouter.schema.DeclarationException;
@@ -46,6 +47,14 @@ final class Resets {
                 collect(nested);
             }
         }
+    }
+
+    Set<String> targetKeys(Object before, Object after) {
+        return rules.stream()
+                .filter(rule -> !Objects.deepEquals(
+                        rule.trigger().valueIn(before), rule.trigger().valueIn(after)))
+                .map(rule -> rule.target().key)
+                .collect(Collectors.toSet());
     }
 
     Object apply(Object before, Object after, Object defaults) {

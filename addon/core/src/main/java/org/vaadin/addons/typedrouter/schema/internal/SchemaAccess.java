@@ -1,5 +1,6 @@
 package org.vaadin.addons.typedrouter.schema.internal;
 
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
 import java.util.Set;
@@ -29,6 +30,36 @@ public final class SchemaAccess {
     /** Returns {@code after} with each value at its default whose trigger changed while it did not. Resets chain. */
     public static <T extends Record> T applyResets(SearchSchema<T> schema, T before, T after) {
         return schema.type().cast(Bridge.get().model(schema).resets.apply(before, after, schema.defaults()));
+    }
+
+    /** Returns the keys whose trigger differs between two records, whether or not they had a value to reset. */
+    public static <T extends Record> Set<String> keysReset(SearchSchema<T> schema, T before, T after) {
+        return Bridge.get().model(schema).resets.targetKeys(before, after);
+    }
+
+    /** Describes, for the developer, each component that a URL can make null although its code may not expect that. */
+    public static List<String> unexpectedNulls(SearchSchema<?> schema) {
+        SearchModel<?> model = Bridge.get().model(schema);
+        List<String> texts = new ArrayList<>();
+        for (Leaf leaf : model.leaves) {
+            if (!leaf.allowsNull() || leaf.nullness == Nullness.NULLABLE) {
+                continue;
+            }
+            String noValue = leaf.noValueKey();
+            if (noValue != null
+                    && leaf.valueIn(model.parse(SearchParams.of(noValue, ""), Locale.ENGLISH)
+                                    .value())
+                            == null) {
+                texts.add(
+                        "%s has a default, but anyone can make it null with ?%s. Add @NotNull or @NullMarked to refuse that, or @Nullable if the code expects it."
+                                .formatted(leaf.where(), noValue));
+            } else if (leaf.nullness == Nullness.NON_NULL && leaf.valueIn(model.defaults()) == null) {
+                texts.add(
+                        "%s is declared non-null, but is null when the URL has no %s. Give it a @UrlDefault, or add @Nullable."
+                                .formatted(leaf.where(), leaf.key));
+            }
+        }
+        return texts;
     }
 
     /** Writes as {@link SearchSchema#write} does, and gives the record that it has read back too. */
