@@ -6,7 +6,7 @@
   <parent>
     <groupId>org.vaadin.addons.typedrouter</groupId>
     <artifactId>typed-router-parent</artifactId>
-    <version>0.1.0</version>
+    <version>0.2.0</version>
     <relativePath>../../pom.xml</relativePath>
   </parent>
 
@@ -193,6 +193,35 @@
           <forkCount>2</forkCount>
         </configuration>
       </plugin>
+      <!-- For the test of what an app on an older Vaadin is told. -->
+      <plugin>
+        <artifactId>maven-dependency-plugin</artifactId>
+        <executions>
+          <execution>
+            <id>old-flow</id>
+            <phase>generate-test-resources</phase>
+            <goals>
+              <goal>copy</goal>
+            </goals>
+            <configuration>
+              <skip>${skipTests}</skip>
+              <outputDirectory>${project.build.directory}/old-flow</outputDirectory>
+              <artifactItems>
+                <artifactItem>
+                  <groupId>com.vaadin</groupId>
+                  <artifactId>flow-server</artifactId>
+                  <version>24.4.10</version>
+                </artifactItem>
+                <artifactItem>
+                  <groupId>com.vaadin</groupId>
+                  <artifactId>flow-server</artifactId>
+                  <version>24.8.7</version>
+                </artifactItem>
+              </artifactItems>
+            </configuration>
+          </execution>
+        </executions>
+      </plugin>
       <!-- The test kit depends on this module, so these tests compile its source rather than depend on it. -->
       <plugin>
         <groupId>org.codehaus.mojo</groupId>
@@ -206,6 +235,7 @@
             <configuration>
               <sources>
                 <source>../testkit/src/main/java</source>
+                <source>../../src/test-support/java</source>
                 <!-- The model of history, which is run both here and in a browser. -->
                 <source>../../demo/src/test/java/lab/model</source>
               </sources>
@@ -222,6 +252,9 @@
       <id>fuzz</id>
       <properties>
         <fuzz.seconds>5</fuzz.seconds>
+        <!-- Zero means a random seed, and no limit but the time. -->
+        <fuzz.seed>0</fuzz.seed>
+        <fuzz.inputs>0</fuzz.inputs>
       </properties>
       <build>
         <plugins>
@@ -244,6 +277,10 @@
                 <jazzer.custom_hook_includes>${project.groupId}.**</jazzer.custom_hook_includes>
                 <jazzer.disabled_hooks>com.code_intelligence.jazzer.sanitizers.RegexRoadblocks</jazzer.disabled_hooks>
                 <jazzer.max_duration>${fuzz.seconds}s</jazzer.max_duration>
+                <jazzer.max_executions>${fuzz.inputs}</jazzer.max_executions>
+                <!-- libFuzzer's command line, which starts with the program's name. -->
+                <jazzer.internal.arg.0>fuzz</jazzer.internal.arg.0>
+                <jazzer.internal.arg.1>-seed=${fuzz.seed}</jazzer.internal.arg.1>
                 <!-- Jazzer applies it to each input, and the first also waits for the instrumentation. -->
                 <junit.jupiter.execution.timeout.testtemplate.method.default>30s</junit.jupiter.execution.timeout.testtemplate.method.default>
                 <!-- Or JUnit would apply it too, to a target's whole run. -->

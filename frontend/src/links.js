@@ -37,7 +37,8 @@ export function onClick(event) {
   } else {
     send('LINK', { url, exact: anchor.hasAttribute('router-link') });
   }
-  /** @type {HTMLElement | null} */ (anchor.closest('[role=tab]'))?.focus();
+  const tab = /** @type {HTMLElement | null} */ (anchor.closest('[role=tab]'));
+  tab?.focus();
   awaitAnswer(url);
   emit(window, 'close-overlay-drawer');
 }

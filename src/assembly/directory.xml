@@ -29,4 +29,11 @@
       <source>${project.basedir}/../../LICENSE</source>
     </file>
   </files>
+  <!-- The README links to the manual. -->
+  <fileSets>
+    <fileSet>
+      <directory>${project.basedir}/../../docs</directory>
+      <outputDirectory>docs</outputDirectory>
+    </fileSet>
+  </fileSets>
 </assembly>

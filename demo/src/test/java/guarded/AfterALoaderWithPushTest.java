@@ -19,8 +19,8 @@ class AfterALoaderWithPushTest extends AfterALoaderTest {
     void aWriteFromTheApplicationsOwnThreadHidesNoLink() {
         logIn("admin");
         browser.open("/late");
-        UI ui = LateRoutes.Start.ui;
-        ui.access(() -> Navigator.of(ui.getCurrentView()).setSearchParams(SearchParams.of("page", "2")));
+        UI ui = LateRoutes.Start.LATEST.get();
+        ui.accessSynchronously(() -> Navigator.of(ui.getCurrentView()).setSearchParams(SearchParams.of("page", "2")));
         browser.waitForUrl("/late?page=2");
         assertThat(find("#admin-link").isDisplayed()).isTrue();
     }

@@ -15,6 +15,7 @@ import java.util.List;
 import java.util.NoSuchElementException;
 import java.util.concurrent.CopyOnWriteArrayList;
 import java.util.concurrent.CountDownLatch;
+import java.util.concurrent.atomic.AtomicReference;
 import org.vaadin.addons.typedrouter.TypedRoutes;
 import org.vaadin.addons.typedrouter.component.Link;
 import org.vaadin.addons.typedrouter.component.Outlet;
@@ -103,10 +104,10 @@ class LateRoutes implements TypedRoutes {
 
     @PermitAll
     public static class Start extends Div {
-        static volatile UI ui;
+        static final AtomicReference<UI> LATEST = new AtomicReference<>();
 
         public Start() {
-            ui = UI.getCurrent();
+            LATEST.set(UI.getCurrent());
             Navigator nav = Navigator.of(this);
             for (String path : List.of("loads", "redirects", "fails")) {
                 add(path, new Link(path, "/late/" + path));

@@ -27,7 +27,7 @@ class DeskRoutes implements TypedRoutes {
 
     record Word(String word) implements Destination {}
 
-record Board(String team) implements Destination {}
+    record Board(String team) implements Destination {}
 
     @Override
     public RouteTree routes() {

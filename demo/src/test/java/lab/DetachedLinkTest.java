@@ -20,6 +20,7 @@ import org.vaadin.addons.typedrouter.navigation.NavigateOptions;
 /** The click that follows a link also takes the link off the page, or out of reach. */
 class DetachedLinkTest extends LabTest {
 
+    @SuppressWarnings("ImmutableEnumChecker") // The lambdas hold no state.
     enum Container {
         CONTEXT_MENU((opener, link) -> {
             ContextMenu menu = new ContextMenu(opener);

@@ -28,7 +28,7 @@ class LinksTest extends LabTest {
     private void assertCurrent(String... ids) {
         assertThat(
                         js(
-                                "return [...document.querySelectorAll('a[active][id], vaadin-side-nav-item[current]')].map((e) => e.id)"))
+                                "return [...document.querySelectorAll('a[active][id^=nav], vaadin-side-nav-item[current]')].map((e) => e.id)"))
                 .isEqualTo(List.of(ids));
     }
 

@@ -6,6 +6,7 @@ import com.fasterxml.jackson.core.JsonProcessingException;
 import com.fasterxml.jackson.databind.ObjectMapper;
 import jakarta.validation.Valid;
 import jakarta.validation.constraints.NotBlank;
+import jakarta.validation.constraints.NotNull;
 import java.util.Currency;
 import java.util.List;
 import java.util.Locale;
@@ -45,7 +46,7 @@ class CodecsPageTest {
     }
 
     record Prices(
-            @UrlFormat(CurrencyCodec.class) @UrlDefault("EUR")
+            @UrlFormat(CurrencyCodec.class) @NotNull @UrlDefault("EUR")
             Currency currency) {}
 
     @Test

@@ -9,6 +9,7 @@ import com.vaadin.flow.component.textfield.TextField;
 import com.vaadin.flow.router.Route;
 import docs.ReadmePageTest.ProductsView.Filter;
 import jakarta.validation.constraints.Min;
+import jakarta.validation.constraints.NotNull;
 import org.junit.jupiter.api.Test;
 import org.vaadin.addons.typedrouter.navigation.Navigator;
 import org.vaadin.addons.typedrouter.navigation.SearchState;
@@ -23,7 +24,7 @@ class ReadmePageTest extends MockApp {
     public static class ProductsView extends Div {
 
         record Filter(
-                @UrlKey("q") @UrlDefault("") String text,
+                @UrlKey("q") @NotNull @UrlDefault("") String text,
                 @Min(1) @UrlDefault("1") int page) {}
 
         private final SearchState<Filter> filter = SearchState.of(this, Filter.class);

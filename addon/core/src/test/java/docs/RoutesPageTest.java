@@ -14,8 +14,11 @@ import com.vaadin.flow.component.html.H1;
 import com.vaadin.flow.router.Route;
 import com.vaadin.flow.router.RouterLayout;
 import jakarta.validation.constraints.Positive;
+import java.util.ArrayList;
+import java.util.List;
 import java.util.Optional;
 import java.util.concurrent.TimeoutException;
+import java.util.function.Consumer;
 import org.junit.jupiter.api.Test;
 import org.vaadin.addons.typedrouter.TypedRoutes;
 import org.vaadin.addons.typedrouter.component.Outlet;
@@ -167,5 +170,16 @@ class RoutesPageTest extends MockApp {
         stock(AccountView.class);
         openTree(adopting(), "/account/kim");
         assertThat(view(AccountView.class).nav.href(new Account("lee"))).isEqualTo("account/lee");
+    }
+
+    @Test
+    void aLayoutHearsItsChildClose() {
+        openTree(new ShopRoutes().routes(), "/products/42");
+        Navigator nav = view(Shell.class).nav;
+        List<Optional<Product>> marked = new ArrayList<>();
+        Consumer<Optional<Product>> markRow = marked::add;
+        nav.params(Product.class).optional().subscribe(product -> markRow.accept(product));
+        history.follow("/products");
+        assertThat(marked).containsExactly(Optional.of(new Product(42)), Optional.empty());
     }
 }

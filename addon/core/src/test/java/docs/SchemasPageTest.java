@@ -5,7 +5,6 @@ import static org.assertj.core.api.Assertions.assertThat;
 import jakarta.validation.constraints.Min;
 import jakarta.validation.constraints.NotNull;
 import jakarta.validation.constraints.Positive;
-import jakarta.validation.constraints.Size;
 import java.util.List;
 import java.util.Set;
 import org.junit.jupiter.api.Test;
@@ -27,7 +26,7 @@ class SchemasPageTest {
     }
 
     record Filter(
-            @UrlKey("q") @Size(max = 100) @UrlDefault("") String text,
+            @UrlKey("q") @NotNull @UrlDefault("") String text,
             @Min(1) @UrlDefault("1") int page,
             @NotNull @UrlDefault("name") Sort sort,
             Set<@Positive Integer> size) {}

@@ -5,6 +5,7 @@ import static org.vaadin.addons.typedrouter.route.RouteTree.layout;
 import static org.vaadin.addons.typedrouter.route.RouteTree.route;
 
 import com.vaadin.flow.component.Component;
+import com.vaadin.flow.component.applayout.AppLayout;
 import com.vaadin.flow.component.html.Div;
 import com.vaadin.flow.component.html.NativeButton;
 import com.vaadin.flow.component.html.Span;
@@ -53,7 +54,10 @@ public class App {
 
     public static class Shell extends Div implements RouterLayout {
         public Shell() {
-            add(new Outlet(), new Inspector());
+            AppLayout layout = new AppLayout();
+            layout.addToDrawer(new Inspector());
+            layout.setContent(new Div(new Outlet()));
+            add(layout);
         }
     }
 

@@ -54,6 +54,11 @@ class DevelopmentTest extends BrowserTest {
         js("arguments[0].click()", find("#typed-router-inspector"));
 
         assertThat(text("aside")).contains("ListView", "products/:id", "pages begin at 1");
+        assertThat(js(
+                        "const {left, right} = arguments[0].getBoundingClientRect(); return left >= 0 && right > innerWidth - 50",
+                        find("aside")))
+                .as("in the page's corner, though it was added to a drawer")
+                .isEqualTo(true);
     }
 
     @Test

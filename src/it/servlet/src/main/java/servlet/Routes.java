@@ -13,6 +13,7 @@ import org.vaadin.addons.typedrouter.navigation.Navigator;
 import org.vaadin.addons.typedrouter.navigation.SearchState;
 import org.vaadin.addons.typedrouter.route.Destination;
 import org.vaadin.addons.typedrouter.route.LoadContext;
+import org.vaadin.addons.typedrouter.route.LoaderOptions;
 import org.vaadin.addons.typedrouter.route.RouteLoader;
 import org.vaadin.addons.typedrouter.route.RouteTree;
 import org.vaadin.addons.typedrouter.schema.UrlDefault;
@@ -31,6 +32,9 @@ public class Routes implements TypedRoutes {
     @Override
     public RouteTree routes() {
         return RouteTree.of(
+                route("members", Members.Door.class),
+                route("members/moved", Members.Room.class).loader(Members.Moved.class, LoaderOptions.deferred()),
+                route("members/room", Members.Room.class),
                 route("products", Products.class, ListView.class),
                 route("products/:id", Product.class, ProductView.class).loader(ProductLoader.class));
     }

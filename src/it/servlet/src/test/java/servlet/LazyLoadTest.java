@@ -1,10 +1,13 @@
 package servlet;
 
+import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import org.junit.jupiter.api.AfterAll;
 import org.junit.jupiter.api.BeforeAll;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.ValueSource;
 
 class LazyLoadTest extends ServletTest {
 
@@ -29,5 +32,14 @@ class LazyLoadTest extends ServletTest {
     void thereIsNoSpring() {
         assertThatThrownBy(() -> Class.forName("org.springframework.core.SpringVersion"))
                 .isInstanceOf(ClassNotFoundException.class);
+    }
+
+    @ParameterizedTest
+    @ValueSource(strings = {"", "?push"})
+    void afterALoaderAccessControlStillKnowsTheUser(String query) {
+        browser.open("/members" + query);
+        click("a");
+        browser.waitForUrl("/members/room");
+        assertThat(find("#out").isDisplayed()).isTrue();
     }
 }

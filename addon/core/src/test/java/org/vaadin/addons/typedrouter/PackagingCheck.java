@@ -5,6 +5,8 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import java.io.ByteArrayInputStream;
 import java.io.IOException;
+import java.net.URI;
+import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
@@ -13,6 +15,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.TreeMap;
 import java.util.jar.Manifest;
+import java.util.regex.Pattern;
 import java.util.stream.Stream;
 import java.util.zip.ZipEntry;
 import java.util.zip.ZipInputStream;
@@ -42,8 +45,21 @@ class PackagingCheck {
     }
 
     @Test
-    void theZipHoldsWhatTheDirectoryAsksForAndNoMore() {
+    void everyLinkOfTheReadmeAndTheManualLeadsToAFileInTheZip() {
+        List<String> targets = zip.keySet().stream()
+                .filter(name -> name.endsWith(".md"))
+                .flatMap(name -> Pattern.compile("]\\((?!https?:)([^)#]+)")
+                        .matcher(new String(zip.get(name), StandardCharsets.UTF_8))
+                        .results()
+                        .map(link -> URI.create(name).resolve(link.group(1)).toString()))
+                .toList();
+        assertThat(targets).contains("docs/setup.md").isSubsetOf(zip.keySet());
+    }
+
+    @Test
+    void theZipHoldsWhatTheDirectoryAsksForAndTheManual() {
         assertThat(zip.keySet())
+                .filteredOn(name -> !name.startsWith("docs/"))
                 .containsExactlyInAnyOrder(
                         MANIFEST, NAME + ".jar", NAME + "-sources.jar", NAME + "-javadoc.jar", "README.md", "LICENSE");
     }

@@ -26,6 +26,7 @@ public final class FlowSetup implements VaadinServiceInitListener {
         appOf(service);
         Script script = Script.load();
         event.addRequestHandler(script);
+        event.addRequestHandler(new InitRequests());
         event.addIndexHtmlRequestListener(script);
         event.addDependencyFilter(new ScriptChannel.ResponseHook());
         service.addUIInitListener(init -> install(init.getUI()));

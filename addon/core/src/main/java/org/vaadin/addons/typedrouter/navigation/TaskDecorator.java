@@ -20,6 +20,11 @@ public interface TaskDecorator {
 
         /** Returns the UI's locale. */
         Locale locale();
+
+        /** Tells whether a loader's result is no longer wanted. A mutation is never cancelled. */
+        default boolean isCancelled() {
+            return false;
+        }
     }
 
     /**

@@ -42,6 +42,7 @@ class ItemChangesTest extends BoundApp {
 
     private static final List<Color> ALL = List.of(Color.values());
 
+    @SuppressWarnings("ImmutableEnumChecker") // The lambdas hold no state.
     enum Kind {
         SELECT(Select::new),
         COMBO_BOX(ComboBox::new),
@@ -64,6 +65,7 @@ class ItemChangesTest extends BoundApp {
         }
     }
 
+    @SuppressWarnings("ImmutableEnumChecker") // The lambdas hold no state.
     enum Change {
         SET_ITEMS((items, view) -> items.setItems(new ArrayList<>(ALL))),
         SET_ARRAY((items, view) -> items.setItems((Object[]) Color.values())),

@@ -29,6 +29,7 @@ class RefusedEntriesTest extends MockApp {
     private final TextField field = new TextField();
     private SearchState<Filter> filter;
 
+    @SuppressWarnings("ImmutableEnumChecker") // The lambdas hold no state.
     enum Way {
         RESET(test -> test.filter.reset()),
         RESET_PARAM(test -> test.filter.param(Filter::text).reset()),

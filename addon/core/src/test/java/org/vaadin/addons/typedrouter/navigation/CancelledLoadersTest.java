@@ -14,10 +14,14 @@ import java.nio.channels.FileChannel;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.time.Duration;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.concurrent.Callable;
 import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.TimeUnit;
 import org.junit.jupiter.api.AfterEach;
 import org.junit.jupiter.api.BeforeEach;
+import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.EnumSource;
@@ -136,5 +140,22 @@ class CancelledLoadersTest extends MockApp {
         assertThat(context.isCancelled()).isTrue();
         finish();
         assertThat(database.isOpen()).isFalse();
+    }
+
+    @Test
+    void aTaskDecoratorSeesItToo() throws Exception {
+        List<TaskDecorator.Task> tasks = new ArrayList<>();
+        configure(settings -> settings.withTaskDecorator(new TaskDecorator() {
+            @Override
+            public <T> Callable<T> decorate(Task task, Callable<T> work) {
+                tasks.add(task);
+                return work;
+            }
+        }));
+        startLoading(LoaderOptions.deferred());
+        assertThat(tasks.get(0).isCancelled()).isFalse();
+        cancel(Reason.ANOTHER_LINK);
+        assertThat(tasks.get(0).isCancelled()).isTrue();
+        finish();
     }
 }

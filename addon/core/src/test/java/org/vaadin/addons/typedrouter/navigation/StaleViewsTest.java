@@ -29,6 +29,7 @@ import org.vaadin.addons.typedrouter.support.Views.Two;
 /** One class at several routes, or at several values of one, never goes on showing what its route no longer has. */
 class StaleViewsTest extends MockApp {
 
+    @SuppressWarnings("ImmutableEnumChecker") // The lambdas hold no state.
     enum Source {
         DATA(nav -> nav.data(NoteLoader.class)),
         PARAMS(nav -> nav.params(Note.class));

@@ -25,10 +25,10 @@ final class TaskObserver implements TaskDecorator {
             String outcome = "failed";
             try (Observation.Scope ignored = observation.openScope()) {
                 T value = work.call();
-                outcome = Thread.currentThread().isInterrupted() ? "cancelled" : "success";
+                outcome = task.isCancelled() || Thread.currentThread().isInterrupted() ? "cancelled" : "success";
                 return value;
             } catch (Exception | Error thrown) {
-                outcome = outcomeOf(thrown);
+                outcome = task.isCancelled() ? "cancelled" : outcomeOf(thrown);
                 if (outcome.equals("failed")) {
                     observation.error(thrown);
                 }

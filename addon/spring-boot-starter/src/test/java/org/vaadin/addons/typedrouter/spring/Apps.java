@@ -22,10 +22,13 @@ final class Apps {
                     TaskExecutionAutoConfiguration.class,
                     ValidationAutoConfiguration.class));
 
-    static final TaskDecorator.Task LOADER = new Task(Optional.of(Apps.class), "/products/:id", Locale.GERMANY);
-    static final TaskDecorator.Task MUTATION = new Task(Optional.empty(), "/cart", Locale.GERMANY);
+    static final TaskDecorator.Task LOADER = new Task(Optional.of(Apps.class), "/products/:id", Locale.GERMANY, false);
+    static final TaskDecorator.Task CANCELLED =
+            new Task(Optional.of(Apps.class), "/products/:id", Locale.GERMANY, true);
+    static final TaskDecorator.Task MUTATION = new Task(Optional.empty(), "/cart", Locale.GERMANY, false);
 
-    private record Task(Optional<Class<?>> loader, String pattern, Locale locale) implements TaskDecorator.Task {}
+    private record Task(Optional<Class<?>> loader, String pattern, Locale locale, boolean isCancelled)
+            implements TaskDecorator.Task {}
 
     private Apps() {}
 

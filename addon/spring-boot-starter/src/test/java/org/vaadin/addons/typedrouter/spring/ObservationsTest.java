@@ -114,6 +114,12 @@ class ObservationsTest {
                 .isEqualTo(Map.of("route", "/cart", "outcome", outcome, "error", error));
     }
 
+    @Test
+    void aLoaderThatRunsOnAfterItIsCancelledCountsAsCancelled() {
+        app.run(context -> decorated(context, Apps.CANCELLED, () -> "late").call());
+        assertThat(tags("typedrouter.loader")).containsEntry("outcome", "cancelled");
+    }
+
     private Map<String, String> tags(String timer) {
         return meters.get(timer).timer().getId().getTags().stream()
                 .collect(Collectors.toMap(Tag::getKey, Tag::getValue));

@@ -21,7 +21,7 @@ public class GuideStepView extends View {
 
     private static final List<Step> STEPS = List.of(
             new Step("Keep state in the URL", """
-                    record Filter(@UrlKey("q") @UrlDefault("") String text, @Min(1) @UrlDefault("1") int page) {}
+                    record Filter(@UrlKey("q") @NotNull @UrlDefault("") String text, @Min(1) @UrlDefault("1") int page) {}
 
                     SearchState<Filter> filter = SearchState.of(this, Filter.class);
                     filter.param(Filter::text).bind(searchField);"""),

@@ -26,7 +26,7 @@ final class DevWarnings {
     void checkPath(String path) {
         if (isOn() && PathText.refusedByServers(path) && said.add(PathText.class)) {
             LOG.warn(
-                    "The link to {} works inside the app, but Tomcat or Spring Security will refuse it on reload. Give the"
+                    "The link to {} works inside the app, but Flow, Tomcat or Spring Security will refuse it on reload. Give the"
                             + " component @UrlFormat(FreeTextCodec.class). This is said once.",
                     path);
         }

@@ -13,7 +13,7 @@ final class Tasks {
 
     static <T extends @Nullable Object> void start(
             UiRouter router, Job job, @Nullable Class<?> loader, String pattern, Callable<T> work) {
-        Described task = new Described(Optional.ofNullable(loader), pattern, router.ui.getLocale());
+        Described task = new Described(Optional.ofNullable(loader), pattern, router.ui.getLocale(), job);
         Callable<T> decorated = work;
         for (TaskDecorator decorator : router.app().settings().taskDecorators()) {
             decorated = decorator.decorate(task, decorated);
@@ -21,5 +21,11 @@ final class Tasks {
         job.start(decorated, router.app().executor());
     }
 
-    private record Described(Optional<Class<?>> loader, String pattern, Locale locale) implements TaskDecorator.Task {}
+    private record Described(Optional<Class<?>> loader, String pattern, Locale locale, Job job)
+            implements TaskDecorator.Task {
+        @Override
+        public boolean isCancelled() {
+            return job.isStopped();
+        }
+    }
 }

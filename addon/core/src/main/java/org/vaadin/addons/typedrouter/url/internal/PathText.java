@@ -4,6 +4,7 @@ import java.nio.charset.StandardCharsets;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
+import java.util.stream.Collectors;
 
 /** Splits, decodes and encodes the path of a URL. A path is split first, and each segment is then decoded once. */
 public final class PathText {
@@ -83,9 +84,17 @@ public final class PathText {
         return decoded.equals(".") || decoded.equals("..");
     }
 
-    /** Tells whether Tomcat or Spring Security's firewall, as they are by default, would refuse to load this path. */
+    /** Tells whether Flow, Tomcat or Spring Security's firewall, as they are by default, would refuse to load this path. */
     public static boolean refusedByServers(String rawPath) {
         if (rawPath.contains("//") || rawPath.contains("%2E") || rawPath.contains("%2e")) {
+            return true;
+        }
+        // Flow trims the decoded path, and refuses what then starts with a slash or ends in a parent segment.
+        String trimmed = split(rawPath).stream()
+                .map(PathText::decode)
+                .collect(Collectors.joining("/"))
+                .trim();
+        if (trimmed.startsWith("/") || trimmed.endsWith("/..") || trimmed.startsWith("../")) {
             return true;
         }
         for (String segment : split(rawPath)) {

@@ -76,6 +76,8 @@ class PathTextTest {
                 "/%E2%80%A9",
                 "/%FF",
                 "/a//b",
+                "/%20/board",
+                "/a/..%20",
                 "/a/../b"
             })
     void knowsWhatServersRefuse(String path) {
