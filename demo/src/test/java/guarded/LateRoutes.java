@@ -1,5 +1,8 @@
 package guarded;
 
+import org.vaadin.addons.typedrouter.component.SideNavs;
+import com.vaadin.flow.component.sidenav.SideNavItem;
+import com.vaadin.flow.component.sidenav.SideNav;
 import static org.vaadin.addons.typedrouter.route.RouteTree.index;
 import static org.vaadin.addons.typedrouter.route.RouteTree.route;
 
@@ -98,7 +101,11 @@ class LateRoutes implements TypedRoutes {
             Link link = new Link("Users", new GuardedRoutes.Users());
             link.setId("admin-link");
             link.setHideWhenDenied(true);
-            add(link, new Outlet());
+            SideNavItem item = SideNavs.hideWhenDenied(SideNavs.item("Users", new GuardedRoutes.Users()));
+ item.setId("admin-item");
+ SideNav menu = new SideNav();
+ menu.addItem(item);
+ add(link, menu, new Outlet());
         }
     }
 

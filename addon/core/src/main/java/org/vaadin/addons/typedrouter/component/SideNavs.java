@@ -1,5 +1,6 @@
 package org.vaadin.addons.typedrouter.component;
 
+import java.util.concurrent.atomic.AtomicBoolean;
 import com.vaadin.flow.component.ComponentUtil;
 import com.vaadin.flow.component.sidenav.SideNavItem;
 import com.vaadin.flow.dom.Element;
@@ -74,7 +75,14 @@ public final class SideNavs {
         if (ComponentUtil.getData(item, Binding.class) == null) {
             throw new IllegalArgumentException("The item has no target. Make it with SideNavs.item, or bind it first.");
         }
-        Owner.of(item).subscribe(mount -> isAllowed(item, mount), item::setVisible);
+        // Outside a request there is no user to ask about, so the last answer stands until the next request.
+        AtomicBoolean allowed = new AtomicBoolean();
+        Owner.of(item).subscribe(mount -> {
+            if (mount.router().canCheckAccessNow()) {
+                allowed.set(isAllowed(item, mount));
+            }
+            return allowed.get();
+        }, item::setVisible);
         return item;
     }
 
