@@ -23,6 +23,6 @@ class AfterALoaderWithPushTest extends AfterALoaderTest {
         ui.accessSynchronously(() -> Navigator.of(ui.getCurrentView()).setSearchParams(SearchParams.of("page", "2")));
         browser.waitForUrl("/late?page=2");
         assertThat(find("#admin-link").isDisplayed()).isTrue();
- assertThat(find("#admin-item").isDisplayed()).isTrue();
+        assertThat(find("#admin-item").isDisplayed()).isTrue();
     }
 }

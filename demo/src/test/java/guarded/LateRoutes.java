@@ -1,8 +1,5 @@
 package guarded;
 
-import org.vaadin.addons.typedrouter.component.SideNavs;
-import com.vaadin.flow.component.sidenav.SideNavItem;
-import com.vaadin.flow.component.sidenav.SideNav;
 import static org.vaadin.addons.typedrouter.route.RouteTree.index;
 import static org.vaadin.addons.typedrouter.route.RouteTree.route;
 
@@ -10,6 +7,8 @@ import com.vaadin.flow.component.Component;
 import com.vaadin.flow.component.UI;
 import com.vaadin.flow.component.html.Div;
 import com.vaadin.flow.component.html.NativeButton;
+import com.vaadin.flow.component.sidenav.SideNav;
+import com.vaadin.flow.component.sidenav.SideNavItem;
 import com.vaadin.flow.router.RouterLayout;
 import com.vaadin.flow.server.VaadinRequest;
 import jakarta.annotation.security.PermitAll;
@@ -22,6 +21,7 @@ import java.util.concurrent.atomic.AtomicReference;
 import org.vaadin.addons.typedrouter.TypedRoutes;
 import org.vaadin.addons.typedrouter.component.Link;
 import org.vaadin.addons.typedrouter.component.Outlet;
+import org.vaadin.addons.typedrouter.component.SideNavs;
 import org.vaadin.addons.typedrouter.navigation.Navigator;
 import org.vaadin.addons.typedrouter.route.GuardContext;
 import org.vaadin.addons.typedrouter.route.LoadContext;
@@ -102,10 +102,10 @@ class LateRoutes implements TypedRoutes {
             link.setId("admin-link");
             link.setHideWhenDenied(true);
             SideNavItem item = SideNavs.hideWhenDenied(SideNavs.item("Users", new GuardedRoutes.Users()));
- item.setId("admin-item");
- SideNav menu = new SideNav();
- menu.addItem(item);
- add(link, menu, new Outlet());
+            item.setId("admin-item");
+            SideNav menu = new SideNav();
+            menu.addItem(item);
+            add(link, menu, new Outlet());
         }
     }
 

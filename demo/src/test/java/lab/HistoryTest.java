@@ -223,17 +223,7 @@ class HistoryTest extends LabTest {
     }
 
     @ParameterizedTest
-    @CsvSource({
-        "+, +",
-        "%2B, +",
-        "++, ++",
-        "a+b, a+b",
-        "+a, +a",
-        "a&b, a&b",
-        "..+, ..+",
-        "%20a, ' a'",
-        "a:b, a:b",
-        "@, @"
+    @CsvSource({"+, +", "%2B, +", "++, ++", "a+b, a+b", "+a, +a", "a&b, a&b", ".+, .+", "%20a, ' a'", "a:b, a:b", "@, @"
     })
     void anOddFirstSegmentLoadsAndReloads(String segment, String team) {
         browser.open("/" + segment + "/board");

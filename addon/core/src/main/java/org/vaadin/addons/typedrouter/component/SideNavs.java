@@ -1,11 +1,11 @@
 package org.vaadin.addons.typedrouter.component;
 
-import java.util.concurrent.atomic.AtomicBoolean;
 import com.vaadin.flow.component.ComponentUtil;
 import com.vaadin.flow.component.sidenav.SideNavItem;
 import com.vaadin.flow.dom.Element;
 import com.vaadin.flow.shared.Registration;
 import java.io.Serializable;
+import java.util.concurrent.atomic.AtomicBoolean;
 import org.jspecify.annotations.Nullable;
 import org.vaadin.addons.typedrouter.navigation.internal.Mount;
 import org.vaadin.addons.typedrouter.navigation.internal.Move;
@@ -77,12 +77,15 @@ public final class SideNavs {
         }
         // Outside a request there is no user to ask about, so the last answer stands until the next request.
         AtomicBoolean allowed = new AtomicBoolean();
-        Owner.of(item).subscribe(mount -> {
-            if (mount.router().canCheckAccessNow()) {
-                allowed.set(isAllowed(item, mount));
-            }
-            return allowed.get();
-        }, item::setVisible);
+        Owner.of(item)
+                .subscribe(
+                        mount -> {
+                            if (mount.router().canCheckAccessNow()) {
+                                allowed.set(isAllowed(item, mount));
+                            }
+                            return allowed.get();
+                        },
+                        item::setVisible);
         return item;
     }
 

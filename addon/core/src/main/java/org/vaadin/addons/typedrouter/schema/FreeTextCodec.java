@@ -30,14 +30,15 @@ public final class FreeTextCodec implements UrlCodec<String> {
         if (value.isEmpty()) {
             return "~";
         }
-        boolean dotSegment = value.equals(".") || value.equals("..");
+        // Browsers remove "." and "..", and Flow refuses every segment that starts with two dots.
+        int escapedDots = value.startsWith("..") ? 2 : value.equals(".") ? 1 : 0;
         StringBuilder out = new StringBuilder(value.length());
         int i = 0;
         while (i < value.length()) {
             int c = value.codePointAt(i);
             // Spaces at either end are trimmed by mail programs and by some servers.
             boolean padding = c == ' ' && (i == 0 || i == value.length() - 1);
-            if (!dotSegment && !padding && !isRefused(c)) {
+            if (i >= escapedDots && !padding && !isRefused(c)) {
                 out.appendCodePoint(c);
             } else if (c <= 0xFF) {
                 out.append('~').append(HEX.toHexDigits((byte) c));

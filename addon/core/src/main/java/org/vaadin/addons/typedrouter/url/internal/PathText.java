@@ -89,12 +89,10 @@ public final class PathText {
         if (rawPath.contains("//") || rawPath.contains("%2E") || rawPath.contains("%2e")) {
             return true;
         }
-        // Flow trims the decoded path, and refuses what then starts with a slash or ends in a parent segment.
-        String trimmed = split(rawPath).stream()
-                .map(PathText::decode)
-                .collect(Collectors.joining("/"))
-                .trim();
-        if (trimmed.startsWith("/") || trimmed.endsWith("/..") || trimmed.startsWith("../")) {
+        // Flow refuses a segment that starts with two dots, and a path that starts with a slash once it is trimmed.
+        String decoded = split(rawPath).stream().map(PathText::decode).collect(Collectors.joining("/"));
+        String trimmed = decoded.trim();
+        if (trimmed.startsWith("/") || trimmed.startsWith("../") || ("/" + decoded).contains("/..")) {
             return true;
         }
         for (String segment : split(rawPath)) {

@@ -3,11 +3,13 @@ package org.vaadin.addons.typedrouter.url.internal;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatIllegalArgumentException;
 
+import com.vaadin.flow.server.HandlerHelper;
 import java.net.URI;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
+import org.vaadin.addons.typedrouter.schema.FreeTextCodec;
 
 class PathTextTest {
 
@@ -78,6 +80,8 @@ class PathTextTest {
                 "/a//b",
                 "/%20/board",
                 "/a/..%20",
+                "/..+/board",
+                "/a.b/...",
                 "/a/../b"
             })
     void knowsWhatServersRefuse(String path) {
@@ -85,8 +89,19 @@ class PathTextTest {
     }
 
     @ParameterizedTest
-    @ValueSource(strings = {"/", "/a.b/...", "/a%20b/", "/%C3%A9", "/a%3Fb%23", "/@me", "/a%09b"})
+    @ValueSource(strings = {"/", "/a.b/c...", "/.a", "/a%20b/", "/%C3%A9", "/a%3Fb%23", "/@me", "/a%09b"})
     void knowsWhatServersAdmit(String path) {
         assertThat(PathText.refusedByServers(path)).isFalse();
+    }
+
+    @ParameterizedTest
+    @ValueSource(strings = {"...", "...and more", "..+", "..", ".", ".. ", " ..", "a/..b", "a\\..b"})
+    void freeTextWithDotsPassesFlowsOwnCheckOfThePath(String text) {
+        FreeTextCodec codec = new FreeTextCodec();
+        String path = "/tags/" + codec.format(text);
+
+        assertThat(HandlerHelper.isPathUnsafe(path)).isFalse();
+        assertThat(PathText.refusedByServers(path)).isFalse();
+        assertThat(codec.parse(codec.format(text))).isEqualTo(text);
     }
 }
