@@ -4,6 +4,9 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import com.vaadin.flow.component.Key;
 import com.vaadin.flow.component.button.Button;
+import com.vaadin.flow.component.tabs.Tab;
+import com.vaadin.flow.component.tabs.Tabs;
+import com.vaadin.flow.server.Version;
 import java.io.IOException;
 import java.util.List;
 import java.util.Optional;
@@ -181,9 +184,20 @@ class LinksTest extends LabTest {
     void routeTabsAreCleanUnderAxeAndKeepTheirNamesAndFocus() throws IOException {
         browser.open(PART);
         click("#tab-stock");
-        assertThat(accessibilityFaults("#tabs")).isEmpty();
         assertThat(find("#tab-stock").getAccessibleName()).isEqualTo("Stock");
         assertThat(js("return document.activeElement.id")).isEqualTo("tab-stock");
+
+        // On 25 axe objects to a part inside every Tabs, whatever the tabs hold.
+        show("plain-tabs", () -> new Tabs(new Tab("Plain")));
+        List<String> ofVaadin = rulesBrokenBy("#plain-tabs");
+        assertThat(ofVaadin).hasSize(Version.getMajorVersion() == 24 ? 0 : 1);
+        assertThat(rulesBrokenBy("#tabs")).isEqualTo(ofVaadin);
+    }
+
+    private List<String> rulesBrokenBy(String css) throws IOException {
+        return accessibilityFaults(css).stream()
+                .map(fault -> fault.toString().split(":", 2)[0])
+                .toList();
     }
 
     @Test

@@ -4,6 +4,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import org.junit.jupiter.api.Test;
 import org.openqa.selenium.interactions.Actions;
+import org.vaadin.addons.typedrouter.navigation.TaskDecorator.Task;
 
 class LoadersTest extends ShopTest {
 
@@ -49,13 +50,21 @@ class LoadersTest extends ShopTest {
     }
 
     @Test
-    void withPushADeferredResultArrivesUnasked() {
+    void withPushThePageIsToldWhenADeferredResultIsThere() {
         spy.push = true;
         openPendingReport();
-        // The script's questions no longer reach the server, so only push can bring the result.
-        js("addEventListener('typed-router', (event) => event.stopImmediatePropagation(), true)");
+        js("""
+                const { apply } = Vaadin.TypedRouter;
+                window.told = 0;
+                Vaadin.TypedRouter.apply = (command, content) => {
+                  told += new URLSearchParams(command).get('wake') === '0';
+                  apply(command, content);
+                }""");
 
         finishReport();
+
+        // Only a push tells the page to ask at once. Without push it is told to ask after a while.
+        assertThat(js("return told > 0")).isEqualTo(true);
     }
 
     @Test
@@ -64,6 +73,9 @@ class LoadersTest extends ShopTest {
 
         click("#menu-sales");
 
+        assertThat(spy.tasks).singleElement().matches(Task::isCancelled);
+        assertThat(spy.ended).as("its thread is not interrupted").isEmpty();
+        spy.release();
         await(() -> spy.ended.contains("StockLoader"));
         assertPage("/reports/sales", "sales");
     }

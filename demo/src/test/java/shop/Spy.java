@@ -24,6 +24,7 @@ final class Spy implements VaadinServiceInitListener, TaskDecorator, BeanPostPro
     final List<Class<?>> built = new CopyOnWriteArrayList<>();
     final List<String> started = new CopyOnWriteArrayList<>();
     final List<String> ended = new CopyOnWriteArrayList<>();
+    final List<Task> tasks = new CopyOnWriteArrayList<>();
     volatile boolean push;
 
     private final Map<String, CountDownLatch> held = new ConcurrentHashMap<>();
@@ -40,7 +41,7 @@ final class Spy implements VaadinServiceInitListener, TaskDecorator, BeanPostPro
     }
 
     void forget() {
-        Stream.of(lifecycle, built, started, ended).forEach(List::clear);
+        Stream.of(lifecycle, built, started, ended, tasks).forEach(List::clear);
     }
 
     @Override
@@ -60,6 +61,7 @@ final class Spy implements VaadinServiceInitListener, TaskDecorator, BeanPostPro
     public <T> Callable<T> decorate(Task task, Callable<T> work) {
         String name = task.loader().map(Class::getSimpleName).orElse("mutation");
         CountDownLatch latch = held.getOrDefault(task.pattern(), new CountDownLatch(0));
+        tasks.add(task);
         return () -> {
             started.add(name);
             try {
