@@ -30,6 +30,7 @@
     <module>addon/spring-boot-starter</module>
     <module>addon/testkit</module>
     <module>addon/benchmarks</module>
+    <module>addon/browser-tests</module>
     <module>demo</module>
   </modules>
 

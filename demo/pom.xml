@@ -12,7 +12,7 @@
 
   <artifactId>typed-router-demo</artifactId>
   <name>Typed Router for Vaadin: demo</name>
-  <description>A shop's back office, and the browser tests.</description>
+  <description>A shop's back office.</description>
 
   <properties>
     <!-- The tests share two cores with a browser, and end before the optimizing compiler pays off. -->
@@ -126,9 +126,6 @@
     <finalName>demo</finalName>
     <testResources>
       <testResource>
-        <directory>src/test/resources</directory>
-      </testResource>
-      <testResource>
         <directory>../addon/core/src/test/resources</directory>
         <includes>
           <include>conformance/typed-search.jsonl</include>
@@ -159,6 +156,23 @@
             <goals>
               <goal>repackage</goal>
             </goals>
+          </execution>
+        </executions>
+      </plugin>
+      <plugin>
+        <groupId>org.codehaus.mojo</groupId>
+        <artifactId>build-helper-maven-plugin</artifactId>
+        <executions>
+          <execution>
+            <id>test-support</id>
+            <goals>
+              <goal>add-test-source</goal>
+            </goals>
+            <configuration>
+              <sources>
+                <source>../src/test-support/browser</source>
+              </sources>
+            </configuration>
           </execution>
         </executions>
       </plugin>

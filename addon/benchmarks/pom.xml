@@ -55,6 +55,10 @@
       <groupId>org.springframework</groupId>
       <artifactId>spring-web</artifactId>
     </dependency>
+    <dependency>
+      <groupId>com.fasterxml.jackson.core</groupId>
+      <artifactId>jackson-databind</artifactId>
+    </dependency>
     <!-- For its servlet container in memory. -->
     <dependency>
       <groupId>org.springframework</groupId>
@@ -107,4 +111,16 @@
       </plugin>
     </plugins>
   </build>
+
+  <profiles>
+    <!-- The same add-on on Vaadin 25, which needs JDK 21 or newer. -->
+    <profile>
+      <id>vaadin25</id>
+      <properties>
+        <maven.compiler.release>21</maven.compiler.release>
+        <vaadin.version>25.2.5</vaadin.version>
+        <spring-boot.version>4.1.3</spring-boot.version>
+      </properties>
+    </profile>
+  </profiles>
 </project>

@@ -174,18 +174,6 @@
   </dependencies>
 
   <build>
-    <resources>
-      <resource>
-        <directory>src/main/resources</directory>
-      </resource>
-      <resource>
-        <directory>../../frontend/src</directory>
-        <targetPath>org/vaadin/addons/typedrouter/flow</targetPath>
-        <includes>
-          <include>*.js</include>
-        </includes>
-      </resource>
-    </resources>
     <plugins>
       <plugin>
         <artifactId>maven-surefire-plugin</artifactId>
@@ -236,8 +224,6 @@
               <sources>
                 <source>../testkit/src/main/java</source>
                 <source>../../src/test-support/java</source>
-                <!-- The model of history, which is run both here and in a browser. -->
-                <source>../../demo/src/test/java/lab/model</source>
               </sources>
             </configuration>
           </execution>

@@ -1,9 +1,14 @@
 // What the parts of the script share, and the way to the server.
-// The server joins these modules into one, so their top-level names must differ and each import takes one line.
 
 export const shared = {
   /** Whether links, Back and Forward go through this script instead of Flow's client router. */
   active: false,
+  /** Whether Flow's client has started. */
+  connected: false,
+  /** Whether the server has said that they are Flow's again, which they will be once all is written. */
+  releasing: false,
+  /** The URL of the last link that was left to Flow's client router, which does not tell the server the fragment. */
+  clicked: '',
   /** Counts the browser's own moves. An answer from before the last one is out of date. */
   seq: 0,
   /** How many of the server's writes have come. By it the server knows a message that one of them has overtaken. */
@@ -49,6 +54,13 @@ export function toAppUrl(href = location.href) {
 export function toHref(url) {
   return new URL(`.${url}`, document.baseURI).href;
 }
+
+/**
+ * Tells whether two addresses differ in their fragment at most.
+ * @param {string} one
+ * @param {string} other
+ */
+export const isSameDocument = (one, other) => one.split('#')[0] === other.split('#')[0];
 
 /**
  * Decodes escapes, unless one is malformed.

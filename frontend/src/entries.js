@@ -1,6 +1,7 @@
 // Writes history entries: debounced on request, and always under the browser's rate limit.
-import { emit, shared, storedEntry, toHref } from './channel.js';
+import { emit, isSameDocument, shared, storedEntry, toHref } from './channel.js';
 import { keepMissed, takeMissed } from './missed.js';
+import { setIndex } from './position.js';
 import { saveScroll } from './scroll.js';
 
 /**
@@ -23,8 +24,8 @@ export const shown = { index: 0, seq: 0, key: '', href: '', title: '', left: fal
 
 /** @type {Write[]} */
 let unwritten = [];
-/** @type {(() => void) | undefined} */
-let whenWritten;
+/** @type {(() => void)[]} */
+let whenWritten = [];
 let writeTimer = 0;
 /** @type {number[]} */
 let recent = [];
@@ -45,7 +46,7 @@ export function dropUnwritten() {
   if (unwritten[0]?.push === false) keepMissed(shown.key, unwritten[0]);
   clearTimeout(writeTimer);
   unwritten = [];
-  whenWritten = undefined;
+  whenWritten = [];
 }
 
 /** Keeps what waits for the next document. A reload has taken its address by now, so writing would be too late. */
@@ -82,7 +83,7 @@ export function write(next, delay = 0) {
 
 /** @param {() => void} step runs once nothing waits to be written */
 export function afterWrites(step) {
-  whenWritten = step;
+  whenWritten.push(step);
   flush();
 }
 
@@ -99,9 +100,7 @@ export function flush() {
     }
     writeNow(/** @type {Write} */ (unwritten.shift()));
   }
-  const step = whenWritten;
-  whenWritten = undefined;
-  step?.();
+  for (const step of whenWritten.splice(0)) step();
 }
 
 /** @param {Write} next */
@@ -110,18 +109,25 @@ function writeNow({ push, href, entry, modal, state }) {
   if (!push) takeMissed(entryKey());
   if (push || state || href !== location.href || entry !== storedEntry() || !old) {
     recent.push(Date.now());
-    const anchor = modal === 'OPENS' ? shared.index : modal ? old?.anchor : undefined;
+    const anchor = modal === 'OPENS' ? shared.index - (push ? 0 : 1) : modal ? old?.anchor : undefined;
     const key = (!push && old?.key) || Math.random().toString(36).slice(2);
     const { title } = document;
     // With no new page, nothing has saved the entry that is left. With one, its title must not label that entry.
     if (push && shown.left) document.title = shown.title;
     else if (push) saveScroll(shown.key);
-    if (push) shared.index++;
+    const index = shared.index + (push ? 1 : 0);
+    const oldURL = location.href;
     const others = state ?? (push ? {} : history.state);
-    native[push ? 'push' : 'replace']({ ...others, idx: shared.index, typedRouter: { entry, key, anchor } }, '', href);
+    native[push ? 'push' : 'replace']({ ...others, idx: index, typedRouter: { entry, key, anchor } }, '', href);
+    setIndex(index);
+    // This belongs to the entry, so those that Flow makes alone keep the browser's own restoring.
+    history.scrollRestoration = 'manual';
     document.title = title;
+    if (!state && oldURL !== href && isSameDocument(oldURL, href)) dispatchEvent(new HashChangeEvent('hashchange', { oldURL, newURL: href }));
   }
   Object.assign(shown, { index: shared.index, seq: shared.seq, key: entryKey(), href: location.href, left: shown.left && hasUnwritten() });
+  // The React router sets this at each Back and Forward, and clears it when it has navigated.
+  delete window.Vaadin.Flow.navigation;
   // SideNav and other components follow the URL by this event.
   emit(window, 'vaadin-navigated', { pathname: `/${location.pathname.slice(new URL(toHref('/')).pathname.length)}`, search: location.search });
 }

@@ -13,7 +13,7 @@ interface PageNavigation {
 
 interface Window {
   navigation?: PageNavigation;
-  Vaadin: { Flow: { clients: Record<string, FlowClient> }; TypedRouter: object };
+  Vaadin: { Flow: { clients: Record<string, FlowClient>; navigation?: boolean }; TypedRouter: object };
 }
 
 interface HTMLElement {

@@ -1,10 +1,11 @@
 // Carries out the server's commands in order, and tells the server of Back, Forward and other code's writes.
-import { send, shared, storedEntry, toAppUrl, toHref } from './channel.js';
+import { isSameDocument, send, shared, storedEntry, toAppUrl, toHref } from './channel.js';
 import { saveScroll, scroll } from './scroll.js';
 import { afterChange, isFading, moveFocus } from './effects.js';
 import { afterWrites, dropUnwritten, entryKey, flush, hasUnwritten, latestEntry, native, shown, write, writeMissed } from './entries.js';
 import { endClicks } from './links.js';
 import { keepMissed } from './missed.js';
+import { readIndex } from './position.js';
 import { traverse, traverseTo } from './traversal.js';
 
 /** How long to wait for a move in the history that may lead nowhere. */
@@ -19,10 +20,23 @@ let travelTimer = 0;
 let wakeTimer = 0;
 let busy = false;
 let closing = false;
-/** The first entry that this script counted. Flow's other router leaves those before it uncounted. */
-let firstIndex = 0;
+/** How many steps are to be queued in a later task. */
+let deferred = 0;
 
-export const isWorking = () => busy || closing || steps.length > 0 || hasUnwritten() || isFading();
+export const hasSteps = () => steps.length + deferred > 0;
+export const isWorking = () => busy || closing || hasSteps() || hasUnwritten() || isFading();
+
+/**
+ * Queues a step a task later. Flow makes its own writes then, so the step comes after those asked for so far.
+ * @param {() => boolean | void} step
+ */
+export function enqueueAfterFlow(step) {
+  deferred++;
+  setTimeout(() => {
+    deferred--;
+    enqueue(step);
+  });
+}
 
 /** @param {() => boolean | void} [step] */
 export function enqueue(step) {
@@ -59,14 +73,14 @@ export function apply(text, content) {
   clearTimeout(wakeTimer);
   if (command.wake) wakeTimer = setTimeout(() => send('TICK'), +command.wake);
   endClicks(busy);
-  enqueue(() => {
+  (command.afterFlow ? enqueueAfterFlow : enqueue)(() => {
     // If the user has moved since the server said this, the answer to that move is on its way. The page has changed anyway.
     const current = +command.seq === shared.seq;
     if (current && (command.restore || command.at) && travel(command.restore ? shown.index : +command.at)) return true;
     shared.written = +(command.written ?? shared.written);
     if (command.write) moveFocus(command.focus ? content : null, !!command.modal, !!command.keepFocus);
     if (current) carryOut(command, content);
-    else if (command.write === 'REPLACE' && +command.seq === shown.seq) keepMissed(shown.key, { href: toHref(command.url), entry: command.entry });
+    else if (command.write === 'REPLACE' && command.url && +command.seq === shown.seq) keepMissed(shown.key, { href: toHref(command.url), entry: command.entry });
   });
 }
 
@@ -82,7 +96,8 @@ function carryOut(command, content) {
     if (known) reportPop();
     else if (location.hash) reportWrite();
   } else if (command.write) {
-    write({ push: command.write === 'PUSH', href: toHref(command.url), entry: command.entry, modal: command.modal }, +command.debounce);
+    const href = command.url ? toHref(command.url) : latestEntry().href;
+    write({ push: command.write === 'PUSH', href, entry: command.entry, modal: command.modal }, +command.debounce);
   }
   if (command.scroll) scroll(command.scroll, entryKey(), content);
   if (command.close) afterWrites(closeModal);
@@ -109,14 +124,13 @@ function reportPop() {
 /** A write of the server's that is on its way still counts, and goes over this one: the page has changed with it. */
 function reportWrite() {
   const { href, entry, index } = latestEntry();
-  send('SYNC', { url: toAppUrl(href), entry, index });
+  if (!shared.releasing) send('SYNC', { url: toAppUrl(href), entry, index });
 }
 
 export function onPopState() {
-  if (!shared.active) return;
-  const typedFragment = location.href.split('#')[0] === shown.href.split('#')[0];
   const left = shared.index;
-  shared.index = history.state?.idx ?? (typedFragment ? shown.index + 1 : Math.min(left, firstIndex) - 1);
+  // An entry with no number is one that a fragment has just made, or else one that Flow made earlier.
+  readIndex(isSameDocument(location.href, shown.href) ? shown.index + 1 : left - 1);
   closing = false;
   if (travelTimer) {
     clearTimeout(travelTimer);
@@ -147,13 +161,4 @@ export function writeForeign(push, state, url) {
     if (!push && href === before.href) return;
   }
   reportWrite();
-}
-
-export function startHistory() {
-  firstIndex = shared.index = history.state?.idx ?? 0;
-  Object.assign(shown, { index: firstIndex, key: entryKey(), href: location.href });
-  history.pushState = (state, _, url) => writeForeign(true, state, url);
-  history.replaceState = (state, _, url) => writeForeign(false, state, url);
-  shared.active = true;
-  enqueue();
 }

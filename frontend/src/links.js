@@ -21,21 +21,26 @@ export function onClick(event) {
   const anchor = anchorOf(event);
   const tabs = /** @type {Element} */ (event.target).closest?.('vaadin-tabs');
   if (tabs) emit(tabs, 'typed-tab-click');
-  if (!shared.active || !anchor || event.defaultPrevented) return;
+  if (!anchor || event.defaultPrevented) return;
   if (event.button || event.shiftKey || event.ctrlKey || event.altKey || event.metaKey) return;
   if (!/^(_self)?$/i.test(anchor.target) || anchor.matches('[download],[router-ignore]')) return;
   // Against <base>, a bare fragment would lead to the root instead of staying on the page.
   const bare = anchor.getAttribute('href')?.[0] === '#';
   const url = bare ? toAppUrl().split('#')[0] + anchor.hash : toAppUrl(anchor.href);
   if (!url) return;
-  event.preventDefault();
   const link = anchor.dataset.typedLink;
+  const inOwnItem = /** @type {ShadowRoot} */ (anchor.getRootNode()).host?.hasAttribute?.('data-typed-item');
+  if (!shared.active && !link && !inOwnItem) {
+    shared.clicked = url;
+    return;
+  }
+  event.preventDefault();
   if (link) {
     // The server knows where its own link leads, and with which options.
     anchor.setAttribute('data-pending', '');
     send('FOLLOW', { link });
   } else {
-    send('LINK', { url, exact: anchor.hasAttribute('router-link') });
+    send('LINK', { url, exact: anchor.hasAttribute('router-link'), link: inOwnItem ? 'item' : '' });
   }
   const tab = /** @type {HTMLElement | null} */ (anchor.closest('[role=tab]'));
   tab?.focus();

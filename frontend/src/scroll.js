@@ -13,14 +13,13 @@ let saved = new Map();
 let attempt = 0;
 
 export function startScroll() {
-  history.scrollRestoration = 'manual';
   saved = new Map(recall('scroll'));
   for (const type of ['wheel', 'touchmove', 'keydown', 'pointerdown']) {
     addEventListener(type, () => attempt++, { capture: true, passive: true });
   }
 }
 
-export const storeScroll = () => remember('scroll', [...saved]);
+export const storeScroll = () => saved.size && remember('scroll', [...saved]);
 
 /** Returns every scroller that can be found again in a new DOM, by a name. */
 function scrollers() {
@@ -83,7 +82,7 @@ function fragmentTarget() {
  */
 export function scroll(how, key, content) {
   const kept = keptViews().filter((view) => content?.contains(view));
-  const positions = how === 'RESTORE' ? saved.get(key) : how === 'KEPT' && kept.map((view) => saved.get(keptName(view))).pop();
+  const positions = how === 'RESTORE' || how === 'SAVED' ? saved.get(key) : how === 'KEPT' && kept.map((view) => saved.get(keptName(view))).pop();
   if (positions) {
     persist(() => {
       const all = scrollers();
@@ -95,6 +94,7 @@ export function scroll(how, key, content) {
     });
     return;
   }
+  if (how === 'SAVED') return;
   if (how !== 'FRAGMENT') {
     // Through slots and shadow roots, which is where AppLayout and Scroller scroll.
     for (let up = content; up; up = up.assignedSlot ?? up.parentElement ?? /** @type {any} */ (up.parentNode)?.host) {

@@ -17,7 +17,7 @@
   <properties>
     <unpublished>true</unpublished>
     <checkout>${project.basedir}/../../..</checkout>
-    <!-- Those tests run once, in the demo. -->
+    <!-- Those tests run once, on the main stack. -->
     <excludedGroups>soak</excludedGroups>
     <!-- The root project formats these sources. -->
     <spotless.check.skip>true</spotless.check.skip>
@@ -105,6 +105,9 @@
             <configuration>
               <sources>
                 <source>${checkout}/demo/src/test/java</source>
+                <source>${checkout}/addon/browser-tests/src/test/java</source>
+                <source>${checkout}/src/test-support/browser</source>
+                <source>${checkout}/src/test-support/java</source>
                 <source>${checkout}/src/it/shared/java</source>
               </sources>
             </configuration>
@@ -119,7 +122,7 @@
     <profile>
       <id>checks</id>
       <properties>
-        <errorprone>-Xplugin:ErrorProne -XepExcludedPaths:.*/(demo|addon/[a-z-]+)/src/(main|test)/java/.* -XepOpt:NullAway:OnlyNullMarked=true</errorprone>
+        <errorprone>-Xplugin:ErrorProne -XepExcludedPaths:.*/((demo|addon/[a-z-]+)/src/(main|test)/java|src/test-support)/.* -XepOpt:NullAway:OnlyNullMarked=true</errorprone>
       </properties>
       <build>
         <plugins>

@@ -76,9 +76,6 @@
     </resources>
     <testResources>
       <testResource>
-        <directory>${checkout}/demo/src/test/resources</directory>
-      </testResource>
-      <testResource>
         <directory>${checkout}/addon/core/src/test/resources</directory>
         <includes>
           <include>conformance/typed-search.jsonl</include>

@@ -113,6 +113,7 @@
             <include>browser/**</include>
             <include>bundle/**</include>
             <include>lab/**</include>
+            <include>stock/**</include>
             <include>starter/**</include>
           </testIncludes>
         </configuration>

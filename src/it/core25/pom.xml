@@ -75,7 +75,7 @@
         <artifactId>maven-compiler-plugin</artifactId>
         <configuration>
           <testIncludes>
-            <include>lab/model/**</include>
+            <include>historymodel/**</include>
             <include>org/vaadin/addons/typedrouter/component/**</include>
             <include>org/vaadin/addons/typedrouter/flow/**</include>
             <include>org/vaadin/addons/typedrouter/navigation/**</include>

@@ -68,7 +68,6 @@
         <configuration>
           <testIncludes>
             <include>browser/BrowserTest.java</include>
-            <include>browser/Chrome.java</include>
             <include>servlet/**</include>
           </testIncludes>
         </configuration>

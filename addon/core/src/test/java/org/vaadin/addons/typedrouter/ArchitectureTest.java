@@ -1,5 +1,6 @@
 package org.vaadin.addons.typedrouter;
 
+import static com.tngtech.archunit.lang.syntax.ArchRuleDefinition.fields;
 import static com.tngtech.archunit.lang.syntax.ArchRuleDefinition.noClasses;
 import static org.assertj.core.api.Assertions.assertThat;
 
@@ -28,6 +29,7 @@ import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
+import org.vaadin.addons.typedrouter.navigation.internal.UiRouter;
 
 /** The rules that keep the jar small, layered and able to run on Vaadin 24 and 25. */
 class ArchitectureTest {
@@ -37,6 +39,12 @@ class ArchitectureTest {
     /** Each may use only those before it. */
     private static final List<String> LAYERS =
             List.of("url", "schema", "match", "route", "navigation", "component", "flow");
+
+    private static final String ENGINE = ROOT + ".navigation.internal";
+
+    /** The same inside the engine, whose own package wires the parts together. */
+    private static final List<String> PARTS =
+            List.of(".environment", ".history", ".loading", ".state", ".matching", ".view", ".pipeline", ".handle", "");
 
     private static final JavaClasses CLASSES = new ClassFileImporter()
             .withImportOption(new ImportOption.DoNotIncludeTests())
@@ -60,6 +68,77 @@ class ArchitectureTest {
                                 && use.getTargetClass().isEquivalentTo(TypedRoutes.class)))
                         .map(use -> use.getDescription()))
                 .isEmpty();
+    }
+
+    @Test
+    void aPartOfTheEngineUsesOnlyThoseBeforeIt() {
+        List<JavaClass> engine = CLASSES.stream()
+                .filter(type -> type.getPackageName().startsWith(ENGINE))
+                .toList();
+        assertThat(engine.stream().map(ArchitectureTest::part).distinct()).containsExactlyInAnyOrderElementsOf(PARTS);
+        assertThat(engine.stream()
+                        .flatMap(type -> type.getDirectDependenciesFromSelf().stream())
+                        .filter(use -> use.getTargetClass().getPackageName().startsWith(ENGINE))
+                        .filter(use ->
+                                PARTS.indexOf(part(use.getTargetClass())) > PARTS.indexOf(part(use.getOriginClass())))
+                        .map(use -> use.getDescription()))
+                .isEmpty();
+    }
+
+    @Test
+    void loadingKnowsNoHistoryAndNoComponent() {
+        noClasses()
+                .that()
+                .resideInAPackage(ENGINE + ".loading")
+                .should()
+                .dependOnClassesThat()
+                .resideInAnyPackage(ENGINE + ".history", "com.vaadin.flow.component..")
+                .check(CLASSES);
+    }
+
+    @Test
+    void noPartKnowsTheClassThatWiresThemAndNoneIsKeptInAStaticField() {
+        assertThat(CLASSES.get(UiRouter.class).getDirectDependenciesToSelf().stream()
+                        .map(use -> use.getOriginClass())
+                        .filter(user -> !user.isEquivalentTo(UiRouter.class))
+                        .map(ArchitectureTest::layer)
+                        .distinct())
+                .containsExactly("flow");
+        fields().that()
+                .areDeclaredInClassesThat()
+                .resideInAPackage(ENGINE + "..")
+                .and()
+                .areStatic()
+                .should()
+                .beFinal()
+                .check(CLASSES);
+    }
+
+    @Test
+    void whatCanChangeInTheEngineIsPrivate() {
+        assertThat(CLASSES.stream()
+                        .filter(type -> type.getPackageName().startsWith(ENGINE)
+                                && !type.getModifiers().contains(JavaModifier.PRIVATE))
+                        .flatMap(type -> type.getFields().stream())
+                        .filter(field -> !field.getModifiers().contains(JavaModifier.PRIVATE)
+                                && !field.getModifiers().contains(JavaModifier.FINAL))
+                        .map(field -> field.getOwner().getSimpleName())
+                        .distinct())
+                .as("but for the message to the browser, which is data alone")
+                .containsExactly("BrowserCommand");
+    }
+
+    /** Java reads a record as null wherever it is reached again from inside itself, and a handle leads to its whole UI. */
+    @Test
+    void noHandleIsASerializableRecord() {
+        noClasses()
+                .that()
+                .resideInAPackage(ENGINE + ".handle")
+                .and()
+                .areAssignableTo(Serializable.class)
+                .should()
+                .beRecords()
+                .check(CLASSES);
     }
 
     @Test
@@ -238,6 +317,10 @@ class ArchitectureTest {
 
     private static String layer(JavaClass type) {
         return type.getPackageName().substring(ROOT.length()).replaceAll("^\\.(\\w+).*", "$1");
+    }
+
+    private static String part(JavaClass type) {
+        return type.getPackageName().substring(ENGINE.length());
     }
 
     private static int rank(JavaClass type) {

@@ -12,6 +12,7 @@ import com.vaadin.flow.router.BeforeEnterEvent;
 import com.vaadin.flow.router.BeforeEnterObserver;
 import com.vaadin.flow.router.QueryParameters;
 import com.vaadin.flow.router.Route;
+import jakarta.annotation.security.RolesAllowed;
 import jakarta.validation.constraints.Min;
 import jakarta.validation.constraints.Size;
 import java.util.Map;
@@ -32,6 +33,7 @@ public final class Listing {
             boolean inStock) {}
 
     /** What both have in common. */
+    @RolesAllowed(Tab.ROLE)
     public abstract static class Page extends Div {
         final Span summary = new Span();
         final NativeButton next = new NativeButton("Next");
@@ -80,7 +82,7 @@ public final class Listing {
         void go(String text, int page, boolean inStock) {
             UI.getCurrent()
                     .navigate(
-                            PATH,
+                            UI.getCurrent().getActiveViewLocation().getPath(),
                             QueryParameters.simple(Map.of(
                                     "q", text, "page", Integer.toString(page), "inStock", Boolean.toString(inStock))));
         }

@@ -4,6 +4,7 @@ import com.vaadin.flow.component.Component;
 import com.vaadin.flow.router.RouteParameters;
 import java.util.List;
 import java.util.concurrent.TimeUnit;
+import java.util.function.Supplier;
 import org.openjdk.jmh.annotations.Benchmark;
 import org.openjdk.jmh.annotations.Fork;
 import org.openjdk.jmh.annotations.Measurement;
@@ -12,18 +13,44 @@ import org.openjdk.jmh.annotations.Warmup;
 /** The server goes from a view to its sibling, and the response is written. */
 @Fork(2)
 @Warmup(iterations = 130, time = 200, timeUnit = TimeUnit.MILLISECONDS)
-@Measurement(iterations = 300, time = 50, timeUnit = TimeUnit.MILLISECONDS)
+@Measurement(iterations = 330, time = 50, timeUnit = TimeUnit.MILLISECONDS)
 public class Navigate {
 
-    static final List<String> SIDES = List.of("Navigate.typed", "Navigate.stock");
+    static final List<String> SIDES = List.of("Navigate.typed", "Navigate.stock", "Navigate.stock:tree");
+    static final List<String> SECURED_SIDES = List.of("Navigate.typed:secured", "Navigate.stock:secured");
+    private static final int MENU = 20;
 
     public static class Sides extends Turns<InTab> {
         public Sides() {
-            super(List.of(new Typed(), new Stock()));
+            super(List.of(
+                    new Typed(Siblings::openTyped),
+                    new Stock(Siblings::openStock),
+                    new Stock(Siblings::openStockBesideATree)));
         }
     }
+
+    public static class SecuredSides extends Turns<InTab> {
+        public SecuredSides() {
+            super(List.of(
+                    new Typed(() -> Secured.openTyped(Siblings.START, MENU, false)),
+                    new Stock(() -> Secured.openStock(Siblings.START, MENU))));
+        }
+    }
+
     /** Goes to an order if the id is even, and otherwise to an invoice. */
     private abstract static class Walk extends InTab {
+
+        private final Supplier<Tab> opener;
+
+        Walk(Supplier<Tab> opener) {
+            this.opener = opener;
+        }
+
+        @Override
+        final Tab open() {
+            return opener.get();
+        }
+
         abstract void go(int id);
 
         @Override
@@ -48,9 +75,8 @@ public class Navigate {
     }
 
     private static final class Typed extends Walk {
-        @Override
-        Tab open() {
-            return Siblings.openTyped();
+        Typed(Supplier<Tab> opener) {
+            super(opener);
         }
 
         @Override
@@ -62,9 +88,8 @@ public class Navigate {
     }
 
     private static final class Stock extends Walk {
-        @Override
-        Tab open() {
-            return Siblings.openStock();
+        Stock(Supplier<Tab> opener) {
+            super(opener);
         }
 
         @Override
@@ -77,6 +102,12 @@ public class Navigate {
 
     @Benchmark
     public String inTurns(Sides sides) {
+        return sides.current().step();
+    }
+
+    @Benchmark
+    @Measurement(iterations = 220, time = 50, timeUnit = TimeUnit.MILLISECONDS)
+    public String securedInTurns(SecuredSides sides) {
         return sides.current().step();
     }
 }

@@ -18,7 +18,16 @@ final class Samples {
 
     /** The benchmarks whose sides take {@link Turns}, with those in their order. */
     private static final Map<String, List<String>> TURNS = Map.of(
-            "SearchWrite.inTurns", SearchWrite.SIDES, "Navigate.inTurns", Navigate.SIDES, "Match.inTurns", Match.SIDES);
+            "SearchWrite.inTurns",
+            SearchWrite.SIDES,
+            "Navigate.inTurns",
+            Navigate.SIDES,
+            "SearchWrite.securedInTurns",
+            SearchWrite.SECURED_SIDES,
+            "Navigate.securedInTurns",
+            Navigate.SECURED_SIDES,
+            "Match.inTurns",
+            Match.SIDES);
 
     private final Map<String, List<Double>> micros = new TreeMap<>();
 

@@ -3,6 +3,7 @@ package org.vaadin.addons.typedrouter.benchmarks;
 import java.util.List;
 import java.util.Map;
 import java.util.concurrent.TimeUnit;
+import java.util.function.Supplier;
 import org.openjdk.jmh.annotations.Benchmark;
 import org.openjdk.jmh.annotations.Fork;
 import org.openjdk.jmh.annotations.Measurement;
@@ -19,22 +20,40 @@ public class SearchWrite {
     static final List<String> SIDES =
             List.of("SearchWrite.typed:20", "SearchWrite.typed:200", "SearchWrite.stock", "SearchWrite.typed:2000");
 
+    static final List<String> SECURED_SIDES =
+            List.of("SearchWrite.typed:no-links", "SearchWrite.typed:links", "SearchWrite.stock:links");
+
+    private static final int LINKS = 500;
+
+    public static class SecuredSides extends Turns<InTab> {
+        public SecuredSides() {
+            super(List.of(
+                    new Typed(() -> Secured.openTyped(Secured.LISTING, 0, true)),
+                    new Typed(() -> Secured.openTyped(Secured.LISTING, LINKS, true)),
+                    new Stock(() -> Secured.openStock(Secured.LISTING, LINKS))));
+        }
+    }
+
     public static class Sides extends Turns<InTab> {
         public Sides() {
-            super(List.of(new Typed(20), new Typed(200), new Stock(), new Typed(2000)));
+            super(List.of(
+                    new Typed(() -> grown(Listing.openTyped(), 20)),
+                    new Typed(() -> grown(Listing.openTyped(), 200)),
+                    new Stock(() -> grown(Listing.openStock(), 200)),
+                    new Typed(() -> grown(Listing.openTyped(), 2000))));
         }
     }
 
     private static final class Typed extends InTab {
-        private final int components;
+        private final Supplier<Tab> opener;
 
-        Typed(int components) {
-            this.components = components;
+        Typed(Supplier<Tab> opener) {
+            this.opener = opener;
         }
 
         @Override
         Tab open() {
-            return grown(Listing.openTyped(), components);
+            return opener.get();
         }
 
         @Override
@@ -53,9 +72,15 @@ public class SearchWrite {
     }
 
     private static final class Stock extends InTab {
+        private final Supplier<Tab> opener;
+
+        Stock(Supplier<Tab> opener) {
+            this.opener = opener;
+        }
+
         @Override
         Tab open() {
-            return grown(Listing.openStock(), 200);
+            return opener.get();
         }
 
         @Override
@@ -76,6 +101,13 @@ public class SearchWrite {
 
     @Benchmark
     public String inTurns(Sides sides) {
+        return sides.current().step();
+    }
+
+    @Benchmark
+    @Warmup(iterations = 90, time = 200, timeUnit = TimeUnit.MILLISECONDS)
+    @Measurement(iterations = 240, time = 50, timeUnit = TimeUnit.MILLISECONDS)
+    public String securedInTurns(SecuredSides sides) {
         return sides.current().step();
     }
 

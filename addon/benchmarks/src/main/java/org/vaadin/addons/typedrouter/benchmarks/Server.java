@@ -10,6 +10,7 @@ import com.vaadin.flow.server.ServiceException;
 import com.vaadin.flow.server.VaadinServiceInitListener;
 import com.vaadin.flow.server.VaadinServlet;
 import com.vaadin.flow.server.VaadinServletService;
+import com.vaadin.flow.server.auth.NavigationAccessControl;
 import com.vaadin.flow.server.startup.ApplicationRouteRegistry;
 import com.vaadin.flow.server.startup.LookupServletContainerInitializer;
 import jakarta.servlet.ServletException;
@@ -22,7 +23,7 @@ import org.springframework.mock.web.MockServletConfig;
 import org.springframework.mock.web.MockServletContext;
 import org.vaadin.addons.typedrouter.TypedRoutes;
 import org.vaadin.addons.typedrouter.flow.FlowSetup;
-import org.vaadin.addons.typedrouter.navigation.internal.RouterApp;
+import org.vaadin.addons.typedrouter.navigation.internal.environment.RouterApp;
 import org.vaadin.addons.typedrouter.route.RouteNode;
 import org.vaadin.addons.typedrouter.route.RouteTree;
 
@@ -43,9 +44,7 @@ final class Server extends VaadinServlet {
 
     /** Starts an application in which no code of the add-on runs. */
     static Server stock(Consumer<RouteConfiguration> routes) {
-        Server server = new Server(List.of()).start();
-        RouteConfiguration configuration = RouteConfiguration.forRegistry(server.registry());
-        configuration.update(() -> routes.accept(configuration));
+        Server server = new Server(List.of()).start().with(routes);
         Check.equal(
                 "The add-on's presence", false, server.getService().getContext().getAttribute(RouterApp.class) != null);
         return server;
@@ -64,6 +63,20 @@ final class Server extends VaadinServlet {
                 "Production mode",
                 true,
                 getService().getDeploymentConfiguration().isProductionMode());
+        return this;
+    }
+
+    /** Adds stock routes. */
+    Server with(Consumer<RouteConfiguration> routes) {
+        RouteConfiguration configuration = RouteConfiguration.forRegistry(registry());
+        configuration.update(() -> routes.accept(configuration));
+        return this;
+    }
+
+    /** Gives each UI Flow's access control, which goes by annotations. */
+    Server secured() {
+        NavigationAccessControl control = new NavigationAccessControl();
+        getService().addUIInitListener(init -> init.getUI().addBeforeEnterListener(control));
         return this;
     }
 

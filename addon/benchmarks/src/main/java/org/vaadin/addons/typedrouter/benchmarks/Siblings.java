@@ -11,9 +11,13 @@ import com.vaadin.flow.router.BeforeEnterEvent;
 import com.vaadin.flow.router.BeforeEnterObserver;
 import com.vaadin.flow.router.ParentLayout;
 import com.vaadin.flow.router.Route;
+import com.vaadin.flow.router.RouteConfiguration;
 import com.vaadin.flow.router.RoutePrefix;
 import com.vaadin.flow.router.RouterLayout;
+import jakarta.annotation.security.RolesAllowed;
 import jakarta.validation.constraints.Positive;
+import java.util.ArrayList;
+import java.util.List;
 import org.vaadin.addons.typedrouter.component.Outlet;
 import org.vaadin.addons.typedrouter.navigation.Navigator;
 import org.vaadin.addons.typedrouter.route.Destination;
@@ -25,12 +29,14 @@ public final class Siblings {
 
     private Siblings() {}
 
+    @RolesAllowed(Tab.ROLE)
     public abstract static class Frame extends Div implements RouterLayout {
         Frame() {
             add(new Span("Title"), new NativeButton("One"), new NativeButton("Two"));
         }
     }
 
+    @RolesAllowed(Tab.ROLE)
     public abstract static class Leaf extends Div {
         private final Span title = new Span();
 
@@ -105,22 +111,30 @@ public final class Siblings {
     @Route(value = "invoices/:id", layout = StockInner.class)
     public static final class StockInvoiceView extends StockLeaf {}
 
+    /** Returns the three layouts with the two views, and with more views beside those. */
+    static RouteNode tree(RouteNode... more) {
+        List<RouteNode> views = new ArrayList<>(List.of(more));
+        views.add(route("orders/:id", Order.class, OrderView.class));
+        views.add(route("invoices/:id", Invoice.class, InvoiceView.class));
+        RouteNode sales = route("sales", Inner.class).children(views.toArray(RouteNode[]::new));
+        return layout(Outer.class).children(route("shop", Middle.class).children(sales));
+    }
+
+    static void register(RouteConfiguration routes) {
+        routes.setAnnotatedRoute(StockOrderView.class);
+        routes.setAnnotatedRoute(StockInvoiceView.class);
+    }
+
     static Tab openTyped() {
-        RouteNode sales = route("sales", Inner.class)
-                .children(
-                        route("orders/:id", Order.class, OrderView.class),
-                        route("invoices/:id", Invoice.class, InvoiceView.class));
-        return new Tab(
-                Server.typed(
-                        layout(Outer.class).children(route("shop", Middle.class).children(sales))),
-                START);
+        return new Tab(Server.typed(tree()), START);
     }
 
     static Tab openStock() {
-        Server server = Server.stock(routes -> {
-            routes.setAnnotatedRoute(StockOrderView.class);
-            routes.setAnnotatedRoute(StockInvoiceView.class);
-        });
-        return new Tab(server, START);
+        return new Tab(Server.stock(Siblings::register), START);
+    }
+
+    /** Opens the stock views in an application that also has typed routes. */
+    static Tab openStockBesideATree() {
+        return new Tab(Server.typed(Sitemap.typed(100)).with(Siblings::register), START);
     }
 }

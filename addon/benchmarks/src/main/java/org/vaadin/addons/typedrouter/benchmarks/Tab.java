@@ -26,6 +26,9 @@ final class Tab {
     private static final ObjectMapper JSON = new ObjectMapper();
     private static final int BODY_NODE = 1;
 
+    /** The role of the user who is logged in. */
+    static final String ROLE = "USER";
+
     final UI ui;
 
     private final Server server;
@@ -128,6 +131,8 @@ final class Tab {
     private MockHttpServletRequest request(String method, String type) {
         MockHttpServletRequest next = new MockHttpServletRequest(server.getServletContext(), method, "/");
         next.setPathInfo("/");
+        next.setUserPrincipal(() -> "user");
+        next.addUserRole(ROLE);
         next.setSession(httpSession);
         next.setRequestedSessionId(httpSession.getId());
         next.setParameter("v-r", type);

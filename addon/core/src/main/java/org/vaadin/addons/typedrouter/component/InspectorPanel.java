@@ -7,8 +7,8 @@ import com.vaadin.flow.component.html.NativeButton;
 import com.vaadin.flow.data.value.ValueChangeMode;
 import com.vaadin.flow.dom.Element;
 import java.util.List;
-import org.vaadin.addons.typedrouter.navigation.Navigator;
-import org.vaadin.addons.typedrouter.navigation.internal.Owner;
+import org.vaadin.addons.typedrouter.navigation.internal.handle.Owner;
+import org.vaadin.addons.typedrouter.navigation.internal.handle.RouterContext;
 
 /** The open inspector. It exists only while it is open, so a closed one costs nothing. */
 @Tag("aside")
@@ -42,11 +42,12 @@ final class InspectorPanel extends Component {
         owner.subscribe(
                 mount -> url.getValue().isBlank()
                         ? List.<InspectorSection>of()
-                        : List.of(
-                                UrlExplanation.of(mount.router(), url.getValue().strip())),
+                        : List.of(UrlExplanation.of(
+                                RouterContext.of(mount), url.getValue().strip())),
                 sections -> show(explanation, sections));
         owner.subscribe(
-                mount -> RouterSnapshot.of(mount.router(), Navigator.of(this).keptViews()),
+                mount -> RouterSnapshot.of(
+                        RouterContext.of(mount), RouterContext.of(mount).kept()),
                 sections -> show(state, sections));
     }
 

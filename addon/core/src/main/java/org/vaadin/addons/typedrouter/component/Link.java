@@ -12,12 +12,12 @@ import org.jspecify.annotations.Nullable;
 import org.vaadin.addons.typedrouter.navigation.NavigateOptions;
 import org.vaadin.addons.typedrouter.navigation.Navigator;
 import org.vaadin.addons.typedrouter.navigation.SearchState;
-import org.vaadin.addons.typedrouter.navigation.internal.LinkClicks;
-import org.vaadin.addons.typedrouter.navigation.internal.Mount;
-import org.vaadin.addons.typedrouter.navigation.internal.Move;
-import org.vaadin.addons.typedrouter.navigation.internal.Options;
-import org.vaadin.addons.typedrouter.navigation.internal.Owner;
-import org.vaadin.addons.typedrouter.navigation.internal.Previews;
+import org.vaadin.addons.typedrouter.navigation.internal.handle.LinkClicks;
+import org.vaadin.addons.typedrouter.navigation.internal.handle.Options;
+import org.vaadin.addons.typedrouter.navigation.internal.handle.Owner;
+import org.vaadin.addons.typedrouter.navigation.internal.handle.RouterContext;
+import org.vaadin.addons.typedrouter.navigation.internal.state.StoredOptions;
+import org.vaadin.addons.typedrouter.navigation.internal.view.Mount;
 import org.vaadin.addons.typedrouter.route.Destination;
 import org.vaadin.addons.typedrouter.url.AppUrl;
 import org.vaadin.addons.typedrouter.url.SearchParams;
@@ -46,9 +46,9 @@ public class Link extends HtmlContainer implements Focusable<Link>, HasAriaLabel
     final Owner owner = Owner.of(this);
 
     private final Clicks clicks = new Clicks();
-    private @Nullable Aim aim;
+    private @Nullable LinkTarget target;
     private @Nullable String externalUrl;
-    private Move move = Move.PUSH;
+    private StoredOptions options = StoredOptions.PUSH;
     private Preload preload = Preload.NONE;
     private boolean hideWhenDenied;
     private boolean hiddenByApp;
@@ -62,7 +62,7 @@ public class Link extends HtmlContainer implements Focusable<Link>, HasAriaLabel
      * @throws IllegalArgumentException if no route has it, or if a value is invalid or cannot stand in a path
      */
     public Link(String text, Destination destination) {
-        this(text, Aim.at(destination), null);
+        this(text, LinkTarget.at(destination), null);
     }
 
     /**
@@ -72,12 +72,12 @@ public class Link extends HtmlContainer implements Focusable<Link>, HasAriaLabel
      * @throws IllegalArgumentException if it has a scheme or a host
      */
     public Link(String text, String to) {
-        this(text, Aim.at(to), null);
+        this(text, LinkTarget.at(to), null);
     }
 
-    Link(String text, @Nullable Aim aim, @Nullable String externalUrl) {
+    Link(String text, @Nullable LinkTarget target, @Nullable String externalUrl) {
         getElement().setText(requireNonNull(text, "text"));
-        retarget(aim, externalUrl);
+        retarget(target, externalUrl);
         owner.setLink(clicks);
         getElement().addEventListener("typed-preload", event -> preload());
         owner.follow(this::lookToShow, this::show);
@@ -85,7 +85,7 @@ public class Link extends HtmlContainer implements Focusable<Link>, HasAriaLabel
 
     /** Makes a link that changes the query. Following it is a search write and no navigation. */
     public static Link toSearch(String text, SerializableFunction<SearchParams, SearchParams> updater) {
-        return new Link(text, Aim.atSearch(updater), null);
+        return new Link(text, LinkTarget.atSearch(updater), null);
     }
 
     /**
@@ -94,7 +94,7 @@ public class Link extends HtmlContainer implements Focusable<Link>, HasAriaLabel
      */
     public static <T extends Record> Link toSearch(
             String text, SearchState<T> state, SerializableFunction<T, T> updater) {
-        return new Link(text, Aim.atSearch(state, updater), null);
+        return new Link(text, LinkTarget.atSearch(state, updater), null);
     }
 
     /**
@@ -109,18 +109,18 @@ public class Link extends HtmlContainer implements Focusable<Link>, HasAriaLabel
 
     /** Points the link at a destination. */
     public void setDestination(Destination destination) {
-        retarget(Aim.at(destination), null);
+        retarget(LinkTarget.at(destination), null);
     }
 
     /** Points the link at a path. */
     public void setPath(String to) {
-        retarget(Aim.at(to), null);
+        retarget(LinkTarget.at(to), null);
     }
 
     /** Sets how the link is followed. By default it adds a history entry. */
     public void setOptions(NavigateOptions options) {
-        move = Options.toMove(requireNonNull(options, "options"));
-        owner.changed();
+        this.options = Options.toStored(requireNonNull(options, "options"));
+        noteDependencies();
     }
 
     /** Sets when the target's loaders start ahead of a click. Access control and guards are asked first. */
@@ -150,10 +150,10 @@ public class Link extends HtmlContainer implements Focusable<Link>, HasAriaLabel
         if (href == null || hiddenByApp) {
             return;
         }
-        if (aim == null) {
-            mount.router().ui.getPage().setLocation(href);
+        if (target == null) {
+            RouterContext.of(mount).environment().ui().getPage().setLocation(href);
         } else {
-            aim.follow(mount, move);
+            target.follow(mount, options);
         }
     }
 
@@ -175,27 +175,39 @@ public class Link extends HtmlContainer implements Focusable<Link>, HasAriaLabel
         setOrRemove("role", fixed);
     }
 
-    final Aim.@Nullable Resolved resolve(Mount mount) {
-        return aim == null ? null : aim.resolve(mount, move);
+    final LinkTarget.@Nullable Resolved resolve(Mount mount) {
+        return target == null ? null : target.resolve(mount, options);
     }
 
     final boolean isHiddenAsDenied(Mount mount) {
         return hideWhenDenied && look(mount).denied();
     }
 
-    private void retarget(@Nullable Aim nextAim, @Nullable String nextExternalUrl) {
-        aim = nextAim;
+    private void retarget(@Nullable LinkTarget next, @Nullable String nextExternalUrl) {
+        target = next;
         externalUrl = nextExternalUrl;
-        setOrRemove("data-typed-link", aim == null ? null : clicks.id);
-        getElement().setAttribute("router-ignore", aim == null);
-        owner.changed();
+        setOrRemove("data-typed-link", target == null ? null : clicks.id);
+        getElement().setAttribute("router-ignore", target == null);
+        if (target instanceof LinkTarget.SearchWrite) {
+            Owner.ofHandle(this);
+        }
+        noteDependencies();
+    }
+
+    /** Tells whether anything that it shows depends on the search, apart from the keys that routes retain. */
+    boolean followsSearch() {
+        return options.mask() != null || (target != null && target.followsSearch());
+    }
+
+    final void noteDependencies() {
+        owner.setIgnoresSearch(!followsSearch());
     }
 
     private void preload() {
         Mount mount = owner.mount();
         AppUrl url = preload == Preload.NONE ? null : look(mount).url();
-        if (url != null && mount.isLive()) {
-            Previews.preload(mount.router(), url);
+        if (url != null && mount.page().isLive()) {
+            RouterContext.of(mount).preloader().preload(url);
         }
     }
 
@@ -205,21 +217,18 @@ public class Link extends HtmlContainer implements Focusable<Link>, HasAriaLabel
     }
 
     private Look look(Mount mount) {
-        Aim.Resolved target = resolve(mount);
-        if (target == null) {
+        LinkTarget.Resolved resolved = resolve(mount);
+        if (resolved == null) {
             return new Look(isEnabled() ? externalUrl : null, null, false, Preload.NONE);
         }
-        boolean refused = hideWhenDenied && isDenied(mount, target.url());
+        boolean refused = hideWhenDenied && isDenied(mount, resolved.url());
         return refused || !isEnabled()
                 ? new Look(null, null, refused, Preload.NONE)
-                : new Look(target.shown().toHref(), target.url(), false, preload);
+                : new Look(resolved.shown().toHref(), resolved.url(), false, preload);
     }
 
-    /** Outside a request there is no user to ask about, so the last answer stands until the next request. */
     private boolean isDenied(Mount mount, AppUrl url) {
-        if (mount.router().canCheckAccessNow()) {
-            lastAllowed = Previews.canAccess(mount.router(), url);
-        }
+        lastAllowed = RouterContext.of(mount).canAccess(url, lastAllowed);
         return !lastAllowed;
     }
 
@@ -263,13 +272,13 @@ public class Link extends HtmlContainer implements Focusable<Link>, HasAriaLabel
 
         @Override
         public void click() {
-            if (isAttached() && aim != null) {
+            if (isAttached() && target != null) {
                 follow();
-            } else if (aim != null
+            } else if (target != null
                     && seenIn != null
                     && !hiddenByApp
                     && look(seenIn).href() != null) {
-                aim.follow(seenIn, move);
+                target.follow(seenIn, options);
             }
         }
     }

@@ -2,7 +2,7 @@ package org.vaadin.addons.typedrouter.component;
 
 import com.vaadin.flow.function.SerializableFunction;
 import org.vaadin.addons.typedrouter.navigation.SearchState;
-import org.vaadin.addons.typedrouter.navigation.internal.Mount;
+import org.vaadin.addons.typedrouter.navigation.internal.view.Mount;
 import org.vaadin.addons.typedrouter.route.Destination;
 import org.vaadin.addons.typedrouter.url.SearchParams;
 
@@ -22,29 +22,29 @@ public class NavLink extends Link {
 
     /** Makes a link to a destination. */
     public NavLink(String text, Destination destination) {
-        this(text, Aim.at(destination), false);
+        this(text, LinkTarget.at(destination), false);
     }
 
     /** Makes a link to a path, as {@link Link#Link(String, String)} does. */
     public NavLink(String text, String to) {
-        this(text, Aim.at(to), false);
+        this(text, LinkTarget.at(to), false);
     }
 
-    private NavLink(String text, Aim aim, boolean matchSearch) {
-        super(text, aim, null);
+    private NavLink(String text, LinkTarget target, boolean matchSearch) {
+        super(text, target, null);
         this.matchSearch = matchSearch;
         owner.subscribe(mount -> activeDepth(mount) >= 0, this::showActive);
     }
 
     /** Makes a link that changes the query, and is active while it would change nothing. */
     public static NavLink toSearch(String text, SerializableFunction<SearchParams, SearchParams> updater) {
-        return new NavLink(text, Aim.atSearch(updater), true);
+        return new NavLink(text, LinkTarget.atSearch(updater), true);
     }
 
     /** Makes a link that changes a search record, and is active while it would change nothing. */
     public static <T extends Record> NavLink toSearch(
             String text, SearchState<T> state, SerializableFunction<T, T> updater) {
-        return new NavLink(text, Aim.atSearch(state, updater), true);
+        return new NavLink(text, LinkTarget.atSearch(state, updater), true);
     }
 
     /** Makes the link active only at its own path, and not below it. */
@@ -59,7 +59,12 @@ public class NavLink extends Link {
      */
     public void setMatchSearch(boolean matchSearch) {
         this.matchSearch = matchSearch;
-        owner.changed();
+        noteDependencies();
+    }
+
+    @Override
+    final boolean followsSearch() {
+        return matchSearch || super.followsSearch();
     }
 
     /** Tells whether the link is active now. */
@@ -69,7 +74,7 @@ public class NavLink extends Link {
 
     /** Returns how many segments the target has, or -1 if the link is not active. */
     final int activeDepth(Mount mount) {
-        Aim.Resolved target = resolve(mount);
+        LinkTarget.Resolved target = resolve(mount);
         return target != null && target.matchesPath(exact) && (!matchSearch || target.matchesSearch(exact))
                 ? target.depth()
                 : -1;

@@ -5,11 +5,13 @@ import static java.util.Objects.requireNonNull;
 import com.vaadin.flow.component.AttachEvent;
 import com.vaadin.flow.component.Component;
 import com.vaadin.flow.component.Tag;
+import com.vaadin.flow.component.UI;
 import java.io.Serializable;
 import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 import org.vaadin.addons.typedrouter.navigation.Navigator;
-import org.vaadin.addons.typedrouter.navigation.internal.OutletSlot;
+import org.vaadin.addons.typedrouter.navigation.internal.handle.RouterContext;
+import org.vaadin.addons.typedrouter.navigation.internal.view.OutletSlot;
 import org.vaadin.addons.typedrouter.route.RouteNode;
 
 /**
@@ -43,6 +45,10 @@ public final class Outlet extends Component {
         slot = new OutletSlot(this, requireNonNull(name, "name"));
         getElement().setAttribute("data-outlet", name);
         getElement().getStyle().set("display", "contents");
+        UI ui = UI.getCurrent();
+        if (ui != null && ui.isNavigationSupported()) {
+            Optional.ofNullable(RouterContext.woken(ui).views().incoming()).ifPresent(page -> page.noteOutlet(this));
+        }
     }
 
     /** Returns the view that it shows, which is never the fallback. */
@@ -57,6 +63,7 @@ public final class Outlet extends Component {
 
     /** Gives a value to all views below, which read it with {@link Navigator#context}. Setting it again tells them. */
     public <C extends Serializable> void setContext(Class<C> type, C value) {
+        getUI().ifPresent(ui -> RouterContext.woken(ui).roundTrip().changed());
         slot.setContext(type, requireNonNull(value, "value"));
     }
 
@@ -71,6 +78,6 @@ public final class Outlet extends Component {
 
     @Override
     protected void onAttach(AttachEvent event) {
-        OutletSlot.wake(event.getUI());
+        RouterContext.woken(event.getUI()).roundTrip().changed();
     }
 }

@@ -7,8 +7,9 @@ import com.vaadin.flow.component.html.Span;
 import com.vaadin.flow.dom.Element;
 import java.util.ArrayList;
 import java.util.List;
-import org.vaadin.addons.typedrouter.navigation.internal.Mount;
-import org.vaadin.addons.typedrouter.navigation.internal.Owner;
+import org.vaadin.addons.typedrouter.navigation.internal.handle.Owner;
+import org.vaadin.addons.typedrouter.navigation.internal.handle.RouterContext;
+import org.vaadin.addons.typedrouter.navigation.internal.view.Mount;
 import org.vaadin.addons.typedrouter.route.RouteMatch;
 import org.vaadin.addons.typedrouter.route.RouteNode;
 import org.vaadin.addons.typedrouter.route.internal.Matched;
@@ -36,7 +37,8 @@ public final class RouteBreadcrumbs extends Component implements HasAriaLabel {
 
     private static List<Crumb> crumbs(Mount mount) {
         List<Crumb> crumbs = new ArrayList<>();
-        List<RouteMatch> matches = mount.screen().describe();
+        List<RouteMatch> matches =
+                mount.state().matches(RouterContext.of(mount).app().schemas());
         for (int level = 0; level < matches.size(); level++) {
             RouteMatch match = matches.get(level);
             String title = match.title().orElse("");
@@ -52,7 +54,7 @@ public final class RouteBreadcrumbs extends Component implements HasAriaLabel {
 
     /** A route that only groups others has no page of its own, so a link to it would end in "not found". */
     private static boolean isPage(Mount mount, RouteMatch match, int level) {
-        Matched there = mount.router().app().table().matchKnown(match.path());
+        Matched there = RouterContext.of(mount).app().table().matchKnown(match.path());
         return there != null
                 && there.chain().size() > level
                 && there.chain().get(level).patternText().equals(match.pattern());

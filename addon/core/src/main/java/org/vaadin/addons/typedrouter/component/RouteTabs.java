@@ -3,9 +3,9 @@ package org.vaadin.addons.typedrouter.component;
 import com.vaadin.flow.component.Synchronize;
 import com.vaadin.flow.component.tabs.Tab;
 import com.vaadin.flow.component.tabs.Tabs;
-import org.vaadin.addons.typedrouter.navigation.internal.LinkClicks;
-import org.vaadin.addons.typedrouter.navigation.internal.Mount;
-import org.vaadin.addons.typedrouter.navigation.internal.Owner;
+import org.vaadin.addons.typedrouter.navigation.internal.handle.LinkClicks;
+import org.vaadin.addons.typedrouter.navigation.internal.handle.Owner;
+import org.vaadin.addons.typedrouter.navigation.internal.view.Mount;
 
 /**
  * Tabs of links, whose selection follows the URL.

@@ -7,10 +7,10 @@ import java.util.LinkedHashSet;
 import java.util.List;
 import org.vaadin.addons.typedrouter.component.InspectorSection.Row;
 import org.vaadin.addons.typedrouter.navigation.KeptViews;
-import org.vaadin.addons.typedrouter.navigation.internal.Job;
-import org.vaadin.addons.typedrouter.navigation.internal.Load;
-import org.vaadin.addons.typedrouter.navigation.internal.Screen;
-import org.vaadin.addons.typedrouter.navigation.internal.UiRouter;
+import org.vaadin.addons.typedrouter.navigation.internal.handle.RouterContext;
+import org.vaadin.addons.typedrouter.navigation.internal.loading.Job;
+import org.vaadin.addons.typedrouter.navigation.internal.loading.Load;
+import org.vaadin.addons.typedrouter.navigation.internal.view.Page;
 import org.vaadin.addons.typedrouter.route.internal.Matched;
 import org.vaadin.addons.typedrouter.schema.SearchResult;
 
@@ -19,50 +19,50 @@ final class RouterSnapshot {
 
     private RouterSnapshot() {}
 
-    static List<InspectorSection> of(UiRouter router, KeptViews kept) {
-        Screen screen = router.stage.top();
+    static List<InspectorSection> of(RouterContext router, KeptViews kept) {
+        Page page = router.views().top();
         List<Row> search = new ArrayList<>();
         List<Row> violations = new ArrayList<>();
-        for (Class<? extends Record> type : screen.search().types()) {
-            SearchResult<?> result = screen.search().read(type);
+        for (Class<? extends Record> type : page.search().types()) {
+            SearchResult<?> result = page.search().read(type);
             search.add(new Row(type.getSimpleName(), result.value()));
             result.violations().forEach(violation -> violations.add(new Row(type.getSimpleName(), violation)));
         }
         return List.of(
-                new InspectorSection("Current", current(router, screen)),
-                new InspectorSection("Path values", pathValues(router, screen)),
+                new InspectorSection("Current", current(router, page)),
+                new InspectorSection("Path values", pathValues(router, page)),
                 new InspectorSection("Search", search),
                 new InspectorSection("Violations", violations),
-                new InspectorSection("Loaders", loads(screen.data().shown())),
-                new InspectorSection("Cache", loads(router.loads().cache().loads())),
+                new InspectorSection("Loaders", loads(page.state().data().shown())),
+                new InspectorSection("Cache", loads(router.loaders().cached())),
                 new InspectorSection(
                         "Kept views",
                         kept.list().stream()
                                 .map(entry -> new Row(entry.view().getSimpleName(), entry.path()))
                                 .toList()),
-                RouteOutline.of(router.app().table(), screen.matched()));
+                RouteOutline.of(router.app().table(), page.state().target().matched()));
     }
 
-    private static List<Row> current(UiRouter router, Screen screen) {
-        Matched matched = screen.matched();
+    private static List<Row> current(RouterContext router, Page page) {
+        Matched matched = page.state().target().matched();
         String route = matched == null
                 ? "no typed route"
                 : matched.failure() == null
                         ? RouteOutline.describe(matched)
                         : matched.failure().toString();
-        return List.of(new Row("URL", screen.url()), new Row("Route", route), new Row("Status", router.status()));
+        return List.of(new Row("URL", page.state().url()), new Row("Route", route), new Row("Status", router.status()));
     }
 
-    private static List<Row> pathValues(UiRouter router, Screen screen) {
+    private static List<Row> pathValues(RouterContext router, Page page) {
         List<Row> rows = new ArrayList<>();
-        screen.values().forEach((name, value) -> rows.add(new Row(name, value)));
-        Matched matched = screen.matched();
+        page.values().forEach((name, value) -> rows.add(new Row(name, value)));
+        Matched matched = page.state().target().matched();
         if (matched != null && matched.failure() == null) {
             for (Class<? extends Record> type :
                     new LinkedHashSet<>(matched.last().records())) {
                 rows.add(new Row(
                         type.getSimpleName(),
-                        Matched.read(type, screen.values(), router.app().schemas())));
+                        Matched.read(type, page.values(), router.app().schemas())));
             }
         }
         return rows;
@@ -71,9 +71,11 @@ final class RouterSnapshot {
     private static List<Row> loads(Collection<Load> loads) {
         return loads.stream()
                 .map(load -> new Row(
-                        load.inputs.loader().getSimpleName(),
-                        outcome(load.job) + ", for " + load.inputs.params()
-                                + (load.inputs.search() == null ? "" : " and " + load.inputs.search())))
+                        load.inputs().loader().getSimpleName(),
+                        outcome(load.job()) + ", for " + load.inputs().params()
+                                + (load.inputs().search() == null
+                                        ? ""
+                                        : " and " + load.inputs().search())))
                 .toList();
     }
 

@@ -7,10 +7,10 @@ import com.vaadin.flow.shared.Registration;
 import java.io.Serializable;
 import java.util.concurrent.atomic.AtomicBoolean;
 import org.jspecify.annotations.Nullable;
-import org.vaadin.addons.typedrouter.navigation.internal.Mount;
-import org.vaadin.addons.typedrouter.navigation.internal.Move;
-import org.vaadin.addons.typedrouter.navigation.internal.Owner;
-import org.vaadin.addons.typedrouter.navigation.internal.Previews;
+import org.vaadin.addons.typedrouter.navigation.internal.handle.Owner;
+import org.vaadin.addons.typedrouter.navigation.internal.handle.RouterContext;
+import org.vaadin.addons.typedrouter.navigation.internal.state.StoredOptions;
+import org.vaadin.addons.typedrouter.navigation.internal.view.Mount;
 import org.vaadin.addons.typedrouter.route.Destination;
 
 /**
@@ -35,9 +35,12 @@ public final class SideNavs {
 
     private static final String RELEASE = "delete this.__isCurrent; this.__updateCurrent?.()";
 
+    /** Tells the script that the anchor inside is one of the router's links. */
+    private static final String OWN_LINK = "data-typed-item";
+
     private record Look(@Nullable String href, boolean active) {}
 
-    private record Binding(Aim aim, Registration subscription) implements Serializable {}
+    private record Binding(LinkTarget target, Registration subscription) implements Serializable {}
 
     private SideNavs() {}
 
@@ -57,12 +60,12 @@ public final class SideNavs {
 
     /** Points an item at a destination, in place of any earlier target. */
     public static Registration bind(SideNavItem item, Destination destination) {
-        return bind(item, Aim.at(destination));
+        return bind(item, LinkTarget.at(destination));
     }
 
     /** Points an item at a path, in place of any earlier target. */
     public static Registration bind(SideNavItem item, String to) {
-        return bind(item, Aim.at(to));
+        return bind(item, LinkTarget.at(to));
     }
 
     /**
@@ -75,27 +78,24 @@ public final class SideNavs {
         if (ComponentUtil.getData(item, Binding.class) == null) {
             throw new IllegalArgumentException("The item has no target. Make it with SideNavs.item, or bind it first.");
         }
-        // Outside a request there is no user to ask about, so the last answer stands until the next request.
         AtomicBoolean allowed = new AtomicBoolean();
         Owner.of(item)
                 .subscribe(
                         mount -> {
-                            if (mount.router().canCheckAccessNow()) {
-                                allowed.set(isAllowed(item, mount));
-                            }
+                            allowed.set(isAllowed(item, mount, allowed.get()));
                             return allowed.get();
                         },
                         item::setVisible);
         return item;
     }
 
-    private static boolean isAllowed(SideNavItem item, Mount mount) {
+    private static boolean isAllowed(SideNavItem item, Mount mount, boolean lastAnswer) {
         Binding binding = ComponentUtil.getData(item, Binding.class);
-        Aim.Resolved target = binding == null ? null : binding.aim().resolve(mount, Move.PUSH);
-        return target == null || Previews.canAccess(mount.router(), target.url());
+        LinkTarget.Resolved target = binding == null ? null : binding.target().resolve(mount, StoredOptions.PUSH);
+        return target == null || RouterContext.of(mount).canAccess(target.url(), lastAnswer);
     }
 
-    private static Registration bind(SideNavItem item, Aim aim) {
+    private static Registration bind(SideNavItem item, LinkTarget to) {
         Binding earlier = ComponentUtil.getData(item, Binding.class);
         if (earlier == null) {
             item.setMatchNested(true);
@@ -103,19 +103,24 @@ public final class SideNavs {
             earlier.subscription().remove();
         }
         Binding binding =
-                new Binding(aim, Owner.of(item).follow(mount -> look(item, aim, mount), look -> show(item, look)));
+                new Binding(to, Owner.of(item).follow(mount -> look(item, to, mount), look -> show(item, look)));
         ComponentUtil.setData(item, Binding.class, binding);
+        Owner.of(item).setIgnoresSearch(!to.followsSearch());
+        item.getElement().setAttribute(OWN_LINK, true);
         return () -> {
             if (binding.equals(ComponentUtil.getData(item, Binding.class))) {
                 binding.subscription().remove();
                 ComponentUtil.setData(item, Binding.class, null);
-                item.getElement().removeAttribute("data-active").executeJs(RELEASE);
+                item.getElement()
+                        .removeAttribute(OWN_LINK)
+                        .removeAttribute("data-active")
+                        .executeJs(RELEASE);
             }
         };
     }
 
-    private static Look look(SideNavItem item, Aim aim, Mount mount) {
-        Aim.Resolved target = aim.resolve(mount, Move.PUSH);
+    private static Look look(SideNavItem item, LinkTarget to, Mount mount) {
+        LinkTarget.Resolved target = to.resolve(mount, StoredOptions.PUSH);
         return target == null
                 ? new Look(null, false)
                 : new Look(target.url().toHref(), target.matchesPath(!item.isMatchNested()));

@@ -9,7 +9,7 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import org.vaadin.addons.typedrouter.navigation.SearchParam;
-import org.vaadin.addons.typedrouter.navigation.internal.Owner;
+import org.vaadin.addons.typedrouter.navigation.internal.handle.Owner;
 import org.vaadin.addons.typedrouter.schema.InvalidSearchException;
 
 /** Keeps a grid's sort order and a list of column keys equal. */

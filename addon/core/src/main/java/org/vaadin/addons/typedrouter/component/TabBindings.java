@@ -15,9 +15,9 @@ import java.util.Map;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.vaadin.addons.typedrouter.navigation.SearchParam;
-import org.vaadin.addons.typedrouter.navigation.internal.Owner;
-import org.vaadin.addons.typedrouter.navigation.internal.ParamHandle;
-import org.vaadin.addons.typedrouter.navigation.internal.SelectionCause;
+import org.vaadin.addons.typedrouter.navigation.internal.handle.Owner;
+import org.vaadin.addons.typedrouter.navigation.internal.handle.ParamHandle;
+import org.vaadin.addons.typedrouter.navigation.internal.handle.SelectionCause;
 import org.vaadin.addons.typedrouter.schema.InvalidSearchException;
 
 /**

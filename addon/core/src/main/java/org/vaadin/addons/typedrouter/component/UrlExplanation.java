@@ -8,10 +8,8 @@ import java.util.Set;
 import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
 import org.vaadin.addons.typedrouter.component.InspectorSection.Row;
-import org.vaadin.addons.typedrouter.navigation.internal.Previews;
-import org.vaadin.addons.typedrouter.navigation.internal.Resolver;
-import org.vaadin.addons.typedrouter.navigation.internal.Target;
-import org.vaadin.addons.typedrouter.navigation.internal.UiRouter;
+import org.vaadin.addons.typedrouter.navigation.internal.handle.RouterContext;
+import org.vaadin.addons.typedrouter.navigation.internal.state.Target;
 import org.vaadin.addons.typedrouter.route.internal.Matched;
 import org.vaadin.addons.typedrouter.route.internal.Node;
 import org.vaadin.addons.typedrouter.route.internal.RouteTable;
@@ -26,7 +24,7 @@ final class UrlExplanation {
 
     private UrlExplanation() {}
 
-    static InspectorSection of(UiRouter router, String typed) {
+    static InspectorSection of(RouterContext router, String typed) {
         String text = ORIGIN.matcher(typed).replaceFirst("");
         return new InspectorSection(
                 "Explanation",
@@ -35,10 +33,10 @@ final class UrlExplanation {
                         .orElse(List.of(new Row("Result", "not a path of the application: it has a host, . or .."))));
     }
 
-    private static List<Row> explain(UiRouter router, AppUrl url) {
+    private static List<Row> explain(RouterContext router, AppUrl url) {
         RouteTable table = router.app().table();
-        Target target = Resolver.resolve(router, url.path(), false);
-        Matched matched = target == null || !target.stockChain().isEmpty() ? null : target.matched(table);
+        Target target = router.targets().resolve(url.path(), false);
+        Matched matched = target == null ? null : target.matched();
         Matched found = matched == null || matched.failure() != null ? null : matched;
 
         List<Row> rows = new ArrayList<>();
@@ -48,7 +46,7 @@ final class UrlExplanation {
             String verdict = refusal.isEmpty() ? "fits, but another route comes first" : "turned down: " + refusal;
             rows.add(new Row(node.patternText(), chosen ? "chosen" : verdict, chosen));
         });
-        if (!Previews.canAccess(router, url)) {
+        if (!router.preloader().canAccess(url)) {
             rows.add(new Row("Access", "denied for the current user"));
         }
         if (found != null) {
@@ -62,7 +60,7 @@ final class UrlExplanation {
             return "a client-side view";
         }
         if (found == null) {
-            List<Class<? extends Component>> chain = target.stockChain();
+            List<Class<? extends Component>> chain = target.isStock() ? target.classes() : List.of();
             return chain.isEmpty() || chain.contains(Target.NoView.class)
                     ? "no route matches"
                     : "Flow's own route to " + chain.get(chain.size() - 1).getSimpleName();
@@ -73,7 +71,7 @@ final class UrlExplanation {
         return (found.last().forwarding() == null ? "matches " : "is redirected by ") + RouteOutline.describe(found);
     }
 
-    private static void addDetails(UiRouter router, AppUrl url, Matched found, List<Row> rows) {
+    private static void addDetails(RouterContext router, AppUrl url, Matched found, List<Row> rows) {
         found.values().forEach((name, value) -> rows.add(new Row(name, value)));
         Set<Class<? extends Record>> searches = new LinkedHashSet<>();
         for (Node node : found.chain()) {
@@ -81,8 +79,8 @@ final class UrlExplanation {
             node.guards().forEach(guard -> rows.add(new Row("Guard", guard.getSimpleName() + ", not run")));
         }
         for (Class<? extends Record> type : searches) {
-            SearchResult<?> result =
-                    SearchSchema.of(type, router.app().schemas()).parse(url.search(), router.ui.getLocale());
+            SearchResult<?> result = SearchSchema.of(type, router.app().schemas())
+                    .parse(url.search(), router.environment().locale());
             rows.add(new Row(type.getSimpleName(), result.value()));
             result.violations().forEach(violation -> rows.add(new Row("Violation", violation)));
         }

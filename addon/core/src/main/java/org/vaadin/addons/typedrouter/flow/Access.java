@@ -16,9 +16,8 @@ import java.util.List;
 import java.util.Objects;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
-import org.vaadin.addons.typedrouter.navigation.internal.FlowPort;
-import org.vaadin.addons.typedrouter.navigation.internal.Passage;
-import org.vaadin.addons.typedrouter.navigation.internal.Target;
+import org.vaadin.addons.typedrouter.navigation.internal.pipeline.EventTarget;
+import org.vaadin.addons.typedrouter.navigation.internal.state.Target;
 import org.vaadin.addons.typedrouter.url.AppUrl;
 
 /** Asks the UI's {@link NavigationAccessControl}, which is found among its enter listeners. */
@@ -36,8 +35,8 @@ final class Access {
         return controls;
     }
 
-    static boolean allows(UI ui, Passage passage, List<Class<? extends Component>> classes) {
-        Location location = Locations.toLocation(passage.path(), passage.search());
+    static boolean allows(UI ui, EventTarget target, List<Class<? extends Component>> classes) {
+        Location location = Locations.toLocation(target.path(), target.search());
         for (NavigationAccessControl control : controls(ui)) {
             NavigationContext user = userOf(ui, control);
             for (Class<?> type : classes) {
@@ -45,7 +44,7 @@ final class Access {
                         user.getRouter(),
                         type,
                         location,
-                        passage.parameters(),
+                        target.parameters(),
                         user.getPrincipal(),
                         user::hasRole,
                         false);
@@ -65,7 +64,7 @@ final class Access {
                         annotation.annotationType().getPackageName().equals("jakarta.annotation.security"));
     }
 
-    /** See {@link FlowPort#user()}. */
+    /** See {@link AccessControl#user()}. */
     static @Nullable String user(UI ui) {
         VaadinRequest request = VaadinRequest.getCurrent();
         List<NavigationAccessControl> controls = controls(ui);

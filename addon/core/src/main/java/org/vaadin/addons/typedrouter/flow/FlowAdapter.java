@@ -1,10 +1,12 @@
 package org.vaadin.addons.typedrouter.flow;
 
 import com.vaadin.flow.component.Component;
+import com.vaadin.flow.component.HasElement;
 import com.vaadin.flow.component.UI;
 import com.vaadin.flow.component.page.ExtendedClientDetails;
 import com.vaadin.flow.di.Instantiator;
 import com.vaadin.flow.dom.Element;
+import com.vaadin.flow.function.SerializableConsumer;
 import com.vaadin.flow.function.SerializableRunnable;
 import com.vaadin.flow.router.BeforeLeaveEvent;
 import com.vaadin.flow.router.InternalServerError;
@@ -16,15 +18,20 @@ import com.vaadin.flow.router.internal.ErrorTargetEntry;
 import com.vaadin.flow.router.internal.NavigationRouteTarget;
 import com.vaadin.flow.router.internal.RouteUtil;
 import com.vaadin.flow.server.RouteRegistry;
+import com.vaadin.flow.server.SessionRouteRegistry;
 import java.util.List;
 import java.util.Optional;
+import java.util.function.IntSupplier;
 import org.jspecify.annotations.Nullable;
 import org.vaadin.addons.typedrouter.navigation.internal.FlowPort;
-import org.vaadin.addons.typedrouter.navigation.internal.Lifecycle;
-import org.vaadin.addons.typedrouter.navigation.internal.Passage;
-import org.vaadin.addons.typedrouter.navigation.internal.Target;
+import org.vaadin.addons.typedrouter.navigation.internal.pipeline.EventTarget;
+import org.vaadin.addons.typedrouter.navigation.internal.pipeline.Interrupt;
+import org.vaadin.addons.typedrouter.navigation.internal.pipeline.Lifecycle;
+import org.vaadin.addons.typedrouter.navigation.internal.state.RouteState;
+import org.vaadin.addons.typedrouter.navigation.internal.state.Target;
+import org.vaadin.addons.typedrouter.navigation.internal.view.Rebuild;
+import org.vaadin.addons.typedrouter.route.internal.Node;
 import org.vaadin.addons.typedrouter.schema.InvalidSearchException;
-import org.vaadin.addons.typedrouter.url.SearchParams;
 import org.vaadin.addons.typedrouter.url.internal.PathText;
 
 /** Gives a UI's router what it needs from Flow. */
@@ -34,8 +41,11 @@ final class FlowAdapter implements FlowPort {
 
     private final UI ui;
 
-    FlowAdapter(UI ui) {
+    private final FlowCourse course;
+
+    FlowAdapter(UI ui, FlowCourse course) {
         this.ui = ui;
+        this.course = course;
     }
 
     private Router router() {
@@ -65,6 +75,17 @@ final class FlowAdapter implements FlowPort {
     }
 
     @Override
+    public boolean isRemoved(Node route) {
+        return TypedTargets.of(ui.getSession().getService()).isRemoved(route);
+    }
+
+    @Override
+    public boolean hasSessionRoutes() {
+        SessionRouteRegistry own = ui.getSession().getAttribute(SessionRouteRegistry.class);
+        return own != null && !own.getConfiguration().getRoutes().isEmpty();
+    }
+
+    @Override
     public Target errorTarget(String path, Exception exception, boolean lastResort) {
         Class<? extends Component> view = InternalServerError.class;
         if (!lastResort) {
@@ -88,8 +109,8 @@ final class FlowAdapter implements FlowPort {
     }
 
     @Override
-    public boolean allows(Passage passage, List<Class<? extends Component>> classes) {
-        return Access.allows(ui, passage, classes);
+    public boolean allows(EventTarget target, List<Class<? extends Component>> classes) {
+        return Access.allows(ui, target, classes);
     }
 
     @Override
@@ -108,8 +129,23 @@ final class FlowAdapter implements FlowPort {
     }
 
     @Override
-    public Lifecycle lifecycle(Passage passage) {
-        return new FlowLifecycle(ui, passage);
+    public Lifecycle lifecycle(EventTarget target) {
+        return new FlowLifecycle(ui, target);
+    }
+
+    @Override
+    public int render(EventTarget target, Rebuild rebuild, SerializableConsumer<Interrupt> diverted) {
+        return StockRenderer.render(ui, target, rebuild, diverted, course);
+    }
+
+    @Override
+    public void breakOff(IntSupplier instead) {
+        course.breakOff(instead);
+    }
+
+    @Override
+    public List<HasElement> activeChain() {
+        return ui.getInternals().getActiveRouterTargetsChain();
     }
 
     @Override
@@ -122,9 +158,10 @@ final class FlowAdapter implements FlowPort {
     }
 
     @Override
-    public void publish(String path, SearchParams search, RouteParameters parameters, List<Component> chain) {
-        Location location = Locations.toLocation(path, search);
-        FlowInternals.setActive(ui, location, parameters, chain);
+    public void publish(RouteState state, List<? extends HasElement> chain) {
+        Location location =
+                Locations.toLocation(state.target().path(), state.url().search());
+        FlowInternals.setActive(ui, location, state.target().flowParameters(), chain);
         ui.getInternals().setLocationForRefresh(location);
     }
 
@@ -137,8 +174,12 @@ final class FlowAdapter implements FlowPort {
     }
 
     @Override
-    public String declaredTitle(Component view, RouteParameters parameters, SearchParams search) {
-        return FlowInternals.title(router(), Instantiator.get(ui).getApplicationClass(view), parameters, search);
+    public String declaredTitle(Component view, RouteState state) {
+        return FlowInternals.title(
+                router(),
+                Instantiator.get(ui).getApplicationClass(view),
+                state.target().flowParameters(),
+                state.url().search());
     }
 
     @Override

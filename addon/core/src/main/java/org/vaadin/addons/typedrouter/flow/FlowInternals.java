@@ -2,7 +2,8 @@ package org.vaadin.addons.typedrouter.flow;
 
 import static java.util.Objects.requireNonNull;
 
-import com.vaadin.flow.component.Component;
+import com.vaadin.flow.component.ComponentUtil;
+import com.vaadin.flow.component.HasElement;
 import com.vaadin.flow.component.UI;
 import com.vaadin.flow.component.internal.UIInternals;
 import com.vaadin.flow.di.Instantiator;
@@ -11,6 +12,7 @@ import com.vaadin.flow.router.Location;
 import com.vaadin.flow.router.PageTitle;
 import com.vaadin.flow.router.RouteParameters;
 import com.vaadin.flow.router.Router;
+import com.vaadin.flow.router.internal.ErrorStateRenderer;
 import com.vaadin.flow.server.Version;
 import java.lang.reflect.Constructor;
 import java.lang.reflect.Field;
@@ -22,7 +24,7 @@ import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 import org.vaadin.addons.typedrouter.url.SearchParams;
 
-/** All use of reflection: two private fields that Flow has no setter for, and what only one of 24 and 25 has. */
+/** All use of reflection and of private names: what Flow has no setter or getter for, and what only one of 24 and 25 has. */
 final class FlowInternals {
 
     private static final @Nullable Field CHAIN = field(UIInternals.class, "routerTargetChain");
@@ -40,6 +42,9 @@ final class FlowInternals {
                     .findFirst()
                     .orElse(null);
 
+    /** Under this name Flow keeps, while it renders an error view, an exception whose cause is the error. No event has it. */
+    private static final String ERROR_TRACE = ErrorStateRenderer.class.getName() + "$ExceptionsTrace";
+
     private FlowInternals() {}
 
     static void requireSupported() {
@@ -49,7 +54,7 @@ final class FlowInternals {
     }
 
     /** Sets Flow's chain and location. Its own {@code showRouteTarget} would put each view in its layout's root. */
-    static void setActive(UI ui, Location location, RouteParameters parameters, List<Component> chain) {
+    static void setActive(UI ui, Location location, RouteParameters parameters, List<? extends HasElement> chain) {
         requireSupported();
         UIInternals internals = ui.getInternals();
         try {
@@ -62,6 +67,11 @@ final class FlowInternals {
         } catch (ReflectiveOperationException e) {
             throw failure(e);
         }
+    }
+
+    /** Returns the first exception of the error view that Flow is rendering, or null. */
+    static @Nullable Throwable errorBeingShown(UI ui) {
+        return ComponentUtil.getData(ui, ERROR_TRACE) instanceof Throwable trace ? trace.getCause() : null;
     }
 
     /** Returns the element that holds the outermost layout. */

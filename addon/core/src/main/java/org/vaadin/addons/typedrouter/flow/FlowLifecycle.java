@@ -35,57 +35,57 @@ import java.util.ArrayList;
 import java.util.Deque;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
-import org.vaadin.addons.typedrouter.navigation.internal.Detour;
-import org.vaadin.addons.typedrouter.navigation.internal.Lifecycle;
-import org.vaadin.addons.typedrouter.navigation.internal.Passage;
+import org.vaadin.addons.typedrouter.navigation.internal.pipeline.EventTarget;
+import org.vaadin.addons.typedrouter.navigation.internal.pipeline.Interrupt;
+import org.vaadin.addons.typedrouter.navigation.internal.pipeline.Lifecycle;
 import org.vaadin.addons.typedrouter.schema.InvalidSearchException;
 import org.vaadin.addons.typedrouter.url.AppUrl;
 
-/** Fires Flow's navigation events as its own renderer does, and turns what listeners decide into detours. */
+/** Fires Flow's navigation events as its own renderer does, and turns what listeners decide into interrupts. */
 final class FlowLifecycle implements Lifecycle {
 
     private final UI ui;
-    private final Passage passage;
+    private final EventTarget target;
     private final NavigationEvent event;
     private final List<Class<? extends RouterLayout>> layouts;
     private final BeforeEnterEvent enter;
     private int status = HttpStatusCode.OK.getCode();
 
-    FlowLifecycle(UI ui, Passage passage) {
+    FlowLifecycle(UI ui, EventTarget target) {
         this.ui = ui;
-        this.passage = passage;
+        this.target = target;
         Router router = ui.getInternals().getRouter();
-        Location location = Locations.toLocation(passage.path(), passage.search());
-        Detour.FlowError error = passage.error();
+        Location location = Locations.toLocation(target.path(), target.search());
+        Interrupt.FlowError error = target.error();
         event = error == null
-                ? new NavigationEvent(router, location, ui, passage.trigger())
-                : new ErrorNavigationEvent(router, location, ui, passage.trigger(), errorParameter(router, error));
-        layouts = Locations.layoutsOf(passage.chain());
-        enter = new BeforeEnterEvent(event, passage.view(), passage.parameters(), layouts);
+                ? new NavigationEvent(router, location, ui, target.trigger())
+                : new ErrorNavigationEvent(router, location, ui, target.trigger(), errorParameter(router, error));
+        layouts = Locations.layoutsOf(target.chain());
+        enter = new BeforeEnterEvent(event, target.view(), target.parameters(), layouts);
     }
 
-    private ErrorParameter<?> errorParameter(Router router, Detour.FlowError error) {
+    private ErrorParameter<?> errorParameter(Router router, Interrupt.FlowError error) {
         Class<? extends Exception> handled = router.getErrorNavigationTarget(error.exception)
-                .filter(entry -> entry.getNavigationTarget() == passage.view())
+                .filter(entry -> entry.getNavigationTarget() == target.view())
                 .<Class<? extends Exception>>map(ErrorTargetEntry::getHandledExceptionType)
                 .orElse(Exception.class);
         return new ErrorParameter<>(handled, error.exception, error.text);
     }
 
     @Override
-    public boolean leave(@Nullable List<Component> scope, SerializableConsumer<@Nullable Detour> resume) {
+    public boolean leave(@Nullable List<Component> scope, SerializableConsumer<@Nullable Interrupt> resume) {
         Deque<BeforeLeaveHandler> handlers = new ArrayDeque<>(listeners(BeforeLeaveHandler.class));
         handlers.addAll(
                 scope == null
                         ? EventUtil.collectBeforeLeaveObservers(ui)
                         : observers(scope, BeforeLeaveObserver.class));
-        return new Leaving(
+        return new LeaveEventDispatch(
                         ui,
-                        passage.path(),
-                        passage.search(),
-                        passage.chain(),
-                        passage.parameters(),
-                        passage.trigger(),
+                        target.path(),
+                        target.search(),
+                        target.chain(),
+                        target.parameters(),
+                        target.trigger(),
                         handlers,
                         resume)
                 .ask();
@@ -97,7 +97,7 @@ final class FlowLifecycle implements Lifecycle {
         for (BeforeEnterHandler listener : listeners) {
             if (listener instanceof NavigationAccessControl) {
                 for (Class<?> layout : layoutsToCheck) {
-                    BeforeEnterEvent asView = new BeforeEnterEvent(event, layout, passage.parameters(), List.of());
+                    BeforeEnterEvent asView = new BeforeEnterEvent(event, layout, target.parameters(), List.of());
                     ask(listener, asView, url);
                 }
             }
@@ -113,7 +113,7 @@ final class FlowLifecycle implements Lifecycle {
                 && (asked.hasForwardTarget() || asked.hasExternalForwardUrl() || asked.hasErrorParameter())) {
             Access.keepFragmentForLogin(asked.getLocation(), url);
         }
-        Decisions.follow(asked, passage, true);
+        ListenerDecisions.follow(asked, target, true);
     }
 
     @Override
@@ -126,11 +126,11 @@ final class FlowLifecycle implements Lifecycle {
         List<BeforeEnterObserver> observers = EventUtil.collectBeforeEnterObserversFromChainElement(component, showing);
         if (isView) {
             giveParameter(component);
-            Decisions.follow(enter, passage, false);
+            ListenerDecisions.follow(enter, target, false);
         }
         for (BeforeEnterObserver observer : observers) {
             observer.beforeEnter(enter);
-            Decisions.follow(enter, passage, false);
+            ListenerDecisions.follow(enter, target, false);
         }
     }
 
@@ -143,17 +143,17 @@ final class FlowLifecycle implements Lifecycle {
             } else {
                 status = ((HasErrorParameter) view).setErrorParameter(enter, failed.getErrorParameter());
             }
-        } else if (view instanceof HasUrlParameter target) {
+        } else if (view instanceof HasUrlParameter takesParameter) {
             Object value;
             try {
                 value = ParameterDeserializer.deserializeRouteParameters(
-                        passage.view(), HasUrlParameterFormat.getParameterValues(passage.parameters()));
+                        target.view(), HasUrlParameterFormat.getParameterValues(target.parameters()));
             } catch (RuntimeException unreadable) {
                 enter.rerouteToError(
                         NotFoundException.class, "Failed to parse url parameter, exception: " + unreadable);
                 return;
             }
-            target.setParameter(enter, value);
+            takesParameter.setParameter(enter, value);
         }
     }
 
@@ -162,7 +162,7 @@ final class FlowLifecycle implements Lifecycle {
         LocationChangeEvent change = new LocationChangeEvent(
                 event.getSource(), ui, event.getTrigger(), event.getLocation(), new ArrayList<HasElement>(chain));
         change.setStatusCode(status);
-        AfterNavigationEvent after = new AfterNavigationEvent(change, passage.parameters());
+        AfterNavigationEvent after = new AfterNavigationEvent(change, target.parameters());
         List<AfterNavigationHandler> handlers = listeners(AfterNavigationHandler.class);
         handlers.addAll(
                 scope == null
@@ -178,7 +178,7 @@ final class FlowLifecycle implements Lifecycle {
 
     private <T> List<T> listeners(Class<T> type) {
         List<T> listeners = new ArrayList<>(ui.getNavigationListeners(type));
-        listeners.removeIf(Gate.class::isInstance);
+        listeners.removeIf(NavigationInterceptor.class::isInstance);
         return listeners;
     }
 

@@ -11,8 +11,8 @@ import com.vaadin.flow.server.VaadinService;
 import com.vaadin.flow.server.VaadinServiceInitListener;
 import java.util.List;
 import java.util.function.Predicate;
-import org.vaadin.addons.typedrouter.navigation.internal.RouterApp;
 import org.vaadin.addons.typedrouter.navigation.internal.UiRouter;
+import org.vaadin.addons.typedrouter.navigation.internal.environment.RouterApp;
 import org.vaadin.addons.typedrouter.route.RouteTree;
 
 /** Installs the router in a service. Flow finds this class through {@code META-INF/services}. */
@@ -54,16 +54,17 @@ public final class FlowSetup implements VaadinServiceInitListener {
             return;
         }
         ScriptChannel channel = new ScriptChannel(ui);
-        UiRouter router = UiRouter.install(ui, new FlowAdapter(ui), channel);
+        FlowCourse course = new FlowCourse();
+        UiRouter router = UiRouter.install(ui, new FlowAdapter(ui, course), channel);
         channel.connect(router);
-        Gate gate = new Gate(router);
-        ui.addBeforeLeaveListener(gate);
-        ui.addBeforeEnterListener(gate);
-        ui.addAfterNavigationListener(gate);
+        NavigationInterceptor interceptor = new NavigationInterceptor(ui, router.fromFlow(), course);
+        ui.addBeforeLeaveListener(interceptor);
+        ui.addBeforeEnterListener(interceptor);
+        ui.addAfterNavigationListener(interceptor);
         redoEarlyNavigation(ui);
     }
 
-    /** Flow calls UI listeners in the order of the class path, so one may have navigated before there was a gate. */
+    /** Flow calls UI listeners in the order of the class path, so one may have navigated before there was an interceptor. */
     private static void redoEarlyNavigation(UI ui) {
         UIInternals internals = ui.getInternals();
         List<HasElement> built = internals.getActiveRouterTargetsChain();

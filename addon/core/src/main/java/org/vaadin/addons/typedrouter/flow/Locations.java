@@ -22,6 +22,11 @@ final class Locations {
         return new Location(segments.isEmpty() ? List.of("") : segments, search.toQueryParameters());
     }
 
+    /** Returns the path as Flow was given it, which may have characters that a URL would escape. */
+    static String pathOf(Location location) {
+        return "/" + location.getPath();
+    }
+
     /** Gives nothing for a path that a browser would not keep as it is. */
     static Optional<AppUrl> toUrl(Location location) {
         // ui.navigate("a?b=c#d") leaves the query and the fragment in the path.
@@ -29,7 +34,7 @@ final class Locations {
     }
 
     static Optional<AppUrl> toUrl(String path) {
-        return AppUrl.tryParse("/" + path.replaceFirst("^/+", ""));
+        return AppUrl.tryParse("/" + (path.startsWith("/") ? path.replaceFirst("^/+", "") : path));
     }
 
     /** Like {@link #toUrl}, leaving out the segments that cannot be read. It is for reporting, never for routing. */
@@ -57,7 +62,10 @@ final class Locations {
     static List<Class<? extends Component>> chainOf(Class<?> view, List<Class<? extends RouterLayout>> layouts) {
         List<Class<? extends Component>> chain = new ArrayList<>(layouts.size() + 1);
         for (int i = layouts.size() - 1; i >= 0; i--) {
-            chain.add((Class<? extends Component>) layouts.get(i));
+            // Flow allows a layout that is no component. It can hold no handle.
+            if (Component.class.isAssignableFrom(layouts.get(i))) {
+                chain.add((Class<? extends Component>) layouts.get(i));
+            }
         }
         chain.add((Class<? extends Component>) view);
         return chain;

@@ -6,6 +6,7 @@ import com.vaadin.flow.router.Route;
 import com.vaadin.flow.router.RouteBaseData;
 import com.vaadin.flow.router.RouteData;
 import com.vaadin.flow.router.RouterLayout;
+import com.vaadin.flow.router.internal.AbstractRouteRegistry;
 import com.vaadin.flow.router.internal.HasUrlParameterFormat;
 import com.vaadin.flow.router.internal.RouteUtil;
 import com.vaadin.flow.server.AmbiguousRouteConfigurationException;
@@ -24,7 +25,7 @@ import java.util.regex.Pattern;
 import java.util.stream.Stream;
 import org.slf4j.LoggerFactory;
 import org.vaadin.addons.typedrouter.match.internal.RoutePattern;
-import org.vaadin.addons.typedrouter.navigation.internal.Target;
+import org.vaadin.addons.typedrouter.navigation.internal.state.Target;
 import org.vaadin.addons.typedrouter.route.internal.Node;
 import org.vaadin.addons.typedrouter.route.internal.RouteHost;
 import org.vaadin.addons.typedrouter.schema.DeclarationException;
@@ -93,8 +94,13 @@ final class Registrar implements RouteHost {
             TypedTargets.of(service).add(template, target, layouts);
             registry.setRoute(template, target, layouts);
             ours.add(template);
+            if (registry instanceof AbstractRouteRegistry routes) {
+                TypedTargets.of(service)
+                        .noteRegistered(node, () -> routes.getConfiguration().hasTemplate(template));
+            }
         } catch (AmbiguousRouteConfigurationException twin) {
-            // Flow has a route of this shape already, which brings the URL to the gate. The matcher decides there.
+            // Flow has a route of this shape already, which brings the URL to the interceptor. The matcher decides
+            // there.
             LoggerFactory.getLogger(Registrar.class).debug("Flow has a twin of {}", node, twin);
         }
     }

@@ -11,29 +11,16 @@ import com.vaadin.flow.server.communication.IndexHtmlResponse;
 import java.io.IOException;
 import java.io.InputStream;
 import java.io.UncheckedIOException;
-import java.nio.charset.StandardCharsets;
 import java.util.Arrays;
-import java.util.List;
 import org.jsoup.nodes.Element;
 
-/** Serves the browser script and names it in the index page, so that no front-end build and no inline script is needed. */
+/**
+ * Names the browser script in the index page, so that no front-end build and no inline script is needed. It is a static
+ * resource of the jar, which Flow serves with no session. The handler is for a container that does not look into jars.
+ */
 final class Script implements RequestHandler, IndexHtmlRequestListener {
 
     private static final long serialVersionUID = 1L;
-
-    /** The modules, each after those that it imports. They are served as one, without comments, to save requests. */
-    private static final List<String> PARTS = List.of(
-            "channel",
-            "storage",
-            "scroll",
-            "effects",
-            "missed",
-            "entries",
-            "traversal",
-            "links",
-            "history",
-            "login",
-            "start");
 
     /** Below VAADIN/, which Spring Security leaves open and every servlet mapping passes on. */
     private static final String PATH = "VAADIN/typed-router.js";
@@ -45,25 +32,12 @@ final class Script implements RequestHandler, IndexHtmlRequestListener {
     }
 
     static Script load() {
-        StringBuilder text = new StringBuilder();
-        for (String part : PARTS) {
-            try (InputStream source = requireNonNull(Script.class.getResourceAsStream(part + ".js"), part + ".js")) {
-                new String(source.readAllBytes(), StandardCharsets.UTF_8)
-                        .lines()
-                        .map(String::strip)
-                        .filter(line -> !line.isEmpty()
-                                && !line.startsWith("//")
-                                && !line.startsWith("/*")
-                                && !line.startsWith("*"))
-                        .filter(line -> !line.startsWith("import "))
-                        .forEach(line -> text.append(
-                                        line.replaceFirst("^export ", "").replaceAll("/\\*\\*.*?\\*/ ?", ""))
-                                .append('\n'));
-            } catch (IOException e) {
-                throw new UncheckedIOException(e);
-            }
+        try (InputStream source =
+                requireNonNull(Script.class.getResourceAsStream("/META-INF/resources/" + PATH), PATH)) {
+            return new Script(source.readAllBytes());
+        } catch (IOException e) {
+            throw new UncheckedIOException(e);
         }
-        return new Script(text.toString().getBytes(StandardCharsets.UTF_8));
     }
 
     @Override

@@ -14,11 +14,11 @@ import com.vaadin.flow.shared.ui.Dependency;
 import java.util.ArrayList;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
-import org.vaadin.addons.typedrouter.navigation.internal.Browser;
-import org.vaadin.addons.typedrouter.navigation.internal.BrowserCommand;
-import org.vaadin.addons.typedrouter.navigation.internal.BrowserMessage;
-import org.vaadin.addons.typedrouter.navigation.internal.Fields;
 import org.vaadin.addons.typedrouter.navigation.internal.UiRouter;
+import org.vaadin.addons.typedrouter.navigation.internal.history.Browser;
+import org.vaadin.addons.typedrouter.navigation.internal.history.BrowserCommand;
+import org.vaadin.addons.typedrouter.navigation.internal.history.BrowserMessage;
+import org.vaadin.addons.typedrouter.navigation.internal.history.Fields;
 
 /** Talks to the browser script. All that it sends as data goes as an argument, never as a part of an expression. */
 final class ScriptChannel implements Browser {
@@ -73,16 +73,34 @@ final class ScriptChannel implements Browser {
         ComponentUtil.addListener(
                 ui,
                 MessageEvent.class,
-                event -> BrowserMessage.parse(event.text).ifPresent(router.arrivals::receive),
+                event -> BrowserMessage.parse(event.text).ifPresent(router.fromBrowser()::receive),
                 DomListenerRegistration::allowInert);
         ui.getPage().executeJs(API + "connect($0)", ui.getInternals().getAppId());
     }
 
     @Override
     public void takeOver() {
+        ui.getPage().executeJs(API + "takeOver()");
+    }
+
+    @Override
+    public void release() {
+        ui.getPage()
+                .executeJs(
+                        API + "release($0)", ui.getSession().getConfiguration().isReactEnabled());
+    }
+
+    @Override
+    public void keepAddress() {
         // Flow rewrites the address from its own, lossy, location unless a pending script has the words in this
         // comment.
-        ui.getPage().executeJs(API + "takeOver() /* window.history.replaceState */");
+        ui.getPage().executeJs("/* window.history.replaceState */");
+    }
+
+    @Override
+    public boolean hasFlowWrite() {
+        // Each of its writes fires an event whose name starts so, with the React router and without.
+        return ui.getInternals().containsPendingJavascript("'vaadin-navigate");
     }
 
     @Override
@@ -132,6 +150,7 @@ final class ScriptChannel implements Browser {
                 .put("entry", command.entry)
                 .put("debounce", command.debounceMillis == 0 ? null : command.debounceMillis)
                 .put("modal", command.modal == BrowserCommand.ModalState.NONE ? null : command.modal)
+                .flag("afterFlow", command.afterFlow)
                 .flag("unsure", command.unsure)
                 .put("scroll", command.scroll == BrowserCommand.Scroll.KEEP ? null : command.scroll)
                 .flag("focus", command.focus)

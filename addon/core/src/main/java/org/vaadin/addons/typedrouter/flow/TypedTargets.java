@@ -7,8 +7,11 @@ import com.vaadin.flow.router.internal.ConfigureRoutes;
 import com.vaadin.flow.router.internal.NavigationRouteTarget;
 import com.vaadin.flow.server.VaadinService;
 import java.util.List;
+import java.util.Map;
 import java.util.Set;
 import java.util.concurrent.ConcurrentHashMap;
+import java.util.function.BooleanSupplier;
+import org.vaadin.addons.typedrouter.route.internal.Node;
 
 /** What the trees of an application have put into Flow's registry, and which Flow therefore must not build. Thread-safe. */
 final class TypedTargets {
@@ -17,6 +20,9 @@ final class TypedTargets {
 
     /** The typed templates of views that have a {@code @Route} as well, so that their class does not tell. */
     private final ConfigureRoutes sharedWithStock = new ConfigureRoutes();
+
+    /** For each route that Flow has been told of, whether it still has one of its templates. */
+    private final Map<Node, BooleanSupplier> registered = new ConcurrentHashMap<>();
 
     static TypedTargets of(VaadinService service) {
         return service.getContext().getAttribute(TypedTargets.class, TypedTargets::new);
@@ -31,6 +37,28 @@ final class TypedTargets {
                 sharedWithStock.setRoute(template, view, layouts);
             }
         }
+    }
+
+    void noteRegistered(Node route, BooleanSupplier isThere) {
+        registered.merge(route, isThere, (one, other) -> () -> one.getAsBoolean() || other.getAsBoolean());
+    }
+
+    boolean isRemoved(Node route) {
+        BooleanSupplier isThere = registered.get(route);
+        return isThere != null && !isThere.getAsBoolean();
+    }
+
+    boolean any() {
+        return !classes.isEmpty();
+    }
+
+    boolean includes(Class<?> type) {
+        return classes.contains(type);
+    }
+
+    /** Tells whether a class is in a tree, and has no stock route of its own. */
+    boolean isOnlyTyped(Class<?> type) {
+        return classes.contains(type) && !type.isAnnotationPresent(Route.class);
     }
 
     /** Tells whether any of the classes is a view or a layout of a typed route. */

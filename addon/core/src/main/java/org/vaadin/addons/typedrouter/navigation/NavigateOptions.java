@@ -1,7 +1,7 @@
 package org.vaadin.addons.typedrouter.navigation;
 
 import java.time.Duration;
-import org.vaadin.addons.typedrouter.navigation.internal.Options;
+import org.vaadin.addons.typedrouter.navigation.internal.handle.Options;
 import org.vaadin.addons.typedrouter.route.Destination;
 
 /**

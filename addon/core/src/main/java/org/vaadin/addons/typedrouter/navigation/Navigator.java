@@ -10,8 +10,8 @@ import java.util.Optional;
 import java.util.concurrent.Callable;
 import java.util.function.UnaryOperator;
 import org.jspecify.annotations.Nullable;
-import org.vaadin.addons.typedrouter.navigation.internal.NavigatorHandle;
-import org.vaadin.addons.typedrouter.navigation.internal.Owner;
+import org.vaadin.addons.typedrouter.navigation.internal.handle.NavigatorHandle;
+import org.vaadin.addons.typedrouter.navigation.internal.handle.Owner;
 import org.vaadin.addons.typedrouter.route.Destination;
 import org.vaadin.addons.typedrouter.route.Redirect;
 import org.vaadin.addons.typedrouter.route.RouteLoader;
@@ -38,7 +38,7 @@ public interface Navigator extends Serializable {
 
     /** Returns the handle of a component, which need not be attached yet. */
     static Navigator of(Component owner) {
-        return new NavigatorHandle(Owner.of(owner));
+        return new NavigatorHandle(Owner.ofHandle(owner));
     }
 
     /**

@@ -34,6 +34,7 @@ public final class RouterSettings {
     private int maxPreloads = 8;
     private int maxCachedResults = 50;
     private int maxKeptViews = 10;
+    private boolean scrollAndFocusEverywhere;
     private List<NavigationListener> listeners = List.of();
     private List<TaskDecorator> decorators = List.of();
 
@@ -92,6 +93,14 @@ public final class RouterSettings {
     /** Sets how many views a UI keeps alive, over all routes. The default is 10. */
     public RouterSettings withMaxKeptViews(int max) {
         return copy(next -> next.maxKeptViews = notNegative("maxKeptViews", max));
+    }
+
+    /**
+     * Sets whether a plain {@code ui.navigate} or {@code RouterLink} to a stock view also resets the scroll position and
+     * moves focus, as navigations to typed routes do. The default is false, which leaves those to Flow.
+     */
+    public RouterSettings withScrollAndFocusEverywhere(boolean everywhere) {
+        return copy(next -> next.scrollAndFocusEverywhere = everywhere);
     }
 
     /** Adds a listener. */
@@ -154,6 +163,11 @@ public final class RouterSettings {
         return maxKeptViews;
     }
 
+    /** See {@link #withScrollAndFocusEverywhere}. */
+    public boolean scrollAndFocusEverywhere() {
+        return scrollAndFocusEverywhere;
+    }
+
     /** See {@link #withListener}. */
     public List<NavigationListener> listeners() {
         return listeners;
@@ -176,6 +190,7 @@ public final class RouterSettings {
         next.maxPreloads = maxPreloads;
         next.maxCachedResults = maxCachedResults;
         next.maxKeptViews = maxKeptViews;
+        next.scrollAndFocusEverywhere = scrollAndFocusEverywhere;
         next.listeners = listeners;
         next.decorators = decorators;
         change.accept(next);

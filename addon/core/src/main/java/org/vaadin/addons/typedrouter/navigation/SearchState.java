@@ -6,8 +6,8 @@ import com.vaadin.flow.shared.Registration;
 import java.util.List;
 import java.util.function.UnaryOperator;
 import org.jspecify.annotations.Nullable;
-import org.vaadin.addons.typedrouter.navigation.internal.Owner;
-import org.vaadin.addons.typedrouter.navigation.internal.SearchHandle;
+import org.vaadin.addons.typedrouter.navigation.internal.handle.Owner;
+import org.vaadin.addons.typedrouter.navigation.internal.handle.SearchHandle;
 import org.vaadin.addons.typedrouter.schema.Accessor;
 import org.vaadin.addons.typedrouter.schema.DeclarationException;
 import org.vaadin.addons.typedrouter.schema.InvalidSearchException;
@@ -38,7 +38,7 @@ public interface SearchState<T extends Record> extends RouteValue<T> {
      * @throws DeclarationException if the record cannot be a schema
      */
     static <T extends Record> SearchState<T> of(Component owner, Class<T> type) {
-        return new SearchHandle<>(Owner.of(owner), type);
+        return new SearchHandle<>(Owner.ofHandle(owner), type);
     }
 
     /** Writes the record and adds a history entry. */

@@ -18,8 +18,8 @@ import jakarta.validation.constraints.Positive;
 import java.util.List;
 import org.junit.jupiter.api.BeforeEach;
 import org.vaadin.addons.typedrouter.navigation.SearchState;
-import org.vaadin.addons.typedrouter.navigation.internal.BrowserMessage;
 import org.vaadin.addons.typedrouter.navigation.internal.UiRouter;
+import org.vaadin.addons.typedrouter.navigation.internal.history.BrowserMessage;
 import org.vaadin.addons.typedrouter.route.Destination;
 import org.vaadin.addons.typedrouter.route.GuardContext;
 import org.vaadin.addons.typedrouter.route.LoadContext;
@@ -161,7 +161,7 @@ abstract class ShopApp extends MockApp {
     void click(Link link) {
         String message = "kind=FOLLOW&link=" + link.getElement().getAttribute("data-typed-link");
         UiRouter.of(UI.getCurrent())
-                .arrivals
+                .fromBrowser()
                 .receive(BrowserMessage.parse(message).orElseThrow());
         history.roundTrip();
     }

@@ -24,11 +24,8 @@ import com.vaadin.flow.router.QueryParameters;
 import com.vaadin.flow.router.Route;
 import com.vaadin.flow.router.RouteParameters;
 import com.vaadin.flow.router.RouterLayout;
-import java.util.HashSet;
 import java.util.List;
-import java.util.Set;
 import java.util.function.Consumer;
-import java.util.function.UnaryOperator;
 import org.junit.jupiter.api.Test;
 import org.vaadin.addons.typedrouter.navigation.Navigator;
 import org.vaadin.addons.typedrouter.navigation.internal.UiRouter;
@@ -143,7 +140,7 @@ class FlowParityTest extends MockApp {
         }
         Events.clear();
         scenario.accept(ui);
-        assertThat(UiRouter.of(ui).isUsed()).isEqualTo(withRouter);
+        assertThat(UiRouter.of(ui).fromFlow().isAwake()).isEqualTo(withRouter);
         Events.add("at " + ui.getActiveViewLocation().getPathWithQueryParameters() + " titled "
                 + ui.getInternals().getTitle() + " showing "
                 + ui.getActiveRouterTargetsChain().stream()
@@ -154,25 +151,15 @@ class FlowParityTest extends MockApp {
         return events;
     }
 
-    private void assertSame(UnaryOperator<List<String>> ofFlow, Consumer<UI> scenario) {
+    private void assertSame(Consumer<UI> scenario) {
         stock(A.class, B.class, Detouring.class);
         errorView(Failed.class);
-        assertThat(run(true, scenario))
-                .hasSizeGreaterThan(3)
-                .containsExactlyElementsOf(ofFlow.apply(run(false, scenario)));
-    }
-
-    /** The one difference: Flow asks the old page to leave again for each detour, and the router asks once. */
-    private static List<String> withOneLeave(List<String> events) {
-        Set<String> left = new HashSet<>();
-        return events.stream()
-                .filter(event -> !event.contains(" leave ") || left.add(event.split(" ", 2)[0]))
-                .toList();
+        assertThat(run(true, scenario)).hasSizeGreaterThan(3).containsExactlyElementsOf(run(false, scenario));
     }
 
     @Test
     void navigatingBetweenViewsAndLayouts() {
-        assertSame(UnaryOperator.identity(), ui -> {
+        assertSame(ui -> {
             ui.navigate("a/2", QueryParameters.of("q", "x y"));
             ui.navigate(B.class, 7);
             ui.navigate(A.class);
@@ -181,7 +168,7 @@ class FlowParityTest extends MockApp {
 
     @Test
     void refreshingTheRouteOrTheWholeChain() {
-        assertSame(UnaryOperator.identity(), ui -> {
+        assertSame(ui -> {
             ui.refreshCurrentRoute(false);
             ui.refreshCurrentRoute(true);
         });
@@ -190,13 +177,13 @@ class FlowParityTest extends MockApp {
     @Test
     void forwardingReroutingAndErrors() {
         for (String detour : List.of("forward", "reroute", "error", "throw")) {
-            assertSame(FlowParityTest::withOneLeave, ui -> ui.navigate("detour", QueryParameters.of("do", detour)));
+            assertSame(ui -> ui.navigate("detour", QueryParameters.of("do", detour)));
         }
     }
 
     @Test
     void postponingAndProceeding() {
-        assertSame(UnaryOperator.identity(), ui -> {
+        assertSame(ui -> {
             ui.addBeforeLeaveListener(event -> Events.add("UI leave"));
             ui.navigate("detour");
             ui.navigate("b");

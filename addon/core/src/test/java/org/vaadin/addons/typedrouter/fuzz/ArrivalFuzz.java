@@ -23,9 +23,9 @@ import org.junit.jupiter.params.provider.MethodSource;
 import org.vaadin.addons.typedrouter.component.Outlet;
 import org.vaadin.addons.typedrouter.navigation.Navigator;
 import org.vaadin.addons.typedrouter.navigation.SearchState;
-import org.vaadin.addons.typedrouter.navigation.internal.BrowserMessage;
-import org.vaadin.addons.typedrouter.navigation.internal.Fields;
 import org.vaadin.addons.typedrouter.navigation.internal.UiRouter;
+import org.vaadin.addons.typedrouter.navigation.internal.history.BrowserMessage;
+import org.vaadin.addons.typedrouter.navigation.internal.history.Fields;
 import org.vaadin.addons.typedrouter.route.Destination;
 import org.vaadin.addons.typedrouter.route.RouteTree;
 import org.vaadin.addons.typedrouter.schema.UrlDefault;
@@ -109,7 +109,7 @@ class ArrivalFuzz extends MockApp {
                 .put("entry", SearchParams.parse(entry).append("state", state))
                 .toString();
         UiRouter.of(UI.getCurrent())
-                .arrivals
+                .fromBrowser()
                 .receive(BrowserMessage.parse(message).orElseThrow());
         Texts.assertInsideTheApp(AppUrl.parse(history.url()));
         assertThat(errors).isEmpty();

@@ -16,9 +16,9 @@ import org.vaadin.addons.typedrouter.component.Link;
 import org.vaadin.addons.typedrouter.navigation.NavigateOptions;
 import org.vaadin.addons.typedrouter.navigation.Navigator;
 import org.vaadin.addons.typedrouter.navigation.SearchState;
-import org.vaadin.addons.typedrouter.navigation.internal.BrowserMessage;
-import org.vaadin.addons.typedrouter.navigation.internal.HistoryEntry;
 import org.vaadin.addons.typedrouter.navigation.internal.UiRouter;
+import org.vaadin.addons.typedrouter.navigation.internal.history.BrowserMessage;
+import org.vaadin.addons.typedrouter.navigation.internal.history.HistoryEntry;
 import org.vaadin.addons.typedrouter.route.RouteTree;
 import org.vaadin.addons.typedrouter.route.RouteUrls;
 import org.vaadin.addons.typedrouter.schema.UrlDefault;
@@ -101,7 +101,14 @@ class LimitsTest extends MockApp {
     void historyStateThatIsTooLongIsNotKeptWithinAVisitEither() {
         stateAfterPop("");
         stateAfterPop("Note?text=" + "x".repeat(500_000));
-        assertThat(UiRouter.of(UI.getCurrent()).stage.top()).extracting("state").isEqualTo("");
+        assertThat(UiRouter.of(UI.getCurrent())
+                        .context()
+                        .views()
+                        .top()
+                        .state()
+                        .location()
+                        .state())
+                .isEqualTo("");
     }
 
     @Test
@@ -144,7 +151,7 @@ class LimitsTest extends MockApp {
     private Optional<Note> stateAfterPop(String state) {
         HistoryEntry entry = new HistoryEntry("visit", state, null, false, null, false, false);
         UiRouter.of(UI.getCurrent())
-                .arrivals
+                .fromBrowser()
                 .receive(new BrowserMessage(
                         BrowserMessage.Kind.POP, AppUrl.parse("/"), entry, 0, 0, false, true, 0, ""));
         history.roundTrip();

@@ -8,8 +8,8 @@ import com.code_intelligence.jazzer.mutation.annotation.WithUtf8Length;
 import java.util.Objects;
 import java.util.stream.Stream;
 import org.junit.jupiter.params.provider.ValueSource;
-import org.vaadin.addons.typedrouter.navigation.internal.BrowserMessage;
-import org.vaadin.addons.typedrouter.navigation.internal.HistoryEntry;
+import org.vaadin.addons.typedrouter.navigation.internal.history.BrowserMessage;
+import org.vaadin.addons.typedrouter.navigation.internal.history.HistoryEntry;
 
 class MessageFuzz {
     @ValueSource(

@@ -19,7 +19,6 @@ import java.util.concurrent.atomic.AtomicInteger;
 import java.util.concurrent.atomic.AtomicReference;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
-import org.vaadin.addons.typedrouter.navigation.internal.Previews;
 import org.vaadin.addons.typedrouter.navigation.internal.UiRouter;
 import org.vaadin.addons.typedrouter.route.LoadContext;
 import org.vaadin.addons.typedrouter.route.LoaderOptions;
@@ -112,7 +111,7 @@ class DeferredLoadersTest extends MockApp {
     }
 
     private static void preload(String url) {
-        Previews.preload(UiRouter.of(UI.getCurrent()), AppUrl.parse(url));
+        UiRouter.of(UI.getCurrent()).context().preloader().preload(AppUrl.parse(url));
     }
 
     @Test

@@ -119,7 +119,7 @@ class LongLivedUiTest extends MockApp {
 
         // Ids grow by a digit here and there; a leak of one byte for each navigation would show.
         assertThat(serialize(UI.getCurrent()).length).isLessThan(before + 1000);
-        assertThat(UiRouter.of(UI.getCurrent()).loads().cache().loads())
+        assertThat(UiRouter.of(UI.getCurrent()).context().loaders().cached())
                 .hasSize(RouterSettings.defaults().maxCachedResults());
         for (int i = 0; i < 20 && early.get() != null; i++) {
             System.gc();

@@ -6,9 +6,9 @@ import static org.vaadin.addons.typedrouter.route.RouteTree.redirect;
 import static org.vaadin.addons.typedrouter.route.RouteTree.route;
 
 import com.vaadin.flow.component.UI;
+import historymodel.HistoryModel;
 import java.util.List;
 import java.util.Locale;
-import lab.model.HistoryModel;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
 import org.vaadin.addons.typedrouter.schema.UrlDefault;

@@ -44,7 +44,8 @@ final class SpringConfigurer implements RouterConfigurer {
                 .withPreloadStaleTime(properties.preloadStaleTime())
                 .withMaxPreloads(properties.maxPreloads())
                 .withMaxCachedResults(properties.maxCachedResults())
-                .withMaxKeptViews(properties.maxKeptViews());
+                .withMaxKeptViews(properties.maxKeptViews())
+                .withScrollAndFocusEverywhere(properties.scrollAndFocusEverywhere());
         for (NavigationListener listener : listeners.orderedStream().toList()) {
             next = next.withListener(listener);
         }

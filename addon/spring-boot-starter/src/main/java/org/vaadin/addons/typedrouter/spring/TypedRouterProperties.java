@@ -16,6 +16,7 @@ import org.vaadin.addons.typedrouter.schema.UrlLimits;
  * @param maxPreloads Number of preloading loaders at work at which a UI starts no further preload.
  * @param maxCachedResults Most loader results that a UI caches.
  * @param maxKeptViews Most views that a UI keeps alive, over all routes.
+ * @param scrollAndFocusEverywhere Whether plain navigations to stock views reset the scroll position and move focus too.
  */
 @ConfigurationProperties(prefix = "typed-router", ignoreUnknownFields = false)
 record TypedRouterProperties(
@@ -26,6 +27,7 @@ record TypedRouterProperties(
         @DefaultValue("8") int maxPreloads,
         @DefaultValue("50") int maxCachedResults,
         @DefaultValue("10") int maxKeptViews,
+        @DefaultValue("false") boolean scrollAndFocusEverywhere,
         @DefaultValue Limits limits,
         @DefaultValue Execution executor) {
 

@@ -5,9 +5,9 @@ import java.time.Duration;
 import java.util.List;
 import java.util.concurrent.locks.LockSupport;
 import org.jspecify.annotations.Nullable;
-import org.vaadin.addons.typedrouter.navigation.internal.BrowserMessage;
-import org.vaadin.addons.typedrouter.navigation.internal.Job;
 import org.vaadin.addons.typedrouter.navigation.internal.UiRouter;
+import org.vaadin.addons.typedrouter.navigation.internal.history.BrowserMessage;
+import org.vaadin.addons.typedrouter.navigation.internal.loading.Job;
 import org.vaadin.addons.typedrouter.url.AppUrl;
 
 /**
@@ -31,6 +31,7 @@ public final class MemoryHistory {
     private static final Duration POLL = Duration.ofMillis(2);
 
     private final ScriptStandIn script = new ScriptStandIn();
+    private UI ui;
     private UiRouter router;
     private Duration patience = Duration.ofSeconds(5);
 
@@ -38,7 +39,8 @@ public final class MemoryHistory {
     private @Nullable List<Job> givenUp;
 
     private MemoryHistory() {
-        router = routerOfCurrentUi();
+        ui = currentUi();
+        router = UiRouter.of(ui);
     }
 
     /**
@@ -90,7 +92,8 @@ public final class MemoryHistory {
     public void reload(Runnable newUi) {
         roundTrip();
         newUi.run();
-        router = routerOfCurrentUi();
+        ui = currentUi();
+        router = UiRouter.of(ui);
         load();
     }
 
@@ -115,11 +118,12 @@ public final class MemoryHistory {
     /** Ends the round trip. If loaders or a mutation are running, it also asks for their results, as the script does. */
     public void roundTrip() {
         if (script.isBusy()) {
-            router.arrivals.receive(
-                    script.message(BrowserMessage.Kind.TICK, script.current().url()));
+            router.fromBrowser()
+                    .receive(script.message(
+                            BrowserMessage.Kind.TICK, script.current().url()));
         }
-        router.ui.getSession().getService().runPendingAccessTasks(router.ui.getSession());
-        router.ui.getInternals().getStateTree().runExecutionsBeforeClientResponse();
+        ui.getSession().getService().runPendingAccessTasks(ui.getSession());
+        ui.getInternals().getStateTree().runExecutionsBeforeClientResponse();
         int go = script.applyCommands();
         if (go != 0 && canGo(go)) {
             pop(go);
@@ -177,7 +181,7 @@ public final class MemoryHistory {
 
     private void receive(BrowserMessage message) {
 
-        router.arrivals.receive(message);
+        router.fromBrowser().receive(message);
         roundTrip();
     }
 
@@ -185,16 +189,16 @@ public final class MemoryHistory {
         script.load();
         router.setBrowser(script);
         AppUrl url = script.current().url();
-        router.arrivals.open(script.message(BrowserMessage.Kind.HELLO, url));
+        router.fromBrowser().open(script.message(BrowserMessage.Kind.HELLO, url));
         roundTrip();
     }
 
-    private static UiRouter routerOfCurrentUi() {
+    private static UI currentUi() {
         UI ui = UI.getCurrent();
         if (ui == null) {
             throw new IllegalStateException(
                     "There is no current UI. Set up Karibu or Vaadin's browserless test first.");
         }
-        return UiRouter.of(ui);
+        return ui;
     }
 }

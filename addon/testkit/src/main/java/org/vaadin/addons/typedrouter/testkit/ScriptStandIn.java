@@ -5,10 +5,10 @@ import java.util.ArrayDeque;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Queue;
-import org.vaadin.addons.typedrouter.navigation.internal.Browser;
-import org.vaadin.addons.typedrouter.navigation.internal.BrowserCommand;
-import org.vaadin.addons.typedrouter.navigation.internal.BrowserMessage;
-import org.vaadin.addons.typedrouter.navigation.internal.HistoryEntry;
+import org.vaadin.addons.typedrouter.navigation.internal.history.Browser;
+import org.vaadin.addons.typedrouter.navigation.internal.history.BrowserCommand;
+import org.vaadin.addons.typedrouter.navigation.internal.history.BrowserMessage;
+import org.vaadin.addons.typedrouter.navigation.internal.history.HistoryEntry;
 import org.vaadin.addons.typedrouter.url.AppUrl;
 
 /** Does to a list of entries what the browser script does to the history. */
@@ -35,6 +35,18 @@ final class ScriptStandIn implements Browser {
 
     @Override
     public void send(BrowserCommand command) {
+        commands.add(command);
+    }
+
+    @Override
+    public void flowWrote(AppUrl address, boolean push) {
+        BrowserCommand command = new BrowserCommand();
+        command.seq = seq;
+        command.written = written;
+        command.busy = busy;
+        command.url = address.toString();
+        command.write =
+                push && !address.equals(current().url()) ? BrowserCommand.Write.PUSH : BrowserCommand.Write.REPLACE;
         commands.add(command);
     }
 
@@ -86,7 +98,8 @@ final class ScriptStandIn implements Browser {
             case OPENS -> index;
             case STAYS -> current().anchor();
         };
-        Entry entry = new Entry(AppUrl.parse(command.url), command.entry, anchor);
+        Entry entry =
+                new Entry(command.url.isEmpty() ? current().url() : AppUrl.parse(command.url), command.entry, anchor);
         if (command.write == BrowserCommand.Write.PUSH || entries.isEmpty()) {
             push(entry);
         } else {

@@ -1,4 +1,4 @@
-/** The state of a UI and the steps of a navigation. Not API: anything here can change in any release. */
+/** Wires the parts in the packages below to a UI, to Flow and to the browser. Not API: anything here can change in any release. */
 @NullMarked
 package org.vaadin.addons.typedrouter.navigation.internal;
 

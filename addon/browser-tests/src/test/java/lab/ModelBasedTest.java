@@ -1,0 +1,95 @@
+package lab;
+
+import com.vaadin.flow.component.UI;
+import historymodel.HistoryModel;
+import java.time.Duration;
+import java.util.List;
+import java.util.concurrent.atomic.AtomicReference;
+import lab.LabRoutes.Filter;
+import org.junit.jupiter.api.Tag;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+import org.vaadin.addons.typedrouter.navigation.NavigateOptions;
+import org.vaadin.addons.typedrouter.navigation.SearchState;
+
+/** Runs {@link HistoryModel} for 240 steps in a browser. A run stays under the 50 entries that Chromium keeps. */
+@Tag("soak")
+class ModelBasedTest extends LabTest implements HistoryModel.Subject {
+
+    private int foreignEntries;
+
+    @ParameterizedTest
+    @CsvSource({"11, 0", "12, 0", "13, 0", "14, 40"})
+    void theBrowserAgreesWithTheModel(long seed, int latencyMillis) {
+        browser.open("/list");
+        foreignEntries = browser.historyLength() - 1;
+        latency(Duration.ofMillis(latencyMillis));
+        new HistoryModel(this, seed).run(60);
+    }
+
+    private static NavigateOptions options(boolean push) {
+        return push ? NavigateOptions.push() : NavigateOptions.replace();
+    }
+
+    @Override
+    public void write(int page, boolean push) {
+        server(ui -> SearchState.of(ui.getCurrentView(), Filter.class)
+                .param(Filter::page)
+                .set(page, options(push)));
+    }
+
+    @Override
+    public void navigate(String url, boolean push) {
+        withNavigator(nav -> nav.navigate(url, options(push)));
+    }
+
+    @Override
+    public void link(String url) {
+        follow("." + url);
+    }
+
+    @Override
+    public void go(int steps) {
+        driver.executeAsyncScript(
+                "addEventListener('popstate', () => arguments[1](), {once: true}); history.go(arguments[0])", steps);
+        browser.waitUntilIdle();
+    }
+
+    @Override
+    public void reloadPage() {
+        browser.reload();
+    }
+
+    @Override
+    public void changeForm() {
+        type("#field", "changed");
+    }
+
+    @Override
+    public void answer(boolean leave) {
+        // The form's own buttons may be under a modal.
+        server(ui -> {
+            if (leave) {
+                Remote.question.proceed();
+            } else {
+                Remote.question.stay();
+            }
+        });
+    }
+
+    @Override
+    public HistoryModel.Observation observe() {
+        List<String> views = views();
+        AtomicReference<HistoryModel.Observation> seen = new AtomicReference<>();
+        String url = browser.url();
+        int entries = browser.historyLength() - foreignEntries;
+        UI ui = Remote.ui;
+        ui.accessSynchronously(() -> seen.set(new HistoryModel.Observation(
+                url,
+                "/" + ui.getActiveViewLocation().getPathWithQueryParameters(),
+                SearchState.of(ui.getCurrentView(), Filter.class).get().page(),
+                views.subList(1, views.size()),
+                entries)));
+        return seen.get();
+    }
+}

@@ -1,0 +1,49 @@
+package stock;
+
+import com.vaadin.flow.component.html.Div;
+import com.vaadin.flow.component.html.NativeButton;
+import com.vaadin.flow.router.RouteConfiguration;
+import com.vaadin.flow.server.VaadinServiceInitListener;
+import org.springframework.context.annotation.Bean;
+import org.springframework.context.annotation.Configuration;
+import org.springframework.context.annotation.Import;
+import org.vaadin.addons.typedrouter.TypedRoutes;
+import org.vaadin.addons.typedrouter.navigation.SearchState;
+import org.vaadin.addons.typedrouter.route.RouteTree;
+import org.vaadin.addons.typedrouter.schema.UrlDefault;
+import stock.views.Views;
+
+/** The same views, beside a tree that shares their main layout. */
+@Configuration
+@Import(StockApplication.class)
+public class AddOnApplication {
+
+    public record Filter(@UrlDefault("1") int page) {}
+
+    /** Writes its search, so that the add-on has made history entries by the time that it is left. */
+    public static class WithHandle extends Div {
+        public WithHandle() {
+            SearchState<Filter> filter = SearchState.of(this, Filter.class);
+            NativeButton next =
+                    new NativeButton("Next", click -> filter.param(Filter::page).update(page -> page + 1));
+            next.setId("next");
+            add(next);
+        }
+    }
+
+    public static class Typed extends WithHandle {}
+
+    public static class Unrelated extends Div {}
+
+    @Bean
+    TypedRoutes routes() {
+        return () -> RouteTree.of(
+                RouteTree.route("typed", Typed.class),
+                RouteTree.layout(Views.Main.class).children(RouteTree.route("unrelated", Unrelated.class)));
+    }
+
+    @Bean
+    VaadinServiceInitListener stockRouteWithHandle() {
+        return event -> RouteConfiguration.forApplicationScope().setRoute("handle", WithHandle.class);
+    }
+}

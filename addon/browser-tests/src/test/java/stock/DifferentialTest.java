@@ -1,0 +1,156 @@
+package stock;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import browser.Apps;
+import browser.BrowserTest;
+import java.io.IOException;
+import java.util.List;
+import java.util.Random;
+import org.junit.jupiter.api.AfterAll;
+import org.junit.jupiter.api.BeforeAll;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+import org.junit.jupiter.params.provider.ValueSource;
+import org.vaadin.addons.typedrouter.testkit.RouterBrowser;
+
+/**
+ * Stock views must not be able to tell that the add-on is there. Each list of steps is run without its jars, and then
+ * with them: beside a tree, after a visit to a stock view with a handle, and after one to a typed route.
+ */
+class DifferentialTest extends BrowserTest {
+
+    private static final int RANDOM_STEPS = 25;
+
+    /** Those with which Flow alone does the same each time, from any page. */
+    private static final List<String> ANY_STEP =
+            List.of(("START TALL QUERY SPACE SPACE_BY_NAME SECTION WRAPPED FORWARDING REROUTING FAILING UNKNOWN REFRESH"
+                            + " REFRESH_ALL PUSH_STATE REPLACE_THEN_NAVIGATE start tall person section inner wrapped preserved anchor fragment"
+                            + " forward reroute query error throw unknown type scroll scroll reload back back back back back ahead ahead")
+                    .split(" "));
+
+    private static final String SNAPSHOT = """
+            const { activeElement: focused } = document;
+            return [
+              location.pathname + location.search + location.hash,
+              'entry ' + (navigation.currentEntry.index - sessionStorage.first) + ' of ' + (navigation.entries().length - sessionStorage.first),
+              'title ' + document.title,
+              'views ' + [...document.querySelectorAll('[data-view], article')].map((view) => view.dataset.view ?? view.localName),
+              'focus ' + focused.localName + '#' + focused.id,
+              'scroll ' + Math.round(scrollY) + ' ' + history.scrollRestoration,
+              sessionStorage.log ?? ''
+            ].join('\\n');
+            """;
+
+    private static FlowAlone flowAlone;
+
+    @BeforeAll
+    static void startFlowAlone() throws IOException {
+        flowAlone = new FlowAlone();
+    }
+
+    @AfterAll
+    static void stopFlowAlone() {
+        flowAlone.close();
+    }
+
+    @Override
+    protected String baseUrl() {
+        return Apps.baseUrl(AddOnApplication.class);
+    }
+
+    @ParameterizedTest(name = "{0}")
+    @CsvSource({
+        "values stay as they were given, SPACE SPACE_BY_NAME LONG_PATH PERCENT, parameter 50%",
+        "layouts of every kind, WRAPPED inner SECTION back wrapped, Section shows null",
+        "Flow's own history writes, REPLACE_THEN_NAVIGATE back PUSH_STATE back ahead, pushed=1",
+        "focus and scroll stay, TALL scroll type type QUERY fragment back, hashchange",
+        "a navigation during another, nested, got true",
+        "reroutes and forwards, query START back REROUTING forward back slash, from=detour",
+        "an observer postpones, POSTPONING TALL PROCEED POSTPONING person CANCEL section PROCEED, Postponing leave Section",
+        "a preserved view, preserved reload reload START back, refresh",
+        "a history handler, OWN_HANDLER PUSH_STATE back, handler start"
+    })
+    void aStockViewDoesWhatItDoesWithFlowAlone(String name, String steps, String seen) {
+        assertThat(String.join("", compare(List.of(steps.split(" "))))).contains(seen);
+    }
+
+    @ParameterizedTest
+    @ValueSource(ints = {1, 2, 3})
+    void andAlsoOverRandomSteps(int seed) {
+        Random random = new Random(seed + Long.getLong("stock.seed", 0));
+        compare(random.ints(RANDOM_STEPS, 0, ANY_STEP.size())
+                .mapToObj(ANY_STEP::get)
+                .toList());
+    }
+
+    /** Returns what Flow alone has done. */
+    private List<String> compare(List<String> steps) {
+        // React warns of a path that it cannot decode, with or without the add-on.
+        allowConsoleError("could not be decoded");
+        List<String> expected = run(flowAlone.baseUrl(), "/lobby", steps);
+        assertThat(js("return !!Vaadin.TypedRouter")).isEqualTo(false);
+        for (String first : List.of("/lobby", "/handle", "/typed")) {
+            List<String> actual = run(baseUrl(), first, steps);
+            assertThat(js("return !!Vaadin.TypedRouter")).isEqualTo(true);
+            for (int i = 0; i < steps.size(); i++) {
+                assertThat(actual.get(i))
+                        .as("after %s, from %s", steps.subList(0, i + 1), first)
+                        .isEqualTo(expected.get(i));
+            }
+        }
+        return expected;
+    }
+
+    private List<String> run(String baseUrl, String first, List<String> steps) {
+        resetTab();
+        browser = new RouterBrowser(driver, baseUrl);
+        browser.open(first);
+        if (exists("#next")) {
+            js("document.getElementById('next').click()");
+            browser.waitForUrl(first + "?page=2");
+        }
+        take("START");
+        js("sessionStorage.first = navigation.currentEntry.index");
+        return steps.stream().map(this::take).toList();
+    }
+
+    /** Takes a step, and returns all that can be seen after it. */
+    private String take(String step) {
+        js("""
+                sessionStorage.log = '';
+                onhashchange = () => (sessionStorage.log += 'hashchange\\n');
+                """);
+        switch (step) {
+            case "back" -> move("navigation.currentEntry.index > sessionStorage.first", browser::back);
+            case "ahead" -> move("navigation.canGoForward", browser::forward);
+            case "reload" -> browser.reload();
+            case "scroll" -> js("scrollTo(0, 500)");
+            case "type" -> find("#search").sendKeys("a");
+            default ->
+                js(
+                        Character.isUpperCase(step.charAt(0))
+                                ? "document.body.dispatchEvent(new CustomEvent('stock-command', { detail: arguments[0] }))"
+                                : "document.getElementById('to-' + arguments[0]).click()",
+                        step);
+        }
+        return settled();
+    }
+
+    private void move(String possible, Runnable press) {
+        if (js("return " + possible).equals(true)) {
+            press.run();
+        }
+    }
+
+    /** Flow's client router goes on through timers when Flow says that it is idle, so this waits for the page to rest. */
+    private String settled() {
+        String before = null;
+        for (String now = ""; !now.equals(before); now = (String) js(SNAPSHOT)) {
+            before = now;
+            driver.executeAsyncScript("setTimeout(() => requestAnimationFrame(arguments[0]), 40)");
+            browser.waitUntilIdle();
+        }
+        return before;
+    }
+}

@@ -1,0 +1,167 @@
+package org.vaadin.addons.typedrouter.component;
+
+import static java.util.Objects.requireNonNull;
+
+import com.vaadin.flow.function.SerializableBiConsumer;
+import com.vaadin.flow.function.SerializableBiFunction;
+import com.vaadin.flow.function.SerializableFunction;
+import com.vaadin.flow.router.NavigationTrigger;
+import java.io.Serializable;
+import java.util.List;
+import java.util.Set;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+import org.vaadin.addons.typedrouter.match.internal.RelativePaths;
+import org.vaadin.addons.typedrouter.navigation.SearchState;
+import org.vaadin.addons.typedrouter.navigation.internal.environment.RouterApp;
+import org.vaadin.addons.typedrouter.navigation.internal.handle.Owner;
+import org.vaadin.addons.typedrouter.navigation.internal.handle.RouterContext;
+import org.vaadin.addons.typedrouter.navigation.internal.handle.SearchHandle;
+import org.vaadin.addons.typedrouter.navigation.internal.matching.UrlResolver;
+import org.vaadin.addons.typedrouter.navigation.internal.state.StoredOptions;
+import org.vaadin.addons.typedrouter.navigation.internal.view.Mount;
+import org.vaadin.addons.typedrouter.route.Destination;
+import org.vaadin.addons.typedrouter.route.internal.Address;
+import org.vaadin.addons.typedrouter.schema.InvalidSearchException;
+import org.vaadin.addons.typedrouter.url.AppUrl;
+import org.vaadin.addons.typedrouter.url.SearchParams;
+import org.vaadin.addons.typedrouter.url.internal.PathText;
+
+/** Where a link leads inside the application, in a form that a UI can hold. */
+sealed interface LinkTarget extends Serializable {
+
+    /** Returns the target as seen from a view, or null if it is invalid there. */
+    @Nullable
+    Resolved resolve(Mount mount, StoredOptions options);
+
+    /** Goes to a target that {@link #resolve} has found valid. */
+    void follow(Mount mount, StoredOptions options);
+
+    /** Tells whether where it leads depends on the current search, apart from the keys that routes retain. */
+    default boolean followsSearch() {
+        return true;
+    }
+
+    static LinkTarget at(Destination destination) {
+        Address address = RouterApp.current().table().addressOf(requireNonNull(destination, "destination"));
+        return new Navigation((mount, options) -> address, false);
+    }
+
+    static LinkTarget at(String to) {
+        UrlResolver.requireInApp(requireNonNull(to, "to"));
+        // A path that is refused from every route should fail here, and not in each round trip.
+        AppUrl.parse(RelativePaths.resolve(List.of("/"), "/", to, false).path());
+        return new Navigation(
+                (mount, options) ->
+                        RouterContext.of(mount).urls().resolve(to, mount.state(), mount.level(), options.byPath()),
+                to.startsWith("#"));
+    }
+
+    static LinkTarget atSearch(SerializableFunction<SearchParams, SearchParams> updater) {
+        requireNonNull(updater, "updater");
+        SerializableFunction<Mount, SearchParams> search =
+                mount -> requireNonNull(updater.apply(mount.state().url().search()), "The updater returned null");
+        return new SearchWrite(
+                null,
+                search,
+                (mount, options) ->
+                        RouterContext.of(mount).updates().writeRaw(mount.page(), search.apply(mount), options));
+    }
+
+    static <T extends Record> LinkTarget atSearch(SearchState<T> state, SerializableFunction<T, T> updater) {
+        requireNonNull(updater, "updater");
+        SearchHandle<T> handle = (SearchHandle<T>) state;
+        return new SearchWrite(
+                handle.owner(),
+                mount -> handle.preview(mount, updater::apply),
+                (mount, options) -> handle.write(updater::apply, options));
+    }
+
+    /**
+     * A target as seen from one URL.
+     *
+     * @param shown the URL or its mask
+     * @param decided the search keys that the link has decided on, even if by leaving them out
+     */
+    record Resolved(AppUrl from, AppUrl url, AppUrl shown, Set<String> decided) {
+
+        boolean matchesPath(boolean exact) {
+            List<String> target = segments(url);
+            List<String> current = segments(from);
+            if (exact || target.isEmpty()) {
+                return current.equals(target);
+            }
+            return current.size() >= target.size()
+                    && current.subList(0, target.size()).equals(target);
+        }
+
+        boolean matchesSearch(boolean exact) {
+            return Stream.concat(
+                            url.search().keys().stream(), (exact ? from.search().keys() : decided).stream())
+                    .allMatch(
+                            key -> url.search().getAll(key).equals(from.search().getAll(key)));
+        }
+
+        int depth() {
+            return segments(url).size();
+        }
+
+        private static List<String> segments(AppUrl url) {
+            return PathText.split(url.path()).stream()
+                    .filter(segment -> !segment.isEmpty())
+                    .map(PathText::decode)
+                    .toList();
+        }
+    }
+
+    record Navigation(SerializableBiFunction<Mount, StoredOptions, Address> address, boolean followsSearch)
+            implements LinkTarget {
+
+        @Override
+        public @Nullable Resolved resolve(Mount mount, StoredOptions options) {
+            UrlResolver addresses = RouterContext.of(mount).urls();
+            Address target = address.apply(mount, options);
+            try {
+                AppUrl url = addresses.complete(target, mount.state(), options);
+                AppUrl mask = addresses.mask(mount.state(), mount.level(), options);
+                return new Resolved(mount.state().url(), url, mask == null ? url : mask, target.decided());
+            } catch (InvalidSearchException pastALimit) {
+                return null;
+            }
+        }
+
+        @Override
+        public void follow(Mount mount, StoredOptions options) {
+            RouterContext.of(mount)
+                    .navigate(mount, address.apply(mount, options), options, NavigationTrigger.ROUTER_LINK);
+        }
+    }
+
+    /** A change to the query of the view that {@code owner} is in or, with none, of the link's own. */
+    record SearchWrite(
+            @Nullable Owner owner,
+            SerializableFunction<Mount, SearchParams> search,
+            SerializableBiConsumer<Mount, StoredOptions> write)
+            implements LinkTarget {
+
+        @Override
+        public @Nullable Resolved resolve(Mount linkMount, StoredOptions options) {
+            Mount mount = owner == null ? linkMount : owner.mount();
+            AppUrl from = mount.state().url();
+            // The updater has seen every key, so a retained one that it has removed must not come back.
+            Set<String> decided = from.search().keys();
+            try {
+                Address target = new Address(from.withSearch(search.apply(mount)), decided, true);
+                AppUrl url = RouterContext.of(mount).urls().complete(target, mount.state(), options);
+                return new Resolved(from, url, url, decided);
+            } catch (IllegalArgumentException refusedBySchemaOrConstructor) {
+                return null;
+            }
+        }
+
+        @Override
+        public void follow(Mount linkMount, StoredOptions options) {
+            write.accept(linkMount, options);
+        }
+    }
+}

@@ -1,0 +1,68 @@
+package org.vaadin.addons.typedrouter.flow;
+
+import com.vaadin.flow.component.Component;
+import com.vaadin.flow.component.UI;
+import com.vaadin.flow.function.SerializableConsumer;
+import com.vaadin.flow.router.BeforeLeaveEvent;
+import com.vaadin.flow.router.NavigationEvent;
+import com.vaadin.flow.router.NavigationHandler;
+import com.vaadin.flow.router.NavigationTrigger;
+import com.vaadin.flow.router.RouteParameters;
+import com.vaadin.flow.router.internal.BeforeLeaveHandler;
+import com.vaadin.flow.server.HttpStatusCode;
+import java.util.Deque;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+import org.vaadin.addons.typedrouter.navigation.internal.pipeline.EventTarget;
+import org.vaadin.addons.typedrouter.navigation.internal.pipeline.Interrupt;
+import org.vaadin.addons.typedrouter.url.SearchParams;
+
+/** The leave event on its way through the handlers. When one postpones, this waits in the session for its answer. */
+record LeaveEventDispatch(
+        UI ui,
+        String path,
+        SearchParams search,
+        List<Class<? extends Component>> chain,
+        RouteParameters parameters,
+        NavigationTrigger trigger,
+        Deque<BeforeLeaveHandler> handlers,
+        SerializableConsumer<@Nullable Interrupt> resume)
+        implements NavigationHandler {
+
+    /** Returns false if a handler has postponed. */
+    boolean ask() {
+        if (handlers.isEmpty()) {
+            return true;
+        }
+        EventTarget target = new EventTarget(path, search, chain, parameters, trigger, null);
+        NavigationEvent navigation =
+                new NavigationEvent(ui.getInternals().getRouter(), Locations.toLocation(path, search), ui, trigger);
+        BeforeLeaveEvent event =
+                new BeforeLeaveEvent(navigation, target.view(), parameters, Locations.layoutsOf(chain));
+        while (!handlers.isEmpty()) {
+            handlers.remove().beforeLeave(event);
+            ListenerDecisions.follow(event, target, true);
+            if (event.isPostponed()) {
+                event.getContinueNavigationAction().setReferences(this, navigation);
+                ui.getInternals().setContinueNavigationAction(event.getContinueNavigationAction());
+                return false;
+            }
+        }
+        return true;
+    }
+
+    @Override
+    public int handle(NavigationEvent postponed) {
+        ui.getInternals().setContinueNavigationAction(null);
+        Interrupt interrupt = null;
+        try {
+            if (!ask()) {
+                return HttpStatusCode.OK.getCode();
+            }
+        } catch (Interrupt decided) {
+            interrupt = decided;
+        }
+        resume.accept(interrupt);
+        return HttpStatusCode.OK.getCode();
+    }
+}

@@ -1,0 +1,103 @@
+package org.vaadin.addons.typedrouter.navigation.internal;
+
+import com.vaadin.flow.router.NavigationTrigger;
+import java.io.Serializable;
+import java.util.Optional;
+import org.vaadin.addons.typedrouter.navigation.internal.handle.RouterContext;
+import org.vaadin.addons.typedrouter.navigation.internal.history.BrowserHistory;
+import org.vaadin.addons.typedrouter.navigation.internal.history.BrowserMessage;
+import org.vaadin.addons.typedrouter.navigation.internal.pipeline.NavigationRequest;
+import org.vaadin.addons.typedrouter.navigation.internal.state.StoredOptions;
+import org.vaadin.addons.typedrouter.navigation.internal.view.PreservedPages;
+import org.vaadin.addons.typedrouter.route.internal.Address;
+import org.vaadin.addons.typedrouter.url.AppUrl;
+
+/** Acts on the script's messages. */
+public final class BrowserInput implements Serializable {
+
+    private static final long serialVersionUID = 1L;
+
+    private final RouterContext router;
+    private final BrowserHistory history;
+    private final FlowInput fromFlow;
+    private final PreservedPages preserved;
+
+    BrowserInput(RouterContext router, BrowserHistory history, FlowInput fromFlow, PreservedPages preserved) {
+        this.router = router;
+        this.history = history;
+        this.fromFlow = fromFlow;
+        this.preserved = preserved;
+    }
+
+    public void receive(BrowserMessage received) {
+        BrowserMessage message = withinLimits(received);
+        AppUrl url = message.url();
+        if (message.kind() == BrowserMessage.Kind.HELLO) {
+            fromFlow.greet(message);
+            return;
+        }
+        // The script has sent this before it learnt that the history is Flow's again.
+        if (message.kind() == BrowserMessage.Kind.SYNC && !history.isInCharge()) {
+            return;
+        }
+        fromFlow.wake();
+        router.roundTrip().heardFromBrowser();
+        history.heard(message);
+        switch (message.kind()) {
+            case REPEAT -> router.submissions().noteRepeatedClick();
+            case FOLLOW -> router.linkClicks().follow(message.link());
+            case TICK -> {}
+            default -> Optional.ofNullable(url).ifPresent(to -> move(to, message));
+        }
+    }
+
+    private void move(AppUrl url, BrowserMessage message) {
+        switch (message.kind()) {
+            case POP ->
+                router.pipeline()
+                        .start(NavigationRequest.at(message, NavigationRequest.Cause.POP, NavigationTrigger.HISTORY));
+            case SYNC -> sync(url, message);
+            default -> {
+                AppUrl complete = router.urls()
+                        .retaining(
+                                Address.of(url),
+                                router.views().top().state().url().search());
+                NavigationTrigger trigger =
+                        message.exact() ? NavigationTrigger.ROUTER_LINK : NavigationTrigger.CLIENT_SIDE;
+                router.pipeline()
+                        .start(
+                                message.link().isEmpty()
+                                        ? NavigationRequest.go(
+                                                complete, message.kind() == BrowserMessage.Kind.LINK, trigger)
+                                        : NavigationRequest.own(complete, StoredOptions.PUSH, null, trigger));
+            }
+        }
+    }
+
+    private void sync(AppUrl url, BrowserMessage message) {
+        if (!history.overwrites(message, router.views().top().state().location())) {
+            router.updates().follow(url);
+            history.writtenElsewhere(url, router.views().entryOf(router.views().top()), message.index());
+        }
+    }
+
+    /** Loads a page with no help from Flow's client router, as the test kit does, whatever its mock has shown so far. */
+    public void open(BrowserMessage greeting) {
+        fromFlow.wake();
+        if (!router.views().isBlank() && !preserved.isRemembered()) {
+            router.pipeline().cancel();
+            router.views().reset();
+            router.loaders().invalidate();
+        }
+        router.pipeline()
+                .start(NavigationRequest.at(
+                        withinLimits(greeting), NavigationRequest.Cause.LOAD, NavigationTrigger.PAGE_LOAD));
+    }
+
+    private BrowserMessage withinLimits(BrowserMessage message) {
+        String state = message.entry().state();
+        return state.isEmpty() || state.length() <= router.app().limits().maxStateLength()
+                ? message
+                : message.withoutState();
+    }
+}

@@ -1,0 +1,351 @@
+package org.vaadin.addons.typedrouter.navigation.internal;
+
+import static java.util.Objects.requireNonNull;
+
+import com.vaadin.flow.component.UI;
+import com.vaadin.flow.router.NavigationTrigger;
+import java.io.Serializable;
+import org.jspecify.annotations.Nullable;
+import org.vaadin.addons.typedrouter.navigation.internal.environment.LocaleWatcher;
+import org.vaadin.addons.typedrouter.navigation.internal.environment.RouterApp;
+import org.vaadin.addons.typedrouter.navigation.internal.handle.RouterContext;
+import org.vaadin.addons.typedrouter.navigation.internal.history.BrowserHistory;
+import org.vaadin.addons.typedrouter.navigation.internal.history.BrowserMessage;
+import org.vaadin.addons.typedrouter.navigation.internal.history.HistoryEntry;
+import org.vaadin.addons.typedrouter.navigation.internal.history.RouteLocation;
+import org.vaadin.addons.typedrouter.navigation.internal.matching.TargetResolver;
+import org.vaadin.addons.typedrouter.navigation.internal.pipeline.Blockers;
+import org.vaadin.addons.typedrouter.navigation.internal.pipeline.Interrupt;
+import org.vaadin.addons.typedrouter.navigation.internal.pipeline.NavigationRequest;
+import org.vaadin.addons.typedrouter.navigation.internal.pipeline.StockRendering;
+import org.vaadin.addons.typedrouter.navigation.internal.state.RouteState;
+import org.vaadin.addons.typedrouter.navigation.internal.state.Target;
+import org.vaadin.addons.typedrouter.navigation.internal.view.Page;
+import org.vaadin.addons.typedrouter.navigation.internal.view.Rebuild;
+import org.vaadin.addons.typedrouter.route.internal.Address;
+import org.vaadin.addons.typedrouter.url.AppUrl;
+
+/**
+ * Acts on the navigations that Flow begins: takes over those that involve something of the router's, and follows the
+ * others. Until the router is first needed in a UI, it only remembers the last one.
+ */
+public final class FlowInput implements Serializable {
+
+    private static final long serialVersionUID = 1L;
+
+    private final RouterContext router;
+    private final BrowserHistory history;
+    private final StockRendering stock;
+    private final Blockers blockers;
+    private boolean awake;
+
+    /** What the script said of the navigation that Flow's client router is about to ask for. */
+    private @Nullable BrowserMessage hello;
+
+    private boolean greeted;
+
+    /** The navigation that Flow is running, and the URL that it routes by. */
+    private NavigationRequest request = NavigationRequest.go(AppUrl.parse("/"), false, NavigationTrigger.PROGRAMMATIC);
+
+    private AppUrl routed = request.url();
+    private transient Interrupt.@Nullable Forward forward;
+
+    /** Whether it is one that the router has handed to Flow's renderer. */
+    private boolean handedOver;
+
+    /** What Flow is building or has last shown. */
+    private StockRendering.@Nullable Build last;
+
+    private boolean building;
+
+    /** Whether the response to what Flow has last shown is still to be sent. */
+    private boolean unanswered;
+
+    FlowInput(RouterContext router, BrowserHistory history, StockRendering stock, Blockers blockers) {
+        this.router = router;
+        this.history = history;
+        this.stock = stock;
+        this.blockers = blockers;
+    }
+
+    public boolean isAwake() {
+        return awake;
+    }
+
+    /** Catches up with Flow, if this is the first use of the router. */
+    void wake() {
+        if (!awake) {
+            awake = true;
+            if (last != null) {
+                stock.expect(last);
+                if (!building) {
+                    stock.shown(this::followEntry);
+                }
+            }
+            LocaleWatcher.watch(router.environment().ui(), router.roundTrip()::routeChanged);
+        }
+    }
+
+    void greet(BrowserMessage message) {
+        hello = message;
+        boolean first = !greeted;
+        greeted = true;
+        AppUrl url = message.url();
+        if (!first || url == null || !message.exact()) {
+            return;
+        }
+        // With eagerServerLoad the page has come with the document, from a query whose order Flow has lost.
+        Page top = router.views().top();
+        if (!router.views().isBlank() && isSamePlace(url, top.state().location().address())) {
+            hello = null;
+            HistoryEntry entry = message.entry();
+            RouteLocation shown = top.state().location();
+            if (!entry.visit().isEmpty() && entry.routed() == null && entry.background() == null) {
+                top.setState(top.state()
+                        .withLocation(new RouteLocation(
+                                shown.url(), shown.mask(), false, shown.state(), entry.visit(), false, false)));
+            }
+            router.updates().follow(url.withFragment(""));
+            history.writtenElsewhere(url.withFragment(""), router.views().entryOf(top), message.index());
+            history.keepAddress();
+        }
+    }
+
+    /** Flow begins a navigation. */
+    public void begins(AppUrl url, NavigationTrigger trigger) {
+        BrowserMessage greeting =
+                trigger == NavigationTrigger.UI_NAVIGATE || trigger == NavigationTrigger.REFRESH_ROUTE ? null : hello;
+        hello = null;
+        forward = null;
+        handedOver = false;
+        routed = url;
+        if (!awake && mustFollowAll()) {
+            wake();
+        }
+        boolean first = (awake ? router.views().isBlank() : last == null)
+                && !router.pipeline().isRunning()
+                && !building;
+        if (greeting != null && greeting.url() != null && isSamePath(greeting.url(), url)) {
+            request = NavigationRequest.at(
+                    greeting,
+                    first
+                            ? NavigationRequest.Cause.LOAD
+                            : greeting.exact() ? NavigationRequest.Cause.POP : NavigationRequest.Cause.FILL,
+                    trigger);
+        } else if (first) {
+            request = NavigationRequest.of(
+                    url, NavigationRequest.Cause.LOAD, HistoryEntry.NONE, trigger, Rebuild.NOTHING);
+        } else if (trigger == NavigationTrigger.REFRESH_ROUTE) {
+            Page top = router.views().top();
+            request = NavigationRequest.of(
+                    awake ? top.state().location().address() : url,
+                    NavigationRequest.Cause.REFRESH,
+                    router.views().entryOf(top),
+                    trigger,
+                    Rebuild.NOTHING);
+        } else {
+            request = NavigationRequest.go(url, trigger == NavigationTrigger.UI_NAVIGATE, trigger);
+        }
+    }
+
+    /** Flow's renderer begins what the router has handed to it. */
+    public void beginsHandedOver(AppUrl url) {
+        forward = null;
+        handedOver = true;
+        routed = url;
+        request = NavigationRequest.go(url, false, NavigationTrigger.PROGRAMMATIC);
+    }
+
+    /** A listener has forwarded or rerouted the navigation. */
+    public void redirected(AppUrl url, boolean keepsUrl) {
+        settleForward();
+        forward = new Interrupt.Forward(url, keepsUrl);
+        if (!keepsUrl && !handedOver) {
+            history.flowWrote(url, false);
+        }
+    }
+
+    private void settleForward() {
+        if (forward != null) {
+            request = request.forwarded(forward, routed);
+            routed = forward.url;
+            forward = null;
+        }
+    }
+
+    private boolean mustFollowAll() {
+        RouterApp app = router.app();
+        return app.settings().scrollAndFocusEverywhere()
+                || (app.hasRoutes()
+                        && (!app.settings().listeners().isEmpty()
+                                || !app.table().retainedKeys().isEmpty()));
+    }
+
+    /**
+     * Tells whether the router must run the navigation.
+     *
+     * @param found the stock route that Flow has found, or null if it has found none
+     */
+    public boolean mustTakeOver(@Nullable Target found) {
+        boolean masked = request.entry().routed() != null && request.cause() != NavigationRequest.Cause.REFRESH;
+        if (router.pipeline().isRunning()
+                || (forward == null && (masked || router.views().modal() != null || blockers.anyShowing()))) {
+            return true;
+        }
+        AppUrl url = forward == null ? routed : forward.url;
+        if (found == null) {
+            Target target = router.app().hasRoutes() ? router.targets().resolve(url.path(), false) : null;
+            return target != null && !target.isStock();
+        }
+        return !isStock(url, found)
+                || (forward == null && !withRetainedKeys().equals(request.url()))
+                || !stock.isForFlow(RouteState.of(url, found));
+    }
+
+    private boolean isStock(AppUrl url, Target found) {
+        return !router.app().hasRoutes() || router.targets().resolve(url.path(), found) == found;
+    }
+
+    private AppUrl withRetainedKeys() {
+        return request.goesOn() && awake
+                ? router.urls()
+                        .retaining(
+                                Address.of(request.url()),
+                                router.views().top().state().url().search())
+                : request.url();
+    }
+
+    /** Runs the navigation, and returns the HTTP status. */
+    public int takeOver(@Nullable Target found, Rebuild rebuild) {
+        if (forward != null) {
+            return takeUp(forward);
+        }
+        NavigationRequest taken = request;
+        beginTakeOver();
+        if (taken.cause() == NavigationRequest.Cause.REFRESH
+                && !router.pipeline().isRunning()) {
+            return router.pipeline().refresh(taken.trigger(), rebuild);
+        }
+        boolean asFound = found != null && taken.entry().routed() == null && isStock(routed, found);
+        return router.pipeline()
+                .start(taken.withUrl(withRetainedKeys())
+                        .withFound(asFound ? found : null)
+                        .withRendering(taken.trigger(), rebuild));
+    }
+
+    /** Runs the navigation from a redirect on, and returns the HTTP status. */
+    public int takeUp(Interrupt redirect) {
+        RouteState from =
+                last != null && building ? last.state() : RouteState.of(routed, Target.nowhere(routed.path()));
+        beginTakeOver();
+        return router.pipeline().takeUp(request, from, redirect);
+    }
+
+    /**
+     * Ends the navigation with the not-found view, and returns the HTTP status. The address stays as it is, since the
+     * path may be one that no browser can hold.
+     */
+    public int refuse(NavigationTrigger trigger) {
+        wake();
+        building = false;
+        Page top = router.views().top();
+        AppUrl address = top.state().location().address();
+        boolean blank = router.views().isBlank();
+        if (blank) {
+            history.followFlow(address, 0, true);
+        }
+        return router.pipeline()
+                .refuse(NavigationRequest.of(
+                        address,
+                        blank ? NavigationRequest.Cause.LOAD : NavigationRequest.Cause.GO,
+                        router.views().entryOf(top),
+                        trigger,
+                        Rebuild.NOTHING));
+    }
+
+    private void beginTakeOver() {
+        wake();
+        building = false;
+        if (request.index() >= 0) {
+            history.keepAddress();
+        } else if (request.cause() == NavigationRequest.Cause.LOAD) {
+            history.followFlow(request.url(), 0, true);
+        }
+    }
+
+    /**
+     * Flow is about to build views.
+     *
+     * @param error why, if they are an error view and its layouts
+     */
+    public void builds(Target target, @Nullable Throwable error, boolean denied) {
+        if (forward == null && error == null && request.trigger() == NavigationTrigger.UI_NAVIGATE) {
+            history.flowWrote(request.url(), true);
+        }
+        settleForward();
+        if (request.index() >= 0
+                && request.trigger() != NavigationTrigger.PROGRAMMATIC
+                && !request.url().path().equals(routed.path())) {
+            // Flow corrects the address, as when it has a trailing slash.
+            request = NavigationRequest.of(
+                    routed, request.cause(), HistoryEntry.NONE, request.trigger(), Rebuild.NOTHING);
+        }
+        RouteState state = new RouteState(request.location(), target);
+        last = new StockRendering.Build(request, error == null ? state : state.withError(error), denied);
+        building = true;
+        if (awake) {
+            stock.building(last, handedOver, router.pipeline());
+        }
+    }
+
+    /**
+     * Flow has put the views in place.
+     *
+     * @param placeholder whether they only stand in for a client-side view, or for the not-found view that follows
+     */
+    public void showed(boolean placeholder) {
+        building = false;
+        if (awake) {
+            unanswered = true;
+            stock.shown(this::followEntry);
+            if (!placeholder) {
+                stock.finish(requireNonNull(last).denied());
+            }
+        } else if (!unanswered) {
+            unanswered = true;
+            UI ui = router.environment().ui();
+            ui.beforeClientResponse(ui, context -> unanswered = false);
+        }
+    }
+
+    private void followEntry() {
+        NavigationRequest shown = requireNonNull(last).request();
+        Page top = router.views().top();
+        RouteLocation location = top.state().location();
+        if (location.mask() != null
+                && shown.trigger() == NavigationTrigger.PROGRAMMATIC
+                && !router.subscribers().anyHandles()) {
+            // No handle reads the query of the reroute, and in Flow the entry does not remember it.
+            top.setState(top.state().withLocation(location.withAddress(location.address(), null)));
+        }
+        if (shown.cause() == NavigationRequest.Cause.LOAD
+                && shown.index() >= 0
+                && shown.trigger() != NavigationTrigger.PROGRAMMATIC
+                && unanswered) {
+            history.followLoad(shown.index());
+        } else if (shown.cause() != NavigationRequest.Cause.REFRESH || history.isFlowsAlone(false)) {
+            history.followFlow(
+                    shown.url(), shown.index(), unanswered && shown.cause() != NavigationRequest.Cause.REFRESH);
+        }
+        history.setAction(shown.action());
+    }
+
+    private static boolean isSamePath(AppUrl one, AppUrl other) {
+        return TargetResolver.canonical(one.path()).equals(TargetResolver.canonical(other.path()));
+    }
+
+    private static boolean isSamePlace(AppUrl one, AppUrl other) {
+        return one.path().equals(other.path())
+                && one.search().sorted().equals(other.search().sorted());
+    }
+}

@@ -1,0 +1,55 @@
+package org.vaadin.addons.typedrouter.navigation.internal.environment;
+
+import com.vaadin.flow.server.VaadinService;
+import java.util.List;
+import java.util.Set;
+import java.util.concurrent.ConcurrentHashMap;
+import org.slf4j.Logger;
+import org.slf4j.LoggerFactory;
+import org.vaadin.addons.typedrouter.navigation.Navigator;
+import org.vaadin.addons.typedrouter.schema.SearchSchema;
+import org.vaadin.addons.typedrouter.schema.internal.SchemaAccess;
+import org.vaadin.addons.typedrouter.url.internal.PathText;
+
+/** Tells the developer of code that works now and will fail later. Each is said once, and never in production. */
+public final class DevWarnings {
+
+    private static final Logger LOG = LoggerFactory.getLogger(Navigator.class);
+
+    private final VaadinService service;
+    private final Set<Object> said = ConcurrentHashMap.newKeySet();
+
+    public DevWarnings(VaadinService service) {
+        this.service = service;
+    }
+
+    public void checkPath(String path) {
+        if (isOn() && PathText.refusedByServers(path) && said.add(PathText.class)) {
+            LOG.warn(
+                    "The link to {} works inside the app, but Flow, Tomcat or Spring Security will refuse it on reload. Give the"
+                            + " component @UrlFormat(FreeTextCodec.class). This is said once.",
+                    path);
+        }
+    }
+
+    public void checkNulls(SearchSchema<?> schema) {
+        if (isOn() && said.add(schema.type())) {
+            SchemaAccess.unexpectedNulls(schema).forEach(text -> LOG.warn("{} This is said once.", text));
+        }
+    }
+
+    public void silentSubscription(Class<?> view, Class<?> source) {
+        if (isOn() && said.add(List.of(view, source))) {
+            LOG.warn(
+                    "A subscriber in {} follows {}, which the route no longer has. It is told nothing, so it may go on"
+                            + " showing the old value. Call optional() before subscribe to hear of the end too. This is"
+                            + " said once.",
+                    view.getName(),
+                    source.getName());
+        }
+    }
+
+    private boolean isOn() {
+        return !service.getDeploymentConfiguration().isProductionMode();
+    }
+}

@@ -1,0 +1,184 @@
+package org.vaadin.addons.typedrouter.navigation.internal.environment;
+
+import com.vaadin.flow.router.ListenerPriority;
+import com.vaadin.flow.server.VaadinService;
+import com.vaadin.flow.server.VaadinServiceInitListener;
+import java.util.Comparator;
+import java.util.List;
+import java.util.Set;
+import java.util.concurrent.ConcurrentHashMap;
+import java.util.concurrent.Executor;
+import java.util.concurrent.LinkedBlockingQueue;
+import java.util.concurrent.ThreadPoolExecutor;
+import java.util.concurrent.TimeUnit;
+import java.util.concurrent.atomic.AtomicInteger;
+import java.util.function.Predicate;
+import org.jspecify.annotations.Nullable;
+import org.vaadin.addons.typedrouter.navigation.RouterConfigurer;
+import org.vaadin.addons.typedrouter.navigation.RouterSettings;
+import org.vaadin.addons.typedrouter.route.RouteTree;
+import org.vaadin.addons.typedrouter.route.internal.RouteHost;
+import org.vaadin.addons.typedrouter.route.internal.RouteTable;
+import org.vaadin.addons.typedrouter.schema.SchemaSettings;
+import org.vaadin.addons.typedrouter.schema.UrlLimits;
+
+/** What all UIs of an application share: settings, routes and the loaders' threads. It is never serialized. */
+public final class RouterApp {
+
+    private static final int THREADS = 32;
+    private static final int QUEUE = 1000;
+
+    private final VaadinService service;
+    private final RouteHost host;
+    private final DevWarnings warnings;
+    private final AtomicInteger trees = new AtomicInteger();
+    private final Set<Class<?>> layoutsWithOutlet = ConcurrentHashMap.newKeySet();
+    private volatile @Nullable Parts parts;
+
+    private record Parts(
+            RouterSettings settings,
+            SchemaSettings stateSchemas,
+            RouteTable table,
+            Executor executor,
+            List<VaadinServiceInitListener> listeners) {}
+
+    private RouterApp(VaadinService service, RouteHost host) {
+        this.service = service;
+        this.host = host;
+        warnings = new DevWarnings(service);
+    }
+
+    /** Returns the service's application, which is made if there is none. Services of one context share it. */
+    public static RouterApp install(VaadinService service, RouteHost host) {
+        return service.getContext().getAttribute(RouterApp.class, () -> new RouterApp(service, host));
+    }
+
+    public static RouterApp of(VaadinService service) {
+        RouterApp app = service.getContext().getAttribute(RouterApp.class);
+        if (app == null) {
+            throw new IllegalStateException(
+                    "Typed Router has not been set up for this VaadinService. It registers itself"
+                            + " through META-INF/services, which a shaded jar must keep and a mocked service must load.");
+        }
+        return app;
+    }
+
+    public static RouterApp current() {
+        VaadinService service = VaadinService.getCurrent();
+        if (service == null) {
+            throw new IllegalStateException(
+                    "This needs the UI's lock: from another thread, call it inside ui.access(...)."
+                            + " To build a URL with no UI, use RouteUrls.");
+        }
+        return of(service);
+    }
+
+    public boolean belongsTo(VaadinService other) {
+        return service == other;
+    }
+
+    /** Tells whether a tree has been added, without reading the settings of an application that does not use them. */
+    public boolean hasRoutes() {
+        Parts made = parts;
+        return made != null && !made.table.isEmpty();
+    }
+
+    /** Adds a tree. Once those of all listeners are in, the destinations that they name are checked. */
+    public void addRoutes(RouteTree tree, Predicate<VaadinServiceInitListener> declaresRoutes) {
+        table().add(tree);
+        if (trees.incrementAndGet()
+                >= parts().listeners.stream().filter(declaresRoutes).count()) {
+            table().checkTargets();
+        }
+    }
+
+    /** Tells whether an instance of a layout has been seen to have an outlet, which its class does not show. */
+    public boolean hasOutlet(Class<?> layout) {
+        return layoutsWithOutlet.contains(layout);
+    }
+
+    public void noteOutlet(Class<?> layout) {
+        layoutsWithOutlet.add(layout);
+    }
+
+    public RouterSettings settings() {
+        return parts().settings;
+    }
+
+    public SchemaSettings schemas() {
+        return settings().schemas();
+    }
+
+    public UrlLimits limits() {
+        return schemas().limits();
+    }
+
+    public RouteTable table() {
+        return parts().table;
+    }
+
+    /** History state has a limit of its own, which is checked when it is written and read. */
+    public SchemaSettings stateSchemas() {
+        return parts().stateSchemas;
+    }
+
+    public Executor executor() {
+        return parts().executor;
+    }
+
+    public DevWarnings warnings() {
+        return warnings;
+    }
+
+    private Parts parts() {
+        Parts made = parts;
+        return made != null ? made : makeParts();
+    }
+
+    private synchronized Parts makeParts() {
+        Parts made = parts;
+        if (made == null) {
+            RouterSettings settings = RouterSettings.defaults();
+            List<VaadinServiceInitListener> listeners = service.getInstantiator()
+                    .getServiceInitListeners()
+                    .sorted(Comparator.comparingInt(RouterApp::priority).reversed())
+                    .toList();
+            for (VaadinServiceInitListener listener : listeners) {
+                if (listener instanceof RouterConfigurer configurer) {
+                    settings = configurer.configure(settings);
+                }
+            }
+            SchemaSettings schemas = settings.schemas();
+            UrlLimits limits = schemas.limits();
+            made = new Parts(
+                    settings,
+                    schemas.withLimits(limits.withMaxUrlLength(Integer.MAX_VALUE)),
+                    new RouteTable(schemas, host),
+                    settings.executor().orElseGet(this::defaultPool),
+                    listeners);
+            parts = made;
+        }
+        return made;
+    }
+
+    private static int priority(Object listener) {
+        ListenerPriority priority = listener.getClass().getAnnotation(ListenerPriority.class);
+        return priority == null ? 0 : priority.value();
+    }
+
+    private Executor defaultPool() {
+        AtomicInteger count = new AtomicInteger();
+        ClassLoader classes = service.getClassLoader();
+        ThreadPoolExecutor pool = new ThreadPoolExecutor(
+                THREADS, THREADS, 1, TimeUnit.MINUTES, new LinkedBlockingQueue<>(QUEUE), task -> {
+                    // A pooled thread must not inherit the thread-locals of the request that happened to start it.
+                    Thread thread = new Thread(null, task, "typed-router-" + count.incrementAndGet(), 0, false);
+                    thread.setDaemon(true);
+                    thread.setContextClassLoader(classes);
+                    return thread;
+                });
+        pool.allowCoreThreadTimeOut(true);
+        service.addServiceDestroyListener(event -> pool.shutdown());
+        return pool;
+    }
+}

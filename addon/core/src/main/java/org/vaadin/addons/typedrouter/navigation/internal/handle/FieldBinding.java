@@ -1,0 +1,288 @@
+package org.vaadin.addons.typedrouter.navigation.internal.handle;
+
+import static java.util.Objects.requireNonNull;
+
+import com.vaadin.flow.component.Component;
+import com.vaadin.flow.component.ComponentEventListener;
+import com.vaadin.flow.component.ComponentUtil;
+import com.vaadin.flow.component.HasElement;
+import com.vaadin.flow.component.HasValidation;
+import com.vaadin.flow.component.HasValue;
+import com.vaadin.flow.data.binder.Binder;
+import com.vaadin.flow.data.binder.HasItems;
+import com.vaadin.flow.data.binder.HasValidator;
+import com.vaadin.flow.data.binder.ValidationResult;
+import com.vaadin.flow.data.binder.ValueContext;
+import com.vaadin.flow.data.converter.Converter;
+import com.vaadin.flow.data.provider.HasDataView;
+import com.vaadin.flow.data.provider.HasListDataView;
+import com.vaadin.flow.data.provider.ItemCountChangeEvent;
+import com.vaadin.flow.data.value.HasValueChangeMode;
+import com.vaadin.flow.shared.Registration;
+import java.io.Serializable;
+import java.util.ArrayList;
+import java.util.Collection;
+import java.util.List;
+import java.util.Objects;
+import java.util.Optional;
+import java.util.Set;
+import org.jspecify.annotations.Nullable;
+import org.vaadin.addons.typedrouter.navigation.internal.state.StoredOptions;
+import org.vaadin.addons.typedrouter.schema.InvalidSearchException;
+import org.vaadin.addons.typedrouter.schema.UrlViolation;
+
+/** Keeps a field and one search value equal. */
+final class FieldBinding<F extends @Nullable Object, V extends @Nullable Object> implements Serializable {
+
+    private static final long serialVersionUID = 1L;
+
+    /** The revision makes the subscription fire when the field has changed and the URL has not. */
+    private record Reading<V extends @Nullable Object>(V value, List<UrlViolation> violations, int revision) {}
+
+    private final ParamHandle<?, V> param;
+    private final HasValue<?, F> field;
+    private final Converter<F, V> converter;
+    private final StoredOptions options;
+    private final Owner owner;
+    private boolean showing;
+    private boolean retrying;
+    private int revision;
+    private @Nullable Registration nextItems;
+
+    /** Where it is listed while the field holds an entry that was refused. */
+    private @Nullable RefusedEntries refusedIn;
+
+    /** What the field itself has just written. Setting that again would undo what the user has typed since. */
+    private transient @Nullable Reading<V> written;
+
+    FieldBinding(ParamHandle<?, V> param, HasValue<?, F> field, Converter<F, V> converter, StoredOptions options) {
+        this.param = param;
+        this.field = requireNonNull(field, "field");
+        this.converter = requireNonNull(converter, "converter");
+        this.options = options;
+        Component component = component();
+        owner = component == null ? param.owner() : Owner.of(component);
+    }
+
+    /** A grid's selection is a value that is no component itself, but has the grid's element. */
+    private @Nullable Component component() {
+        if (field instanceof Component component) {
+            return component;
+        }
+        return field instanceof HasElement view
+                ? view.getElement().getComponent().orElse(null)
+                : null;
+    }
+
+    Registration start() {
+        if (field instanceof HasValidation validation) {
+            // Or the field's own check, on blur, would take the message away.
+            validation.setManualValidation(true);
+        }
+        List<Registration> registrations = new ArrayList<>();
+        registrations.add(owner.follow(mount -> read(), this::show));
+        registrations.add(field.addValueChangeListener(event -> changed(!showing && itemsAreChanging(event))));
+        if (field instanceof HasValidator<?> validator) {
+            Optional.ofNullable(validator.addValidationStatusChangeListener(event -> changed(false)))
+                    .ifPresent(registrations::add);
+        }
+        Optional.ofNullable(component())
+                .ifPresent(component -> registrations.add(component.addDetachListener(event -> unlist())));
+        registrations.add(() -> {
+            stopWaitingForItems();
+            showError(null);
+            if (field instanceof HasValidation validation) {
+                validation.setManualValidation(false);
+            }
+        });
+        return Registration.combine(registrations.toArray(Registration[]::new));
+    }
+
+    private Reading<V> read() {
+        return new Reading<>(param.get(), param.violations(), revision);
+    }
+
+    Set<String> keys() {
+        return param.keys();
+    }
+
+    /** Makes the field show the URL's value at the end of the round trip. */
+    void revise() {
+        revision++;
+        owner.changed();
+    }
+
+    private void show(Reading<V> reading) {
+        boolean echo = reading.equals(written);
+        written = null;
+        if (echo) {
+            return;
+        }
+        F value = converter.convertToPresentation(reading.value(), context());
+        showing = true;
+        try {
+            present(value == null ? field.getEmptyValue() : value);
+        } finally {
+            showing = false;
+        }
+        showError(
+                reading.violations().isEmpty()
+                        ? null
+                        : reading.violations().get(0).message());
+    }
+
+    /** A list box throws on a value that is not among its items, and a combo box on any while it has no items. */
+    private void present(F value) {
+        boolean lastTry = retrying;
+        retrying = false;
+        stopWaitingForItems();
+        try {
+            field.setValue(value);
+            if (hasItems() && !Objects.equals(field.getValue(), value)) {
+                // A multi-select list box leaves out what is not among its items.
+                retryWithNextItems();
+            }
+        } catch (IllegalArgumentException | IllegalStateException thrown) {
+            boolean fromListener = Objects.equals(field.getValue(), value);
+            if (fromListener || (lastTry && thrown instanceof IllegalStateException)) {
+                throw thrown;
+            }
+            if (lastTry) {
+                field.clear();
+                retryWithNextItems();
+            } else {
+                // A subscriber that is told after this one may give the field its items.
+                retrying = true;
+                revise();
+            }
+        }
+    }
+
+    private void changed(boolean byNewItems) {
+        if (showing) {
+            return;
+        }
+        if (!owner.isAttached() || byNewItems) {
+            // A field that is being set up does not speak for the user, so it gets the URL's value again.
+            revise();
+            return;
+        }
+        String ownError = ownError();
+        if (ownError != null) {
+            refuse(ownError);
+            return;
+        }
+        converter.convertToModel(field.getValue(), context()).handle(this::write, this::refuse);
+    }
+
+    /** Tells whether a field with items has lost some of its selection because they changed. */
+    private boolean itemsAreChanging(HasValue.ValueChangeEvent<F> event) {
+        boolean onlyLost = event.getValue() == null
+                || (event.getValue() instanceof Collection<?> now
+                        && event.getOldValue() instanceof Collection<?> before
+                        && before.containsAll(now));
+        return !event.isFromClient() && onlyLost && hasItems() && !SelectionCause.isApplication();
+    }
+
+    private boolean hasItems() {
+        Component component = component();
+        return component instanceof HasDataView
+                || component instanceof HasListDataView
+                || component instanceof HasItems;
+    }
+
+    /** A field that is empty already fires no value change when it gets items, among which the URL's value may be. */
+    @SuppressWarnings({"unchecked", "rawtypes"})
+    private void retryWithNextItems() {
+        Component component = component();
+        if (component != null) {
+            List<Registration> listeners = new ArrayList<>();
+            listeners.add(ComponentUtil.addListener(
+                    component, ItemCountChangeEvent.class, (ComponentEventListener) event -> revise()));
+            component.getChildren().forEach(item -> listeners.add(item.addDetachListener(event -> revise())));
+            nextItems = Registration.combine(listeners.toArray(Registration[]::new));
+        }
+    }
+
+    private void stopWaitingForItems() {
+        if (nextItems != null) {
+            nextItems.remove();
+            nextItems = null;
+        }
+    }
+
+    private void write(V value) {
+        V next = emptyAsNull(value);
+        String refusal = tryWrite(next);
+        boolean defaulted = refusal != null && next == null && tryWrite(param.defaultValue()) == null;
+        if (refusal != null && !defaulted) {
+            refuse(refusal);
+            return;
+        }
+        stopWaitingForItems();
+        showError(null);
+        revise();
+        // A field that is typed into is empty on the way to its next value. Any other can show the default.
+        written = defaulted && !(field instanceof HasValueChangeMode) ? null : read();
+    }
+
+    /** Returns why the value was refused, or null if it was written. */
+    private @Nullable String tryWrite(V value) {
+        try {
+            param.write(current -> value, options);
+            return null;
+        } catch (InvalidSearchException refused) {
+            return refused.violations().stream()
+                    .filter(violation -> param.keys().contains(violation.key()))
+                    .findFirst()
+                    .orElse(refused.violations().get(0))
+                    .message();
+        }
+    }
+
+    /** A text field cannot say null, so its emptiness stands for a value that is absent by default. */
+    @SuppressWarnings("NullAway")
+    private V emptyAsNull(V value) {
+        return "".equals(value) && param.defaultValue() == null ? null : value;
+    }
+
+    /** Returns what the field itself has against its input, such as a date that it cannot parse. */
+    @SuppressWarnings("unchecked")
+    private @Nullable String ownError() {
+        if (!(field instanceof HasValidator<?> validator)) {
+            return null;
+        }
+        ValidationResult result =
+                ((HasValidator<F>) validator).getDefaultValidator().apply(field.getValue(), context());
+        return result.isError() ? result.getErrorMessage() : null;
+    }
+
+    private void refuse(String message) {
+        showError(message);
+        refusedIn = RouterContext.of(owner.mount()).refusedEntries();
+        refusedIn.add(this);
+    }
+
+    private void unlist() {
+        if (refusedIn != null) {
+            refusedIn.remove(this);
+            refusedIn = null;
+        }
+    }
+
+    private void showError(@Nullable String message) {
+        unlist();
+        if (field instanceof HasValidation validation && (message != null || validation.isInvalid())) {
+            validation.setErrorMessage(message);
+            validation.setInvalid(message != null);
+        }
+    }
+
+    private ValueContext context() {
+        return new ValueContext(
+                new Binder<>(),
+                component(),
+                field,
+                RouterContext.of(param.owner().mount()).environment().locale());
+    }
+}

@@ -1,0 +1,255 @@
+package org.vaadin.addons.typedrouter.navigation.internal.handle;
+
+import static java.util.Objects.requireNonNull;
+
+import com.vaadin.flow.function.SerializableConsumer;
+import com.vaadin.flow.function.SerializablePredicate;
+import com.vaadin.flow.router.NavigationTrigger;
+import com.vaadin.flow.shared.Registration;
+import java.io.Serializable;
+import java.util.List;
+import java.util.Objects;
+import java.util.Optional;
+import java.util.concurrent.Callable;
+import java.util.function.UnaryOperator;
+import org.jspecify.annotations.Nullable;
+import org.vaadin.addons.typedrouter.navigation.BlockedNavigation;
+import org.vaadin.addons.typedrouter.navigation.HistoryAction;
+import org.vaadin.addons.typedrouter.navigation.KeptViews;
+import org.vaadin.addons.typedrouter.navigation.NavigateOptions;
+import org.vaadin.addons.typedrouter.navigation.NavigationAttempt;
+import org.vaadin.addons.typedrouter.navigation.NavigationStatus;
+import org.vaadin.addons.typedrouter.navigation.Navigator;
+import org.vaadin.addons.typedrouter.navigation.RouteValue;
+import org.vaadin.addons.typedrouter.navigation.Submission;
+import org.vaadin.addons.typedrouter.navigation.internal.pipeline.Blockers;
+import org.vaadin.addons.typedrouter.navigation.internal.state.StoredOptions;
+import org.vaadin.addons.typedrouter.navigation.internal.view.Mount;
+import org.vaadin.addons.typedrouter.navigation.internal.view.Rebuild;
+import org.vaadin.addons.typedrouter.navigation.internal.view.RouteSource;
+import org.vaadin.addons.typedrouter.route.Destination;
+import org.vaadin.addons.typedrouter.route.RouteLoader;
+import org.vaadin.addons.typedrouter.route.RouteMatch;
+import org.vaadin.addons.typedrouter.route.internal.Address;
+import org.vaadin.addons.typedrouter.url.AppUrl;
+import org.vaadin.addons.typedrouter.url.SearchParams;
+
+/** A {@link Navigator}. It holds only its owner, through which it finds the current state on each call. */
+public final class NavigatorHandle implements Navigator {
+
+    private static final long serialVersionUID = 1L;
+
+    private final Owner owner;
+
+    public NavigatorHandle(Owner owner) {
+        this.owner = owner;
+    }
+
+    @Override
+    public boolean equals(@Nullable Object other) {
+        return other instanceof NavigatorHandle handle && handle.owner == owner;
+    }
+
+    @Override
+    public int hashCode() {
+        return owner.hashCode();
+    }
+
+    @Override
+    public void navigate(Destination destination, NavigateOptions options) {
+        Mount mount = owner.mount();
+        RouterContext.of(mount)
+                .navigate(
+                        mount, addressOf(mount, destination), Options.toStored(options), NavigationTrigger.UI_NAVIGATE);
+    }
+
+    @Override
+    public void navigate(String to, NavigateOptions options) {
+        Mount mount = owner.mount();
+        StoredOptions stored = Options.toStored(options);
+        RouterContext.of(mount).navigate(mount, addressOf(mount, to, stored), stored, NavigationTrigger.UI_NAVIGATE);
+    }
+
+    @Override
+    public void navigate(int steps) {
+        Mount mount = owner.mount();
+        RouterContext router = RouterContext.of(mount);
+        if (steps != 0 && router.mayMove(mount)) {
+            router.history().go(steps);
+            router.roundTrip().schedule();
+        }
+    }
+
+    @Override
+    public void backOr(Destination fallback) {
+        backOr(addressOf(owner.mount(), fallback));
+    }
+
+    @Override
+    public void backOr(String fallback) {
+        backOr(addressOf(owner.mount(), fallback, StoredOptions.REPLACE));
+    }
+
+    private void backOr(Address fallback) {
+        Mount mount = owner.mount();
+        if (RouterContext.of(mount).history().canGoBack()) {
+            navigate(-1);
+        } else {
+            RouterContext.of(mount).navigate(mount, fallback, StoredOptions.REPLACE, NavigationTrigger.UI_NAVIGATE);
+        }
+    }
+
+    @Override
+    public String href(Destination destination) {
+        Mount mount = owner.mount();
+        return urlOf(mount, addressOf(mount, destination)).toHref();
+    }
+
+    @Override
+    public String href(String to) {
+        Mount mount = owner.mount();
+        return urlOf(mount, addressOf(mount, to, StoredOptions.PUSH)).toHref();
+    }
+
+    @Override
+    public boolean canAccess(Destination destination) {
+        Mount mount = owner.mount();
+        return RouterContext.of(mount).preloader().canAccess(urlOf(mount, addressOf(mount, destination)));
+    }
+
+    private static Address addressOf(Mount mount, Destination destination) {
+        return RouterContext.of(mount).app().table().addressOf(requireNonNull(destination, "destination"));
+    }
+
+    private static Address addressOf(Mount mount, String to, StoredOptions options) {
+        return RouterContext.of(mount)
+                .urls()
+                .resolve(requireNonNull(to, "to"), mount.state(), mount.level(), options.byPath());
+    }
+
+    private static AppUrl urlOf(Mount mount, Address address) {
+        return RouterContext.of(mount).urls().complete(address, mount.state(), StoredOptions.PUSH);
+    }
+
+    @Override
+    public RouteValue<AppUrl> url() {
+        return new SelectedValue<>(owner, mount -> mount.state().url());
+    }
+
+    @Override
+    public SearchParams searchParams() {
+        return owner.mount().state().url().search();
+    }
+
+    @Override
+    public void setSearchParams(UnaryOperator<SearchParams> updater, NavigateOptions options) {
+        Mount mount = owner.mount();
+        if (mount.page().isLive()) {
+            StoredOptions stored = Options.toStored(options);
+            SearchParams next =
+                    requireNonNull(updater.apply(mount.state().url().search()), "The updater returned null");
+            RouterContext.of(mount).updates().writeRaw(mount.page(), next, stored);
+        }
+    }
+
+    @Override
+    public RouteValue<String> fragment() {
+        return new SelectedValue<>(owner, mount -> mount.state().url().fragment());
+    }
+
+    @Override
+    public <S extends Record> RouteValue<Optional<S>> state(Class<S> type) {
+        return new SelectedValue<>(
+                owner,
+                mount -> EntryState.decode(
+                        mount.state().location().state(),
+                        type,
+                        RouterContext.of(mount).app()));
+    }
+
+    @Override
+    public RouteValue<HistoryAction> historyAction() {
+        return new SelectedValue<>(
+                owner,
+                mount -> Objects.requireNonNullElse(
+                        RouterContext.of(mount).pipeline().incomingAction(),
+                        RouterContext.of(mount).history().action()));
+    }
+
+    @Override
+    public <P extends Record> RouteValue<P> params(Class<P> type) {
+        return new SourceValue<>(owner, new RouteSource.Params<>(type));
+    }
+
+    @Override
+    public RouteValue<List<RouteMatch>> matches() {
+        return new SelectedValue<>(
+                owner,
+                mount -> mount.state().matches(RouterContext.of(mount).app().schemas()));
+    }
+
+    @Override
+    public <C extends Serializable> RouteValue<C> context(Class<C> type) {
+        return new SourceValue<>(owner, new RouteSource.Context<>(type));
+    }
+
+    @Override
+    public <T> RouteValue<T> data(Class<? extends RouteLoader<?, T>> loader) {
+        return new SourceValue<>(owner, new RouteSource.Data<>(loader));
+    }
+
+    @Override
+    public void revalidate() {
+        RouterContext router = RouterContext.of(owner.mount());
+        router.loaders().invalidate();
+        router.roundTrip().routeChanged();
+    }
+
+    @Override
+    public <T extends @Nullable Object> RouteValue<Submission<T>> submit(Callable<T> mutation) {
+        return RouterContext.of(owner.mount()).submissions().submit(owner, requireNonNull(mutation, "mutation"));
+    }
+
+    @Override
+    public RouteValue<NavigationStatus> status() {
+        return new SelectedValue<>(owner, mount -> RouterContext.of(mount).status());
+    }
+
+    @Override
+    public Optional<Throwable> error() {
+        return Optional.ofNullable(owner.mount().state().error());
+    }
+
+    @Override
+    public void retry() {
+        Mount mount = owner.mount();
+        if (mount.page().isLive()) {
+            RouterContext.of(mount).loaders().invalidate();
+            RouterContext.of(mount).pipeline().refresh(NavigationTrigger.PROGRAMMATIC, Rebuild.VIEW);
+        }
+    }
+
+    @Override
+    public Registration block(
+            SerializablePredicate<NavigationAttempt> when, SerializableConsumer<BlockedNavigation> ask) {
+        return owner.block(new Blockers.Blocker(when, ask));
+    }
+
+    @Override
+    public boolean isModal() {
+        return owner.mount().state().isModal();
+    }
+
+    @Override
+    public void closeModal() {
+        Mount mount = owner.mount();
+        if (mount.page().isLive()) {
+            RouterContext.of(mount).closeModal();
+        }
+    }
+
+    @Override
+    public KeptViews keptViews() {
+        return RouterContext.of(owner.mount()).kept();
+    }
+}

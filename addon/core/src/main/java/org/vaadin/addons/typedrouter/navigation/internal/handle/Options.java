@@ -1,0 +1,126 @@
+package org.vaadin.addons.typedrouter.navigation.internal.handle;
+
+import static java.util.Objects.requireNonNull;
+
+import java.time.Duration;
+import java.util.function.Consumer;
+import org.jspecify.annotations.Nullable;
+import org.vaadin.addons.typedrouter.navigation.NavigateOptions;
+import org.vaadin.addons.typedrouter.navigation.internal.environment.RouterApp;
+import org.vaadin.addons.typedrouter.navigation.internal.state.StoredOptions;
+import org.vaadin.addons.typedrouter.route.Destination;
+
+/** What an application asked for, with its own records still in it. {@link StoredOptions} is the form that a UI can hold. */
+public final class Options implements NavigateOptions, Cloneable {
+
+    public static final NavigateOptions PUSH = new Options(true);
+    public static final NavigateOptions REPLACE = new Options(false);
+
+    private final boolean push;
+    private @Nullable Record state;
+    private @Nullable String fragment;
+    private @Nullable Boolean resetScroll;
+    private Duration debounce = Duration.ZERO;
+    private @Nullable Object mask;
+    private boolean byPath;
+    private boolean transition;
+    private boolean ignoreBlockers;
+    private boolean unmaskOnReload;
+    private boolean keepFocus;
+
+    private Options(boolean push) {
+        this.push = push;
+    }
+
+    /** Turns the records into text, or throws if one is invalid. */
+    public static StoredOptions toStored(NavigateOptions options) {
+        Options o = (Options) options;
+        return new StoredOptions(
+                o.push,
+                o.state == null ? null : EntryState.encode(o.state, RouterApp.current()),
+                o.fragment,
+                o.resetScroll,
+                (int) o.debounce.toMillis(),
+                o.mask instanceof Destination shown
+                        ? RouterApp.current().table().addressOf(shown).url().toString()
+                        : (String) o.mask,
+                o.byPath,
+                o.transition,
+                o.ignoreBlockers,
+                o.unmaskOnReload,
+                o.keepFocus);
+    }
+
+    @Override
+    public NavigateOptions withState(Record value) {
+        return copy(next -> next.state = requireNonNull(value, "state"));
+    }
+
+    @Override
+    public NavigateOptions withFragment(String value) {
+        return copy(next -> next.fragment = requireNonNull(value, "fragment"));
+    }
+
+    @Override
+    public NavigateOptions keepScroll() {
+        return copy(next -> next.resetScroll = false);
+    }
+
+    @Override
+    public NavigateOptions resetScroll() {
+        return copy(next -> next.resetScroll = true);
+    }
+
+    @Override
+    public NavigateOptions keepFocus() {
+        return copy(next -> next.keepFocus = true);
+    }
+
+    @Override
+    public NavigateOptions withDebounce(Duration delay) {
+        if (delay.isNegative() || delay.compareTo(Duration.ofMinutes(1)) > 0) {
+            throw new IllegalArgumentException("A debounce must be between zero and a minute, but is " + delay);
+        }
+        return copy(next -> next.debounce = delay);
+    }
+
+    @Override
+    public NavigateOptions relativeToPath() {
+        return copy(next -> next.byPath = true);
+    }
+
+    @Override
+    public NavigateOptions withTransition() {
+        return copy(next -> next.transition = true);
+    }
+
+    @Override
+    public NavigateOptions ignoreBlockers() {
+        return copy(next -> next.ignoreBlockers = true);
+    }
+
+    @Override
+    public NavigateOptions withMask(Destination shown) {
+        return copy(next -> next.mask = requireNonNull(shown, "shown"));
+    }
+
+    @Override
+    public NavigateOptions withMask(String shown) {
+        return copy(next -> next.mask = requireNonNull(shown, "shown"));
+    }
+
+    @Override
+    public NavigateOptions unmaskOnReload() {
+        return copy(next -> next.unmaskOnReload = true);
+    }
+
+    private Options copy(Consumer<Options> change) {
+        try {
+            Options next = (Options) clone();
+            change.accept(next);
+            return next;
+        } catch (CloneNotSupportedException e) {
+            throw new AssertionError(e);
+        }
+    }
+}

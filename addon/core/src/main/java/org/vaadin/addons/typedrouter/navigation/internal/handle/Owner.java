@@ -1,0 +1,268 @@
+package org.vaadin.addons.typedrouter.navigation.internal.handle;
+
+import static java.util.Objects.requireNonNull;
+
+import com.vaadin.flow.component.Component;
+import com.vaadin.flow.component.ComponentUtil;
+import com.vaadin.flow.component.Composite;
+import com.vaadin.flow.component.UI;
+import com.vaadin.flow.function.SerializableConsumer;
+import com.vaadin.flow.function.SerializableFunction;
+import com.vaadin.flow.shared.Registration;
+import java.io.Serializable;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+import org.jspecify.annotations.Nullable;
+import org.vaadin.addons.typedrouter.navigation.internal.pipeline.Blockers;
+import org.vaadin.addons.typedrouter.navigation.internal.view.Mount;
+
+/** A component that has handles: which view it belongs to, and its subscriptions, which rest while it is detached. */
+public final class Owner implements Serializable {
+
+    private static final long serialVersionUID = 1L;
+
+    private static final StackWalker STACK = StackWalker.getInstance(StackWalker.Option.RETAIN_CLASS_REFERENCE);
+    private static final int FRAMES = 24;
+
+    private final Component component;
+    private final List<Subscription<?>> subscriptions = new ArrayList<>(2);
+    private final List<Blockers.Blocker> blockers = new ArrayList<>(0);
+
+    /** The view that it was last found in, or that made it. */
+    private @Nullable Mount home;
+
+    private @Nullable RouterContext attachedTo;
+    private LinkClicks.@Nullable Clickable link;
+
+    /** A {@link Composite} builds its content when its element is first asked for, which must not be in its constructor. */
+    private boolean unfinished;
+
+    private boolean hasHandles;
+    private boolean ignoresSearch;
+
+    private Owner(Component component) {
+        this.component = component;
+    }
+
+    public static Owner of(Component component) {
+        Owner owner = ComponentUtil.getData(requireNonNull(component, "owner"), Owner.class);
+        if (owner == null) {
+            owner = new Owner(component);
+            owner.start();
+            ComponentUtil.setData(component, Owner.class, owner);
+        }
+        return owner;
+    }
+
+    /** Like {@link #of}, for a handle that reads or writes the URL, which needs the script to watch the history. */
+    public static Owner ofHandle(Component component) {
+        Owner owner = of(component);
+        if (!owner.hasHandles) {
+            owner.hasHandles = true;
+            owner.changed();
+        }
+        return owner;
+    }
+
+    private void start() {
+        unfinished = component instanceof Composite<?> && isBeingMade();
+        if (!unfinished && component.isAttached()) {
+            attach(component.getUI().orElseThrow());
+        } else if (UI.getCurrent() != null) {
+            home = maker(RouterContext.woken(UI.getCurrent()));
+        }
+        component.addAttachListener(event -> attach(event.getUI()));
+        component.addDetachListener(event -> detach());
+    }
+
+    private boolean isBeingMade() {
+        return STACK.walk(frames -> frames.limit(FRAMES)
+                .anyMatch(frame -> frame.getDeclaringClass().isInstance(component)
+                        && (frame.getMethodName().equals("<init>")
+                                || frame.getMethodName().equals("initContent"))));
+    }
+
+    /** Finds the view that is making a component: the one being built, or the one whose code is running. */
+    private Mount maker(RouterContext router) {
+        Mount acting = router.calls().running();
+        if (acting != null) {
+            if (!acting.hasInstance() && acting.type().isInstance(component)) {
+                acting.bind(component);
+            }
+            return acting;
+        }
+        List<Mount> candidates = router.views().mounts();
+        for (Mount mount : candidates) {
+            if (!mount.hasInstance() && mount.type().isInstance(component)) {
+                mount.bind(component);
+                return mount;
+            }
+        }
+        // A dialog is attached to the UI and not to its opener, so only the call stack can tell who opened it.
+        Optional<Mount> caller = candidates.size() < 2
+                ? Optional.empty()
+                : STACK.walk(frames -> frames.limit(FRAMES)
+                        .flatMap(
+                                frame -> candidates.stream().filter(mount -> mount.type() == frame.getDeclaringClass()))
+                        .findFirst());
+        return caller.orElseGet(router.views()::innermost);
+    }
+
+    private void attach(UI ui) {
+        unfinished = false;
+        // A view that is preserved through a reload comes from another UI with no detach event.
+        detach();
+        attachedTo = RouterContext.woken(ui);
+        subscriptions.forEach(Subscription::attached);
+        attachedTo.subscribers().update(this);
+        if (link != null) {
+            attachedTo.linkClicks().attached(link);
+        }
+    }
+
+    private void detach() {
+        if (attachedTo != null) {
+            attachedTo.subscribers().remove(this);
+            if (link != null) {
+                attachedTo.linkClicks().detached(link);
+            }
+            attachedTo = null;
+        }
+    }
+
+    /** Makes the component a link that the script can follow. Call it before the component is attached. */
+    public void setLink(LinkClicks.Clickable clickable) {
+        link = clickable;
+    }
+
+    /** Says whether its subscriptions give the same under any search, so that a search write need not look at them. */
+    public void setIgnoresSearch(boolean ignores) {
+        ignoresSearch = ignores;
+        changed();
+    }
+
+    boolean followsSearch() {
+        return hasHandles || !ignoresSearch;
+    }
+
+    boolean hasHandles() {
+        return hasHandles;
+    }
+
+    Component component() {
+        return component;
+    }
+
+    List<Subscription<?>> subscriptions() {
+        return List.copyOf(subscriptions);
+    }
+
+    List<Blockers.Blocker> blockers() {
+        return blockers;
+    }
+
+    Registration block(Blockers.Blocker blocker) {
+        mount();
+        blockers.add(blocker);
+        return () -> blockers.remove(blocker);
+    }
+
+    /** Notices a detach that it has not heard of: if a listener throws, Flow reports that and skips the others. */
+    boolean isStillShowing() {
+        if (attachedTo != null
+                && (!component.isAttached()
+                        || (home != null && home.isSpoiled() && !find().page().isLive()))) {
+            detach();
+        }
+        return attachedTo != null;
+    }
+
+    boolean isAttached() {
+        return attachedTo != null;
+    }
+
+    /** Returns the view that it belongs to now, after checking that the thread has the UI's lock. */
+    public Mount mount() {
+        Mount mount = find();
+        mount.page().environment().checkLock();
+        return mount;
+    }
+
+    /** Like {@link #mount()}, but null for a component that is made with no UI. */
+    @Nullable
+    Mount mountIfAny() {
+        return home == null && attachedTo == null && UI.getCurrent() == null ? null : mount();
+    }
+
+    private Mount find() {
+        for (Component step = component;
+                step != null;
+                step = unfinished ? null : step.getParent().orElse(null)) {
+            Mount mount = Mount.of(step);
+            if (mount != null) {
+                home = inCurrentUi(mount);
+                return home;
+            }
+        }
+        // A component outside the routes that outlives its opener is still showing, so it follows the page.
+        if (attachedTo != null && (home == null || !home.page().isLive())) {
+            return attachedTo.views().innermost();
+        }
+        if (home == null) {
+            UI ui = UI.getCurrent();
+            if (ui == null) {
+                throw new IllegalStateException(
+                        "The handle of " + component.getClass().getName() + " has no UI. Use it"
+                                + " while a request is handled, or inside ui.access(...).");
+            }
+            home = maker(RouterContext.woken(ui));
+        }
+        return home;
+    }
+
+    /** Flow tells a preserved view of the reloaded URL before it attaches that view to the new UI. */
+    private static Mount inCurrentUi(Mount mount) {
+        UI before = mount.page().environment().ui();
+        UI now = before.isClosing() ? UI.getCurrent() : null;
+        if (now == null || now == before || now.getSession() != before.getSession() || !mount.hasInstance()) {
+            return mount;
+        }
+        for (Mount next : RouterContext.woken(now).views().mounts()) {
+            if (!next.hasInstance() && next.type() == mount.type()) {
+                next.bind(mount.instance());
+                return next;
+            }
+        }
+        return mount;
+    }
+
+    /** Calls the subscriber when what the selector picks has changed. */
+    public <T extends @Nullable Object> Registration subscribe(
+            SerializableFunction<Mount, T> selector, SerializableConsumer<? super T> subscriber) {
+        return add(new Subscription<>(selector, requireNonNull(subscriber, "subscriber"), false));
+    }
+
+    /** Like {@link #subscribe}, and again on each attach: a binding's component may have changed while it rested. */
+    public <T extends @Nullable Object> Registration follow(
+            SerializableFunction<Mount, T> selector, SerializableConsumer<? super T> subscriber) {
+        return add(new Subscription<>(selector, subscriber, true));
+    }
+
+    private Registration add(Subscription<?> subscription) {
+        changed();
+        subscriptions.add(subscription);
+        return () -> {
+            subscription.remove();
+            subscriptions.remove(subscription);
+        };
+    }
+
+    /** Has its subscriptions looked at before the response, with all that a search write concerns. */
+    public void changed() {
+        if (attachedTo != null) {
+            attachedTo.environment().checkLock();
+            attachedTo.subscribers().update(this);
+        }
+    }
+}

@@ -1,0 +1,127 @@
+package org.vaadin.addons.typedrouter.navigation.internal.handle;
+
+import com.vaadin.flow.component.HasValue;
+import com.vaadin.flow.data.converter.Converter;
+import com.vaadin.flow.data.value.HasValueChangeMode;
+import com.vaadin.flow.function.SerializableConsumer;
+import com.vaadin.flow.shared.Registration;
+import java.util.List;
+import java.util.Set;
+import java.util.function.UnaryOperator;
+import org.jspecify.annotations.Nullable;
+import org.vaadin.addons.typedrouter.navigation.NavigateOptions;
+import org.vaadin.addons.typedrouter.navigation.SearchParam;
+import org.vaadin.addons.typedrouter.navigation.internal.state.StoredOptions;
+import org.vaadin.addons.typedrouter.schema.Accessor;
+import org.vaadin.addons.typedrouter.schema.UrlViolation;
+import org.vaadin.addons.typedrouter.schema.internal.SchemaAccess;
+import org.vaadin.addons.typedrouter.schema.internal.Slot;
+
+/** A {@link SearchParam}. */
+public final class ParamHandle<T extends Record, V extends @Nullable Object> implements SearchParam<V> {
+
+    private static final long serialVersionUID = 1L;
+
+    private final SearchHandle<T> state;
+    private final List<String> path;
+    private transient @Nullable Slot<T, V> slot;
+
+    ParamHandle(SearchHandle<T> state, Slot<T, V> slot) {
+        this.state = state;
+        this.slot = slot;
+        path = List.copyOf(slot.path());
+    }
+
+    public Owner owner() {
+        return state.owner;
+    }
+
+    @SuppressWarnings("unchecked")
+    private Slot<T, V> slot() {
+        if (slot == null) {
+            slot = (Slot<T, V>) SchemaAccess.slot(state.schema(), path);
+        }
+        return slot;
+    }
+
+    public V defaultValue() {
+        return slot().defaultValue();
+    }
+
+    public Set<String> keys() {
+        return slot().keys();
+    }
+
+    /** Writes with options that a binding has stored. */
+    public void write(UnaryOperator<V> updater, StoredOptions options) {
+        state.write(
+                record -> slot().with(
+                                record,
+                                updater.apply(slot().get(record)),
+                                RouterContext.of(state.owner.mount())
+                                        .environment()
+                                        .locale()),
+                options,
+                after -> keys());
+    }
+
+    @Override
+    public V get() {
+        return slot().get(state.get());
+    }
+
+    @Override
+    public Registration subscribe(SerializableConsumer<? super V> subscriber) {
+        return state.owner.subscribe(mount -> slot().get(state.read(mount).value()), subscriber);
+    }
+
+    @Override
+    public void update(UnaryOperator<V> updater, NavigateOptions options) {
+        state.owner.mount();
+        write(updater, Options.toStored(options));
+    }
+
+    @Override
+    public void reset() {
+        set(defaultValue());
+    }
+
+    @Override
+    public <W extends @Nullable Object> SearchParam<W> param(Accessor<V, W> component) {
+        return new ParamHandle<>(state, slot().child(component));
+    }
+
+    @Override
+    public List<UrlViolation> violations() {
+        List<UrlViolation> all = state.violations();
+        return all.isEmpty()
+                ? all
+                : all.stream()
+                        .filter(violation -> keys().contains(violation.key()))
+                        .toList();
+    }
+
+    @Override
+    public Registration bind(HasValue<?, V> field) {
+        return bind(field, Converter.identity());
+    }
+
+    @Override
+    public Registration bind(HasValue<?, V> field, NavigateOptions options) {
+        return bind(field, Converter.identity(), options);
+    }
+
+    @Override
+    public <F extends @Nullable Object> Registration bind(HasValue<?, F> field, Converter<F, V> converter) {
+        return bind(
+                field,
+                converter,
+                field instanceof HasValueChangeMode ? NavigateOptions.replace() : NavigateOptions.push());
+    }
+
+    @Override
+    public <F extends @Nullable Object> Registration bind(
+            HasValue<?, F> field, Converter<F, V> converter, NavigateOptions options) {
+        return new FieldBinding<>(this, field, converter, Options.toStored(options)).start();
+    }
+}

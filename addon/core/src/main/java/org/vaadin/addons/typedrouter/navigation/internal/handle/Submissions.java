@@ -1,0 +1,195 @@
+package org.vaadin.addons.typedrouter.navigation.internal.handle;
+
+import com.vaadin.flow.function.SerializableConsumer;
+import com.vaadin.flow.router.NavigationTrigger;
+import com.vaadin.flow.shared.Registration;
+import java.io.Serializable;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+import java.util.concurrent.Callable;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+import org.vaadin.addons.typedrouter.navigation.NavigateOptions;
+import org.vaadin.addons.typedrouter.navigation.RouteValue;
+import org.vaadin.addons.typedrouter.navigation.Submission;
+import org.vaadin.addons.typedrouter.navigation.internal.environment.Environment;
+import org.vaadin.addons.typedrouter.navigation.internal.environment.RoundTrip;
+import org.vaadin.addons.typedrouter.navigation.internal.loading.Job;
+import org.vaadin.addons.typedrouter.navigation.internal.loading.LoaderRunner;
+import org.vaadin.addons.typedrouter.navigation.internal.loading.Tasks;
+import org.vaadin.addons.typedrouter.navigation.internal.matching.UrlResolver;
+import org.vaadin.addons.typedrouter.navigation.internal.pipeline.NavigationRequest;
+import org.vaadin.addons.typedrouter.navigation.internal.pipeline.Pipeline;
+import org.vaadin.addons.typedrouter.navigation.internal.state.StoredOptions;
+import org.vaadin.addons.typedrouter.navigation.internal.view.Mount;
+import org.vaadin.addons.typedrouter.route.Redirect;
+import org.vaadin.addons.typedrouter.url.AppUrl;
+
+/** The mutations of a UI that are running or have only just ended. */
+public final class Submissions implements Serializable {
+
+    private static final long serialVersionUID = 1L;
+
+    private final Environment environment;
+    private final RoundTrip roundTrip;
+    private final LoaderRunner loaders;
+    private final UrlResolver urls;
+    private final Pipeline pipeline;
+    private final List<Running<?>> running = new ArrayList<>(0);
+    private transient @Nullable Running<?> last;
+
+    /** Whether this round trip's click is the second of a double click. */
+    private boolean repeatedClick;
+
+    public Submissions(
+            Environment environment, RoundTrip roundTrip, LoaderRunner loaders, UrlResolver urls, Pipeline pipeline) {
+        this.environment = environment;
+        this.roundTrip = roundTrip;
+        this.loaders = loaders;
+        this.urls = urls;
+        this.pipeline = pipeline;
+    }
+
+    public void noteRepeatedClick() {
+        repeatedClick = true;
+    }
+
+    @SuppressWarnings("unchecked")
+    <T extends @Nullable Object> RouteValue<Submission<T>> submit(Owner owner, Callable<T> mutation) {
+        Optional<Running<?>> same =
+                repeatedClick && last != null && last.owner == owner && last.place == mutation.getClass()
+                        ? Optional.of(last)
+                        : running.stream()
+                                .filter(each ->
+                                        each.owner == owner && each.call != null && Calls.areSame(each.call, mutation))
+                                .findFirst();
+        if (same.isPresent()) {
+            return (Running<T>) same.get();
+        }
+        Job job = new Job(environment.settings().clock(), false);
+        Running<T> submission = new Running<>(owner, mutation, job);
+        job.whenEnded(roundTrip.waker());
+        Tasks.start(
+                environment, job, null, owner.mount().state().target().pattern().orElse(""), mutation);
+        running.add(submission);
+        last = submission;
+        roundTrip.changed();
+        return submission;
+    }
+
+    public void endRound() {
+        repeatedClick = false;
+        if (last != null && !last.owner.isAttached()) {
+            last = null;
+        }
+    }
+
+    public List<Job> jobs() {
+        return running.stream().flatMap(each -> Stream.ofNullable(each.job)).toList();
+    }
+
+    boolean anyRunning() {
+        return !running.isEmpty();
+    }
+
+    /** Tells subscribers how the mutations stand, and acts on those that have ended. */
+    public void settle() {
+        for (Running<?> submission : List.copyOf(running)) {
+            Job.Result result = submission.result();
+            if (result != null) {
+                running.remove(submission);
+                environment.runReporting(() -> finish(submission, result));
+                roundTrip.changed();
+            } else {
+                submission.tell();
+            }
+        }
+    }
+
+    private void finish(Running<?> submission, Job.Result result) {
+        Throwable error = result.error();
+        boolean heard = !submission.subscribers.isEmpty() && submission.owner.isAttached();
+        submission.ended = result;
+        submission.call = null;
+        submission.tell();
+        if (error != null && !(error instanceof Redirect)) {
+            if (!heard) {
+                environment.report(error);
+            }
+            return;
+        }
+        loaders.invalidate();
+        Mount mount = submission.owner.mount();
+        if (error instanceof Redirect redirect && mount.page().isLive()) {
+            AppUrl url = urls.resolve(redirect, mount.state(), mount.level());
+            StoredOptions options = Options.toStored(NavigateOptions.push().ignoreBlockers());
+            pipeline.start(NavigationRequest.own(url, options, null, NavigationTrigger.UI_NAVIGATE));
+        }
+    }
+
+    private final class Running<T extends @Nullable Object> implements RouteValue<Submission<T>> {
+
+        private static final long serialVersionUID = 1L;
+
+        private final Owner owner;
+        private final transient @Nullable Class<?> place;
+        private transient @Nullable Callable<T> call;
+        private final List<Subscription<Submission<T>>> subscribers = new ArrayList<>();
+        private final transient @Nullable Job job;
+        private transient Job.@Nullable Result ended;
+
+        Running(Owner owner, Callable<T> call, Job job) {
+            this.owner = owner;
+            this.place = call.getClass();
+            this.call = call;
+            this.job = job;
+        }
+
+        Job.@Nullable Result result() {
+            return job != null
+                    ? job.result()
+                    : new Job.Result(
+                            null,
+                            new IllegalStateException(
+                                    "The session was moved while a mutation ran, so its outcome is not known"),
+                            environment.now());
+        }
+
+        void tell() {
+            if (owner.isAttached()) {
+                List.copyOf(subscribers).forEach(each -> environment.runReporting(() -> each.deliver(owner.mount())));
+            }
+        }
+
+        @Override
+        @SuppressWarnings("unchecked")
+        public Submission<T> get() {
+            environment.checkLock();
+            Job.Result result = job == null && ended == null ? result() : ended;
+            if (result == null) {
+                return new Submission<>(true, Optional.empty(), Optional.empty());
+            }
+            return new Submission<>(
+                    false,
+                    Optional.ofNullable((T) result.value()),
+                    Optional.ofNullable(result.error()).filter(error -> !(error instanceof Redirect)));
+        }
+
+        @Override
+        public Registration subscribe(SerializableConsumer<? super Submission<T>> subscriber) {
+            environment.checkLock();
+            // The second click runs the same code, and its subscriber would show the same message a second time.
+            if (subscribers.stream().anyMatch(each -> each.isLike(subscriber))) {
+                return () -> {};
+            }
+            Subscription<Submission<T>> subscription = new Subscription<>(mount -> get(), subscriber, false);
+            subscribers.add(subscription);
+            if (ended != null) {
+                tell();
+            }
+            roundTrip.changed();
+            return () -> subscribers.remove(subscription);
+        }
+    }
+}

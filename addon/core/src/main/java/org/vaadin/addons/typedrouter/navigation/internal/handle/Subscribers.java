@@ -1,0 +1,98 @@
+package org.vaadin.addons.typedrouter.navigation.internal.handle;
+
+import java.io.Serializable;
+import java.util.ArrayList;
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Set;
+import org.vaadin.addons.typedrouter.navigation.internal.environment.Environment;
+import org.vaadin.addons.typedrouter.navigation.internal.environment.RoundTrip;
+import org.vaadin.addons.typedrouter.navigation.internal.pipeline.Blockers;
+import org.vaadin.addons.typedrouter.navigation.internal.view.Mount;
+import org.vaadin.addons.typedrouter.navigation.internal.view.ViewCalls;
+
+/** The attached owners of a router, whose subscribers it serves. */
+public final class Subscribers implements Serializable {
+
+    private static final long serialVersionUID = 1L;
+
+    private final Environment environment;
+    private final RoundTrip roundTrip;
+    private final ViewCalls calls;
+    private final Set<Owner> owners = new LinkedHashSet<>();
+
+    /** Those that a search write concerns. A page can have hundreds of links that are not among them. */
+    private final Set<Owner> followingSearch = new LinkedHashSet<>();
+
+    /** Those that are new, or have changed what they select. */
+    private final Set<Owner> changed = new LinkedHashSet<>(0);
+
+    public Subscribers(Environment environment, RoundTrip roundTrip, ViewCalls calls) {
+        this.environment = environment;
+        this.roundTrip = roundTrip;
+        this.calls = calls;
+    }
+
+    /** Takes note of an owner that has been attached or has changed. */
+    void update(Owner owner) {
+        owners.add(owner);
+        if (owner.followsSearch()) {
+            followingSearch.add(owner);
+        } else {
+            followingSearch.remove(owner);
+            changed.add(owner);
+        }
+        roundTrip.changed();
+    }
+
+    void remove(Owner owner) {
+        owners.remove(owner);
+        followingSearch.remove(owner);
+        changed.remove(owner);
+    }
+
+    /** Tells whether anything that shows reads or writes the URL, other than as a link does. */
+    public boolean anyHandles() {
+        for (Owner owner : followingSearch) {
+            if (owner.hasHandles() && owner.component().isAttached()) {
+                return true;
+            }
+        }
+        return false;
+    }
+
+    public List<Blockers.Placed> blockers() {
+        List<Blockers.Placed> blockers = new ArrayList<>(0);
+        for (Owner owner : List.copyOf(followingSearch)) {
+            if (!owner.blockers().isEmpty() && owner.isStillShowing()) {
+                owner.blockers().forEach(blocker -> blockers.add(new Blockers.Placed(blocker, owner.mount())));
+            }
+        }
+        return blockers;
+    }
+
+    /** Tells each subscriber whose value has changed. One that throws does not keep the others from hearing. */
+    public void deliver() {
+        boolean all = roundTrip.takeRouteChange();
+        List<Owner> due = new ArrayList<>(all ? owners : changed);
+        if (!all) {
+            due.addAll(followingSearch);
+        }
+        changed.clear();
+        for (Owner owner : due) {
+            deliver(owner);
+        }
+    }
+
+    private void deliver(Owner owner) {
+        if (!owner.isStillShowing()) {
+            return;
+        }
+        for (Subscription<?> subscription : owner.subscriptions()) {
+            if (owner.isAttached() && !subscription.isRemoved()) {
+                Mount mount = owner.mount();
+                environment.runReporting(() -> calls.runAs(mount, () -> subscription.deliver(mount)));
+            }
+        }
+    }
+}

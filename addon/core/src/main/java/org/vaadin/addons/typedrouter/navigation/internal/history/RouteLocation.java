@@ -1,0 +1,67 @@
+package org.vaadin.addons.typedrouter.navigation.internal.history;
+
+import java.io.Serializable;
+import org.jspecify.annotations.Nullable;
+import org.vaadin.addons.typedrouter.url.AppUrl;
+
+/**
+ * A URL with all that its history entry says about it.
+ *
+ * @param url what is routed to
+ * @param mask what the address bar shows instead
+ * @param state the application's history state, as text
+ * @param visit the same for all entries that one navigation and the search writes after it have made
+ * @param animated whether it was reached with a view transition
+ * @param opened for a modal, whether opening it added an entry, so that closing it can go back
+ */
+public record RouteLocation(
+        AppUrl url,
+        @Nullable AppUrl mask,
+        boolean unmaskOnReload,
+        String state,
+        String visit,
+        boolean animated,
+        boolean opened)
+        implements Serializable {
+
+    public static RouteLocation of(AppUrl url) {
+        return new RouteLocation(url, null, false, "", "", false, false);
+    }
+
+    /** Returns what the address bar is to show. */
+    public AppUrl address() {
+        return mask == null ? url : mask;
+    }
+
+    public RouteLocation withUrl(AppUrl next) {
+        return withAddress(next, mask);
+    }
+
+    public RouteLocation withAddress(AppUrl nextUrl, @Nullable AppUrl nextMask) {
+        return new RouteLocation(nextUrl, nextMask, unmaskOnReload, state, visit, animated, opened);
+    }
+
+    public RouteLocation withState(String next) {
+        return new RouteLocation(url, mask, unmaskOnReload, next, visit, animated, opened);
+    }
+
+    public RouteLocation withOpened(boolean next) {
+        return new RouteLocation(url, mask, unmaskOnReload, state, visit, animated, next);
+    }
+
+    /**
+     * Returns what its history entry is to hold.
+     *
+     * @param background the page under it, if it is a modal
+     */
+    public HistoryEntry toEntry(@Nullable AppUrl background) {
+        return new HistoryEntry(
+                visit,
+                state,
+                mask == null ? null : url,
+                unmaskOnReload,
+                background,
+                background != null && opened,
+                animated);
+    }
+}

@@ -1,0 +1,160 @@
+package org.vaadin.addons.typedrouter.navigation.internal.loading;
+
+import static java.util.Objects.requireNonNull;
+
+import java.time.Clock;
+import java.time.Duration;
+import java.time.Instant;
+import java.util.concurrent.Callable;
+import java.util.concurrent.CompletableFuture;
+import java.util.concurrent.ExecutionException;
+import java.util.concurrent.Executor;
+import java.util.concurrent.RejectedExecutionException;
+import java.util.concurrent.TimeUnit;
+import java.util.concurrent.TimeoutException;
+import org.jspecify.annotations.Nullable;
+
+/** One run of a loader or a mutation. It ends once: with a value, with an error, or by being stopped. */
+public final class Job implements Runnable {
+
+    /** How a job ended. The error is null if it gave a value. */
+    public record Result(@Nullable Object value, @Nullable Throwable error, Instant at) {}
+
+    private final Clock clock;
+    private final Instant started;
+    private final boolean interrupts;
+    private final CompletableFuture<Result> result = new CompletableFuture<>();
+    private volatile boolean stopped;
+
+    private volatile @Nullable Runnable whenEnded;
+    private @Nullable Callable<?> work;
+    private @Nullable Thread runner;
+    private boolean lending;
+
+    /**
+     * Makes one that has not started.
+     *
+     * @param interrupts whether stopping it interrupts its thread
+     */
+    public Job(Clock clock, boolean interrupts) {
+        this.interrupts = interrupts;
+        this.clock = clock;
+        started = clock.instant();
+    }
+
+    /** Hands the work to the executor. If that is full, the job fails. */
+    void start(Callable<?> task, Executor executor) {
+        synchronized (this) {
+            work = task;
+        }
+        try {
+            executor.execute(this);
+        } catch (RejectedExecutionException full) {
+            stop(full);
+        }
+    }
+
+    /** Does the work, unless another thread has taken it. */
+    @Override
+    public void run() {
+        Callable<?> task;
+        synchronized (this) {
+            task = work;
+            work = null;
+            if (task == null || isDone()) {
+                return;
+            }
+            runner = Thread.currentThread();
+        }
+        Object value = null;
+        Throwable error = null;
+        try {
+            value = task.call();
+        } catch (Throwable thrown) {
+            error = thrown;
+        }
+        boolean first = end(value, error);
+        synchronized (this) {
+            runner = null;
+        }
+        Runnable listener = whenEnded;
+        if (!first && interrupts) {
+            // The interrupt was meant for this job, and not for what the thread does next.
+            Thread.interrupted();
+        } else if (first && listener != null) {
+            listener.run();
+        }
+    }
+
+    /** Ends it with an error. Its work may go on, and what that gives is dropped. */
+    synchronized void stop(Throwable reason) {
+        stopped |= !isDone();
+        if (end(null, reason)) {
+            work = null;
+            if (interrupts && runner != null && !lending) {
+                runner.interrupt();
+            }
+        }
+    }
+
+    /** Waits, on this job's thread, for another job, and runs that one here if it has no thread yet. */
+    Result lendThreadTo(Job other) throws InterruptedException {
+        setLending(true);
+        other.run();
+        setLending(false);
+        try {
+            CompletableFuture.anyOf(other.result, result).get();
+        } catch (ExecutionException e) {
+            throw new AssertionError("A job's errors are part of its result", e);
+        }
+        requireWanted();
+        return requireNonNull(other.result());
+    }
+
+    /** While another job has the thread, stopping this one must not interrupt it. */
+    private synchronized void setLending(boolean next) throws InterruptedException {
+        lending = next;
+        requireWanted();
+    }
+
+    private void requireWanted() throws InterruptedException {
+        if (isDone()) {
+            throw new InterruptedException("The result is no longer wanted");
+        }
+    }
+
+    /** Returns whether it has ended within the time. */
+    boolean await(Duration time) throws InterruptedException {
+        try {
+            result.get(time.toMillis(), TimeUnit.MILLISECONDS);
+            return true;
+        } catch (TimeoutException | ExecutionException notYet) {
+            return false;
+        }
+    }
+
+    /** Sets what its thread runs at the end. Check {@link #isDone()} afterwards, as it may have ended already. */
+    public void whenEnded(Runnable listener) {
+        whenEnded = listener;
+    }
+
+    public Instant started() {
+        return started;
+    }
+
+    boolean isStopped() {
+        return stopped;
+    }
+
+    public boolean isDone() {
+        return result() != null;
+    }
+
+    public @Nullable Result result() {
+        return result.getNow(null);
+    }
+
+    private boolean end(@Nullable Object value, @Nullable Throwable error) {
+        return result.complete(new Result(value, error, clock.instant()));
+    }
+}

@@ -1,0 +1,24 @@
+package org.vaadin.addons.typedrouter.navigation.internal.loading;
+
+import java.util.List;
+import java.util.Map;
+import java.util.function.Function;
+import org.vaadin.addons.typedrouter.route.internal.Node;
+import org.vaadin.addons.typedrouter.url.SearchParams;
+
+/**
+ * What a page needs loaded.
+ *
+ * @param routes those that show, outermost first
+ * @param values the path values
+ * @param searchRecord reads the search into a record
+ * @param data what the page has so far
+ * @param showing the data of the pages on the screen, whose loads it can share
+ */
+public record LoadRequest(
+        List<Node> routes,
+        Map<String, String> values,
+        SearchParams search,
+        Function<Class<? extends Record>, Record> searchRecord,
+        LoaderData data,
+        List<LoaderData> showing) {}

@@ -1,0 +1,251 @@
+package org.vaadin.addons.typedrouter.navigation.internal.loading;
+
+import static java.util.Objects.requireNonNull;
+
+import com.vaadin.flow.router.NotFoundException;
+import java.io.Serializable;
+import java.time.Duration;
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import java.util.concurrent.CancellationException;
+import java.util.function.Predicate;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+import org.slf4j.LoggerFactory;
+import org.vaadin.addons.typedrouter.navigation.Navigator;
+import org.vaadin.addons.typedrouter.navigation.internal.environment.Environment;
+import org.vaadin.addons.typedrouter.navigation.internal.environment.RoundTrip;
+import org.vaadin.addons.typedrouter.route.Redirect;
+import org.vaadin.addons.typedrouter.route.RouteLoader;
+import org.vaadin.addons.typedrouter.route.internal.LoaderSpec;
+import org.vaadin.addons.typedrouter.route.internal.Matched;
+import org.vaadin.addons.typedrouter.route.internal.Node;
+
+/** Starts the loaders that a page needs, or finds their results in what shows, in what runs, or in the cache. */
+public final class LoaderRunner implements Serializable {
+    private static final long serialVersionUID = 1L;
+
+    private final Environment environment;
+    private final RoundTrip roundTrip;
+    private transient @Nullable LoadCache cache;
+    private transient @Nullable List<Load> running;
+
+    /** Counts revalidations. */
+    private int epoch;
+
+    public LoaderRunner(Environment environment, RoundTrip roundTrip) {
+        this.environment = environment;
+        this.roundTrip = roundTrip;
+    }
+
+    public List<Load> cached() {
+        return cache().loads();
+    }
+
+    /** Makes all results so far out of date. */
+    public void invalidate() {
+        epoch++;
+        cache = null;
+    }
+
+    public boolean isOutdated(LoadRequest request) {
+        return !inputsOf(request).equals(request.data().wantedFor());
+    }
+
+    /** Starts what the page needs and is not running yet. */
+    public LoaderData start(LoadRequest request) {
+        return isOutdated(request) ? want(request, false) : request.data();
+    }
+
+    /** Starts what a page would need, unless too many preloads are running. */
+    public void preload(LoadRequest request) {
+        if (running().stream().filter(Load::isPreloaded).count()
+                < environment.settings().maxPreloads()) {
+            want(request, true);
+        }
+    }
+
+    /** Takes the results that are there, and waits for those of blocking loaders, or of all. */
+    public LoadOutcome collect(LoaderData started, boolean waitForAll) {
+        LoaderData data = started;
+        long begun = System.nanoTime();
+        for (LoaderData.Wanted wanted : started.wanted()) {
+            Load load = wanted.load();
+            boolean inBackground = wanted.how() == LoaderData.Wait.BACKGROUND;
+            if (wanted.how() == LoaderData.Wait.BLOCKING || (waitForAll && !inBackground)) {
+                await(load, load.timeout().minusNanos(System.nanoTime() - begun));
+            } else if (!load.job().isDone()) {
+                load.job().whenEnded(roundTrip.waker());
+                if (!environment.now().isBefore(load.deadline())) {
+                    load.timeOut();
+                }
+            }
+            Job.Result result = load.job().result();
+            Throwable error = result == null ? null : result.error();
+            if (result != null && error == null) {
+                data = take(data, load);
+            } else if (!inBackground || error instanceof Redirect || error instanceof NotFoundException) {
+                return new LoadOutcome(data, wanted.level(), error);
+            } else if (error != null) {
+                data = keepStale(data, load, error);
+            }
+        }
+        return new LoadOutcome(data, -1, null);
+    }
+
+    public boolean isRunningAny() {
+        return running != null && !running.isEmpty();
+    }
+
+    /** Cancels each load that none of these pages wants, unless it is a preload that waits for its click. */
+    public void cancelAllBut(List<LoaderData> inUse) {
+        Set<Load> wanted = new HashSet<>();
+        inUse.forEach(data -> data.wanted().forEach(each -> wanted.add(each.load())));
+        for (Load load : running()) {
+            boolean awaitsClick = load.isPreloaded()
+                    && cache().holds(load)
+                    && environment.now().isBefore(load.deadline());
+            if (!load.job().isDone() && !wanted.contains(load) && !awaitsClick) {
+                load.job().stop(new CancellationException("A newer navigation has made this load needless"));
+            }
+        }
+        running().removeIf(load -> load.job().isDone());
+    }
+
+    public void cancelAll() {
+        running().forEach(load -> load.job().stop(new CancellationException("The UI has been closed")));
+        running = null;
+    }
+
+    private List<Object> inputsOf(LoadRequest request) {
+        return List.of(request.search(), request.routes().size(), epoch, environment.locale());
+    }
+
+    private LoaderData want(LoadRequest request, boolean preload) {
+        LoaderData data = request.data();
+        Map<Class<?>, Load> parents = new HashMap<>();
+        List<LoaderData.Wanted> wanted = new ArrayList<>();
+        boolean deferred = false;
+        for (Node route : request.routes()) {
+            for (LoaderSpec spec : route.loaders()) {
+                deferred |= spec.options().isDeferred();
+                Choice choice = choose(request, route, spec, parents, preload);
+                LoaderData.Wait how = deferred ? LoaderData.Wait.DEFERRED : LoaderData.Wait.BLOCKING;
+                if (choice.stale() != null) {
+                    data = data.showing(choice.stale());
+                    how = LoaderData.Wait.BACKGROUND;
+                }
+                parents.put(spec.type(), choice.load());
+                wanted.add(new LoaderData.Wanted(choice.load(), route.level(), how));
+            }
+        }
+        return data.wanting(wanted, inputsOf(request));
+    }
+
+    /** A load, and an older result that can show while it runs. */
+    private record Choice(Load load, @Nullable Load stale) {
+
+        static Choice of(Load load, @Nullable Load older, Predicate<Load> fits) {
+            return new Choice(
+                    load, older != null && older != load && older.job().isDone() && fits.test(older) ? older : null);
+        }
+    }
+
+    private Choice choose(
+            LoadRequest request, Node route, LoaderSpec spec, Map<Class<?>, Load> parents, boolean preload) {
+        Load.Inputs inputs = new Load.Inputs(
+                spec.type(),
+                Matched.read(spec.params(), request.values(), environment.app().schemas()),
+                spec.search() == null ? null : request.searchRecord().apply(spec.search()),
+                environment.locale());
+        Predicate<Load> fits = load ->
+                load.epoch() == epoch && load.inputs().equals(inputs) && !load.hasFailed() && load.agreesWith(parents);
+        for (LoaderData other : Stream.concat(Stream.of(request.data()), request.showing().stream())
+                .toList()) {
+            for (LoaderData.Wanted inUse : other.wanted()) {
+                if (fits.test(inUse.load())) {
+                    return Choice.of(inUse.load(), other.shown(spec.type()), fits);
+                }
+            }
+        }
+        LoadCache.Hit hit = cache().get(inputs);
+        Load cached = hit != null && fits.test(hit.load()) ? hit.load() : null;
+        Load load = cached != null && !requireNonNull(hit).stale()
+                ? cached
+                : running().stream()
+                        .filter(fits)
+                        .filter(each -> !each.job().isDone())
+                        .findFirst()
+                        .orElse(null);
+        if (load == null) {
+            load = run(route, spec, inputs, parents);
+            load.setPreloaded(preload);
+            if (cached == null || preload) {
+                cache().put(load);
+            }
+        }
+        load.setPreloaded(load.isPreloaded() && preload);
+        return Choice.of(load, cached, fits);
+    }
+
+    private Load run(Node route, LoaderSpec spec, Load.Inputs inputs, Map<Class<?>, Load> parents) {
+        Load load = new Load(inputs, spec.options(), environment.settings(), epoch, parents);
+        try {
+            RouteLoader<?, ?> loader = environment.instantiate(spec.type());
+            Tasks.start(environment, load.job(), spec.type(), route.patternText(), () -> load.call(loader));
+            running().add(load);
+        } catch (Throwable cannotBeMade) {
+            load.job().stop(cannotBeMade);
+        }
+        return load;
+    }
+
+    private static void await(Load load, Duration time) {
+        try {
+            if (!load.job().await(time)) {
+                load.timeOut();
+            }
+        } catch (InterruptedException e) {
+            Thread.currentThread().interrupt();
+            load.job().stop(e);
+        }
+    }
+
+    private LoaderData take(LoaderData data, Load load) {
+        if (data.shown(load.inputs().loader()) != load && load.epoch() == epoch) {
+            cache().put(load);
+        }
+        return data.showing(load);
+    }
+
+    private static LoaderData keepStale(LoaderData data, Load failed, Throwable error) {
+        Class<?> loader = failed.inputs().loader();
+        LoggerFactory.getLogger(Navigator.class)
+                .warn("Refreshing {} failed; its stale result stays", loader.getName(), error);
+        Load stale = requireNonNull(data.shown(loader));
+        return data.wanting(
+                data.wanted().stream()
+                        .map(each ->
+                                each.load() == failed ? new LoaderData.Wanted(stale, each.level(), each.how()) : each)
+                        .toList(),
+                data.wantedFor());
+    }
+
+    private LoadCache cache() {
+        if (cache == null) {
+            cache = new LoadCache(environment.settings());
+        }
+        return cache;
+    }
+
+    private List<Load> running() {
+        if (running == null) {
+            running = new ArrayList<>();
+        }
+        return running;
+    }
+}

@@ -1,0 +1,5 @@
+/** Runs, caches and cancels loaders and mutations. It knows routes, and no component. */
+@NullMarked
+package org.vaadin.addons.typedrouter.navigation.internal.loading;
+
+import org.jspecify.annotations.NullMarked;

@@ -1,0 +1,23 @@
+package org.vaadin.addons.typedrouter.navigation.internal.matching;
+
+import java.io.Serializable;
+import org.jspecify.annotations.Nullable;
+import org.vaadin.addons.typedrouter.navigation.internal.state.Target;
+import org.vaadin.addons.typedrouter.route.internal.Node;
+
+/** The routes that Flow has besides the typed ones. */
+public interface StockRoutes extends Serializable {
+
+    /** Returns the stock route that Flow's registry has at a path, or null. */
+    @Nullable
+    Target stockRoute(String path);
+
+    /** Tells whether a client-side view of Hilla's has the path. */
+    boolean isClientRoute(String path);
+
+    /** Tells whether the application has taken a typed route out of Flow's registry. */
+    boolean isRemoved(Node route);
+
+    /** Tells whether the session has routes of its own, which go before those of the application. */
+    boolean hasSessionRoutes();
+}

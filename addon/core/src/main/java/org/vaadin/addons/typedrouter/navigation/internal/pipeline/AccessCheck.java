@@ -1,0 +1,87 @@
+package org.vaadin.addons.typedrouter.navigation.internal.pipeline;
+
+import com.vaadin.flow.component.Component;
+import com.vaadin.flow.router.NavigationTrigger;
+import java.io.Serializable;
+import java.util.ArrayList;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import org.vaadin.addons.typedrouter.navigation.internal.environment.Environment;
+import org.vaadin.addons.typedrouter.navigation.internal.state.RouteState;
+import org.vaadin.addons.typedrouter.navigation.internal.state.Target;
+import org.vaadin.addons.typedrouter.navigation.internal.view.PageBuilder;
+import org.vaadin.addons.typedrouter.route.internal.Node;
+
+/** Asks access control who may see a page, without acting on the answer. */
+public final class AccessCheck implements Serializable {
+
+    private static final long serialVersionUID = 1L;
+
+    private final Environment environment;
+    private final AccessControl control;
+
+    public AccessCheck(Environment environment, AccessControl control) {
+        this.environment = environment;
+        this.control = control;
+    }
+
+    public boolean isOn() {
+        return control.controlsAccess();
+    }
+
+    /** Tells whether this thread knows the user. */
+    boolean knowsUser() {
+        return control.user() != null;
+    }
+
+    /**
+     * Returns the layouts that access control must be asked about besides the view, as Flow 24 does not. A stock route's
+     * own layouts are left to Flow, so that an application which does not annotate them keeps working.
+     */
+    List<Class<? extends Component>> layoutsToCheck(Target target) {
+        List<Class<? extends Component>> classes = target.classes();
+        List<Class<? extends Component>> layouts = new ArrayList<>(classes.subList(0, Math.max(0, classes.size() - 1)));
+        if (target.isStock()) {
+            layouts.removeIf(type -> !environment.app().table().isLayout(type));
+        }
+        return layouts;
+    }
+
+    boolean allows(RouteState state) {
+        if (!isOn()) {
+            return true;
+        }
+        EventTarget target = EventTarget.of(state, NavigationTrigger.PROGRAMMATIC, null);
+        List<Class<? extends Component>> classes = layoutsToCheck(state.target());
+        classes.add(target.view());
+        return control.allows(target, classes);
+    }
+
+    boolean allowsLayouts(RouteState state) {
+        return !isOn() || allows(state, layoutsToCheck(state.target()));
+    }
+
+    /** An error or pending view is a part of its route, so only annotations of its own can deny it. */
+    boolean allowsFallback(RouteState state, Class<? extends Component> type) {
+        return !control.declaresAccess(type) || allows(state, List.of(type));
+    }
+
+    /** Returns what fills each named outlet. One that the user may not see stays empty. */
+    Map<String, PageBuilder.Panel> panels(RouteState state) {
+        Map<String, PageBuilder.Panel> panels = new LinkedHashMap<>();
+        for (Node route : state.shownRoutes()) {
+            route.outlets()
+                    .forEach(outlet ->
+                            panels.put(outlet.getKey(), new PageBuilder.Panel(route.level(), outlet.getValue())));
+        }
+        panels.values().removeIf(panel -> !allows(state, List.of(panel.type())));
+        return panels;
+    }
+
+    private boolean allows(RouteState state, List<Class<? extends Component>> types) {
+        return types.isEmpty()
+                || !isOn()
+                || control.allows(EventTarget.of(state, NavigationTrigger.PROGRAMMATIC, null), types);
+    }
+}

@@ -1,0 +1,66 @@
+package org.vaadin.addons.typedrouter.navigation.internal.pipeline;
+
+import static java.util.Objects.requireNonNull;
+
+import com.vaadin.flow.component.Component;
+import com.vaadin.flow.router.NotFoundException;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+import org.slf4j.Logger;
+import org.slf4j.LoggerFactory;
+import org.vaadin.addons.typedrouter.navigation.Navigator;
+import org.vaadin.addons.typedrouter.navigation.internal.state.RouteState;
+import org.vaadin.addons.typedrouter.route.internal.Node;
+import org.vaadin.addons.typedrouter.schema.InvalidSearchException;
+
+/** Chooses the view that stands in for a route which has failed or is still loading. */
+final class Fallbacks {
+
+    private static final Logger LOG = LoggerFactory.getLogger(Navigator.class);
+
+    private Fallbacks() {}
+
+    /** Tells whether it is the state's error view that has failed. */
+    static boolean isOfErrorView(RouteState state, Interrupt.Failure failure) {
+        return state.fallbackOwner() >= 0 && failure.level >= state.shownLevels() && state.error() != null;
+    }
+
+    /** Returns the state with the nearest error or not-found view, or null if its routes declare none. */
+    static @Nullable RouteState withErrorView(RouteState state, Interrupt.Failure failure, AccessCheck access) {
+        List<Node> routes = state.target().routes();
+        // When the error view itself throws, the next one out gets the first exception.
+        boolean viewFailed = isOfErrorView(state, failure);
+        Throwable cause = viewFailed ? requireNonNull(state.error()) : failure.original;
+        if (viewFailed) {
+            LOG.error("The error view {} failed", state.fallback(), failure.original);
+        }
+        for (int level = viewFailed ? state.fallbackOwner() - 1 : Math.min(failure.level, routes.size() - 1);
+                level >= 0;
+                level--) {
+            Node route = routes.get(level);
+            Class<? extends Component> view =
+                    cause instanceof NotFoundException ? route.notFoundView() : route.errorView();
+            if (view != null && access.allowsFallback(state, view)) {
+                if (!viewFailed
+                        && !(cause instanceof NotFoundException)
+                        && !(cause instanceof InvalidSearchException)) {
+                    LOG.error("Showing the route {} failed", routes.get(routes.size() - 1), cause);
+                }
+                int levels = Math.min(failure.level, state.fallbackOwner() < 0 ? routes.size() : state.shownLevels());
+                return state.withErrorView(Math.max(0, levels), view, level, cause);
+            }
+        }
+        return null;
+    }
+
+    /** Returns the nearest pending view at or above a level, or null. */
+    static @Nullable Class<? extends Component> pendingView(RouteState state, int level, AccessCheck access) {
+        for (int i = level; i >= 0; i--) {
+            Class<? extends Component> view = state.target().routes().get(i).pendingView();
+            if (view != null && access.allowsFallback(state, view)) {
+                return view;
+            }
+        }
+        return null;
+    }
+}

@@ -1,0 +1,121 @@
+package org.vaadin.addons.typedrouter.navigation.internal.pipeline;
+
+import com.vaadin.flow.function.SerializableRunnable;
+import java.io.Serializable;
+import org.vaadin.addons.typedrouter.navigation.internal.environment.Environment;
+import org.vaadin.addons.typedrouter.navigation.internal.history.BrowserCommand;
+import org.vaadin.addons.typedrouter.navigation.internal.history.History;
+import org.vaadin.addons.typedrouter.navigation.internal.history.PageChange;
+import org.vaadin.addons.typedrouter.navigation.internal.state.RouteState;
+import org.vaadin.addons.typedrouter.navigation.internal.view.Page;
+import org.vaadin.addons.typedrouter.navigation.internal.view.ViewTree;
+import org.vaadin.addons.typedrouter.url.AppUrl;
+
+/** Tells the history of a navigation: which entry it gets, and what happens to scroll and focus. */
+public final class HistoryStep implements Serializable {
+
+    private static final long serialVersionUID = 1L;
+
+    private final Environment environment;
+    private final History history;
+    private final ViewTree views;
+    private final SerializableRunnable resetFields;
+
+    /**
+     * Makes the step.
+     *
+     * @param resetFields makes bound fields give up entries that the URL has refused
+     */
+    public HistoryStep(Environment environment, History history, ViewTree views, SerializableRunnable resetFields) {
+        this.environment = environment;
+        this.history = history;
+        this.views = views;
+        this.resetFields = resetFields;
+    }
+
+    /** A navigation sets out. What others have written to the history so far comes before it. */
+    void begin() {
+        history.beginChange();
+    }
+
+    /**
+     * A request has been accepted, with or without a navigation.
+     *
+     * @param held whether the browser went back to the entry that shows while the user was asked
+     */
+    void accept(NavigationRequest request, RouteState previous, boolean held) {
+        switch (request.cause()) {
+            case LOAD, POP -> history.arrive(request.index(), held && request.cause() == NavigationRequest.Cause.POP);
+            case FILL -> history.fill(request.index());
+            // A search write that has led to a redirect or an error page still gets its entry.
+            case REFRESH -> history.refresh(previous.location().visit());
+            default -> history.navigate(request.options().push());
+        }
+    }
+
+    /**
+     * A page has been shown.
+     *
+     * @param again whether it follows a pending view of the same navigation
+     * @param uncovers whether only a modal has closed
+     */
+    void present(
+            NavigationRequest request, RouteState previous, ViewTree.Change change, boolean again, boolean uncovers) {
+        Page page = views.top();
+        RouteState state = page.state();
+        if (!again && request.goesOn() && state.isModal()) {
+            if (!previous.isModal()
+                    || previous.target().modalRoute() != state.target().modalRoute()) {
+                history.openModal();
+            }
+            page.setState(state.withLocation(state.location()
+                    .withOpened(previous.isModal() && previous.location().opened())));
+        }
+        if (!again && previous.url().path().equals(state.url().path())) {
+            resetFields.run();
+        }
+        boolean load = request.cause() == NavigationRequest.Cause.LOAD;
+        boolean animated = (change.animated()
+                        || (request.back() ? previous : state).location().animated())
+                && !load
+                && !again
+                && request.cause() != NavigationRequest.Cause.REFRESH;
+        // What a plain navigation to a stock view does to scroll and focus is Flow's business.
+        boolean effects = request.own()
+                || !state.target().isStock()
+                || environment.settings().scrollAndFocusEverywhere();
+        history.present(new PageChange(
+                change.content(),
+                !load && !again,
+                !animated ? "" : request.back() ? "back" : "forward",
+                uncovers
+                        ? BrowserCommand.Scroll.KEEP
+                        : effects
+                                ? scroll(request, state, change)
+                                : request.browserHasMoved() ? BrowserCommand.Scroll.SAVED : BrowserCommand.Scroll.KEEP,
+                effects && !load && !uncovers && !state.isPending(),
+                request.options().keepFocus()));
+    }
+
+    /** Leaves the application's page for a client-side view. */
+    void loadDocument(AppUrl url) {
+        history.loadDocument(url);
+    }
+
+    private static BrowserCommand.Scroll scroll(NavigationRequest request, RouteState state, ViewTree.Change change) {
+        if (Boolean.FALSE.equals(request.options().resetScroll())) {
+            return BrowserCommand.Scroll.KEEP;
+        }
+        if (state.error() == null && request.browserHasMoved()) {
+            return state.isModal() && request.cause() == NavigationRequest.Cause.POP
+                    ? BrowserCommand.Scroll.KEEP
+                    : BrowserCommand.Scroll.RESTORE;
+        }
+        if (state.isModal() || (state.error() == null && request.cause() == NavigationRequest.Cause.REFRESH)) {
+            return BrowserCommand.Scroll.KEEP;
+        }
+        return change.restored().isEmpty() || request.options().resetScroll() != null
+                ? BrowserCommand.Scroll.TOP
+                : BrowserCommand.Scroll.KEPT;
+    }
+}

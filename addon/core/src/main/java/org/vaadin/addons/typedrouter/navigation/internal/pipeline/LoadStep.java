@@ -1,0 +1,91 @@
+package org.vaadin.addons.typedrouter.navigation.internal.pipeline;
+
+import java.io.Serializable;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.function.Supplier;
+import org.jspecify.annotations.Nullable;
+import org.vaadin.addons.typedrouter.navigation.internal.environment.Environment;
+import org.vaadin.addons.typedrouter.navigation.internal.loading.LoadOutcome;
+import org.vaadin.addons.typedrouter.navigation.internal.loading.LoadRequest;
+import org.vaadin.addons.typedrouter.navigation.internal.loading.LoaderData;
+import org.vaadin.addons.typedrouter.navigation.internal.loading.LoaderRunner;
+import org.vaadin.addons.typedrouter.navigation.internal.state.RouteState;
+import org.vaadin.addons.typedrouter.navigation.internal.state.SearchReader;
+import org.vaadin.addons.typedrouter.navigation.internal.state.Target;
+import org.vaadin.addons.typedrouter.navigation.internal.view.ViewTree;
+
+/** Gets a state the results of its loaders, and sees to it that nothing loaded or kept for one user shows to another. */
+public final class LoadStep implements Serializable {
+
+    private static final long serialVersionUID = 1L;
+
+    private final Environment environment;
+    private final LoaderRunner loaders;
+    private final ViewTree views;
+    private final AccessControl control;
+    private @Nullable String user;
+
+    public LoadStep(Environment environment, LoaderRunner loaders, ViewTree views, AccessControl control) {
+        this.environment = environment;
+        this.loaders = loaders;
+        this.views = views;
+        this.control = control;
+    }
+
+    /** Drops all that was kept or loaded for another user. */
+    void checkUser() {
+        String now = control.user();
+        if (now != null && !now.equals(user)) {
+            if (user != null) {
+                views.forgetKeptViews();
+                loaders.invalidate();
+            }
+            user = now;
+        }
+    }
+
+    boolean isOutdated(RouteState state) {
+        return state.target().hasLoaders() && loaders.isOutdated(request(state, SearchReader.of(environment, state)));
+    }
+
+    /**
+     * Starts the loaders that are not running yet, and takes the results that are there.
+     *
+     * @param others gives the data of the other pages in use, whose loads must go on
+     * @param waitForAll whether to wait for deferred loaders too
+     */
+    LoadOutcome load(RouteState state, SearchReader search, Supplier<List<LoaderData>> others, boolean waitForAll) {
+        if (!state.target().hasLoaders()) {
+            return new LoadOutcome(state.data(), -1, null);
+        }
+        LoaderData data = loaders.start(request(state, search));
+        if (data != state.data()) {
+            List<LoaderData> inUse = new ArrayList<>(others.get());
+            inUse.remove(state.data());
+            inUse.add(data);
+            loaders.cancelAllBut(inUse);
+        }
+        return loaders.collect(data, waitForAll);
+    }
+
+    void preload(RouteState state) {
+        loaders.preload(request(state, SearchReader.of(environment, state)));
+    }
+
+    /** Returns the data of the pages that show. */
+    List<LoaderData> showing() {
+        return views.showing().stream().map(page -> page.state().data()).toList();
+    }
+
+    private LoadRequest request(RouteState state, SearchReader search) {
+        Target target = state.target();
+        return new LoadRequest(
+                state.isPending() ? target.routes() : state.shownRoutes(),
+                target.values(environment.app().table()),
+                state.url().search(),
+                type -> search.read(type).value(),
+                state.data(),
+                showing());
+    }
+}

@@ -1,0 +1,143 @@
+package org.vaadin.addons.typedrouter.navigation.internal.pipeline;
+
+import com.vaadin.flow.function.SerializableRunnable;
+import java.io.Serializable;
+import org.vaadin.addons.typedrouter.navigation.internal.environment.RoundTrip;
+import org.vaadin.addons.typedrouter.navigation.internal.history.BrowserCommand;
+import org.vaadin.addons.typedrouter.navigation.internal.history.History;
+import org.vaadin.addons.typedrouter.navigation.internal.history.RouteLocation;
+import org.vaadin.addons.typedrouter.navigation.internal.matching.UrlResolver;
+import org.vaadin.addons.typedrouter.navigation.internal.state.RouteState;
+import org.vaadin.addons.typedrouter.navigation.internal.state.StoredOptions;
+import org.vaadin.addons.typedrouter.navigation.internal.view.Mount;
+import org.vaadin.addons.typedrouter.navigation.internal.view.Page;
+import org.vaadin.addons.typedrouter.navigation.internal.view.ViewTree;
+import org.vaadin.addons.typedrouter.url.AppUrl;
+import org.vaadin.addons.typedrouter.url.SearchParams;
+
+/** Changes the search, fragment or state of a page with no navigation. */
+public final class LocationUpdates implements Serializable {
+
+    private static final long serialVersionUID = 1L;
+
+    private final RoundTrip roundTrip;
+    private final ViewTree views;
+    private final UrlResolver urls;
+    private final History history;
+    private final HistoryStep historyStep;
+    private final SerializableRunnable resetFields;
+
+    /**
+     * Makes the writer of one router.
+     *
+     * @param resetFields makes bound fields give up entries that the URL has refused
+     */
+    public LocationUpdates(
+            RoundTrip roundTrip,
+            ViewTree views,
+            UrlResolver urls,
+            History history,
+            HistoryStep historyStep,
+            SerializableRunnable resetFields) {
+        this.roundTrip = roundTrip;
+        this.views = views;
+        this.urls = urls;
+        this.history = history;
+        this.historyStep = historyStep;
+        this.resetFields = resetFields;
+    }
+
+    /** Writes for a page, unless it has been left. It throws, and changes nothing, if the URL would be past a limit. */
+    public void write(Page page, SearchParams search, StoredOptions options) {
+        if (!page.isLive()) {
+            return;
+        }
+        RouteLocation before = page.state().location();
+        AppUrl url = before.url().withSearch(search);
+        url = options.fragment() == null ? url : url.withFragment(options.fragment());
+        boolean toFragment = options.fragment() != null && !options.fragment().isEmpty();
+        if (url.equals(before.url())
+                && (options.state() == null || options.state().equals(before.state()))
+                && !toFragment) {
+            return;
+        }
+        urls.requireWithinLimits(url, before.url());
+        history.beginChange();
+        relocate(
+                page,
+                history.update(
+                        before.withUrl(url),
+                        options.state(),
+                        options.push(),
+                        options.debounceMillis(),
+                        page == views.top()));
+        if (Boolean.TRUE.equals(options.resetScroll())) {
+            scroll(BrowserCommand.Scroll.TOP);
+        } else if (toFragment && options.resetScroll() == null) {
+            scroll(BrowserCommand.Scroll.FRAGMENT);
+        }
+    }
+
+    /** Like {@link #write}, for a query that no record has made. */
+    public void writeRaw(Page page, SearchParams search, StoredOptions options) {
+        write(page, search, options);
+        if (page.isLive() && search.isEmpty() && options.fragment() == null) {
+            resetFields.run();
+        }
+    }
+
+    /** Goes to another entry of the visit that shows, or to a fragment. */
+    void move(NavigationRequest request, boolean held) {
+        Page top = views.top();
+        boolean pop = request.cause() == NavigationRequest.Cause.POP;
+        if (pop) {
+            resetFields.run();
+        }
+        historyStep.accept(request, top.state(), held);
+        relocate(
+                top,
+                top.state()
+                        .location()
+                        .withAddress(request.routed(), request.routed().equals(request.url()) ? null : request.url())
+                        .withState(request.entry().state()));
+        if (!Boolean.FALSE.equals(request.options().resetScroll())) {
+            scroll(pop ? BrowserCommand.Scroll.RESTORE : BrowserCommand.Scroll.FRAGMENT);
+        }
+    }
+
+    /** Takes in an address that other code has written to the history. As in Flow, the views stay. */
+    public void follow(AppUrl address) {
+        Page top = views.top();
+        RouteState state = top.state();
+        AppUrl before = state.location().address();
+        if (address.equals(before)) {
+            return;
+        }
+        // A stock view expects Flow's events when the user goes back over such a write.
+        if (!address.path().equals(before.path())
+                || (state.target().isStock()
+                        && !address.search().sorted().equals(before.search().sorted()))) {
+            top.setState(state.asNotReusable());
+        }
+        relocate(top, state.location().withAddress(address, null));
+        roundTrip.routeChanged();
+    }
+
+    private void scroll(BrowserCommand.Scroll scroll) {
+        Mount innermost = views.innermost();
+        history.scroll(scroll, innermost.hasInstance() ? innermost.instance() : null);
+    }
+
+    private void relocate(Page page, RouteLocation location) {
+        SearchParams before = page.state().url().search();
+        page.setState(page.state().withLocation(location));
+        if (page == views.top() && !views.isBlank() && views.incoming() == null) {
+            views.publish();
+        }
+        if (urls.retainsTheSame(before, location.url().search())) {
+            roundTrip.changed();
+        } else {
+            roundTrip.routeChanged();
+        }
+    }
+}

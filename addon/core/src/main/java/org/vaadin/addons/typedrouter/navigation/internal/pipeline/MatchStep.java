@@ -1,0 +1,84 @@
+package org.vaadin.addons.typedrouter.navigation.internal.pipeline;
+
+import com.vaadin.flow.router.NotFoundException;
+import java.io.Serializable;
+import org.jspecify.annotations.Nullable;
+import org.vaadin.addons.typedrouter.navigation.internal.environment.Environment;
+import org.vaadin.addons.typedrouter.navigation.internal.matching.TargetResolver;
+import org.vaadin.addons.typedrouter.navigation.internal.matching.UrlResolver;
+import org.vaadin.addons.typedrouter.navigation.internal.state.RouteState;
+import org.vaadin.addons.typedrouter.navigation.internal.state.Target;
+import org.vaadin.addons.typedrouter.navigation.internal.view.ViewTree;
+import org.vaadin.addons.typedrouter.route.internal.Node;
+import org.vaadin.addons.typedrouter.url.AppUrl;
+
+/** Turns a request into the state that it would show, and decides between a page and a modal. */
+public final class MatchStep implements Serializable {
+
+    private static final long serialVersionUID = 1L;
+
+    /** Routes to the not-found view at the root, whatever the URL is. */
+    static final String NO_PATH = "";
+
+    private final Environment environment;
+    private final TargetResolver targets;
+    private final ViewTree views;
+    private final ModalBackgrounds backgrounds;
+
+    public MatchStep(Environment environment, TargetResolver targets, ViewTree views, ModalBackgrounds backgrounds) {
+        this.environment = environment;
+        this.targets = targets;
+        this.views = views;
+        this.backgrounds = backgrounds;
+    }
+
+    /**
+     * Returns the state, or null if a client-side view has the path.
+     *
+     * @param path the path to route by, which Flow's {@code rerouteTo} can make another than the URL's
+     */
+    @Nullable
+    RouteState match(NavigationRequest request, String path) {
+        Target target = path.equals(NO_PATH)
+                ? targets.missing("/")
+                : request.found() != null ? request.found() : targets.resolve(path, true);
+        if (target == null) {
+            return null;
+        }
+        RouteState state = new RouteState(request.location(), target);
+        Node modal = target.modalRoute();
+        return modal != null
+                        && request.cause() != NavigationRequest.Cause.BACKGROUND
+                        && !backgrounds.candidates(request, state).isEmpty()
+                ? state.withModalLevel(modal.level())
+                : state;
+    }
+
+    /** Returns why a path leads nowhere. */
+    RuntimeException refusal(String path) {
+        int limit = environment.app().limits().maxUrlLength();
+        return path.length() > limit
+                ? UrlResolver.tooMuch("The path has " + path.length() + " characters, and the limit is " + limit)
+                : new NotFoundException("Couldn't find route for '" + path.substring(1) + "'");
+    }
+
+    /** Tells whether a request is for the page that shows, with at most another search, fragment or state. */
+    boolean staysOnPage(NavigationRequest request) {
+        RouteState top = views.top().state();
+        AppUrl url = request.routed();
+        if (views.isBlank() || !top.isReusable() || !url.path().equals(top.url().path())) {
+            return false;
+        }
+        boolean sameSearch = url.search().equals(top.url().search());
+        return switch (request.cause()) {
+            case POP ->
+                (sameSearch && !url.equals(top.url()))
+                        || (request.entry().visit().equals(top.location().visit()) && top.error() == null);
+            case GO ->
+                request.entry().routed() == null
+                        && sameSearch
+                        && !url.fragment().isEmpty();
+            default -> false;
+        };
+    }
+}

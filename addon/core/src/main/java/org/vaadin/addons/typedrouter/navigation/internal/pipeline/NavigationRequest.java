@@ -1,0 +1,178 @@
+package org.vaadin.addons.typedrouter.navigation.internal.pipeline;
+
+import static java.util.Objects.requireNonNull;
+
+import com.vaadin.flow.router.NavigationTrigger;
+import java.io.Serializable;
+import org.jspecify.annotations.Nullable;
+import org.vaadin.addons.typedrouter.navigation.HistoryAction;
+import org.vaadin.addons.typedrouter.navigation.internal.environment.Environment;
+import org.vaadin.addons.typedrouter.navigation.internal.history.BrowserMessage;
+import org.vaadin.addons.typedrouter.navigation.internal.history.HistoryEntry;
+import org.vaadin.addons.typedrouter.navigation.internal.history.RouteLocation;
+import org.vaadin.addons.typedrouter.navigation.internal.state.StoredOptions;
+import org.vaadin.addons.typedrouter.navigation.internal.state.Target;
+import org.vaadin.addons.typedrouter.navigation.internal.view.Rebuild;
+import org.vaadin.addons.typedrouter.url.AppUrl;
+
+/**
+ * A wish to show a URL.
+ *
+ * @param entry what the history entry holds, or is to hold
+ * @param index the position of the entry that the browser is at or is adding, or -1 if that is not known
+ * @param own whether it comes from one of the router's handles or links
+ * @param found the stock route that Flow has found, with the path and values as Flow was given them
+ */
+public record NavigationRequest(
+        AppUrl url,
+        Cause cause,
+        StoredOptions options,
+        HistoryEntry entry,
+        NavigationTrigger trigger,
+        Rebuild rebuild,
+        int index,
+        boolean back,
+        boolean own,
+        @Nullable Target found)
+        implements Serializable {
+
+    public enum Cause {
+        /** The browser has loaded the URL. */
+        LOAD,
+        /** The browser has gone to another entry. */
+        POP,
+        /** A link or code; the history is written when the page shows. */
+        GO,
+        /** A link or code for which Flow adds the entry. */
+        FILL,
+        /** The URL that shows is rendered again. */
+        REFRESH,
+        /** The page under a modal is needed. */
+        BACKGROUND
+    }
+
+    /** Returns the request of one of the router's own handles or links. */
+    public static NavigationRequest own(
+            AppUrl url, StoredOptions options, @Nullable AppUrl mask, NavigationTrigger trigger) {
+        HistoryEntry entry = new HistoryEntry(
+                "",
+                options.state() == null ? "" : options.state(),
+                mask == null ? null : url,
+                options.unmaskOnReload(),
+                null,
+                false,
+                options.transition());
+        return new NavigationRequest(
+                mask == null ? url : mask, Cause.GO, options, entry, trigger, Rebuild.NOTHING, -1, false, true, null);
+    }
+
+    /** Returns the request of an ordinary link, or of Flow's {@code navigate}. */
+    public static NavigationRequest go(AppUrl url, boolean push, NavigationTrigger trigger) {
+        return new NavigationRequest(
+                url,
+                Cause.GO,
+                push ? StoredOptions.PUSH : StoredOptions.REPLACE,
+                HistoryEntry.NONE,
+                trigger,
+                Rebuild.NOTHING,
+                -1,
+                false,
+                false,
+                null);
+    }
+
+    /** Returns the request for the entry that a message is about. */
+    public static NavigationRequest at(BrowserMessage message, Cause cause, NavigationTrigger trigger) {
+        return new NavigationRequest(
+                requireNonNull(message.url()),
+                cause,
+                StoredOptions.REPLACE,
+                message.entry(),
+                trigger,
+                Rebuild.NOTHING,
+                message.index(),
+                message.back(),
+                false,
+                null);
+    }
+
+    public static NavigationRequest of(
+            AppUrl url, Cause cause, HistoryEntry entry, NavigationTrigger trigger, Rebuild rebuild) {
+        return new NavigationRequest(
+                url, cause, StoredOptions.REPLACE, entry, trigger, rebuild, -1, false, false, null);
+    }
+
+    /** Returns the URL to route to, which a mask hides. */
+    AppUrl routed() {
+        boolean reloaded = cause == Cause.LOAD && trigger != NavigationTrigger.PROGRAMMATIC;
+        return entry.routed() == null || (reloaded && entry.unmaskOnReload()) ? url : entry.routed();
+    }
+
+    /** Returns the location that it leads to, as a new visit unless its entry has one. */
+    public RouteLocation location() {
+        AppUrl mask = routed().equals(url) ? null : url;
+        return new RouteLocation(
+                routed(),
+                mask,
+                mask != null && entry.unmaskOnReload(),
+                entry.state(),
+                entry.visit().isEmpty() ? Environment.newId() : entry.visit(),
+                entry.animated(),
+                entry.opened());
+    }
+
+    /** Returns this request with another URL, which takes the place of the first in the history. */
+    public NavigationRequest redirectedTo(AppUrl next, HistoryEntry nextEntry) {
+        return new NavigationRequest(
+                next, cause, options, nextEntry, NavigationTrigger.PROGRAMMATIC, rebuild, index, back, own, null);
+    }
+
+    /**
+     * Returns this request after a forward or a reroute.
+     *
+     * @param from the URL that was being routed to
+     */
+    public NavigationRequest forwarded(Interrupt.Forward forward, AppUrl from) {
+        if (!forward.keepsUrl) {
+            return redirectedTo(forward.url, HistoryEntry.NONE);
+        }
+        // One query serves both the address bar and the handles, so a reroute that has its own is a mask.
+        return redirectedTo(
+                url,
+                forward.url.search().equals(from.search())
+                        ? entry
+                        : new HistoryEntry("", entry.state(), forward.url, true, null, false, false));
+    }
+
+    NavigationRequest withCause(Cause next) {
+        return new NavigationRequest(url, next, options, entry, trigger, rebuild, index, back, own, found);
+    }
+
+    public NavigationRequest withRendering(NavigationTrigger nextTrigger, Rebuild nextRebuild) {
+        return new NavigationRequest(url, cause, options, entry, nextTrigger, nextRebuild, index, back, own, found);
+    }
+
+    public NavigationRequest withUrl(AppUrl next) {
+        return new NavigationRequest(next, cause, options, entry, trigger, rebuild, index, back, own, found);
+    }
+
+    public NavigationRequest withFound(@Nullable Target target) {
+        return new NavigationRequest(url, cause, options, entry, trigger, rebuild, index, back, own, target);
+    }
+
+    boolean browserHasMoved() {
+        return cause == Cause.LOAD || cause == Cause.POP;
+    }
+
+    /** Tells whether it leads from one page to another, rather than to an entry that exists. */
+    public boolean goesOn() {
+        return cause == Cause.GO || cause == Cause.FILL;
+    }
+
+    public HistoryAction action() {
+        if (browserHasMoved() || trigger == NavigationTrigger.HISTORY) {
+            return HistoryAction.POP;
+        }
+        return cause == Cause.FILL || options.push() ? HistoryAction.PUSH : HistoryAction.REPLACE;
+    }
+}

@@ -1,0 +1,39 @@
+package org.vaadin.addons.typedrouter.navigation.internal.state;
+
+import java.io.Serializable;
+import org.jspecify.annotations.Nullable;
+
+/** {@link NavigateOptions} in a form that a UI can hold. A null part was not given. */
+public record StoredOptions(
+        boolean push,
+        @Nullable String state,
+        @Nullable String fragment,
+        @Nullable Boolean resetScroll,
+        int debounceMillis,
+        @Nullable String mask,
+        boolean byPath,
+        boolean transition,
+        boolean ignoreBlockers,
+        boolean unmaskOnReload,
+        boolean keepFocus)
+        implements Serializable {
+
+    public static final StoredOptions PUSH =
+            new StoredOptions(true, null, null, null, 0, null, false, false, false, false, false);
+    public static final StoredOptions REPLACE = PUSH.replacing();
+
+    private StoredOptions replacing() {
+        return new StoredOptions(
+                false,
+                state,
+                fragment,
+                resetScroll,
+                debounceMillis,
+                mask,
+                byPath,
+                transition,
+                ignoreBlockers,
+                unmaskOnReload,
+                keepFocus);
+    }
+}

@@ -1,0 +1,88 @@
+package org.vaadin.addons.typedrouter.navigation.internal.view;
+
+import java.io.Serializable;
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.Set;
+import java.util.function.BooleanSupplier;
+import java.util.stream.Stream;
+
+/** What a view has taken from its route, which decides whether the same instance can show another URL. */
+public final class Dependencies implements Serializable {
+
+    private static final long serialVersionUID = 1L;
+
+    /** How many subscribers have been told each value. They would not hear of its end. */
+    private final Map<RouteSource<?>, Integer> followed = new HashMap<>(0);
+
+    /** What the constructor has read, and nothing is known to read again when it changes. */
+    private final Set<RouteSource<?>> readOnce = new HashSet<>(0);
+
+    private boolean constructing;
+
+    /** Runs the view's constructor. */
+    public void construct(Runnable constructor) {
+        constructing = true;
+        try {
+            constructor.run();
+        } finally {
+            constructing = false;
+        }
+    }
+
+    /**
+     * Notes that the view has read a value.
+     *
+     * @param updating whether an observer or a subscriber reads it
+     */
+    public void read(RouteSource<?> source, boolean updating) {
+        if (constructing) {
+            readOnce.add(source);
+        } else if (updating) {
+            // An observer or a subscriber will read it again. A click listener does not bring the view up to date.
+            readOnce.remove(source);
+        }
+    }
+
+    public void follow(RouteSource<?> source) {
+        readOnce.remove(source);
+        followed.merge(source, 1, Integer::sum);
+    }
+
+    public void unfollow(RouteSource<?> source) {
+        followed.computeIfPresent(source, (unused, count) -> count == 1 ? null : count - 1);
+    }
+
+    /** Tells whether the view has taken a value of its own route or of one above it. */
+    boolean includeOwnValues(Mount mount) {
+        return Stream.concat(followed.keySet().stream(), readOnce.stream())
+                .anyMatch(source -> source.ownSubject(mount) != null);
+    }
+
+    public boolean isEmpty() {
+        return followed.isEmpty() && readOnce.isEmpty();
+    }
+
+    /**
+     * Looks at a view where it is now. A child route's values do not count: a layout outlives its children.
+     *
+     * @return what tells, once the view has been moved, whether it would show something that is no longer true
+     */
+    BooleanSupplier staleness(Mount mount) {
+        List<BooleanSupplier> checks = new ArrayList<>(0);
+        for (RouteSource<?> source : followed.keySet()) {
+            if (source.ownSubject(mount) != null) {
+                checks.add(() -> !source.existsFor(mount));
+            }
+        }
+        for (RouteSource<?> source : readOnce) {
+            Object before = source.ownSubject(mount);
+            checks.add(() -> !Objects.equals(before, source.ownSubject(mount)));
+        }
+        return () -> checks.stream().anyMatch(BooleanSupplier::getAsBoolean);
+    }
+}

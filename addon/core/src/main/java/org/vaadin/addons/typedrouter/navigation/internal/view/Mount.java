@@ -1,0 +1,238 @@
+package org.vaadin.addons.typedrouter.navigation.internal.view;
+
+import static java.util.Objects.requireNonNull;
+
+import com.vaadin.flow.component.Component;
+import com.vaadin.flow.component.ComponentUtil;
+import com.vaadin.flow.router.RouterLayout;
+import java.io.Serializable;
+import java.util.Collections;
+import java.util.LinkedHashSet;
+import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
+import java.util.function.BooleanSupplier;
+import org.jspecify.annotations.Nullable;
+import org.vaadin.addons.typedrouter.navigation.internal.state.RouteState;
+
+/**
+ * A view or layout in its place on a page. The handles inside it find it through the component tree, so moving it to
+ * the next page, or leaving it on the last, is what decides which URL they see.
+ */
+public final class Mount implements Serializable {
+    private static final long serialVersionUID = 1L;
+
+    private final Class<? extends Component> type;
+    private final boolean fallback;
+    private final Set<Class<? extends Record>> searchTypes = new LinkedHashSet<>();
+    private final Dependencies dependencies = new Dependencies();
+    private Page page;
+    private int level;
+
+    /** Where it will be if the page being built gets shown. Nothing has to be undone if it does not. */
+    private @Nullable Page nextPage;
+
+    private int nextLevel;
+    private @Nullable Component instance;
+    private Map<String, OutletSlot> outlets = Map.of();
+
+    /** The view inside it. */
+    private @Nullable Component child;
+
+    private @Nullable OutletSlot childOutlet;
+
+    /** The outlet that it is in, if it fills a named one. */
+    private @Nullable OutletSlot parentOutlet;
+
+    private KeptViewStore.@Nullable Identity keptAs;
+    private boolean spoiled;
+
+    /** @param fallback whether it is an error, not-found or pending view */
+    Mount(Class<? extends Component> type, Page page, int level, boolean fallback) {
+        this.type = type;
+        this.page = page;
+        this.level = level;
+        this.fallback = fallback;
+    }
+
+    public static @Nullable Mount of(Component component) {
+        return ComponentUtil.getData(component, Mount.class);
+    }
+
+    public Class<? extends Component> type() {
+        return type;
+    }
+
+    public Page page() {
+        return isMoving() ? requireNonNull(nextPage) : page;
+    }
+
+    public RouteState state() {
+        return page().state();
+    }
+
+    public int level() {
+        return isMoving() ? nextLevel : level;
+    }
+
+    private boolean isMoving() {
+        return nextPage != null && nextPage.isBuilding();
+    }
+
+    public boolean isFallback() {
+        return fallback;
+    }
+
+    public Dependencies dependencies() {
+        return dependencies;
+    }
+
+    /** Returns the search records that the components inside it use. */
+    public Set<Class<? extends Record>> searchTypes() {
+        return Collections.unmodifiableSet(searchTypes);
+    }
+
+    /** Returns whether the record is new to it. */
+    public boolean addSearchType(Class<? extends Record> record) {
+        boolean added = searchTypes.add(record);
+        if (added) {
+            page().search().reset();
+        }
+        return added;
+    }
+
+    public boolean hasInstance() {
+        return instance != null;
+    }
+
+    public Component instance() {
+        return requireNonNull(instance);
+    }
+
+    public void bind(Component component) {
+        instance = component;
+        ComponentUtil.setData(component, Mount.class, this);
+    }
+
+    /** Tells whether a listener threw while it was attached or detached. Flow then skips the others, so it is never used again. */
+    public boolean isSpoiled() {
+        return spoiled;
+    }
+
+    void spoil() {
+        spoiled = true;
+    }
+
+    KeptViewStore.@Nullable Identity keptAs() {
+        return keptAs;
+    }
+
+    void keepAs(KeptViewStore.@Nullable Identity identity) {
+        keptAs = identity;
+    }
+
+    void reserve(Page next, int at) {
+        nextPage = next;
+        nextLevel = at;
+    }
+
+    /** Reserves it, unless it would go on showing something that its route there does not have. */
+    boolean reserveUnlessStale(Page next, int at) {
+        nextPage = null;
+        BooleanSupplier stale = dependencies.staleness(this);
+        reserve(next, at);
+        if (stale.getAsBoolean()) {
+            nextPage = null;
+        }
+        return nextPage != null;
+    }
+
+    void settleOn(Page next) {
+        if (nextPage == next) {
+            level = nextLevel;
+        }
+        page = next;
+        nextPage = null;
+    }
+
+    /** Lets go of the view, which a longer-lived handle made inside it would otherwise keep in memory. */
+    void discard() {
+        instance = null;
+        outlets = Map.of();
+        child = null;
+        childOutlet = null;
+        parentOutlet = null;
+    }
+
+    @Nullable
+    OutletSlot outlet(String name) {
+        OutletSlot slot = outlets.get(name);
+        if (instance == null) {
+            Optional.ofNullable(page().layoutAroundAnOutlet(type)).ifPresent(this::bind);
+        }
+        if (instance != null && (slot == null || !slot.isInside(instance))) {
+            outlets = OutletSlot.findIn(instance);
+            slot = outlets.get(name);
+            if (outlets.containsKey("")) {
+                page.environment().app().noteOutlet(type);
+            }
+        }
+        return slot;
+    }
+
+    @Nullable
+    Component child() {
+        return child;
+    }
+
+    boolean animatesChild() {
+        return childOutlet != null && childOutlet.isAnimated();
+    }
+
+    /** Shows a view in the outlet or, in a layout that has none, the way Flow does. */
+    void showChild(@Nullable Component view) {
+        childOutlet = outlet("");
+        child = view;
+        if (childOutlet != null) {
+            childOutlet.show(view);
+        } else {
+            ((RouterLayout) instance()).showRouterLayoutContent(view);
+        }
+    }
+
+    /** Takes note of what Flow has put inside, and moves it to the outlet if there is one. */
+    void adoptChild(@Nullable Component view) {
+        child = view;
+        childOutlet = view == null ? childOutlet : outlet("");
+        if (childOutlet != null && childOutlet.content() != view) {
+            childOutlet.show(view);
+        }
+    }
+
+    void removeChild() {
+        Component view = child;
+        child = null;
+        if (view != null && childOutlet != null) {
+            childOutlet.show(null);
+        } else if (view != null) {
+            ((RouterLayout) instance()).removeRouterLayoutContent(view);
+        }
+    }
+
+    @Nullable
+    OutletSlot parentOutlet() {
+        return parentOutlet;
+    }
+
+    /** Moves it into a named outlet, or with null out of the one that it is in. */
+    void showIn(@Nullable OutletSlot slot) {
+        OutletSlot before = parentOutlet;
+        parentOutlet = slot;
+        if (before != null) {
+            before.show(null);
+        }
+        if (slot != null) {
+            slot.show(instance());
+        }
+    }
+}

@@ -1,0 +1,152 @@
+package org.vaadin.addons.typedrouter.navigation.internal.view;
+
+import com.vaadin.flow.component.Component;
+import java.io.Serializable;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import org.jspecify.annotations.Nullable;
+import org.vaadin.addons.typedrouter.navigation.internal.state.RouteState;
+import org.vaadin.addons.typedrouter.schema.DeclarationException;
+
+/** Makes the views of a page, outermost first, or takes them over from what shows or is kept. */
+public final class PageBuilder {
+
+    /** The content of a named outlet, and the level of the route that gives it. */
+    public record Panel(int level, Class<? extends Component> type) implements Serializable {}
+
+    /** What a navigation does with each view. */
+    public interface Visitor {
+
+        /**
+         * Makes the mount's view if it has none, and tells it of the navigation. If this throws, the page is given up.
+         *
+         * @param stays whether it is in a layout that has been told already
+         * @param isView whether it is the target's own view, rather than a layout, a panel or a fallback
+         */
+        void enter(Mount mount, boolean stays, boolean isView);
+
+        /** Returns what to throw for a mistake in the declaration of a level. */
+        RuntimeException failure(int level, Throwable cause);
+    }
+
+    private final ViewTree views;
+    private final KeptViewStore kept;
+    private final RouteState state;
+    private final Rebuild rebuild;
+    private final @Nullable Page old;
+    private final List<Mount> made = new ArrayList<>();
+
+    public PageBuilder(ViewTree views, KeptViewStore kept, RouteState state, Rebuild rebuild) {
+        this.views = views;
+        this.kept = kept;
+        this.state = state;
+        this.rebuild = rebuild;
+        old = views.predecessor(state);
+    }
+
+    /** Returns the views that the page replaces, innermost first. */
+    public List<Component> replaced() {
+        return old == null ? List.of() : old.instances();
+    }
+
+    /** Returns the layouts and views that have been made or taken over so far. */
+    public List<Mount> made() {
+        return made;
+    }
+
+    /**
+     * Builds the page, which does not show yet.
+     *
+     * @param madeBefore what an earlier attempt of the same navigation has made
+     */
+    public Page build(List<Mount> madeBefore, Map<String, Panel> panels, Visitor visitor) {
+        List<Mount> reusable = new ArrayList<>(madeBefore);
+        if (old != null && rebuild != Rebuild.ALL) {
+            reusable.addAll(old.chain());
+        }
+        Page page = views.begin(state);
+        int last = state.target().levels() - 1;
+        for (int level = Math.max(0, state.modalLevel()); level < state.shownLevels(); level++) {
+            Class<? extends Component> type = state.target().viewAt(level);
+            if (type != null) {
+                add(page, mount(page, type, level, level == last, reusable), level == last, visitor);
+            }
+        }
+        Class<? extends Component> fallback = state.fallback();
+        if (fallback != null) {
+            add(page, new Mount(fallback, page, state.shownLevels(), true), false, visitor);
+        }
+        panels.forEach((name, panel) -> fill(page, name, panel, visitor));
+        return page;
+    }
+
+    private void add(Page page, Mount mount, boolean isView, Visitor visitor) {
+        page.chain().add(mount);
+        enter(mount, false, isView, visitor);
+        made.add(mount);
+    }
+
+    private static void enter(Mount mount, boolean stays, boolean isView, Visitor visitor) {
+        boolean isNew = !mount.hasInstance();
+        try {
+            visitor.enter(mount, stays, isView);
+        } catch (RuntimeException givenUp) {
+            if (isNew) {
+                mount.discard();
+            }
+            throw givenUp;
+        }
+    }
+
+    private Mount mount(Page page, Class<? extends Component> type, int level, boolean isView, List<Mount> reusable) {
+        KeptViewStore.Identity identity = KeptViewStore.identity(state, level);
+        boolean anew = rebuild == Rebuild.ALL || (isView && rebuild == Rebuild.VIEW);
+        Mount mount = null;
+        for (Mount candidate : reusable) {
+            if (candidate.type() == type
+                    && !candidate.isFallback()
+                    && !candidate.isSpoiled()
+                    && Objects.equals(candidate.keptAs(), identity)
+                    && !(anew && old != null && old.chain().contains(candidate))) {
+                mount = candidate;
+                break;
+            }
+        }
+        if (mount == null && identity != null && !anew) {
+            mount = kept.peek(identity);
+        }
+        if (mount == null || !mount.reserveUnlessStale(page, level)) {
+            mount = new Mount(type, page, level, false);
+            mount.keepAs(identity);
+        }
+        return mount;
+    }
+
+    private void fill(Page page, String name, Panel panel, Visitor visitor) {
+        try {
+            if (panel.level() >= state.shownLevels()
+                    || panel.level() < state.modalLevel()
+                    || page.outlet(name) == null) {
+                return;
+            }
+        } catch (DeclarationException twoOfOneName) {
+            throw visitor.failure(panel.level(), twoOfOneName);
+        }
+        Mount mount =
+                old == null || rebuild == Rebuild.ALL ? null : old.panels().get(name);
+        if (mount != null) {
+            // Its context depends on the outlet that it would be in.
+            page.panels().put(name, mount);
+        }
+        if (mount == null
+                || mount.type() != panel.type()
+                || mount.isSpoiled()
+                || !mount.reserveUnlessStale(page, panel.level())) {
+            mount = new Mount(panel.type(), page, panel.level(), false);
+            page.panels().put(name, mount);
+        }
+        enter(mount, mount.hasInstance(), false, visitor);
+    }
+}

@@ -1,0 +1,167 @@
+package org.vaadin.addons.typedrouter.navigation.internal.view;
+
+import java.io.Serializable;
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.Optional;
+import org.jspecify.annotations.Nullable;
+import org.vaadin.addons.typedrouter.navigation.internal.loading.Load;
+import org.vaadin.addons.typedrouter.navigation.internal.state.Target;
+import org.vaadin.addons.typedrouter.route.RouteLoader;
+import org.vaadin.addons.typedrouter.route.internal.LoaderSpec;
+import org.vaadin.addons.typedrouter.route.internal.Matched;
+import org.vaadin.addons.typedrouter.route.internal.Node;
+import org.vaadin.addons.typedrouter.route.internal.Unavailable;
+import org.vaadin.addons.typedrouter.schema.internal.PathRecord;
+
+/**
+ * Something that one route has and the next may lack: path values, a loader's result or an outlet's context.
+ *
+ * @param <T> the value
+ */
+public sealed interface RouteSource<T> extends Serializable {
+
+    /** Returns the record, the loader or the type of context. */
+    Class<?> type();
+
+    /** Returns something that is equal for as long as subscribers need not be told, or throws {@link Unavailable}. */
+    Object version(Mount mount);
+
+    T valueOf(Object version);
+
+    /** Tells whether the view's routes have the value, or will once their loaders have run. */
+    boolean existsFor(Mount mount);
+
+    /** Returns what the value is about if it belongs to the view's own route or to one above it, and else null. */
+    @Nullable
+    Object ownSubject(Mount mount);
+
+    record Params<P>(Class<P> type) implements RouteSource<P> {
+
+        @Override
+        public Object version(Mount mount) {
+            return Matched.read(
+                    type,
+                    mount.page().values(),
+                    mount.page().environment().app().schemas());
+        }
+
+        @Override
+        public P valueOf(Object version) {
+            return type.cast(version);
+        }
+
+        @Override
+        public boolean existsFor(Mount mount) {
+            return read(type, mount.page().values(), mount) != null;
+        }
+
+        @Override
+        public @Nullable Object ownSubject(Mount mount) {
+            Target target = mount.state().target();
+            Map<String, String> own = new HashMap<>(mount.page().values());
+            if (mount.level() < target.routes().size()) {
+                own.keySet()
+                        .retainAll(
+                                target.routes().get(mount.level()).fullPattern().names());
+            } else if (mount.level() < target.levels() - 1) {
+                own.clear();
+            }
+            return read(type, own, mount);
+        }
+    }
+
+    /** Subscribers hear of each new run, since an entity can be equal to its own older state. */
+    record Data<T>(Class<? extends RouteLoader<?, T>> type) implements RouteSource<T> {
+
+        @Override
+        public Object version(Mount mount) {
+            Load load = mount.state().data().shown(type);
+            if (load == null) {
+                throw new Unavailable(
+                        type.getName() + " has no result for " + mount.type().getName()
+                                + ". Declare it with loader(...) on that view's route or on one above it.");
+            }
+            return load;
+        }
+
+        @Override
+        @SuppressWarnings("unchecked")
+        public T valueOf(Object version) {
+            return (T) ((Load) version).value();
+        }
+
+        @Override
+        public boolean existsFor(Mount mount) {
+            return declaredDownTo(Integer.MAX_VALUE, mount) != null;
+        }
+
+        @Override
+        public @Nullable Object ownSubject(Mount mount) {
+            LoaderSpec loader = declaredDownTo(mount.level(), mount);
+            return loader == null ? null : read(loader.params(), mount.page().values(), mount);
+        }
+
+        private @Nullable LoaderSpec declaredDownTo(int level, Mount mount) {
+            for (Node node : mount.state().target().routes()) {
+                for (LoaderSpec loader : node.loaders()) {
+                    if (node.level() <= level && loader.type() == type) {
+                        return loader;
+                    }
+                }
+            }
+            return null;
+        }
+    }
+
+    record Context<C>(Class<C> type) implements RouteSource<C> {
+
+        @Override
+        public Object version(Mount mount) {
+            Object context = ownSubject(mount);
+            if (context == null) {
+                throw new Unavailable("No outlet above " + mount.type().getName() + " gives a " + type.getName()
+                        + ". Call setContext on the layout's outlet.");
+            }
+            return context;
+        }
+
+        @Override
+        public C valueOf(Object version) {
+            return type.cast(version);
+        }
+
+        @Override
+        public boolean existsFor(Mount mount) {
+            return ownSubject(mount) != null;
+        }
+
+        @Override
+        public @Nullable Object ownSubject(Mount mount) {
+            Page page = mount.page();
+            List<OutletSlot> nearestFirst = new ArrayList<>();
+            page.panels().forEach((name, panel) -> {
+                if (panel == mount) {
+                    Optional.ofNullable(page.outlet(name)).ifPresent(nearestFirst::add);
+                }
+            });
+            for (int i = page.chain().size() - 1; i >= 0; i--) {
+                if (page.chain().get(i).level() < mount.level()) {
+                    Optional.ofNullable(page.chain().get(i).outlet("")).ifPresent(nearestFirst::add);
+                }
+            }
+            return nearestFirst.stream()
+                    .map(slot -> slot.context(type))
+                    .filter(Objects::nonNull)
+                    .findFirst()
+                    .orElse(null);
+        }
+    }
+
+    private static @Nullable Object read(Class<?> record, Map<String, String> values, Mount mount) {
+        return PathRecord.of(record, mount.page().environment().app().schemas()).read(values);
+    }
+}

@@ -1,0 +1,85 @@
+package org.vaadin.addons.typedrouter.navigation.internal.view;
+
+import com.vaadin.flow.component.Component;
+import com.vaadin.flow.router.HasDynamicTitle;
+import java.io.Serializable;
+import java.util.List;
+import java.util.Locale;
+import org.jspecify.annotations.Nullable;
+import org.vaadin.addons.typedrouter.navigation.internal.environment.Environment;
+import org.vaadin.addons.typedrouter.navigation.internal.state.RouteState;
+import org.vaadin.addons.typedrouter.route.RouteMatch;
+import org.vaadin.addons.typedrouter.route.internal.Matched;
+import org.vaadin.addons.typedrouter.route.internal.MatchedRoute;
+
+/** Sets the page's title: a view's dynamic one, the innermost route's, the view's annotation, or an outer route's. */
+public final class Titles implements Serializable {
+    private static final long serialVersionUID = 1L;
+
+    private final Environment environment;
+    private final ViewHost host;
+    private @Nullable String current;
+    private @Nullable Locale locale;
+
+    public Titles(Environment environment, ViewHost host) {
+        this.environment = environment;
+        this.host = host;
+    }
+
+    @Nullable
+    String current() {
+        return current;
+    }
+
+    public void update(Page page) {
+        locale = environment.locale();
+        current = titleOf(page);
+        host.setTitle(current);
+    }
+
+    /** Follows loader data that has changed with no navigation. */
+    public void followData(Page page) {
+        if (hasRouteTitles(page.state()) && !titleOf(page).equals(current)) {
+            update(page);
+        }
+    }
+
+    /** Follows the UI's locale on a typed route. A title that the application has set since stays, if ours is the same. */
+    public void followLocale(Page page) {
+        if (!environment.locale().equals(locale) && !page.state().target().isStock()) {
+            locale = environment.locale();
+            if (!titleOf(page).equals(current)) {
+                update(page);
+            }
+        }
+    }
+
+    private static boolean hasRouteTitles(RouteState state) {
+        Matched matched = state.target().matched();
+        return matched != null && MatchedRoute.anyTitled(matched);
+    }
+
+    private String titleOf(Page page) {
+        List<Component> instances = page.instances();
+        for (Component instance : instances) {
+            String dynamic = instance instanceof HasDynamicTitle titled ? titled.getPageTitle() : null;
+            if (dynamic != null) {
+                return dynamic;
+            }
+        }
+        RouteState state = page.state();
+        List<RouteMatch> routes = hasRouteTitles(state)
+                ? state.matches(environment.app().schemas()).subList(0, state.shownLevels())
+                : List.of();
+        String title = routes.isEmpty() || state.fallback() != null
+                ? ""
+                : routes.get(routes.size() - 1).title().orElse("");
+        if (title.isEmpty() && !instances.isEmpty()) {
+            title = host.declaredTitle(instances.get(0), state);
+        }
+        for (int level = routes.size() - 1; level >= 0 && title.isEmpty(); level--) {
+            title = routes.get(level).title().orElse("");
+        }
+        return title;
+    }
+}

@@ -1,0 +1,48 @@
+// Tells the server what Flow's own navigation request leaves out: the query as it was written, the fragment and the state.
+import { decode, isSameDocument, repair, send, shared, storedEntry, toAppUrl } from './channel.js';
+import { isWorking } from './history.js';
+import { stopNoting } from './listeners.js';
+import { isChangingHands, noteFlowNavigation } from './takeover.js';
+
+/**
+ * Returns the path that Flow's client is asking for, as the address bar has it.
+ * @param {Record<string, string>} data
+ */
+function pathOf(data) {
+  const path = `/${data.route.replace(/^\/+/, '')}`;
+  const here = toAppUrl().split(/[?#]/)[0];
+  if (decode(here) !== path) return path;
+  // Early releases of 24.9 decode it, and then take these characters for delimiters or decode them again.
+  if (/%(2[35f]|3f)/i.test(here)) data.route = here.slice(1);
+  return here;
+}
+
+/** @param {Record<string, string>} data */
+function greet(data) {
+  data.query = repair(data.query);
+  const url = `${pathOf(data)}${data.query && '?'}${data.query}`;
+  const byLink = data.trigger === 'link' || data.trigger === 'client';
+  const exact = !byLink && url === toAppUrl().split('#')[0].replace(/\?$/, '');
+  if (exact) send('HELLO', { url: toAppUrl(), entry: storedEntry(), exact });
+  else send('HELLO', { url: byLink && isSameDocument(shared.clicked, url) ? shared.clicked : url, index: shared.index + +byLink });
+}
+
+/** @param {string} appId */
+export function connect(appId) {
+  shared.connected = true;
+  stopNoting();
+  const client = window.Vaadin.Flow.clients[appId];
+  const { isActive, sendEventMessage } = client;
+  shared.flowIsBusy = isActive;
+  let started = false;
+  // Test tools wait for this, and should wait for the history too. Flow itself waits for it before its first navigation.
+  client.isActive = () => isActive() || (started && (isWorking() || isChangingHands()));
+  client.sendEventMessage = (node, name, data) => {
+    if (name === 'ui-navigate') {
+      started = true;
+      noteFlowNavigation();
+      greet(data);
+    }
+    sendEventMessage(node, name, data);
+  };
+}

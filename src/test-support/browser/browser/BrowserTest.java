@@ -1,0 +1,157 @@
+package browser;
+
+import static org.junit.jupiter.api.Assertions.assertEquals;
+
+import java.io.IOException;
+import java.io.InputStream;
+import java.nio.charset.StandardCharsets;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.time.Duration;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Map;
+import java.util.function.BooleanSupplier;
+import org.junit.jupiter.api.AfterEach;
+import org.junit.jupiter.api.BeforeEach;
+import org.junit.jupiter.api.extension.AfterTestExecutionCallback;
+import org.junit.jupiter.api.extension.RegisterExtension;
+import org.openqa.selenium.By;
+import org.openqa.selenium.Keys;
+import org.openqa.selenium.OutputType;
+import org.openqa.selenium.StaleElementReferenceException;
+import org.openqa.selenium.WebElement;
+import org.openqa.selenium.chromium.HasCdp;
+import org.openqa.selenium.remote.RemoteWebDriver;
+import org.openqa.selenium.support.ui.FluentWait;
+import org.vaadin.addons.typedrouter.testkit.RouterBrowser;
+
+/** Gives each test a tab with no history and no cookies, and fails it if it leaves errors in the browser's console. */
+public abstract class BrowserTest {
+
+    private final Engine engine = Engine.current();
+    protected final RemoteWebDriver driver = engine.driver();
+    protected RouterBrowser browser;
+
+    private final List<String> expectedErrors = new ArrayList<>(List.of("/favicon.ico"));
+
+    @RegisterExtension
+    final AfterTestExecutionCallback screenshotOnFailure = context -> {
+        if (context.getExecutionException().isPresent()) {
+            screenshot(getClass().getSimpleName() + "."
+                    + context.getRequiredTestMethod().getName());
+        }
+    };
+
+    /** Returns the root of the application under test, usually from {@link Apps#baseUrl}. */
+    protected abstract String baseUrl();
+
+    @BeforeEach
+    protected final void resetTab() {
+        browser = new RouterBrowser(driver, baseUrl());
+        engine.resetTab();
+        engine.consoleErrors();
+    }
+
+    @AfterEach
+    final void checkConsole() {
+        List<String> unexpected = engine.consoleErrors().stream()
+                .filter(error -> expectedErrors.stream().noneMatch(error::contains))
+                .toList();
+        assertEquals(List.of(), unexpected, "Errors in the browser's console");
+    }
+
+    /** Lets this test leave console errors that contain the text. */
+    protected final void allowConsoleError(String text) {
+        expectedErrors.add(text);
+    }
+
+    /** Waits for an element to exist. */
+    protected final WebElement find(String css) {
+        return waiting("an element " + css)
+                .until(ignored -> driver.findElements(By.cssSelector(css)).stream()
+                        .findFirst()
+                        .orElse(null));
+    }
+
+    protected final boolean exists(String css) {
+        return !driver.findElements(By.cssSelector(css)).isEmpty();
+    }
+
+    /** Clicks with the mouse, and waits until the page is idle. */
+    protected final void click(String css) {
+        find(css).click();
+        browser.waitUntilIdle();
+    }
+
+    /** Replaces the text of an input or a Vaadin field. It sends no Enter and does not wait for a lazy field. */
+    protected final void type(String css, String text) {
+        WebElement input = (WebElement) js("return arguments[0].inputElement ?? arguments[0]", find(css));
+        input.sendKeys(Keys.chord(Keys.CONTROL, "a"), Keys.DELETE);
+        engine.insertText(input, text);
+        browser.waitUntilIdle();
+    }
+
+    /** Returns an element's text content, with its white space as it is. */
+    protected final String text(String css) {
+        return find(css).getDomProperty("textContent");
+    }
+
+    /** Returns a field's value. */
+    protected final String value(String css) {
+        return find(css).getDomProperty("value");
+    }
+
+    /** Returns the {@code data-view} names of what is showing, in document order. */
+    protected final List<String> views() {
+        Object names = js("""
+                return [...document.querySelectorAll('[data-view]')]
+                  .filter((view) => view.checkVisibility() || [...view.children].some((child) => child.checkVisibility()))
+                  .map((view) => view.dataset.view)
+                """);
+        return ((List<?>) names).stream().map(String::valueOf).toList();
+    }
+
+    protected final Object js(String script, Object... arguments) {
+        return driver.executeScript(script, arguments);
+    }
+
+    protected final void await(BooleanSupplier condition) {
+        waiting("a condition").until(ignored -> condition.getAsBoolean());
+    }
+
+    /** Delays each request of this tab. */
+    protected final void latency(Duration delay) {
+        engine.delayRequests(delay);
+    }
+
+    /** Saves a picture of the page in target/screenshots. */
+    protected final void screenshot(String name) throws IOException {
+        Path folder = Files.createDirectories(Path.of("target", "screenshots"));
+        Files.write(folder.resolve(name + ".png"), driver.getScreenshotAs(OutputType.BYTES));
+    }
+
+    private FluentWait<RemoteWebDriver> waiting(String what) {
+        return new FluentWait<>(driver)
+                .withTimeout(Duration.ofSeconds(10))
+                .pollingEvery(Duration.ofMillis(10))
+                .ignoring(StaleElementReferenceException.class)
+                .withMessage(() -> what + " at " + browser.url() + " with the views " + views());
+    }
+
+    /** Sends a command of Chromium's DevTools, which the other browsers lack. */
+    protected final Map<String, Object> devTools(String command, Map<String, Object> parameters) {
+        return ((HasCdp) driver).executeCdpCommand(command, parameters);
+    }
+
+    /** Returns what axe has against a part of the page, as the rule and the element. */
+    protected final List<?> accessibilityFaults(String css) throws IOException {
+        try (InputStream axe = BrowserTest.class.getResourceAsStream("/axe.min.js")) {
+            js(new String(axe.readAllBytes(), StandardCharsets.UTF_8));
+        }
+        return (List<?>) driver.executeAsyncScript("""
+                axe.run(arguments[0]).then(({ violations }) =>
+                  arguments[1](violations.flatMap(({ id, nodes }) => nodes.map(({ html }) => `${id}: ${html}`))));
+                """, css);
+    }
+}
