@@ -66,7 +66,7 @@ class BlockerTest extends LabTest {
     void twoQuickBacksOnASlowConnectionAreBothUndone() {
         openChangedForm();
         latency(Duration.ofMillis(200));
-        js("window.pops = 0; addEventListener('popstate', () => pops++)");
+        js("window.pops = 0; addEventListener('popstate', () => window.pops++)");
         js("addEventListener('popstate', () => history.back(), {once: true}); history.back()");
         find("#stay");
         browser.waitUntilIdle();

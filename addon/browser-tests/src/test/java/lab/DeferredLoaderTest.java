@@ -43,6 +43,22 @@ class DeferredLoaderTest extends LabTest {
     }
 
     @Test
+    void flowsLinkFromAStockPageWaitsAtItsOwnEntry() {
+        browser.open("/plain");
+        int entries = browser.historyLength();
+        startFollowing("slow");
+        await(() -> views().contains("spinner"));
+
+        SlowLoader.release.countDown();
+        await(() -> exists("#data"));
+        browser.waitForUrl("/slow");
+
+        assertThat(browser.historyLength()).isEqualTo(entries + 1);
+        browser.back();
+        assertThat(views()).containsExactly("plain");
+    }
+
+    @Test
     void aNewerNavigationWinsOverALateResult() {
         awaitPending();
         follow("list");

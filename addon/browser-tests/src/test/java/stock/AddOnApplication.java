@@ -1,13 +1,16 @@
 package stock;
 
+import com.vaadin.flow.component.UI;
 import com.vaadin.flow.component.html.Div;
 import com.vaadin.flow.component.html.NativeButton;
 import com.vaadin.flow.router.RouteConfiguration;
 import com.vaadin.flow.server.VaadinServiceInitListener;
+import com.vaadin.flow.server.VaadinSession;
 import org.springframework.context.annotation.Bean;
 import org.springframework.context.annotation.Configuration;
 import org.springframework.context.annotation.Import;
 import org.vaadin.addons.typedrouter.TypedRoutes;
+import org.vaadin.addons.typedrouter.component.NavLink;
 import org.vaadin.addons.typedrouter.navigation.SearchState;
 import org.vaadin.addons.typedrouter.route.RouteTree;
 import org.vaadin.addons.typedrouter.schema.UrlDefault;
@@ -35,10 +38,32 @@ public class AddOnApplication {
 
     public static class Unrelated extends Div {}
 
+    /** From its visit on, each page of the session has a link of the add-on's, as with one in a shared layout. */
+    public static class Links extends Div {
+        public Links() {
+            VaadinSession.getCurrent().setAttribute(Links.class, this);
+            addLink(UI.getCurrent());
+        }
+    }
+
+    private static void addLink(UI ui) {
+        ui.add(new NavLink("", "/start"));
+    }
+
+    @Bean
+    VaadinServiceInitListener linkAfterReload() {
+        return event -> event.getSource().addUIInitListener(init -> {
+            if (init.getUI().getSession().getAttribute(Links.class) != null) {
+                addLink(init.getUI());
+            }
+        });
+    }
+
     @Bean
     TypedRoutes routes() {
         return () -> RouteTree.of(
                 RouteTree.route("typed", Typed.class),
+                RouteTree.route("links", Links.class),
                 RouteTree.layout(Views.Main.class).children(RouteTree.route("unrelated", Unrelated.class)));
     }
 

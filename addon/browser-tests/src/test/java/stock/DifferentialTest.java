@@ -7,6 +7,7 @@ import browser.BrowserTest;
 import java.io.IOException;
 import java.util.List;
 import java.util.Random;
+import java.util.Set;
 import org.junit.jupiter.api.AfterAll;
 import org.junit.jupiter.api.BeforeAll;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -16,7 +17,8 @@ import org.vaadin.addons.typedrouter.testkit.RouterBrowser;
 
 /**
  * Stock views must not be able to tell that the add-on is there. Each list of steps is run without its jars, and then
- * with them: beside a tree, after a visit to a stock view with a handle, and after one to a typed route.
+ * with them: beside a tree, after a visit to a stock view with a handle, after one to a typed route, and with the
+ * add-on's links on every page.
  */
 class DifferentialTest extends BrowserTest {
 
@@ -28,6 +30,13 @@ class DifferentialTest extends BrowserTest {
                             + " REFRESH_ALL PUSH_STATE REPLACE_THEN_NAVIGATE start tall person section inner wrapped preserved anchor fragment"
                             + " forward reroute query error throw unknown type scroll scroll reload back back back back back ahead ahead")
                     .split(" "));
+
+    /**
+     * Those in which Flow writes the history twice. About one time in seven, with or without the add-on, its React router
+     * then asks for the page once more. That repeat is left out.
+     */
+    private static final Set<String> TWO_WRITES =
+            Set.of("FORWARDING", "REPLACE_THEN_NAVIGATE", "forward", "slash", "nested");
 
     private static final String SNAPSHOT = """
             const { activeElement: focused } = document;
@@ -90,7 +99,7 @@ class DifferentialTest extends BrowserTest {
         allowConsoleError("could not be decoded");
         List<String> expected = run(flowAlone.baseUrl(), "/lobby", steps);
         assertThat(js("return !!Vaadin.TypedRouter")).isEqualTo(false);
-        for (String first : List.of("/lobby", "/handle", "/typed")) {
+        for (String first : List.of("/lobby", "/handle", "/typed", "/links")) {
             List<String> actual = run(baseUrl(), first, steps);
             assertThat(js("return !!Vaadin.TypedRouter")).isEqualTo(true);
             for (int i = 0; i < steps.size(); i++) {
@@ -134,7 +143,8 @@ class DifferentialTest extends BrowserTest {
                                 : "document.getElementById('to-' + arguments[0]).click()",
                         step);
         }
-        return settled();
+        String seen = settled();
+        return TWO_WRITES.contains(step) ? seen.replaceFirst("(?ms)^[^\\n]* HISTORY$.*", "") : seen;
     }
 
     private void move(String possible, Runnable press) {

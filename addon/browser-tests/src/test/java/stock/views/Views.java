@@ -9,6 +9,7 @@ import com.vaadin.flow.component.html.Div;
 import com.vaadin.flow.component.html.Input;
 import com.vaadin.flow.data.value.ValueChangeMode;
 import com.vaadin.flow.dom.Element;
+import com.vaadin.flow.router.AfterNavigationEvent;
 import com.vaadin.flow.router.BeforeEnterEvent;
 import com.vaadin.flow.router.BeforeEvent;
 import com.vaadin.flow.router.BeforeLeaveEvent;
@@ -148,9 +149,15 @@ public final class Views {
                 case "query" -> event.rerouteTo("tall", QueryParameters.of("from", "detour"));
                 case "error" -> event.rerouteToError(new ArithmeticException("asked"), "custom");
                 case "throw" -> throw new ArithmeticException("thrown");
-                case "nested" ->
-                    log("got " + event.getUI().navigate(Start.class).isPresent());
                 default -> {}
+            }
+        }
+
+        @Override
+        public void afterNavigation(AfterNavigationEvent event) {
+            super.afterNavigation(event);
+            if (event.getLocation().getPathWithQueryParameters().endsWith("nested")) {
+                log("got " + UI.getCurrent().navigate(Start.class).isPresent());
             }
         }
     }

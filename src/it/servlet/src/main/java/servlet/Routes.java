@@ -4,6 +4,8 @@ import static org.vaadin.addons.typedrouter.route.RouteTree.route;
 
 import com.vaadin.flow.component.html.Div;
 import com.vaadin.flow.component.html.NativeButton;
+import com.vaadin.flow.router.BeforeEnterEvent;
+import com.vaadin.flow.router.BeforeEnterObserver;
 import com.vaadin.flow.router.NotFoundException;
 import jakarta.validation.constraints.Min;
 import jakarta.validation.constraints.Positive;
@@ -39,7 +41,10 @@ public class Routes implements TypedRoutes {
                 route("products/:id", Product.class, ProductView.class).loader(ProductLoader.class));
     }
 
-    public static class ListView extends Div {
+    /** Counts its own enter events. */
+    public static class ListView extends Div implements BeforeEnterObserver {
+
+        private int entered;
         private final SearchState<Paging> paging = SearchState.of(this, Paging.class);
 
         public ListView() {
@@ -47,6 +52,11 @@ public class Routes implements TypedRoutes {
             next.addClickListener(click -> paging.param(Paging::page).update(page -> page + 1));
             paging.subscribe(value -> next.setText("After page " + value.page()));
             add(next, new Link("Lamp", new Product(42)));
+        }
+
+        @Override
+        public void beforeEnter(BeforeEnterEvent event) {
+            getElement().setAttribute("data-entered", Integer.toString(++entered));
         }
     }
 

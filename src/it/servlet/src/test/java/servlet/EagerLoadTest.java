@@ -8,6 +8,7 @@ import java.net.http.HttpRequest;
 import java.net.http.HttpResponse;
 import org.junit.jupiter.api.AfterAll;
 import org.junit.jupiter.api.BeforeAll;
+import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 
@@ -48,5 +49,12 @@ class EagerLoadTest extends ServletTest {
                         .send(request, HttpResponse.BodyHandlers.discarding())
                         .statusCode())
                 .isEqualTo(status);
+    }
+
+    @Test
+    void aReloadRunsOneLifecycle() {
+        browser.open("/products?page=2");
+        browser.reload();
+        assertThat(find("[data-entered]").getDomAttribute("data-entered")).isEqualTo("1");
     }
 }

@@ -17,6 +17,7 @@ import org.vaadin.addons.typedrouter.navigation.internal.environment.RouterApp;
 import org.vaadin.addons.typedrouter.navigation.internal.handle.Owner;
 import org.vaadin.addons.typedrouter.navigation.internal.handle.RouterContext;
 import org.vaadin.addons.typedrouter.navigation.internal.handle.SearchHandle;
+import org.vaadin.addons.typedrouter.navigation.internal.matching.TargetResolver;
 import org.vaadin.addons.typedrouter.navigation.internal.matching.UrlResolver;
 import org.vaadin.addons.typedrouter.navigation.internal.state.StoredOptions;
 import org.vaadin.addons.typedrouter.navigation.internal.view.Mount;
@@ -86,13 +87,10 @@ sealed interface LinkTarget extends Serializable {
     record Resolved(AppUrl from, AppUrl url, AppUrl shown, Set<String> decided) {
 
         boolean matchesPath(boolean exact) {
-            List<String> target = segments(url);
-            List<String> current = segments(from);
-            if (exact || target.isEmpty()) {
-                return current.equals(target);
-            }
-            return current.size() >= target.size()
-                    && current.subList(0, target.size()).equals(target);
+            String target = TargetResolver.canonical(url.path());
+            String current = TargetResolver.canonical(from.path());
+            return current.equals(target)
+                    || (!exact && current.startsWith(target) && current.charAt(target.length()) == '/');
         }
 
         boolean matchesSearch(boolean exact) {
@@ -103,14 +101,9 @@ sealed interface LinkTarget extends Serializable {
         }
 
         int depth() {
-            return segments(url).size();
-        }
-
-        private static List<String> segments(AppUrl url) {
-            return PathText.split(url.path()).stream()
+            return (int) PathText.split(url.path()).stream()
                     .filter(segment -> !segment.isEmpty())
-                    .map(PathText::decode)
-                    .toList();
+                    .count();
         }
     }
 

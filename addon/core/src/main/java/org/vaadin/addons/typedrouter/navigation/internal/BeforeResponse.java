@@ -133,7 +133,7 @@ final class BeforeResponse implements Serializable {
         RouteState top = router.views().top().state();
         return !router.views().isBlank()
                 && (!top.target().isStock()
-                        || top.location().mask() != null
+                        || (top.location().mask() != null && !top.location().rerouted())
                         || !top.location().state().isEmpty()
                         || router.subscribers().anyHandles()
                         || router.environment().settings().scrollAndFocusEverywhere());

@@ -12,7 +12,6 @@ import org.vaadin.addons.typedrouter.navigation.internal.handle.RouterContext;
 import org.vaadin.addons.typedrouter.navigation.internal.history.BrowserHistory;
 import org.vaadin.addons.typedrouter.navigation.internal.history.BrowserMessage;
 import org.vaadin.addons.typedrouter.navigation.internal.history.HistoryEntry;
-import org.vaadin.addons.typedrouter.navigation.internal.history.RouteLocation;
 import org.vaadin.addons.typedrouter.navigation.internal.matching.TargetResolver;
 import org.vaadin.addons.typedrouter.navigation.internal.pipeline.Blockers;
 import org.vaadin.addons.typedrouter.navigation.internal.pipeline.Interrupt;
@@ -32,6 +31,8 @@ import org.vaadin.addons.typedrouter.url.AppUrl;
 public final class FlowInput implements Serializable {
 
     private static final long serialVersionUID = 1L;
+    private static final NavigationRequest NONE =
+            NavigationRequest.go(AppUrl.parse("/"), false, NavigationTrigger.PROGRAMMATIC);
 
     private final RouterContext router;
     private final BrowserHistory history;
@@ -45,7 +46,7 @@ public final class FlowInput implements Serializable {
     private boolean greeted;
 
     /** The navigation that Flow is running, and the URL that it routes by. */
-    private NavigationRequest request = NavigationRequest.go(AppUrl.parse("/"), false, NavigationTrigger.PROGRAMMATIC);
+    private NavigationRequest request = NONE;
 
     private AppUrl routed = request.url();
     private transient Interrupt.@Nullable Forward forward;
@@ -99,11 +100,8 @@ public final class FlowInput implements Serializable {
         if (!router.views().isBlank() && isSamePlace(url, top.state().location().address())) {
             hello = null;
             HistoryEntry entry = message.entry();
-            RouteLocation shown = top.state().location();
             if (!entry.visit().isEmpty() && entry.routed() == null && entry.background() == null) {
-                top.setState(top.state()
-                        .withLocation(new RouteLocation(
-                                shown.url(), shown.mask(), false, shown.state(), entry.visit(), false, false)));
+                top.setState(top.state().withLocation(top.state().location().withVisit(entry.visit())));
             }
             router.updates().follow(url.withFragment(""));
             history.writtenElsewhere(url.withFragment(""), router.views().entryOf(top), message.index());
@@ -227,10 +225,12 @@ public final class FlowInput implements Serializable {
             return router.pipeline().refresh(taken.trigger(), rebuild);
         }
         boolean asFound = found != null && taken.entry().routed() == null && isStock(routed, found);
-        return router.pipeline()
-                .start(taken.withUrl(withRetainedKeys())
-                        .withFound(asFound ? found : null)
-                        .withRendering(taken.trigger(), rebuild));
+        taken = taken.withUrl(withRetainedKeys())
+                .withFound(asFound ? found : null)
+                .withRendering(taken.trigger(), rebuild);
+        request = NONE;
+        routed = NONE.url();
+        return router.pipeline().start(taken);
     }
 
     /** Runs the navigation from a redirect on, and returns the HTTP status. */
@@ -290,7 +290,11 @@ public final class FlowInput implements Serializable {
             request = NavigationRequest.of(
                     routed, request.cause(), HistoryEntry.NONE, request.trigger(), Rebuild.NOTHING);
         }
-        RouteState state = new RouteState(request.location(), target);
+        boolean refreshed = awake
+                && request.trigger() == NavigationTrigger.REFRESH_ROUTE
+                && !router.views().isBlank();
+        RouteState state =
+                new RouteState(refreshed ? router.views().top().state().location() : request.location(), target);
         last = new StockRendering.Build(request, error == null ? state : state.withError(error), denied);
         building = true;
         if (awake) {
@@ -320,14 +324,6 @@ public final class FlowInput implements Serializable {
 
     private void followEntry() {
         NavigationRequest shown = requireNonNull(last).request();
-        Page top = router.views().top();
-        RouteLocation location = top.state().location();
-        if (location.mask() != null
-                && shown.trigger() == NavigationTrigger.PROGRAMMATIC
-                && !router.subscribers().anyHandles()) {
-            // No handle reads the query of the reroute, and in Flow the entry does not remember it.
-            top.setState(top.state().withLocation(location.withAddress(location.address(), null)));
-        }
         if (shown.cause() == NavigationRequest.Cause.LOAD
                 && shown.index() >= 0
                 && shown.trigger() != NavigationTrigger.PROGRAMMATIC

@@ -1,13 +1,10 @@
 package org.vaadin.addons.typedrouter.navigation.internal;
 
+import org.vaadin.addons.typedrouter.navigation.internal.environment.RoundTrip;
 import org.vaadin.addons.typedrouter.navigation.internal.matching.StockRoutes;
 import org.vaadin.addons.typedrouter.navigation.internal.pipeline.AccessControl;
 import org.vaadin.addons.typedrouter.navigation.internal.pipeline.FlowEvents;
 import org.vaadin.addons.typedrouter.navigation.internal.view.ViewHost;
 
 /** All that a router needs from Flow's internals, which only the {@code flow} package touches. */
-public interface FlowPort extends StockRoutes, ViewHost, FlowEvents, AccessControl {
-
-    /** Tells whether this thread is serving a request of the UI's session. */
-    boolean isInRequest();
-}
+public interface FlowPort extends StockRoutes, ViewHost, FlowEvents, AccessControl, RoundTrip.Requests {}

@@ -54,7 +54,7 @@ public final class UiRouter implements Serializable {
 
     private UiRouter(UI ui, FlowPort flow, Browser browser) {
         Environment environment = new Environment(ui, ui);
-        RoundTrip roundTrip = new RoundTrip(ui, flow::isInRequest, this::endRoundTrip);
+        RoundTrip roundTrip = new RoundTrip(ui, flow, this::endRoundTrip);
         history = new BrowserHistory(browser);
         LoaderRunner loaders = new LoaderRunner(environment, roundTrip);
         TargetResolver targets = new TargetResolver(environment, flow);
@@ -73,11 +73,11 @@ public final class UiRouter implements Serializable {
         Guards guards = new Guards(environment, urls);
         ModalBackgrounds backgrounds = new ModalBackgrounds(environment, targets, urls, views, access);
         LoadStep load = new LoadStep(environment, loaders, views, flow);
-        HistoryStep historyStep = new HistoryStep(environment, history, views, refused::dropAll);
-        LocationUpdates updates = new LocationUpdates(roundTrip, views, urls, history, historyStep, refused::dropAll);
+        HistoryStep historyStep = new HistoryStep(environment, history, views, refused);
+        LocationUpdates updates = new LocationUpdates(roundTrip, views, urls, history, historyStep, refused);
         NavigationReporter reporter = new NavigationReporter(environment, history);
         StockRendering stock = new StockRendering(views, flow, access, preserved, historyStep, reporter);
-        blockers = new Blockers(environment, calls, backgrounds, subscribers::blockers);
+        blockers = new Blockers(environment, calls, backgrounds, subscribers);
         Steps steps = new Steps(
                 environment,
                 views,

@@ -2,7 +2,6 @@ package org.vaadin.addons.typedrouter.navigation.internal.environment;
 
 import com.vaadin.flow.component.UI;
 import com.vaadin.flow.function.SerializableRunnable;
-import com.vaadin.flow.function.SerializableSupplier;
 import com.vaadin.flow.shared.communication.PushMode;
 import java.io.Serializable;
 
@@ -10,8 +9,15 @@ import java.io.Serializable;
 public final class RoundTrip implements Serializable {
     private static final long serialVersionUID = 1L;
 
+    /** Knows whose request a thread serves. */
+    public interface Requests extends Serializable {
+
+        /** Tells whether this thread is serving a request of the UI's session. */
+        boolean isInRequest();
+    }
+
     private final UI ui;
-    private final SerializableSupplier<Boolean> threadHasRequest;
+    private final Requests requests;
     private final SerializableRunnable beforeResponse;
     private long number;
     private boolean scheduled;
@@ -20,9 +26,9 @@ public final class RoundTrip implements Serializable {
     private boolean heardFromBrowser;
     private boolean requestWanted;
 
-    public RoundTrip(UI ui, SerializableSupplier<Boolean> threadHasRequest, SerializableRunnable beforeResponse) {
+    public RoundTrip(UI ui, Requests requests, SerializableRunnable beforeResponse) {
         this.ui = ui;
-        this.threadHasRequest = threadHasRequest;
+        this.requests = requests;
         this.beforeResponse = beforeResponse;
     }
 
@@ -79,7 +85,7 @@ public final class RoundTrip implements Serializable {
 
     /** Tells whether this thread serves a request of the UI's user, and is not a loader's or another user's. */
     public boolean isInRequest() {
-        return heardFromBrowser || !ui.getPushConfiguration().getPushMode().isEnabled() || threadHasRequest.get();
+        return heardFromBrowser || !ui.getPushConfiguration().getPushMode().isEnabled() || requests.isInRequest();
     }
 
     public void heardFromBrowser() {

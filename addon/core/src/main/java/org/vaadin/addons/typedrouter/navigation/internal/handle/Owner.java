@@ -2,7 +2,10 @@ package org.vaadin.addons.typedrouter.navigation.internal.handle;
 
 import static java.util.Objects.requireNonNull;
 
+import com.vaadin.flow.component.AttachEvent;
 import com.vaadin.flow.component.Component;
+import com.vaadin.flow.component.ComponentEvent;
+import com.vaadin.flow.component.ComponentEventListener;
 import com.vaadin.flow.component.ComponentUtil;
 import com.vaadin.flow.component.Composite;
 import com.vaadin.flow.component.UI;
@@ -38,6 +41,9 @@ public final class Owner implements Serializable {
     /** A {@link Composite} builds its content when its element is first asked for, which must not be in its constructor. */
     private boolean unfinished;
 
+    /** While this is one more than the tree's adoptions, the component has not moved since its view was found. */
+    private transient int foundAt;
+
     private boolean hasHandles;
     private boolean ignoresSearch;
 
@@ -72,8 +78,8 @@ public final class Owner implements Serializable {
         } else if (UI.getCurrent() != null) {
             home = maker(RouterContext.woken(UI.getCurrent()));
         }
-        component.addAttachListener(event -> attach(event.getUI()));
-        component.addDetachListener(event -> detach());
+        component.addAttachListener(new Presence<>());
+        component.addDetachListener(new Presence<>());
     }
 
     private boolean isBeingMade() {
@@ -122,6 +128,7 @@ public final class Owner implements Serializable {
     }
 
     private void detach() {
+        foundAt = 0;
         if (attachedTo != null) {
             attachedTo.subscribers().remove(this);
             if (link != null) {
@@ -196,12 +203,20 @@ public final class Owner implements Serializable {
     }
 
     private Mount find() {
+        int adoptions = attachedTo == null || attachedTo.views().incoming() != null
+                ? -1
+                : attachedTo.views().adoptions();
+        if (home != null && adoptions >= 0 && foundAt == adoptions + 1) {
+            home = inCurrentUi(home);
+            return home;
+        }
         for (Component step = component;
                 step != null;
                 step = unfinished ? null : step.getParent().orElse(null)) {
             Mount mount = Mount.of(step);
             if (mount != null) {
                 home = inCurrentUi(mount);
+                foundAt = adoptions + 1;
                 return home;
             }
         }
@@ -263,6 +278,21 @@ public final class Owner implements Serializable {
         if (attachedTo != null) {
             attachedTo.environment().checkLock();
             attachedTo.subscribers().update(this);
+        }
+    }
+
+    /** No lambda, which would take six times the bytes in a stored session, for each link of a page. */
+    private final class Presence<E extends ComponentEvent<Component>> implements ComponentEventListener<E> {
+
+        private static final long serialVersionUID = 1L;
+
+        @Override
+        public void onComponentEvent(E event) {
+            if (event instanceof AttachEvent attached) {
+                attach(attached.getUI());
+            } else {
+                detach();
+            }
         }
     }
 }

@@ -1,17 +1,17 @@
 package org.vaadin.addons.typedrouter.navigation.internal.handle;
 
-import java.io.Serializable;
 import java.util.Collections;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Set;
 import java.util.function.Predicate;
+import org.vaadin.addons.typedrouter.navigation.internal.pipeline.BoundFields;
 
 /**
  * The bound fields of a UI that hold an entry which the URL has refused. The URL still has the value from before, so a
  * way back to that value changes nothing that a subscription could see.
  */
-public final class RefusedEntries implements Serializable {
+public final class RefusedEntries implements BoundFields {
 
     private static final long serialVersionUID = 1L;
 
@@ -34,6 +34,7 @@ public final class RefusedEntries implements Serializable {
         dropIf(binding -> !Collections.disjoint(binding.keys(), keys));
     }
 
+    @Override
     public void dropAll() {
         dropIf(binding -> true);
     }

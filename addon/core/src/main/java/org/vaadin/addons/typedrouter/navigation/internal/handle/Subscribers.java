@@ -1,6 +1,5 @@
 package org.vaadin.addons.typedrouter.navigation.internal.handle;
 
-import java.io.Serializable;
 import java.util.ArrayList;
 import java.util.LinkedHashSet;
 import java.util.List;
@@ -12,7 +11,7 @@ import org.vaadin.addons.typedrouter.navigation.internal.view.Mount;
 import org.vaadin.addons.typedrouter.navigation.internal.view.ViewCalls;
 
 /** The attached owners of a router, whose subscribers it serves. */
-public final class Subscribers implements Serializable {
+public final class Subscribers implements Blockers.Source {
 
     private static final long serialVersionUID = 1L;
 
@@ -61,6 +60,7 @@ public final class Subscribers implements Serializable {
         return false;
     }
 
+    @Override
     public List<Blockers.Placed> blockers() {
         List<Blockers.Placed> blockers = new ArrayList<>(0);
         for (Owner owner : List.copyOf(followingSearch)) {

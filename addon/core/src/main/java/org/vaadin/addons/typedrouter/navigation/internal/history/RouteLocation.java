@@ -9,6 +9,7 @@ import org.vaadin.addons.typedrouter.url.AppUrl;
  *
  * @param url what is routed to
  * @param mask what the address bar shows instead
+ * @param rerouted whether the mask only hides a reroute, which its entry does not remember, so that Back asks again
  * @param state the application's history state, as text
  * @param visit the same for all entries that one navigation and the search writes after it have made
  * @param animated whether it was reached with a view transition
@@ -18,6 +19,7 @@ public record RouteLocation(
         AppUrl url,
         @Nullable AppUrl mask,
         boolean unmaskOnReload,
+        boolean rerouted,
         String state,
         String visit,
         boolean animated,
@@ -25,7 +27,7 @@ public record RouteLocation(
         implements Serializable {
 
     public static RouteLocation of(AppUrl url) {
-        return new RouteLocation(url, null, false, "", "", false, false);
+        return new RouteLocation(url, null, false, false, "", "", false, false);
     }
 
     /** Returns what the address bar is to show. */
@@ -38,15 +40,20 @@ public record RouteLocation(
     }
 
     public RouteLocation withAddress(AppUrl nextUrl, @Nullable AppUrl nextMask) {
-        return new RouteLocation(nextUrl, nextMask, unmaskOnReload, state, visit, animated, opened);
+        return new RouteLocation(
+                nextUrl, nextMask, unmaskOnReload, rerouted && nextUrl.equals(url), state, visit, animated, opened);
     }
 
     public RouteLocation withState(String next) {
-        return new RouteLocation(url, mask, unmaskOnReload, next, visit, animated, opened);
+        return new RouteLocation(url, mask, unmaskOnReload, rerouted, next, visit, animated, opened);
+    }
+
+    public RouteLocation withVisit(String next) {
+        return new RouteLocation(url, mask, unmaskOnReload, rerouted, state, next, animated, opened);
     }
 
     public RouteLocation withOpened(boolean next) {
-        return new RouteLocation(url, mask, unmaskOnReload, state, visit, animated, next);
+        return new RouteLocation(url, mask, unmaskOnReload, rerouted, state, visit, animated, next);
     }
 
     /**
@@ -58,7 +65,7 @@ public record RouteLocation(
         return new HistoryEntry(
                 visit,
                 state,
-                mask == null ? null : url,
+                mask == null || rerouted ? null : url,
                 unmaskOnReload,
                 background,
                 background != null && opened,

@@ -5,7 +5,6 @@ import static java.util.Objects.requireNonNull;
 import java.io.Serializable;
 import java.util.Objects;
 import java.util.function.Supplier;
-import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
 import org.vaadin.addons.typedrouter.match.internal.RoutePattern;
@@ -19,8 +18,6 @@ import org.vaadin.addons.typedrouter.url.internal.PathText;
 /** Decides between typed routes and Flow's own for a path. */
 public final class TargetResolver implements Serializable {
     private static final long serialVersionUID = 1L;
-
-    private static final Pattern PLAIN = Pattern.compile("(?:/[\\w.~-]++)++");
 
     private final Environment environment;
     private final StockRoutes stock;
@@ -89,12 +86,25 @@ public final class TargetResolver implements Serializable {
      * see {@code /%61dmin} or {@code //admin} where the matcher sees {@code /admin}.
      */
     public static String canonical(String path) {
-        if (PLAIN.matcher(path).matches()) {
+        if (isPlain(path)) {
             return path;
         }
         return PathText.split(path).stream()
                 .filter(segment -> !segment.isEmpty())
                 .map(segment -> PathText.encodeStatic(PathText.decode(segment)).replace("%3A", ":"))
                 .collect(Collectors.joining("/", "/", ""));
+    }
+
+    /** Tells whether a path has no empty segment, and only characters that have one spelling. */
+    private static boolean isPlain(String path) {
+        char before = 0;
+        for (int i = 0; i < path.length(); i++) {
+            char c = path.charAt(i);
+            if (c == '/' ? before == '/' : c > 127 || !(Character.isLetterOrDigit(c) || "_.~-".indexOf(c) >= 0)) {
+                return false;
+            }
+            before = c;
+        }
+        return path.startsWith("/") && before != '/';
     }
 }

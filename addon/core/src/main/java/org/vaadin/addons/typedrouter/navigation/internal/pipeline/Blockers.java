@@ -4,7 +4,6 @@ import static java.util.Objects.requireNonNull;
 
 import com.vaadin.flow.function.SerializableConsumer;
 import com.vaadin.flow.function.SerializablePredicate;
-import com.vaadin.flow.function.SerializableSupplier;
 import java.io.Serializable;
 import java.util.List;
 import java.util.Optional;
@@ -43,17 +42,18 @@ public final class Blockers implements Serializable {
     /** A blocker that is showing, and the view that it is in. */
     public record Placed(Blocker blocker, Mount mount) {}
 
+    /** Knows the blockers that are showing. */
+    public interface Source extends Serializable {
+        List<Placed> blockers();
+    }
+
     private final Environment environment;
     private final ViewCalls calls;
     private final ModalBackgrounds backgrounds;
-    private final SerializableSupplier<List<Placed>> showing;
+    private final Source showing;
     private @Nullable Question open;
 
-    public Blockers(
-            Environment environment,
-            ViewCalls calls,
-            ModalBackgrounds backgrounds,
-            SerializableSupplier<List<Placed>> showing) {
+    public Blockers(Environment environment, ViewCalls calls, ModalBackgrounds backgrounds, Source showing) {
         this.environment = environment;
         this.calls = calls;
         this.backgrounds = backgrounds;
@@ -61,7 +61,7 @@ public final class Blockers implements Serializable {
     }
 
     public boolean anyShowing() {
-        return !showing.get().isEmpty();
+        return !showing.blockers().isEmpty();
     }
 
     /** Returns whether the navigation must wait for an answer, or has been refused. */
@@ -75,7 +75,7 @@ public final class Blockers implements Serializable {
             return false;
         }
         RouteState next = navigation.state();
-        for (Placed placed : showing.get()) {
+        for (Placed placed : showing.blockers()) {
             Blocker blocker = placed.blocker();
             RouteState now = placed.mount().state();
             if (navigation.hasAsked(blocker) || (!now.isModal() && backgrounds.sparesPage(request, next))) {
@@ -101,7 +101,7 @@ public final class Blockers implements Serializable {
 
     /** Tells whether the browser should ask before it unloads the page. */
     public boolean blocksUnload() {
-        for (Placed placed : showing.get()) {
+        for (Placed placed : showing.blockers()) {
             if (holds(new Question(placed.blocker(), placed.mount().state().url()))) {
                 return true;
             }

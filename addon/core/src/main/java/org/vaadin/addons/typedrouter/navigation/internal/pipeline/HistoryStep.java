@@ -1,6 +1,5 @@
 package org.vaadin.addons.typedrouter.navigation.internal.pipeline;
 
-import com.vaadin.flow.function.SerializableRunnable;
 import java.io.Serializable;
 import org.vaadin.addons.typedrouter.navigation.internal.environment.Environment;
 import org.vaadin.addons.typedrouter.navigation.internal.history.BrowserCommand;
@@ -19,18 +18,13 @@ public final class HistoryStep implements Serializable {
     private final Environment environment;
     private final History history;
     private final ViewTree views;
-    private final SerializableRunnable resetFields;
+    private final BoundFields fields;
 
-    /**
-     * Makes the step.
-     *
-     * @param resetFields makes bound fields give up entries that the URL has refused
-     */
-    public HistoryStep(Environment environment, History history, ViewTree views, SerializableRunnable resetFields) {
+    public HistoryStep(Environment environment, History history, ViewTree views, BoundFields fields) {
         this.environment = environment;
         this.history = history;
         this.views = views;
-        this.resetFields = resetFields;
+        this.fields = fields;
     }
 
     /** A navigation sets out. What others have written to the history so far comes before it. */
@@ -72,7 +66,7 @@ public final class HistoryStep implements Serializable {
                     .withOpened(previous.isModal() && previous.location().opened())));
         }
         if (!again && previous.url().path().equals(state.url().path())) {
-            resetFields.run();
+            fields.dropAll();
         }
         boolean load = request.cause() == NavigationRequest.Cause.LOAD;
         boolean animated = (change.animated()

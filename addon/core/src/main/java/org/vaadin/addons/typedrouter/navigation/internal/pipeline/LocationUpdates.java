@@ -1,6 +1,5 @@
 package org.vaadin.addons.typedrouter.navigation.internal.pipeline;
 
-import com.vaadin.flow.function.SerializableRunnable;
 import java.io.Serializable;
 import org.vaadin.addons.typedrouter.navigation.internal.environment.RoundTrip;
 import org.vaadin.addons.typedrouter.navigation.internal.history.BrowserCommand;
@@ -25,26 +24,21 @@ public final class LocationUpdates implements Serializable {
     private final UrlResolver urls;
     private final History history;
     private final HistoryStep historyStep;
-    private final SerializableRunnable resetFields;
+    private final BoundFields fields;
 
-    /**
-     * Makes the writer of one router.
-     *
-     * @param resetFields makes bound fields give up entries that the URL has refused
-     */
     public LocationUpdates(
             RoundTrip roundTrip,
             ViewTree views,
             UrlResolver urls,
             History history,
             HistoryStep historyStep,
-            SerializableRunnable resetFields) {
+            BoundFields fields) {
         this.roundTrip = roundTrip;
         this.views = views;
         this.urls = urls;
         this.history = history;
         this.historyStep = historyStep;
-        this.resetFields = resetFields;
+        this.fields = fields;
     }
 
     /** Writes for a page, unless it has been left. It throws, and changes nothing, if the URL would be past a limit. */
@@ -82,7 +76,7 @@ public final class LocationUpdates implements Serializable {
     public void writeRaw(Page page, SearchParams search, StoredOptions options) {
         write(page, search, options);
         if (page.isLive() && search.isEmpty() && options.fragment() == null) {
-            resetFields.run();
+            fields.dropAll();
         }
     }
 
@@ -91,7 +85,7 @@ public final class LocationUpdates implements Serializable {
         Page top = views.top();
         boolean pop = request.cause() == NavigationRequest.Cause.POP;
         if (pop) {
-            resetFields.run();
+            fields.dropAll();
         }
         historyStep.accept(request, top.state(), held);
         relocate(

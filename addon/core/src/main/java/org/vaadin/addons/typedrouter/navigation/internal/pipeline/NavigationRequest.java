@@ -36,6 +36,9 @@ public record NavigationRequest(
         @Nullable Target found)
         implements Serializable {
 
+    /** Marks the entry that a reroute has made for its own query. It is never stored. */
+    private static final String REROUTE = "reroute";
+
     public enum Cause {
         /** The browser has loaded the URL. */
         LOAD,
@@ -115,8 +118,9 @@ public record NavigationRequest(
                 routed(),
                 mask,
                 mask != null && entry.unmaskOnReload(),
+                mask != null && entry.visit().equals(REROUTE),
                 entry.state(),
-                entry.visit().isEmpty() ? Environment.newId() : entry.visit(),
+                entry.visit().isEmpty() || entry.visit().equals(REROUTE) ? Environment.newId() : entry.visit(),
                 entry.animated(),
                 entry.opened());
     }
@@ -141,7 +145,7 @@ public record NavigationRequest(
                 url,
                 forward.url.search().equals(from.search())
                         ? entry
-                        : new HistoryEntry("", entry.state(), forward.url, true, null, false, false));
+                        : new HistoryEntry(REROUTE, entry.state(), forward.url, true, null, false, false));
     }
 
     NavigationRequest withCause(Cause next) {

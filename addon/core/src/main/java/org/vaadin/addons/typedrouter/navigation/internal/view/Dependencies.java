@@ -17,10 +17,10 @@ public final class Dependencies implements Serializable {
     private static final long serialVersionUID = 1L;
 
     /** How many subscribers have been told each value. They would not hear of its end. */
-    private final Map<RouteSource<?>, Integer> followed = new HashMap<>(0);
+    private Map<RouteSource<?>, Integer> followed = Map.of();
 
     /** What the constructor has read, and nothing is known to read again when it changes. */
-    private final Set<RouteSource<?>> readOnce = new HashSet<>(0);
+    private Set<RouteSource<?>> readOnce = Set.of();
 
     private boolean constructing;
 
@@ -41,15 +41,19 @@ public final class Dependencies implements Serializable {
      */
     public void read(RouteSource<?> source, boolean updating) {
         if (constructing) {
+            readOnce = readOnce.isEmpty() ? new HashSet<>() : readOnce;
             readOnce.add(source);
-        } else if (updating) {
+        } else if (updating && !readOnce.isEmpty()) {
             // An observer or a subscriber will read it again. A click listener does not bring the view up to date.
             readOnce.remove(source);
         }
     }
 
     public void follow(RouteSource<?> source) {
-        readOnce.remove(source);
+        if (!readOnce.isEmpty()) {
+            readOnce.remove(source);
+        }
+        followed = followed.isEmpty() ? new HashMap<>() : followed;
         followed.merge(source, 1, Integer::sum);
     }
 

@@ -24,7 +24,7 @@ public final class Mount implements Serializable {
 
     private final Class<? extends Component> type;
     private final boolean fallback;
-    private final Set<Class<? extends Record>> searchTypes = new LinkedHashSet<>();
+    private Set<Class<? extends Record>> searchTypes = Set.of();
     private final Dependencies dependencies = new Dependencies();
     private Page page;
     private int level;
@@ -94,6 +94,7 @@ public final class Mount implements Serializable {
 
     /** Returns whether the record is new to it. */
     public boolean addSearchType(Class<? extends Record> record) {
+        searchTypes = searchTypes.isEmpty() ? new LinkedHashSet<>() : searchTypes;
         boolean added = searchTypes.add(record);
         if (added) {
             page().search().reset();

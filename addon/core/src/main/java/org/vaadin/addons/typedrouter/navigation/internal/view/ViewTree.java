@@ -39,6 +39,7 @@ public final class ViewTree implements Serializable {
     private @Nullable Page modal;
     private @Nullable Page incoming;
     private boolean blank = true;
+    private int adoptions;
 
     /**
      * Makes a tree that shows nothing.
@@ -68,6 +69,11 @@ public final class ViewTree implements Serializable {
     /** Tells whether nothing has been shown yet. */
     public boolean isBlank() {
         return blank;
+    }
+
+    /** Counts the pages of Flow's that it has taken over, whose views got their mounts after they were attached. */
+    public int adoptions() {
+        return adoptions;
     }
 
     public Page page() {
@@ -219,6 +225,7 @@ public final class ViewTree implements Serializable {
             }
             mount.bind(view);
         }
+        adoptions++;
         next.setFlowChain(active);
         Page old = page;
         List<Mount> before = old.mounts();
