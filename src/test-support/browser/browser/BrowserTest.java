@@ -120,6 +120,11 @@ public abstract class BrowserTest {
         waiting("a condition").until(ignored -> condition.getAsBoolean());
     }
 
+    /** WebKitGTK's browser for automation loads such a link as a new document in the same tab. */
+    protected final boolean controlClickOpensATab() {
+        return !(engine instanceof WebKit);
+    }
+
     /** Delays each request of this tab. */
     protected final void latency(Duration delay) {
         engine.delayRequests(delay);

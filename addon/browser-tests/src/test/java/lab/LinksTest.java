@@ -42,12 +42,19 @@ class LinksTest extends LabTest {
     @Test
     void aControlClickIsLeftToTheBrowser() {
         browser.open("/parts");
+        js("window.marker = 1");
         String first = driver.getWindowHandle();
         new Actions(driver)
                 .keyDown(Keys.CONTROL)
                 .click(find("#nav-part"))
                 .keyUp(Keys.CONTROL)
                 .perform();
+        if (!controlClickOpensATab()) {
+            find("[data-view=about]");
+            assertThat(js("return window.marker")).isNull();
+            assertThat(browser.url()).isEqualTo(PART);
+            return;
+        }
         await(() -> driver.getWindowHandles().size() == 2);
         browser.waitUntilIdle();
         assertThat(views()).containsExactly("parts", "start");

@@ -57,7 +57,8 @@ class ModalTest extends LabTest {
         awaitClosed();
         assertThat(browser.url()).isEqualTo("/list?page=2");
 
-        driver.switchTo().newWindow(WindowType.TAB);
+        // WebKit opens a tab in the background, where the dialog's animation never ends.
+        driver.switchTo().newWindow(WindowType.WINDOW);
         browser.open("/photos/2");
         assertThat(views()).containsExactly("shell", "home", "photo");
         escape();

@@ -41,8 +41,8 @@ public class RouteTabs extends Tabs {
         link.setTabIndex(-1);
         Tab tab = new Tab(link);
         // A tab may hold nothing that is interactive. So assistive technology sees only the tab, named by the link's
-        // text.
-        link.setRole("group");
+        // text. WebKit takes no name from a group, and axe takes a link with no role for a control.
+        link.setRole("paragraph");
         link.getElement().setAttribute("aria-hidden", "true");
         link.owner.subscribe(mount -> link.getId(), id -> labelBy(link, tab));
         add(tab);
