@@ -151,12 +151,20 @@ public abstract class BrowserTest {
 
     /** Returns what axe has against a part of the page, as the rule and the element. */
     protected final List<?> accessibilityFaults(String css) throws IOException {
+        // Text that is fading in has too little contrast.
+        await(
+                () -> (Boolean)
+                        js(
+                                "return !document.querySelector('[opening], [closing]') && document.getAnimations().every("
+                                        + "({ playState, effect }) => playState !== 'running' || effect.getTiming().iterations === Infinity)"));
         try (InputStream axe = BrowserTest.class.getResourceAsStream("/axe.min.js")) {
             js(new String(axe.readAllBytes(), StandardCharsets.UTF_8));
         }
         return (List<?>) driver.executeAsyncScript("""
-                axe.run(arguments[0]).then(({ violations }) =>
-                  arguments[1](violations.flatMap(({ id, nodes }) => nodes.map(({ html }) => `${id}: ${html}`))));
+                const [css, done] = arguments;
+                axe.run(css).then(
+                  ({ violations }) => done(violations.flatMap(({ id, nodes }) => nodes.map(({ html }) => `${id}: ${html}`))),
+                  (error) => done([`axe did not run: ${error}`]));
                 """, css);
     }
 }

@@ -49,6 +49,21 @@ class PagesTest extends ShopTest {
                 }));
     }
 
+    @TestFactory
+    Stream<DynamicTest> eachPageIsCleanUnderAxe() {
+        return Stream.concat(
+                        PAGES.lines().map(row -> row.split(" ")[0]),
+                        Stream.of("/guide/1", "/inventory", "/reports/stock", "/products/42/restock"))
+                .map(url -> DynamicTest.dynamicTest(url, () -> {
+                    browser.open(url);
+
+                    // Vaadin puts its connection indicator outside of all landmarks.
+                    assertThat(accessibilityFaults("html"))
+                            .filteredOn(fault -> !fault.toString().startsWith("region: <vaadin-connection-indicator"))
+                            .isEmpty();
+                }));
+    }
+
     @Test
     void theLinkOfThePageThatShowsIsMarked() {
         browser.open("/products/42/reviews");
@@ -128,7 +143,7 @@ class PagesTest extends ShopTest {
         browser.reload();
 
         assertThat(text("#position")).isEqualTo("Page 2 of 834");
-        assertThat(text("#selected h3")).isEqualTo(first.name());
+        assertThat(text("#selected h2")).isEqualTo(first.name());
         assertThat(find("vaadin-grid-sorter[path=col2]").getDomAttribute("direction"))
                 .isEqualTo("asc");
     }

@@ -11,6 +11,7 @@ import lab.LabRoutes.Filter;
 import lab.LabRoutes.Home;
 import lab.LabRoutes.Item;
 import lab.LabRoutes.Note;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
@@ -18,6 +19,7 @@ import org.vaadin.addons.typedrouter.navigation.NavigateOptions;
 import org.vaadin.addons.typedrouter.navigation.SearchParam;
 import org.vaadin.addons.typedrouter.navigation.SearchState;
 
+@Tag("every-browser")
 class HistoryTest extends LabTest {
 
     private static SearchParam<Integer> page(UI ui) {

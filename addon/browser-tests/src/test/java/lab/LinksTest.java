@@ -11,6 +11,7 @@ import java.io.IOException;
 import java.util.List;
 import java.util.Optional;
 import org.junit.jupiter.api.BeforeEach;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.openqa.selenium.Keys;
 import org.openqa.selenium.interactions.Actions;
@@ -19,6 +20,7 @@ import org.vaadin.addons.typedrouter.component.Link;
 import org.vaadin.addons.typedrouter.navigation.BlockedNavigation;
 import org.vaadin.addons.typedrouter.navigation.Navigator;
 
+@Tag("every-browser")
 class LinksTest extends LabTest {
 
     private static final String PART = "/parts/part/s%C3%A4le";

@@ -4,12 +4,14 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import java.util.List;
 import lab.LabRoutes.Photo;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.openqa.selenium.Keys;
 import org.openqa.selenium.WindowType;
 import org.openqa.selenium.interactions.Actions;
 import org.vaadin.addons.typedrouter.navigation.NavigateOptions;
 
+@Tag("every-browser")
 class ModalTest extends LabTest {
 
     private void escape() {

@@ -11,11 +11,13 @@ import java.util.Arrays;
 import java.util.List;
 import lab.LabRoutes.Note;
 import lab.LabRoutes.Photo;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.vaadin.addons.typedrouter.component.Link;
 import org.vaadin.addons.typedrouter.navigation.NavigateOptions;
 
 /** On a stock page with no handle the history is Flow's. These are the ways from there to the router's pages, and back. */
+@Tag("every-browser")
 class StockPagesTest extends LabTest {
 
     private void openTallPlainPage() {

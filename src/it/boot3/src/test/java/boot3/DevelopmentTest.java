@@ -3,6 +3,7 @@ package boot3;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import browser.BrowserTest;
+import java.io.IOException;
 import java.nio.file.Path;
 import java.time.Duration;
 import org.junit.jupiter.api.AfterAll;
@@ -49,7 +50,7 @@ class DevelopmentTest extends BrowserTest {
     }
 
     @Test
-    void theInspectorShowsTheMatchAndTheViolations() {
+    void theInspectorShowsTheMatchAndTheViolations() throws IOException {
         browser.open("/?page=0");
         js("arguments[0].click()", find("#typed-router-inspector"));
 
@@ -59,6 +60,7 @@ class DevelopmentTest extends BrowserTest {
                         find("aside")))
                 .as("in the page's corner, though it was added to a drawer")
                 .isEqualTo(true);
+        assertThat(accessibilityFaults("#typed-router-inspector, aside")).isEmpty();
     }
 
     @Test

@@ -5,7 +5,7 @@ import static org.vaadin.addons.typedrouter.demo.ui.Html.hint;
 import static org.vaadin.addons.typedrouter.demo.ui.Html.id;
 
 import com.vaadin.flow.component.html.Div;
-import com.vaadin.flow.component.html.H3;
+import com.vaadin.flow.component.html.H2;
 import org.vaadin.addons.typedrouter.component.Link;
 import org.vaadin.addons.typedrouter.component.Preload;
 import org.vaadin.addons.typedrouter.demo.Pages.Photo;
@@ -25,7 +25,7 @@ class TopResult extends Div {
     TopResult() {
         addClassNames("card", "product-card");
         product.setPreload(Preload.INTENT);
-        add(picture, hint("Top result"), new H3(product), div("row spread", price, photo));
+        add(picture, hint("Top result"), new H2(product), div("row spread", price, photo));
     }
 
     void show(Item item) {

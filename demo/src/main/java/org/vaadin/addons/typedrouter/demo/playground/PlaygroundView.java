@@ -10,7 +10,7 @@ import com.vaadin.flow.component.checkbox.Checkbox;
 import com.vaadin.flow.component.html.Aside;
 import com.vaadin.flow.component.html.Div;
 import com.vaadin.flow.component.html.H1;
-import com.vaadin.flow.component.html.H3;
+import com.vaadin.flow.component.html.H2;
 import com.vaadin.flow.component.html.Pre;
 import com.vaadin.flow.component.html.Span;
 import com.vaadin.flow.component.textfield.TextField;
@@ -52,7 +52,7 @@ public class PlaygroundView extends View {
         Span fragment = id("fragment", new Span());
         Navigator.of(this).fragment().subscribe(fragment::setText);
 
-        Div examples = div("card examples", new H3("Try these"));
+        Div examples = div("card examples", new H2("Try these"));
         EXAMPLES.forEach(query -> examples.add(new Link(query, query)));
 
         add(

@@ -19,6 +19,7 @@ public class RatingPanel extends View {
         addClassName("card");
         Span score = styled("score", new Span());
         ProgressBar bar = new ProgressBar(0, 5);
+        bar.getElement().setAttribute("aria-label", "Average rating");
         add(new H3("Rating"), score, bar, hint("Average, out of 5"));
         Navigator.of(this).data(ProductLoader.class).subscribe(item -> {
             score.setText(Double.toString(item.rating()));

@@ -16,6 +16,7 @@ public class PendingView extends View {
         super("pending");
         ProgressBar bar = new ProgressBar();
         bar.setIndeterminate(true);
+        bar.getElement().setAttribute("aria-label", "Working out the report");
         add(div("card notice", new H2("Working out the report"), hint("You can go elsewhere meanwhile."), bar));
     }
 }

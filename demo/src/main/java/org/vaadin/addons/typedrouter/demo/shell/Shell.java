@@ -10,6 +10,7 @@ import com.vaadin.flow.component.applayout.DrawerToggle;
 import com.vaadin.flow.component.button.Button;
 import com.vaadin.flow.component.dependency.StyleSheet;
 import com.vaadin.flow.component.html.Div;
+import com.vaadin.flow.component.html.Header;
 import com.vaadin.flow.component.html.Main;
 import com.vaadin.flow.component.html.Nav;
 import com.vaadin.flow.component.icon.VaadinIcon;
@@ -46,14 +47,14 @@ public class Shell extends AppLayout {
 
     public Shell(AuthenticationContext authentication) {
         getElement().setAttribute("data-view", "shell");
-        addToNavbar(
+        addToNavbar(new Header(
                 new DrawerToggle(),
                 div(
                         "top-bar",
                         styled("brand", new Link("Hearth", new Home())),
                         topLinks(),
                         currency(),
-                        account(authentication)));
+                        account(authentication))));
         addToDrawer(shopMenu(), routerMenu());
         setContent(new Main(progress(), new RouteBreadcrumbs(), new Outlet(), new Inspector()));
     }

@@ -7,7 +7,7 @@ import static org.vaadin.addons.typedrouter.demo.ui.Html.id;
 import com.vaadin.flow.component.Component;
 import com.vaadin.flow.component.html.Div;
 import com.vaadin.flow.component.html.H1;
-import com.vaadin.flow.component.html.H3;
+import com.vaadin.flow.component.html.H2;
 import com.vaadin.flow.component.html.Paragraph;
 import com.vaadin.flow.router.RouterLayout;
 import com.vaadin.flow.server.auth.AnonymousAllowed;
@@ -64,7 +64,7 @@ public final class SlowViews {
     private static Div level(String title, Class<? extends SlowLoader> loader, Component... below) {
         Paragraph result = hint("");
         Navigator.of(result).data(loader).subscribe(result::setText);
-        Div card = div("card", new H3(title), result);
+        Div card = div("card", new H2(title), result);
         card.add(below);
         return card;
     }

@@ -1,6 +1,6 @@
 package org.vaadin.addons.typedrouter.demo.ui;
 
-import com.vaadin.flow.component.html.H3;
+import com.vaadin.flow.component.html.H2;
 import org.vaadin.addons.typedrouter.component.Link;
 import org.vaadin.addons.typedrouter.component.Preload;
 import org.vaadin.addons.typedrouter.component.Transitions;
@@ -19,6 +19,6 @@ public class ProductCard extends Link {
 
         Picture picture = new Picture(item);
         Transitions.share(picture, "product-" + item.id());
-        add(picture, new H3(item.name()), new Price(item.price()));
+        add(picture, new H2(item.name()), new Price(item.price()));
     }
 }
