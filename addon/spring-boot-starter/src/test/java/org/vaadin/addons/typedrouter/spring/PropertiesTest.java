@@ -39,9 +39,10 @@ class PropertiesTest {
                         "typed-router.limits.max-url-length=8",
                         "typed-router.limits.max-pairs=9",
                         "typed-router.limits.max-list-size=10",
-                        "typed-router.limits.max-state-length=11")
+                        "typed-router.limits.max-state-length=11",
+                        "typed-router.scroll-and-focus-everywhere=true")
                 .run(context -> assertThat(values(settings(context)))
-                        .hasToString("[PT1S, PT2S, PT3S, PT4S, 5, 6, 7, 8, 9, 10, 11]"));
+                        .hasToString("[PT1S, PT2S, PT3S, PT4S, 5, 6, 7, 8, 9, 10, 11, true]"));
     }
 
     @ParameterizedTest
@@ -121,6 +122,7 @@ class PropertiesTest {
                 limits.maxUrlLength(),
                 limits.maxPairs(),
                 limits.maxListSize(),
-                limits.maxStateLength());
+                limits.maxStateLength(),
+                settings.scrollAndFocusEverywhere());
     }
 }
