@@ -52,7 +52,7 @@ class PagesTest extends ShopTest {
     @TestFactory
     Stream<DynamicTest> eachPageIsCleanUnderAxe() {
         return Stream.concat(
-                        PAGES.lines().map(row -> row.split(" ")[0]),
+                        PAGES.lines().map(row -> row.split(" ", 2)[0]),
                         Stream.of("/guide/1", "/inventory", "/reports/stock", "/products/42/restock"))
                 .map(url -> DynamicTest.dynamicTest(url, () -> {
                     browser.open(url);

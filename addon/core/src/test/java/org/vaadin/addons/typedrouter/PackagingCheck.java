@@ -16,7 +16,6 @@ import java.util.Map;
 import java.util.TreeMap;
 import java.util.jar.Manifest;
 import java.util.regex.Pattern;
-import java.util.stream.Stream;
 import java.util.zip.ZipEntry;
 import java.util.zip.ZipInputStream;
 import javax.xml.parsers.DocumentBuilderFactory;
@@ -91,13 +90,10 @@ class PackagingCheck {
     }
 
     @Test
-    void theJarHoldsEveryBrowserScript() throws IOException {
-        try (Stream<Path> sources = Files.list(Path.of("../../frontend/src"))) {
-            assertThat(sources.filter(file -> file.toString().endsWith(".js")))
-                    .isNotEmpty()
-                    .allSatisfy(
-                            file -> assertThat(file).hasBinaryContent(jar.get(ROOT + "flow/" + file.getFileName())));
-        }
+    void theJarHoldsTheBrowserScriptWhereFlowServesIt() {
+        String script = "META-INF/resources/VAADIN/typed-router.js";
+
+        assertThat(Path.of("src/main/resources", script)).isNotEmptyFile().hasBinaryContent(jar.get(script));
     }
 
     /** Vaadin 24 and 25 have different JSON libraries, and a reference to either breaks the other at run time. */
