@@ -12,8 +12,8 @@ function pathOf(data) {
   const path = `/${data.route.replace(/^\/+/, '')}`;
   const here = toAppUrl().split(/[?#]/)[0];
   if (decode(here) !== path) return path;
-  // Early releases of 24.9 decode it, and then take these characters for delimiters or decode them again.
-  if (/%(2[35f]|3f)/i.test(here)) data.route = here.slice(1);
+  // Early releases of 24.9 decode it, and then take these characters for delimiters, decode them again or trim them.
+  if (/%(2[35f]|3f)|^\/%20|%20$/i.test(here)) data.route = here.slice(1);
   return here;
 }
 

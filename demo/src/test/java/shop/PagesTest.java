@@ -2,6 +2,7 @@ package shop;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import com.vaadin.flow.server.Version;
 import java.util.List;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.DynamicTest;
@@ -57,11 +58,16 @@ class PagesTest extends ShopTest {
                 .map(url -> DynamicTest.dynamicTest(url, () -> {
                     browser.open(url);
 
-                    // Vaadin puts its connection indicator outside of all landmarks.
                     assertThat(accessibilityFaults("html"))
-                            .filteredOn(fault -> !fault.toString().startsWith("region: <vaadin-connection-indicator"))
+                            .filteredOn(fault -> !isVaadinsOwn(fault.toString()))
                             .isEmpty();
                 }));
+    }
+
+    /** Its connection indicator is outside all landmarks, and on 25 axe objects to a part inside every Tabs. */
+    private static boolean isVaadinsOwn(String fault) {
+        return fault.startsWith("region: <vaadin-connection-indicator")
+                || (Version.getMajorVersion() > 24 && fault.startsWith("aria-required-children: <vaadin-tabs"));
     }
 
     @Test

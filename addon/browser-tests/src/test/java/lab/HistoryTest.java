@@ -225,12 +225,19 @@ class HistoryTest extends LabTest {
     }
 
     @ParameterizedTest
-    @CsvSource({"+, +", "%2B, +", "++, ++", "a+b, a+b", "+a, +a", "a&b, a&b", ".+, .+", "%20a, ' a'", "a:b, a:b", "@, @"
+    @CsvSource({"+, +", "%2B, +", "++, ++", "a+b, a+b", "+a, +a", "a&b, a&b", ".+, .+", "%20a, ' a'", "1:b, 1:b", "@, @"
     })
     void anOddFirstSegmentLoadsAndReloads(String segment, String team) {
         browser.open("/" + segment + "/board");
         assertThat(text("#team")).isEqualTo(team);
         browser.reload();
         assertThat(text("#team")).isEqualTo(team);
+    }
+
+    /** Flow's other client router takes such a segment for a scheme, and never asks the server. */
+    @Test
+    @Tag("react")
+    void aFirstSegmentThatLooksLikeASchemeLoadsAndReloads() {
+        anOddFirstSegmentLoadsAndReloads("a:b", "a:b");
     }
 }

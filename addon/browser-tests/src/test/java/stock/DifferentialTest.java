@@ -73,7 +73,7 @@ class DifferentialTest extends BrowserTest {
         "values stay as they were given, SPACE SPACE_BY_NAME LONG_PATH PERCENT, parameter 50%",
         "layouts of every kind, WRAPPED inner SECTION back wrapped, Section shows null",
         "Flow's own history writes, REPLACE_THEN_NAVIGATE back PUSH_STATE back ahead, pushed=1",
-        "focus and scroll stay, TALL scroll type type QUERY fragment back, hashchange",
+        "focus and scroll stay, TALL scroll type type QUERY fragment back, focus input#search",
         "a navigation during another, nested, got true",
         "reroutes and forwards, query START back REROUTING forward back slash, from=detour",
         "an observer postpones, POSTPONING TALL PROCEED POSTPONING person CANCEL section PROCEED, Postponing leave Section",
@@ -121,7 +121,10 @@ class DifferentialTest extends BrowserTest {
         }
         take("START");
         js("sessionStorage.first = navigation.currentEntry.index");
-        return steps.stream().map(this::take).toList();
+        // After a cancelled navigation the router without React goes to the address that it has last written itself.
+        return steps.stream()
+                .map(step -> take(step).replaceFirst("^" + first + "\n", "the first page\n"))
+                .toList();
     }
 
     /** Takes a step, and returns all that can be seen after it. */
@@ -144,6 +147,10 @@ class DifferentialTest extends BrowserTest {
                         step);
         }
         String seen = settled();
+        if (step.equals("fragment")) {
+            // If the query differs too, Flow both navigates and loads the page again, and either can come first.
+            return seen.replaceFirst("(?ms)^Main leave .*^(?=Main new$)", "");
+        }
         return TWO_WRITES.contains(step) ? seen.replaceFirst("(?ms)^[^\\n]* HISTORY$.*", "") : seen;
     }
 

@@ -45,6 +45,9 @@ final class FlowInternals {
     /** Under this name Flow keeps, while it renders an error view, an exception whose cause is the error. No event has it. */
     private static final String ERROR_TRACE = ErrorStateRenderer.class.getName() + "$ExceptionsTrace";
 
+    /** Early releases of 24.9 lack it. */
+    static final boolean HAS_EXECUTE_NAVIGATION = method(Router.class, "executeNavigation", 5, null) != null;
+
     private FlowInternals() {}
 
     static void requireSupported() {

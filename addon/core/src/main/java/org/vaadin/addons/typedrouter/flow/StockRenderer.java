@@ -5,11 +5,16 @@ import com.vaadin.flow.component.internal.JavaScriptNavigationStateRenderer;
 import com.vaadin.flow.component.internal.UIInternals;
 import com.vaadin.flow.function.SerializableConsumer;
 import com.vaadin.flow.router.BeforeEvent;
+import com.vaadin.flow.router.ErrorNavigationEvent;
+import com.vaadin.flow.router.ErrorParameter;
 import com.vaadin.flow.router.Location;
 import com.vaadin.flow.router.NavigationEvent;
 import com.vaadin.flow.router.NavigationState;
+import com.vaadin.flow.router.NavigationStateBuilder;
 import com.vaadin.flow.router.NavigationTrigger;
 import com.vaadin.flow.router.Router;
+import com.vaadin.flow.router.internal.ErrorStateRenderer;
+import com.vaadin.flow.router.internal.ErrorTargetEntry;
 import com.vaadin.flow.server.HttpStatusCode;
 import java.util.Optional;
 import org.vaadin.addons.typedrouter.navigation.internal.pipeline.EventTarget;
@@ -46,15 +51,41 @@ final class StockRenderer extends JavaScriptNavigationStateRenderer {
         }
         course.handOver();
         try {
-            return router.executeNavigation(
-                    ui,
-                    location,
-                    new Event(router, location, ui, target.trigger(), rebuild),
-                    new StockRenderer(state, target.search(), diverted),
-                    status -> useAppShellTitle(ui));
+            Event event = new Event(router, location, ui, target.trigger(), rebuild);
+            StockRenderer renderer = new StockRenderer(state, target.search(), diverted);
+            return FlowInternals.HAS_EXECUTE_NAVIGATION
+                    ? router.executeNavigation(ui, location, event, renderer, status -> useAppShellTitle(ui))
+                    : renderer.execute(event);
         } finally {
             course.takeHandOver();
         }
+    }
+
+    /** Stands in for {@code Router.executeNavigation}. */
+    private int execute(Event event) {
+        UI ui = event.getUI();
+        ui.getInternals().setLastHandledNavigation(event.getLocation());
+        try {
+            int status = handle(event);
+            useAppShellTitle(ui);
+            return status;
+        } catch (RuntimeException thrown) {
+            return showError(event, thrown);
+        } finally {
+            ui.getInternals().clearLastHandledNavigation();
+        }
+    }
+
+    private static int showError(Event failed, RuntimeException thrown) {
+        Router router = failed.getSource();
+        ErrorTargetEntry entry = router.getErrorNavigationTarget(thrown).orElseThrow(() -> thrown);
+        NavigationState view = new NavigationStateBuilder(router)
+                .withTarget(entry.getNavigationTarget())
+                .build();
+        ErrorParameter<?> error = new ErrorParameter<>(entry.getHandledExceptionType(), thrown, thrown.getMessage());
+        return new ErrorStateRenderer(view)
+                .handle(new ErrorNavigationEvent(
+                        router, failed.getLocation(), failed.getUI(), failed.getTrigger(), error));
     }
 
     /** Flow does this around its renderer, and not in it. */
