@@ -3,6 +3,7 @@ package org.vaadin.addons.typedrouter.flow;
 import com.vaadin.flow.component.Component;
 import com.vaadin.flow.component.UI;
 import com.vaadin.flow.router.Location;
+import com.vaadin.flow.router.Router;
 import com.vaadin.flow.router.internal.BeforeEnterHandler;
 import com.vaadin.flow.server.VaadinRequest;
 import com.vaadin.flow.server.WrappedSession;
@@ -39,15 +40,11 @@ final class Access {
         Location location = Locations.toLocation(target.path(), target.search());
         for (NavigationAccessControl control : controls(ui)) {
             NavigationContext user = userOf(ui, control);
+            Router router =
+                    RouteListCache.around(user.getRouter(), ui.getSession().getService());
             for (Class<?> type : classes) {
                 NavigationContext context = new NavigationContext(
-                        user.getRouter(),
-                        type,
-                        location,
-                        target.parameters(),
-                        user.getPrincipal(),
-                        user::hasRole,
-                        false);
+                        router, type, location, target.parameters(), user.getPrincipal(), user::hasRole, false);
                 // As in production, where checkers that disagree deny instead of throwing.
                 if (control.checkAccess(context, true).decision() != AccessCheckDecision.ALLOW) {
                     return false;

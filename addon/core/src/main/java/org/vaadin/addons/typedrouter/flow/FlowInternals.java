@@ -10,17 +10,23 @@ import com.vaadin.flow.di.Instantiator;
 import com.vaadin.flow.dom.Element;
 import com.vaadin.flow.router.Location;
 import com.vaadin.flow.router.PageTitle;
+import com.vaadin.flow.router.RouteData;
 import com.vaadin.flow.router.RouteParameters;
 import com.vaadin.flow.router.Router;
 import com.vaadin.flow.router.internal.ErrorStateRenderer;
+import com.vaadin.flow.server.RouteRegistry;
 import com.vaadin.flow.server.Version;
 import java.lang.reflect.Constructor;
 import java.lang.reflect.Field;
+import java.lang.reflect.InvocationHandler;
+import java.lang.reflect.InvocationTargetException;
 import java.lang.reflect.Method;
+import java.lang.reflect.Proxy;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
+import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 import org.vaadin.addons.typedrouter.url.SearchParams;
 
@@ -29,6 +35,8 @@ final class FlowInternals {
 
     private static final @Nullable Field CHAIN = field(UIInternals.class, "routerTargetChain");
     private static final @Nullable Field LOCATION = field(UIInternals.class, "viewLocation");
+
+    private static final @Nullable Field REGISTRY = field(Router.class, "registry");
 
     private static final @Nullable Field WRAPPER_24 = field(UI.class, "wrapperElement");
     private static final @Nullable Method WRAPPER_25 = method(UIInternals.class, "getWrapperElement", 0, null);
@@ -87,6 +95,30 @@ final class FlowInternals {
         } catch (ReflectiveOperationException e) {
             throw failure(e);
         }
+    }
+
+    /** Returns the registry behind each session's, or null if this version of Flow keeps it elsewhere. */
+    static @Nullable Object serviceRegistry(Router router) {
+        try {
+            return REGISTRY == null ? null : REGISTRY.get(router);
+        } catch (ReflectiveOperationException e) {
+            throw failure(e);
+        }
+    }
+
+    /** Returns a registry that takes only its list of routes from elsewhere. A proxy, as 25 has methods that 24 lacks. */
+    static RouteRegistry withRouteList(RouteRegistry registry, Supplier<List<RouteData>> routes) {
+        InvocationHandler handler = (proxy, method, arguments) -> {
+            try {
+                return method.getName().equals("getRegisteredRoutes") && arguments == null
+                        ? routes.get()
+                        : method.invoke(registry, arguments);
+            } catch (InvocationTargetException e) {
+                throw failure(e);
+            }
+        };
+        return (RouteRegistry) Proxy.newProxyInstance(
+                RouteRegistry.class.getClassLoader(), new Class<?>[] {RouteRegistry.class}, handler);
     }
 
     static String title(Router router, Class<?> view, RouteParameters parameters, SearchParams search) {
