@@ -96,8 +96,11 @@ final class FlowLifecycle implements Lifecycle {
         List<BeforeEnterHandler> listeners = listeners(BeforeEnterHandler.class);
         for (BeforeEnterHandler listener : listeners) {
             if (listener instanceof NavigationAccessControl) {
+                Router router =
+                        RouteListCache.around(event.getSource(), ui.getSession().getService());
+                NavigationEvent same = new NavigationEvent(router, event.getLocation(), ui, event.getTrigger());
                 for (Class<?> layout : layoutsToCheck) {
-                    BeforeEnterEvent asView = new BeforeEnterEvent(event, layout, target.parameters(), List.of());
+                    BeforeEnterEvent asView = new BeforeEnterEvent(same, layout, target.parameters(), List.of());
                     ask(listener, asView, url);
                 }
             }
