@@ -5,12 +5,14 @@ import com.vaadin.flow.router.Router;
 import com.vaadin.flow.router.internal.AbstractRouteRegistry;
 import com.vaadin.flow.router.internal.ConfigureRoutes;
 import com.vaadin.flow.router.internal.ConfiguredRoutes;
+import com.vaadin.flow.router.internal.ErrorTargetEntry;
 import com.vaadin.flow.server.RouteRegistry;
 import com.vaadin.flow.server.SessionRouteRegistry;
 import com.vaadin.flow.server.VaadinService;
 import com.vaadin.flow.server.Version;
 import com.vaadin.flow.server.startup.ApplicationRouteRegistry;
 import java.util.List;
+import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -38,7 +40,7 @@ final class RouteListCache {
             return router;
         }
         RouteListCache cache = service.getContext().getAttribute(RouteListCache.class, RouteListCache::new);
-        return new FixedRouter(FlowInternals.withRouteList(registry, () -> cache.routesOf(application)));
+        return new FixedRouter(router, FlowInternals.withRouteList(registry, () -> cache.routesOf(application)));
     }
 
     private List<RouteData> routesOf(AbstractRouteRegistry registry) {
@@ -59,16 +61,24 @@ final class RouteListCache {
 
         private static final long serialVersionUID = 1L;
 
+        private final Router original;
         private final RouteRegistry fixed;
 
-        FixedRouter(RouteRegistry registry) {
+        FixedRouter(Router original, RouteRegistry registry) {
             super(registry);
+            this.original = original;
             fixed = registry;
         }
 
         @Override
         public RouteRegistry getRegistry() {
             return fixed;
+        }
+
+        /** The one answer that Flow takes from the service's registry, past {@link #getRegistry()}. */
+        @Override
+        public Optional<ErrorTargetEntry> getErrorNavigationTarget(Exception exception) {
+            return original.getErrorNavigationTarget(exception);
         }
     }
 }

@@ -2,6 +2,8 @@ package org.vaadin.addons.typedrouter.flow;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import com.vaadin.flow.router.AccessDeniedException;
+import com.vaadin.flow.router.NotFoundException;
 import com.vaadin.flow.router.RouteConfiguration;
 import com.vaadin.flow.router.RouteData;
 import com.vaadin.flow.router.Router;
@@ -40,6 +42,17 @@ class RouteListCacheTest extends MockApp {
     void on25TheListIsBuiltOnceAndTheRestIsFlows() {
         assertThat(listed() == listed()).isEqualTo(Version.getMajorVersion() > 24);
         assertThat(router().getRegistry().getNavigationTarget("one")).contains(One.class);
+    }
+
+    @Test
+    void itKnowsTheApplicationsErrorViews() {
+        Router flows = VaadinService.getCurrent().getRouter();
+        for (Exception error : List.of(new AccessDeniedException(), new NotFoundException(), new Exception())) {
+            assertThat(router().getErrorNavigationTarget(error).orElseThrow().getNavigationTarget())
+                    .isEqualTo(
+                            flows.getErrorNavigationTarget(error).orElseThrow().getNavigationTarget());
+        }
+        assertThat(router().resolveRouteNotFoundNavigationTarget()).isPresent();
     }
 
     @Test

@@ -8,9 +8,9 @@ import static org.vaadin.addons.typedrouter.route.RouteTree.redirect;
 import static org.vaadin.addons.typedrouter.route.RouteTree.route;
 
 import com.vaadin.flow.component.UI;
-import com.vaadin.flow.router.HasErrorParameter;
 import com.vaadin.flow.router.Route;
 import com.vaadin.flow.router.RouteConfiguration;
+import com.vaadin.flow.router.RouteNotFoundError;
 import com.vaadin.flow.server.VaadinRequest;
 import com.vaadin.flow.server.auth.AnnotatedViewAccessChecker;
 import com.vaadin.flow.server.auth.AnonymousAllowed;
@@ -38,6 +38,7 @@ import org.vaadin.addons.typedrouter.support.TestAccess;
 import org.vaadin.addons.typedrouter.support.Views.Home;
 import org.vaadin.addons.typedrouter.support.Views.Missing;
 import org.vaadin.addons.typedrouter.support.Views.One;
+import org.vaadin.addons.typedrouter.support.Views.Oops;
 import org.vaadin.addons.typedrouter.support.Views.Three;
 import org.vaadin.addons.typedrouter.support.Views.Two;
 import org.vaadin.addons.typedrouter.url.AppUrl;
@@ -93,6 +94,7 @@ class AccessControlTest extends MockApp {
         configure(settings -> settings.withExecutor(Runnable::run));
         stock(StockUsers.class);
         routes(layout(WithAside.class)
+                .errorView(Oops.class)
                 .children(
                         index(Home.class, One.class),
                         route("login", Login.class),
@@ -117,6 +119,11 @@ class AccessControlTest extends MockApp {
         openAs(user, new AnnotatedViewAccessChecker(), url);
     }
 
+    /** An application with no view of its own for a denial says "not found". */
+    private static void assertDenied() {
+        assertThat(UI.getCurrent().getCurrentView()).isInstanceOf(RouteNotFoundError.class);
+    }
+
     private static void assertNothingProtectedRan() {
         assertThat(Events.take())
                 .noneMatch(event -> event.matches("(new|attach) (Admin|Users|StockUsers|Secret|Missing)|ran .*"));
@@ -125,7 +132,7 @@ class AccessControlTest extends MockApp {
     @Test
     void aRoleOnALayoutHoldsForEveryWayOfArriving() {
         openAs("clerk", "/admin/users");
-        assertThat(UI.getCurrent().getCurrentView()).isInstanceOf(HasErrorParameter.class);
+        assertDenied();
         List<Runnable> ways = List.of(
                 () -> history.follow("/admin/users"),
                 () -> view(One.class).nav.navigate(new UserList()),
@@ -138,7 +145,7 @@ class AccessControlTest extends MockApp {
         for (Runnable way : ways) {
             history.follow("/");
             way.run();
-            assertThat(UI.getCurrent().getCurrentView()).isInstanceOf(HasErrorParameter.class);
+            assertDenied();
         }
         assertNothingProtectedRan();
     }
@@ -192,7 +199,7 @@ class AccessControlTest extends MockApp {
         view(One.class).nav.url().subscribe(heard::add);
         view(One.class).nav.setSearchParams(SearchParams.of("tenant", "other"));
         history.roundTrip();
-        assertThat(UI.getCurrent().getCurrentView()).isInstanceOf(HasErrorParameter.class);
+        assertDenied();
         assertThat(heard).isEmpty();
     }
 
