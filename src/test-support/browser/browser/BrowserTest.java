@@ -78,10 +78,23 @@ public abstract class BrowserTest {
         return !driver.findElements(By.cssSelector(css)).isEmpty();
     }
 
-    /** Clicks with the mouse, and waits until the page is idle. */
+    /** Clicks with the mouse once the element has come to rest, and waits until the page is idle. */
     protected final void click(String css) {
+        find(css);
+        waiting(css + " to come to rest").until(ignored -> !isAnimated(css));
         find(css).click();
         browser.waitUntilIdle();
+    }
+
+    /** A notification, for one, counts as displayed while it is still sliding in from outside the window. */
+    private boolean isAnimated(String css) {
+        return Boolean.TRUE.equals(js("""
+                const ends = (each) => each.playState === 'running' && each.effect.getComputedTiming().endTime < Infinity;
+                for (let node = document.querySelector(arguments[0]); node; node = node.assignedSlot ?? node.parentNode ?? node.host) {
+                  if (node instanceof Element && node.getAnimations().some(ends)) return true;
+                }
+                return false;
+                """, css));
     }
 
     /** Replaces the text of an input or a Vaadin field. It sends no Enter and does not wait for a lazy field. */
