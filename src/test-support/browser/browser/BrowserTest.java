@@ -29,6 +29,10 @@ import org.vaadin.addons.typedrouter.testkit.RouterBrowser;
 /** Gives each test a tab with no history and no cookies, and fails it if it leaves errors in the browser's console. */
 public abstract class BrowserTest {
 
+    /** Defines {@code underWay} for a script: whether an animation is running, and will end. */
+    private static final String UNDER_WAY =
+            "const underWay = ({ playState, effect }) => playState === 'running' && effect.getTiming().iterations !== Infinity;";
+
     private final Engine engine = Engine.current();
     protected final RemoteWebDriver driver = engine.driver();
     protected RouterBrowser browser;
@@ -88,10 +92,9 @@ public abstract class BrowserTest {
 
     /** A notification, for one, counts as displayed while it is still sliding in from outside the window. */
     private boolean isAnimated(String css) {
-        return Boolean.TRUE.equals(js("""
-                const ends = (each) => each.playState === 'running' && each.effect.getComputedTiming().endTime < Infinity;
+        return Boolean.TRUE.equals(js(UNDER_WAY + """
                 for (let node = document.querySelector(arguments[0]); node; node = node.assignedSlot ?? node.parentNode ?? node.host) {
-                  if (node instanceof Element && node.getAnimations().some(ends)) return true;
+                  if (node instanceof Element && node.getAnimations().some(underWay)) return true;
                 }
                 return false;
                 """, css));
@@ -168,8 +171,8 @@ public abstract class BrowserTest {
         await(
                 () -> (Boolean)
                         js(
-                                "return !document.querySelector('[opening], [closing]') && document.getAnimations().every("
-                                        + "({ playState, effect }) => playState !== 'running' || effect.getTiming().iterations === Infinity)"));
+                                UNDER_WAY
+                                        + "return !document.querySelector('[opening], [closing]') && !document.getAnimations().some(underWay)"));
         try (InputStream axe = BrowserTest.class.getResourceAsStream("/axe.min.js")) {
             js(new String(axe.readAllBytes(), StandardCharsets.UTF_8));
         }
