@@ -132,7 +132,8 @@ class DifferentialTest extends BrowserTest {
         js("""
                 sessionStorage.log = '';
                 onhashchange = () => (sessionStorage.log += 'hashchange\\n');
-                """);
+                onpagehide = () => (window.abandoned = arguments[0]);
+                """, step.equals("fragment"));
         switch (step) {
             case "back" -> move("navigation.currentEntry.index > sessionStorage.first", browser::back);
             case "ahead" -> move("navigation.canGoForward", browser::forward);
@@ -149,6 +150,7 @@ class DifferentialTest extends BrowserTest {
         String seen = settled();
         if (step.equals("fragment")) {
             // If the query differs too, Flow both navigates and loads the page again, and either can come first.
+            // The answer can even reach the abandoned page when Back restores it, so that page logs no more.
             return seen.replaceFirst("(?ms)^Main leave .*^(?=Main new$)", "");
         }
         return TWO_WRITES.contains(step) ? seen.replaceFirst("(?ms)^[^\\n]* HISTORY$.*", "") : seen;

@@ -41,7 +41,9 @@ public abstract class Logged extends Div implements BeforeEnterObserver, BeforeL
     }
 
     static void note(String line) {
-        UI.getCurrent().getPage().executeJs("sessionStorage.log = (sessionStorage.log ?? '') + $0 + '\\n'", line);
+        UI.getCurrent()
+                .getPage()
+                .executeJs("if (!window.abandoned) sessionStorage.log = (sessionStorage.log ?? '') + $0 + '\\n'", line);
     }
 
     private static String describe(BeforeEvent event) {
