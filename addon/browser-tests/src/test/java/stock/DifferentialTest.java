@@ -33,7 +33,8 @@ class DifferentialTest extends BrowserTest {
 
     /**
      * Those in which Flow writes the history twice. About one time in seven, with or without the add-on, its React router
-     * then asks for the page once more. That repeat is left out.
+     * then asks for the page once more. That repeat is left out, and so is the title that it sets: a nested navigation
+     * ends with the title of the outer view, and its repeat with that of the inner one.
      */
     private static final Set<String> TWO_WRITES =
             Set.of("FORWARDING", "REPLACE_THEN_NAVIGATE", "forward", "slash", "nested");
@@ -131,6 +132,7 @@ class DifferentialTest extends BrowserTest {
     private String take(String step) {
         js("""
                 sessionStorage.log = '';
+                delete window.titleBeforeHistory;
                 onhashchange = () => (sessionStorage.log += 'hashchange\\n');
                 onpagehide = () => (window.abandoned = arguments[0]);
                 """, step.equals("fragment"));
@@ -153,7 +155,11 @@ class DifferentialTest extends BrowserTest {
             // The answer can even reach the abandoned page when Back restores it, so that page logs no more.
             return seen.replaceFirst("(?ms)^Main leave .*^(?=Main new$)", "");
         }
-        return TWO_WRITES.contains(step) ? seen.replaceFirst("(?ms)^[^\\n]* HISTORY$.*", "") : seen;
+        if (TWO_WRITES.contains(step)) {
+            js("document.title = window.titleBeforeHistory ?? document.title");
+            return ((String) js(SNAPSHOT)).replaceFirst("(?ms)^[^\\n]* HISTORY$.*", "");
+        }
+        return seen;
     }
 
     private void move(String possible, Runnable press) {

@@ -41,9 +41,10 @@ public abstract class Logged extends Div implements BeforeEnterObserver, BeforeL
     }
 
     static void note(String line) {
-        UI.getCurrent()
-                .getPage()
-                .executeJs("if (!window.abandoned) sessionStorage.log = (sessionStorage.log ?? '') + $0 + '\\n'", line);
+        UI.getCurrent().getPage().executeJs("""
+                if ($0.endsWith(' HISTORY')) window.titleBeforeHistory ??= document.title;
+                if (!window.abandoned) sessionStorage.log = (sessionStorage.log ?? '') + $0 + '\\n';
+                """, line);
     }
 
     private static String describe(BeforeEvent event) {
