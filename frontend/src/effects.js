@@ -63,6 +63,12 @@ export function afterChange() {
   thaw = undefined;
 }
 
+/** On a narrow screen a list gives way to the record that was opened from it, and the browser lets go of focus only later. */
+function isFocusInSight() {
+  const focused = document.activeElement;
+  return !!focused && focused !== document.body && focused.getClientRects().length > 0 && getComputedStyle(focused).visibility === 'visible';
+}
+
 function isWorkingWithKeys() {
   for (let focused = document.activeElement; focused; focused = focused.shadowRoot?.activeElement ?? null) {
     if (focused.closest(WORKED_WITH_KEYS)) return true;
@@ -84,7 +90,7 @@ export function moveFocus(content, modal, keep) {
   setTimeout(() => {
     back?.focus({ preventScroll: true });
     if (!content) return;
-    const stays = sameLayer && document.activeElement !== document.body && (keep || isWorkingWithKeys());
+    const stays = sameLayer && isFocusInSight() && (keep || isWorkingWithKeys());
     if (!stays && !content.contains(document.activeElement)) {
       if (!content.hasAttribute('tabindex')) {
         content.tabIndex = -1;

@@ -72,7 +72,7 @@ export function apply(text, content) {
   busy = !!command.busy;
   clearTimeout(wakeTimer);
   if (command.wake) wakeTimer = setTimeout(() => send('TICK'), +command.wake);
-  endClicks(busy);
+  endClicks(!!command.pagePending);
   (command.afterFlow ? enqueueAfterFlow : enqueue)(() => {
     // If the user has moved since the server said this, the answer to that move is on its way. The page has changed anyway.
     const current = +command.seq === shared.seq;

@@ -16,6 +16,15 @@ let viewport;
 /** @param {Event} event */
 const anchorOf = (event) => event.composedPath().find((node) => node instanceof HTMLAnchorElement);
 
+/**
+ * Returns the side navigation item that an anchor is inside of, if that is one of the router's.
+ * @param {Element} anchor
+ */
+function itemOf(anchor) {
+  const { host } = /** @type {ShadowRoot} */ (anchor.getRootNode());
+  return host?.hasAttribute?.('data-typed-item') ? host : undefined;
+}
+
 /** @param {MouseEvent} event */
 export function onClick(event) {
   const anchor = anchorOf(event);
@@ -29,7 +38,7 @@ export function onClick(event) {
   const url = bare ? toAppUrl().split('#')[0] + anchor.hash : toAppUrl(anchor.href);
   if (!url) return;
   const link = anchor.dataset.typedLink;
-  const inOwnItem = /** @type {ShadowRoot} */ (anchor.getRootNode()).host?.hasAttribute?.('data-typed-item');
+  const inOwnItem = itemOf(anchor);
   if (!shared.active && !link && !inOwnItem) {
     shared.clicked = url;
     return;
@@ -68,11 +77,11 @@ function awaitAnswer(url, wasIdle = false) {
 
 /**
  * The server has answered.
- * @param {boolean} busy whether it is still loading
+ * @param {boolean} pagePending whether it is still loading the page
  */
-export function endClicks(busy) {
+export function endClicks(pagePending) {
   clearTimeout(answerTimer);
-  if (!busy) for (const link of document.querySelectorAll('[data-typed-link][data-pending]')) link.removeAttribute('data-pending');
+  if (!pagePending) for (const link of document.querySelectorAll('[data-typed-link][data-pending]')) link.removeAttribute('data-pending');
 }
 
 /** @param {MouseEvent} event */
@@ -85,8 +94,9 @@ export function onRepeatedClick(event) {
 export function onIntent(event) {
   const anchor = anchorOf(event);
   clearTimeout(intentTimer);
-  if (anchor?.dataset.preload === 'intent') {
-    intentTimer = setTimeout(() => anchor.hasAttribute('data-pending') || emit(anchor, 'typed-preload'), event.type === 'touchstart' ? 0 : INTENT_MS);
+  const link = anchor && (itemOf(anchor) ?? anchor);
+  if (link?.getAttribute('data-preload') === 'intent') {
+    intentTimer = setTimeout(() => link.hasAttribute('data-pending') || emit(link, 'typed-preload'), event.type === 'touchstart' ? 0 : INTENT_MS);
   }
 }
 

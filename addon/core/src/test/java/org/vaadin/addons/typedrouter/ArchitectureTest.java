@@ -205,7 +205,11 @@ class ArchitectureTest {
     }
 
     @ParameterizedTest
-    @CsvSource({"grid, GridBindings SortBinding", "tabs, RouteTabs TabBindings", "sidenav, SideNavs"})
+    @CsvSource({
+        "grid, GridBindings SortBinding RowSelection",
+        "tabs, RouteTabs TabBindings",
+        "sidenav, SideNavs SideNavLook RouteMenuItem"
+    })
     void anOptionalComponentIsNamedOnlyByItsOwnHelpers(String component, String helpers) {
         List<String> own = List.of(helpers.split(" "));
         assertThat(CLASSES.stream()

@@ -4,16 +4,14 @@ import static java.util.Objects.requireNonNull;
 
 import com.vaadin.flow.component.grid.Grid;
 import com.vaadin.flow.component.grid.GridSortOrder;
-import com.vaadin.flow.data.binder.Result;
-import com.vaadin.flow.data.converter.Converter;
 import com.vaadin.flow.function.SerializableFunction;
 import com.vaadin.flow.shared.Registration;
 import java.util.Collection;
-import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Optional;
 import java.util.Set;
 import org.vaadin.addons.typedrouter.navigation.SearchParam;
+import org.vaadin.addons.typedrouter.navigation.UrlParam;
 
 /**
  * Keeps a {@link Grid}'s sort order and selection in the URL, both ways. Each change by the user adds a history entry.
@@ -45,7 +43,7 @@ public final class GridBindings {
     }
 
     /**
-     * Binds the selection of a single-select grid to an id. An id that is not found selects nothing.
+     * Binds the selection of a single-select grid to an id in the query. An id that is not found selects nothing.
      *
      * @param find looks up an id from the URL. Anyone can type one, so it must find only what the user may see.
      */
@@ -54,11 +52,25 @@ public final class GridBindings {
             SearchParam<K> param,
             SerializableFunction<T, K> idOf,
             SerializableFunction<K, Optional<T>> find) {
-        return param.bind(
-                grid.asSingleSelect(),
-                Converter.from(
-                        (T item) -> Result.ok(item == null ? null : idOf.apply(item)),
-                        (K id) -> id == null ? null : find.apply(id).orElse(null)));
+        return bindSelection(grid, (UrlParam<K>) param, idOf, find);
+    }
+
+    /**
+     * Binds the selection of a single-select grid to an id in the query or in the path. With the path value of a child route,
+     * selecting a row opens that route and deselecting closes it, and the row follows the URL whatever changes it.
+     *
+     * <pre>{@code
+     * GridBindings.bindSelection(grid, nav.param(Customer.class, Customer::id), Person::id, people::find);
+     * }</pre>
+     *
+     * @param find looks up an id from the URL. Anyone can type one, so it must find only what the user may see.
+     */
+    public static <T, K> Registration bindSelection(
+            Grid<T> grid,
+            UrlParam<K> param,
+            SerializableFunction<T, K> idOf,
+            SerializableFunction<K, Optional<T>> find) {
+        return new RowSelection<>(grid, idOf).bindOne(param, find);
     }
 
     /**
@@ -71,9 +83,6 @@ public final class GridBindings {
             SearchParam<Set<K>> param,
             SerializableFunction<T, K> idOf,
             SerializableFunction<Set<K>, ? extends Collection<T>> findAll) {
-        Converter<Set<T>, Set<K>> converter = Converter.from(
-                items -> Result.ok(new LinkedHashSet<>(items.stream().map(idOf).toList())),
-                ids -> ids.isEmpty() ? Set.of() : new LinkedHashSet<>(findAll.apply(ids)));
-        return param.bind(grid.asMultiSelect(), converter);
+        return new RowSelection<>(grid, idOf).bindMany(param, findAll);
     }
 }

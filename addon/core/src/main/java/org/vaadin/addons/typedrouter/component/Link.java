@@ -49,7 +49,7 @@ public class Link extends HtmlContainer implements Focusable<Link>, HasAriaLabel
     private @Nullable LinkTarget target;
     private @Nullable String externalUrl;
     private StoredOptions options = StoredOptions.PUSH;
-    private Preload preload = Preload.NONE;
+    private @Nullable Preload preload;
     private boolean hideWhenDenied;
     private boolean hiddenByApp;
     private boolean denied;
@@ -123,7 +123,10 @@ public class Link extends HtmlContainer implements Focusable<Link>, HasAriaLabel
         noteDependencies();
     }
 
-    /** Sets when the target's loaders start ahead of a click. Access control and guards are asked first. */
+    /**
+     * Sets when the target's loaders start ahead of a click, in place of the application's default. Access control and guards are
+     * asked first.
+     */
     public void setPreload(Preload preload) {
         this.preload = requireNonNull(preload, "preload");
         owner.changed();
@@ -205,10 +208,17 @@ public class Link extends HtmlContainer implements Focusable<Link>, HasAriaLabel
 
     private void preload() {
         Mount mount = owner.mount();
-        AppUrl url = preload == Preload.NONE ? null : look(mount).url();
-        if (url != null && mount.page().isLive()) {
-            RouterContext.of(mount).preloader().preload(url);
+        Look look = look(mount);
+        if (look.url() != null && look.preload() != Preload.NONE) {
+            RouterContext.of(mount).preload(mount, look.url());
         }
+    }
+
+    private Preload preloadFor(Mount mount, AppUrl url) {
+        if (preload != null) {
+            return preload;
+        }
+        return RouterContext.of(mount).preloadsByDefault(url) ? Preload.INTENT : Preload.NONE;
     }
 
     private Look lookToShow(Mount mount) {
@@ -224,7 +234,7 @@ public class Link extends HtmlContainer implements Focusable<Link>, HasAriaLabel
         boolean refused = hideWhenDenied && isDenied(mount, resolved.url());
         return refused || !isEnabled()
                 ? new Look(null, null, refused, Preload.NONE)
-                : new Look(resolved.shown().toHref(), resolved.url(), false, preload);
+                : new Look(resolved.shown().toHref(), resolved.url(), false, preloadFor(mount, resolved.url()));
     }
 
     private boolean isDenied(Mount mount, AppUrl url) {

@@ -5,6 +5,8 @@ import com.vaadin.flow.component.HasAriaLabel;
 import com.vaadin.flow.component.Tag;
 import com.vaadin.flow.component.html.Span;
 import com.vaadin.flow.dom.Element;
+import com.vaadin.flow.function.SerializableFunction;
+import com.vaadin.flow.shared.Registration;
 import java.util.ArrayList;
 import java.util.List;
 import org.vaadin.addons.typedrouter.navigation.internal.handle.Owner;
@@ -23,7 +25,7 @@ public final class RouteBreadcrumbs extends Component implements HasAriaLabel {
 
     private static final long serialVersionUID = 1L;
 
-    private record Crumb(String title, String path, boolean isPage) {}
+    record Crumb(String title, String path, boolean isPage) {}
 
     private final Element list = new Element("ol");
 
@@ -35,7 +37,21 @@ public final class RouteBreadcrumbs extends Component implements HasAriaLabel {
         Owner.of(this).subscribe(RouteBreadcrumbs::crumbs, this::show);
     }
 
-    private static List<Crumb> crumbs(Mount mount) {
+    /**
+     * Fills the {@code Breadcrumbs} of Vaadin 25 with the same trail. That component finds titles in annotations only, so by itself
+     * it does not know those of the tree. On a plain {@code @Route} view it goes on making its own trail.
+     *
+     * <pre>{@code
+     * RouteBreadcrumbs.bind(breadcrumbs, BreadcrumbsItem::new);
+     * }</pre>
+     *
+     * @param item makes an item from its text. It is given the attribute {@code path} if it is a link
+     */
+    public static Registration bind(Component breadcrumbs, SerializableFunction<String, ? extends Component> item) {
+        return new BreadcrumbsBinding(breadcrumbs, item).start();
+    }
+
+    static List<Crumb> crumbs(Mount mount) {
         List<Crumb> crumbs = new ArrayList<>();
         List<RouteMatch> matches =
                 mount.state().matches(RouterContext.of(mount).app().schemas());

@@ -1,17 +1,21 @@
 package org.vaadin.addons.typedrouter.component;
 
 import com.vaadin.flow.component.ComponentUtil;
+import com.vaadin.flow.component.sidenav.SideNav;
 import com.vaadin.flow.component.sidenav.SideNavItem;
-import com.vaadin.flow.dom.Element;
 import com.vaadin.flow.shared.Registration;
 import java.io.Serializable;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
 import java.util.concurrent.atomic.AtomicBoolean;
-import org.jspecify.annotations.Nullable;
+import org.vaadin.addons.typedrouter.navigation.internal.environment.RouterApp;
 import org.vaadin.addons.typedrouter.navigation.internal.handle.Owner;
 import org.vaadin.addons.typedrouter.navigation.internal.handle.RouterContext;
 import org.vaadin.addons.typedrouter.navigation.internal.state.StoredOptions;
 import org.vaadin.addons.typedrouter.navigation.internal.view.Mount;
 import org.vaadin.addons.typedrouter.route.Destination;
+import org.vaadin.addons.typedrouter.route.RouteNode;
 
 /**
  * Makes {@link SideNavItem}s behave as {@link NavLink}s do: their path stays current, and they are marked by the same
@@ -25,24 +29,22 @@ import org.vaadin.addons.typedrouter.route.Destination;
  */
 public final class SideNavs {
 
-    /**
-     * The element compares the address bar with its path as encoded text, and needs its whole query, so it would disagree
-     * under a mask or a modal and on other spellings. It has no public way to be told. Should these private names go, its
-     * own comparison applies again.
-     */
-    private static final String OBEY =
-            "this.__isCurrent = () => this.hasAttribute('data-active'); this.__updateCurrent?.()";
-
-    private static final String RELEASE = "delete this.__isCurrent; this.__updateCurrent?.()";
-
-    /** Tells the script that the anchor inside is one of the router's links. */
-    private static final String OWN_LINK = "data-typed-item";
-
-    private record Look(@Nullable String href, boolean active) {}
-
     private record Binding(LinkTarget target, Registration subscription) implements Serializable {}
 
+    private record AlsoCurrent(List<Class<? extends Destination>> destinations) implements Serializable {}
+
     private SideNavs() {}
+
+    /**
+     * Makes a side navigation of the routes that have a {@linkplain RouteNode#menu() menu item}, nested as in the tree. An item is
+     * hidden while access control would deny its page and all those inside it. Labels follow the locale. More items can be added
+     * to the result.
+     */
+    public static SideNav fromRoutes() {
+        SideNav nav = new SideNav();
+        RouteMenuItem.topLevel().forEach(nav::addItem);
+        return nav;
+    }
 
     /** Makes an item that leads to a destination. */
     public static SideNavItem item(String label, Destination destination) {
@@ -75,9 +77,7 @@ public final class SideNavs {
      * @throws IllegalArgumentException if it has not been made or bound by this class
      */
     public static SideNavItem hideWhenDenied(SideNavItem item) {
-        if (ComponentUtil.getData(item, Binding.class) == null) {
-            throw new IllegalArgumentException("The item has no target. Make it with SideNavs.item, or bind it first.");
-        }
+        requireTarget(item);
         AtomicBoolean allowed = new AtomicBoolean();
         Owner.of(item)
                 .subscribe(
@@ -87,6 +87,30 @@ public final class SideNavs {
                         },
                         item::setVisible);
         return item;
+    }
+
+    /**
+     * Makes an item current also at and below the route of a destination that is not below the item's own path. Call it once for
+     * each.
+     *
+     * @return the item
+     * @throws IllegalArgumentException if the item has not been made or bound by this class, or no route has the destination
+     */
+    public static SideNavItem alsoCurrentAt(SideNavItem item, Class<? extends Destination> destination) {
+        requireTarget(item);
+        RouterApp.current().table().nodeOf(destination);
+        List<Class<? extends Destination>> all = new ArrayList<>(List.of(destination));
+        Optional.ofNullable(ComponentUtil.getData(item, AlsoCurrent.class))
+                .ifPresent(earlier -> all.addAll(earlier.destinations()));
+        ComponentUtil.setData(item, AlsoCurrent.class, new AlsoCurrent(all));
+        Owner.of(item).changed();
+        return item;
+    }
+
+    private static void requireTarget(SideNavItem item) {
+        if (ComponentUtil.getData(item, Binding.class) == null) {
+            throw new IllegalArgumentException("The item has no target. Make it with SideNavs.item, or bind it first.");
+        }
     }
 
     private static boolean isAllowed(SideNavItem item, Mount mount, boolean lastAnswer) {
@@ -102,38 +126,28 @@ public final class SideNavs {
         } else {
             earlier.subscription().remove();
         }
-        Binding binding =
-                new Binding(to, Owner.of(item).follow(mount -> look(item, to, mount), look -> show(item, look)));
+        Binding binding = new Binding(to, SideNavLook.follow(item, mount -> look(item, to, mount)));
         ComponentUtil.setData(item, Binding.class, binding);
         Owner.of(item).setIgnoresSearch(!to.followsSearch());
-        item.getElement().setAttribute(OWN_LINK, true);
         return () -> {
             if (binding.equals(ComponentUtil.getData(item, Binding.class))) {
                 binding.subscription().remove();
                 ComponentUtil.setData(item, Binding.class, null);
-                item.getElement()
-                        .removeAttribute(OWN_LINK)
-                        .removeAttribute("data-active")
-                        .executeJs(RELEASE);
+                SideNavLook.release(item);
             }
         };
     }
 
-    private static Look look(SideNavItem item, LinkTarget to, Mount mount) {
+    private static SideNavLook look(SideNavItem item, LinkTarget to, Mount mount) {
         LinkTarget.Resolved target = to.resolve(mount, StoredOptions.PUSH);
-        return target == null
-                ? new Look(null, false)
-                : new Look(target.url().toHref(), target.matchesPath(!item.isMatchNested()));
-    }
-
-    private static void show(SideNavItem item, Look look) {
-        Element element = item.getElement();
-        // Not setPath, which would encode the escapes a second time.
-        if (look.href() == null) {
-            element.removeAttribute("path");
-        } else {
-            element.setAttribute("path", look.href());
+        if (target == null) {
+            return SideNavLook.NO_LINK;
         }
-        element.setAttribute("data-active", look.active()).executeJs(OBEY);
+        AlsoCurrent also = ComponentUtil.getData(item, AlsoCurrent.class);
+        return SideNavLook.of(
+                mount,
+                target.url(),
+                target.matchesPath(!item.isMatchNested())
+                        || (also != null && SideNavLook.showsAny(mount, also.destinations())));
     }
 }

@@ -19,6 +19,7 @@ import com.vaadin.flow.router.internal.NavigationRouteTarget;
 import com.vaadin.flow.router.internal.RouteUtil;
 import com.vaadin.flow.server.RouteRegistry;
 import com.vaadin.flow.server.SessionRouteRegistry;
+import com.vaadin.flow.shared.Registration;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.IntSupplier;
@@ -213,5 +214,15 @@ final class FlowAdapter implements FlowPort {
         for (Component modal; (modal = ui.getInternals().getActiveModalComponent()) != null; ) {
             modal.removeFromParent();
         }
+    }
+
+    @Override
+    public void requireSignals() {
+        FlowInternals.requireSignals();
+    }
+
+    @Override
+    public Registration effect(Component owner, SerializableRunnable code) {
+        return FlowInternals.effect(owner, code);
     }
 }

@@ -2,12 +2,15 @@ package org.vaadin.addons.typedrouter.flow;
 
 import static java.util.Objects.requireNonNull;
 
+import com.vaadin.flow.component.Component;
 import com.vaadin.flow.component.ComponentUtil;
 import com.vaadin.flow.component.HasElement;
+import com.vaadin.flow.component.HasValue;
 import com.vaadin.flow.component.UI;
 import com.vaadin.flow.component.internal.UIInternals;
 import com.vaadin.flow.di.Instantiator;
 import com.vaadin.flow.dom.Element;
+import com.vaadin.flow.function.SerializableRunnable;
 import com.vaadin.flow.router.Location;
 import com.vaadin.flow.router.PageTitle;
 import com.vaadin.flow.router.RouteData;
@@ -16,6 +19,8 @@ import com.vaadin.flow.router.Router;
 import com.vaadin.flow.router.internal.ErrorStateRenderer;
 import com.vaadin.flow.server.RouteRegistry;
 import com.vaadin.flow.server.Version;
+import com.vaadin.flow.shared.Registration;
+import java.io.Serializable;
 import java.lang.reflect.Constructor;
 import java.lang.reflect.Field;
 import java.lang.reflect.InvocationHandler;
@@ -27,6 +32,7 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.Supplier;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.vaadin.addons.typedrouter.url.SearchParams;
 
@@ -49,6 +55,8 @@ final class FlowInternals {
                     .filter(constructor -> constructor.getParameterCount() == 4)
                     .findFirst()
                     .orElse(null);
+
+    private static final @Nullable Method EFFECT_25 = findSignalEffect();
 
     /** Under this name Flow keeps, while it renders an error view, an exception whose cause is the error. No event has it. */
     private static final String ERROR_TRACE = ErrorStateRenderer.class.getName() + "$ExceptionsTrace";
@@ -132,6 +140,62 @@ final class FlowInternals {
                     .orElse("");
         } catch (ReflectiveOperationException e) {
             throw failure(e);
+        }
+    }
+
+    static void requireSignals() {
+        signalEffect();
+    }
+
+    /** Calls {@code Signal.effect(owner, code::run)}. */
+    static Registration effect(Component owner, SerializableRunnable code) {
+        Method effect = signalEffect();
+        Class<?> action = effect.getParameterTypes()[1];
+        Object proxy = Proxy.newProxyInstance(action.getClassLoader(), new Class<?>[] {action}, new EffectAction(code));
+        try {
+            return (Registration) effect.invoke(null, owner, proxy);
+        } catch (ReflectiveOperationException e) {
+            throw failure(e);
+        }
+    }
+
+    private static Method signalEffect() {
+        if (EFFECT_25 == null) {
+            throw new UnsupportedOperationException(
+                    "Binding a signal needs Vaadin 25, and this is " + Version.getFullVersion());
+        }
+        return EFFECT_25;
+    }
+
+    /** Finds the type {@code Signal} through a method that takes one. */
+    private static @Nullable Method findSignalEffect() {
+        return Stream.ofNullable(method(HasValue.class, "bindValue", 2, null))
+                .flatMap(bind -> Arrays.stream(bind.getParameterTypes()[0].getMethods()))
+                .filter(method -> method.getName().equals("effect")
+                        && method.getParameterTypes()[1].getSimpleName().equals("EffectAction"))
+                .findFirst()
+                .orElse(null);
+    }
+
+    /** No record, which Java would read as null where a stored session reaches it from inside itself. */
+    private static final class EffectAction implements InvocationHandler, Serializable {
+
+        private static final long serialVersionUID = 1L;
+
+        private final SerializableRunnable code;
+
+        EffectAction(SerializableRunnable code) {
+            this.code = code;
+        }
+
+        @Override
+        public @Nullable Object invoke(Object proxy, Method method, Object[] arguments)
+                throws ReflectiveOperationException {
+            if (method.getDeclaringClass() == Object.class) {
+                return method.getName().equals("equals") ? proxy == arguments[0] : method.invoke(this, arguments);
+            }
+            code.run();
+            return null;
         }
     }
 

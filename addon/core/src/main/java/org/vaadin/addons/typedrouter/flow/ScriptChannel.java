@@ -160,6 +160,7 @@ final class ScriptChannel implements Browser {
                 .put("load", command.load)
                 .put("wake", command.wakeMillis < 0 ? null : command.wakeMillis)
                 .flag("busy", command.busy)
+                .flag("pagePending", command.pagePending)
                 .toString();
     }
 }

@@ -1,6 +1,8 @@
 package org.vaadin.addons.typedrouter.navigation;
 
 import com.vaadin.flow.component.Component;
+import com.vaadin.flow.data.provider.DataProvider;
+import com.vaadin.flow.data.provider.DataView;
 import com.vaadin.flow.function.SerializableConsumer;
 import com.vaadin.flow.function.SerializablePredicate;
 import com.vaadin.flow.shared.Registration;
@@ -16,6 +18,7 @@ import org.vaadin.addons.typedrouter.route.Destination;
 import org.vaadin.addons.typedrouter.route.Redirect;
 import org.vaadin.addons.typedrouter.route.RouteLoader;
 import org.vaadin.addons.typedrouter.route.RouteMatch;
+import org.vaadin.addons.typedrouter.schema.Accessor;
 import org.vaadin.addons.typedrouter.url.AppUrl;
 import org.vaadin.addons.typedrouter.url.SearchParams;
 
@@ -138,23 +141,76 @@ public interface Navigator extends Serializable {
      */
     <P extends Record> RouteValue<P> params(Class<P> type);
 
+    /**
+     * Returns one path value of a destination, to read, write or bind to a field. It is null while that destination's route
+     * does not show, so a list can follow the record that is open beside it.
+     *
+     * <pre>{@code
+     * UrlParam<Long> open = nav.param(Customer.class, Customer::id);
+     * open.set(7L);    // from /customers?q=ann to /customers/7?q=ann
+     * open.set(null);  // and back
+     * }</pre>
+     *
+     * <p>A write is a navigation, which blockers and guards can stop. It keeps focus, the scroll position, the query, the other
+     * values of the record, and child routes that have no path value of their own. Null leaves out an optional value, and
+     * otherwise goes to the nearest page above.
+     *
+     * @throws IllegalArgumentException if no route has the destination
+     */
+    default <D extends Record & Destination, V extends @Nullable Object> UrlParam<V> param(
+            Class<D> destination, Accessor<D, V> component) {
+        throw notOurs();
+    }
+
     /** Returns the typed routes that show, outermost first. It is empty on a stock view. */
     RouteValue<List<RouteMatch>> matches();
 
     /**
-     * Returns what the nearest outlet above gives as context of this type. If none does, {@code get()} throws and
-     * subscribers hear nothing; {@link RouteValue#optional()} is empty instead.
+     * Returns what the nearest outlet above gives as context of this type, or else what a guard has provided. If there is
+     * none, {@code get()} throws and subscribers hear nothing; {@link RouteValue#optional()} is empty instead.
      */
     <C extends Serializable> RouteValue<C> context(Class<C> type);
 
     /**
-     * Returns the result of a loader of the current route. It is there when the view's constructor runs. If the route
-     * has no such loader, {@code get()} throws and subscribers hear nothing; {@link RouteValue#optional()} is empty instead.
+     * Returns the result of a loader of the current route. It is there when the view's constructor runs, unless the
+     * loader is streamed. If the route has no such loader, {@code get()} throws and subscribers hear nothing; {@link RouteValue#optional()} is empty instead.
      */
     <T> RouteValue<T> data(Class<? extends RouteLoader<?, T>> loader);
 
     /** Empties the UI's cache and runs the loaders of what is showing again, at the end of the round trip. */
     void revalidate();
+
+    /** Like {@link #revalidate()}, for some loaders only. */
+    default void revalidate(Invalidation which) {
+        throw notOurs();
+    }
+
+    /**
+     * Refreshes a component's lazy items after each mutation and revalidation of this UI, whichever loaders that names, and
+     * whenever one of the given values changes.
+     *
+     * <pre>{@code
+     * nav.keepFresh(grid.setItems(query -> people.find(filter.get(), query)), filter);
+     * }</pre>
+     *
+     * @param inputs what the items depend on, such as a search record
+     */
+    default Registration keepFresh(DataView<?> items, RouteValue<?>... inputs) {
+        throw notOurs();
+    }
+
+    /** Like {@link #keepFresh(DataView, RouteValue...)}, for a data provider. */
+    default Registration keepFresh(DataProvider<?, ?> items, RouteValue<?>... inputs) {
+        throw notOurs();
+    }
+
+    /**
+     * Starts a destination's loaders, so that their results are there if the user goes there soon. Nothing runs unless access
+     * control and the guards would let the user in, and nothing runs outside a request, as in {@code ui.access} from another thread.
+     */
+    default void preload(Destination destination) {
+        throw notOurs();
+    }
 
     /**
      * Runs a mutation off the UI thread, and then revalidates or follows the {@link Redirect} that it throws. The second
@@ -165,6 +221,11 @@ public interface Navigator extends Serializable {
      * handler unless the result has a subscriber.
      */
     <T extends @Nullable Object> RouteValue<Submission<T>> submit(Callable<T> mutation);
+
+    /** Like {@link #submit(Callable)}, for a mutation that makes only some loaders' results out of date. */
+    default <T extends @Nullable Object> RouteValue<Submission<T>> submit(Callable<T> mutation, Invalidation outdates) {
+        throw notOurs();
+    }
 
     /** Returns whether the UI is waiting for loaders or a mutation. */
     RouteValue<NavigationStatus> status();
@@ -192,4 +253,8 @@ public interface Navigator extends Serializable {
 
     /** Returns the views that this UI keeps alive. */
     KeptViews keptViews();
+
+    private static UnsupportedOperationException notOurs() {
+        return new UnsupportedOperationException("Get the Navigator from Navigator.of");
+    }
 }

@@ -1,10 +1,12 @@
 package org.vaadin.addons.typedrouter.navigation;
 
 import com.vaadin.flow.function.SerializableConsumer;
+import com.vaadin.flow.function.SerializableFunction;
 import com.vaadin.flow.shared.Registration;
 import java.io.Serializable;
 import java.util.Optional;
 import org.jspecify.annotations.Nullable;
+import org.vaadin.addons.typedrouter.navigation.internal.handle.MappedValue;
 
 /**
  * Something that follows the URL: a search record, one of its values, path values, loader data or a status.
@@ -31,6 +33,18 @@ public interface RouteValue<T extends @Nullable Object> extends Serializable {
      * }</pre>
      */
     default RouteValue<Optional<T>> optional() {
-        return new NullableValue<>(this);
+        return map(Optional::ofNullable);
+    }
+
+    /**
+     * Returns a part or a function of this value. Its subscribers hear only when the result is no longer equal to the one
+     * before. The function is kept in the session with all that it captures.
+     *
+     * <pre>{@code
+     * filter.map(f -> !f.text().isEmpty()).subscribe(clear::setVisible);
+     * }</pre>
+     */
+    default <R extends @Nullable Object> RouteValue<R> map(SerializableFunction<? super T, ? extends R> mapper) {
+        return new MappedValue<>(this, mapper);
     }
 }

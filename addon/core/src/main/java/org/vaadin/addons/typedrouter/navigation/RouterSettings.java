@@ -32,6 +32,7 @@ public final class RouterSettings {
     private Duration pendingMinimum = Duration.ofMillis(400);
     private Duration preloadStaleTime = Duration.ofSeconds(30);
     private int maxPreloads = 8;
+    private boolean preloadOnIntent;
     private int maxCachedResults = 50;
     private int maxKeptViews = 10;
     private boolean scrollAndFocusEverywhere;
@@ -78,6 +79,14 @@ public final class RouterSettings {
     /** Sets for how long a preloaded result waits for its click. The default is 30 seconds. */
     public RouterSettings withPreloadStaleTime(Duration time) {
         return copy(next -> next.preloadStaleTime = Durations.usable("preloadStaleTime", time));
+    }
+
+    /**
+     * Sets whether links and side navigation items start their target's loaders on hover, focus or touch, unless a link says
+     * otherwise. The default is false.
+     */
+    public RouterSettings withPreloadOnIntent(boolean preload) {
+        return copy(next -> next.preloadOnIntent = preload);
     }
 
     /** Sets with how many preloading loaders at work a UI starts no further preload. The default is 8. */
@@ -148,6 +157,11 @@ public final class RouterSettings {
         return preloadStaleTime;
     }
 
+    /** See {@link #withPreloadOnIntent}. */
+    public boolean preloadOnIntent() {
+        return preloadOnIntent;
+    }
+
     /** See {@link #withMaxPreloads}. */
     public int maxPreloads() {
         return maxPreloads;
@@ -188,6 +202,7 @@ public final class RouterSettings {
         next.pendingMinimum = pendingMinimum;
         next.preloadStaleTime = preloadStaleTime;
         next.maxPreloads = maxPreloads;
+        next.preloadOnIntent = preloadOnIntent;
         next.maxCachedResults = maxCachedResults;
         next.maxKeptViews = maxKeptViews;
         next.scrollAndFocusEverywhere = scrollAndFocusEverywhere;

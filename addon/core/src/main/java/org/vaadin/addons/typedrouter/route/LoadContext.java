@@ -1,5 +1,6 @@
 package org.vaadin.addons.typedrouter.route;
 
+import java.io.Serializable;
 import java.util.Locale;
 
 /** What a {@link RouteLoader} can ask for while it runs. Applications do not implement this interface. */
@@ -23,4 +24,14 @@ public interface LoadContext {
      * @throws InterruptedException if this loader is cancelled meanwhile
      */
     <T> T parent(Class<? extends RouteLoader<?, T>> loader) throws InterruptedException;
+
+    /**
+     * Returns the value that a guard of this route, or of one above it, has {@linkplain GuardContext#provide provided}. The
+     * result is used again only while that value stays equal.
+     *
+     * @throws IllegalStateException if there is none
+     */
+    default <C extends Serializable> C provided(Class<C> type) {
+        throw new IllegalStateException("No guard provides a " + type.getName());
+    }
 }

@@ -12,12 +12,20 @@ public interface LoaderOptions {
 
     /** The request waits for the loader, holding the session's lock. This suits quick queries. */
     static LoaderOptions blocking() {
-        return new LoadPolicy(false, Duration.ZERO, Duration.ZERO, null, false);
+        return new LoadPolicy(LoadPolicy.Mode.BLOCKING, Duration.ZERO, Duration.ZERO, null, false);
     }
 
     /** The request returns at once, and the route's pending view shows if the loader takes a while. */
     static LoaderOptions deferred() {
-        return new LoadPolicy(true, Duration.ZERO, Duration.ZERO, null, false);
+        return new LoadPolicy(LoadPolicy.Mode.DEFERRED, Duration.ZERO, Duration.ZERO, null, false);
+    }
+
+    /**
+     * The page shows without waiting for the loader, and an {@code Await} component in it shows the result when it comes. A
+     * failure concerns that component alone.
+     */
+    static LoaderOptions streamed() {
+        return new LoadPolicy(LoadPolicy.Mode.STREAMED, Duration.ZERO, Duration.ZERO, null, false);
     }
 
     /** Sets for how long a result is used again without running the loader. */

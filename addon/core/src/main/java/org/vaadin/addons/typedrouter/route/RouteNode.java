@@ -1,8 +1,12 @@
 package org.vaadin.addons.typedrouter.route;
 
+import static java.util.Objects.requireNonNull;
+
 import com.vaadin.flow.component.Component;
+import com.vaadin.flow.i18n.I18NProvider;
 import com.vaadin.flow.router.NotFoundException;
 import java.util.function.Function;
+import org.vaadin.addons.typedrouter.route.internal.Translations;
 
 /**
  * One route of a {@link RouteTree}, made by its factory methods. It is immutable: each method returns a changed copy.
@@ -21,6 +25,15 @@ public interface RouteNode {
 
     /** Makes these search keys follow every link and navigation that leads to this route or below it. */
     RouteNode retain(String... keys);
+
+    /**
+     * Makes the values of a search record follow the user between this route and those below it, such as a list's filter while
+     * a row is open. They follow to and from any other route that retains the same record. From all other pages they do not,
+     * since the same keys can mean something else there.
+     */
+    default RouteNode retain(Class<? extends Record> search) {
+        throw notOurs();
+    }
 
     /** Fills a named outlet, here and in all children that do not fill it themselves. */
     RouteNode outlet(String name, Class<? extends Component> content);
@@ -49,6 +62,28 @@ public interface RouteNode {
     /** Works out the page title and the breadcrumb's text from path values or loader data. */
     RouteNode title(Function<RouteMatch, String> title);
 
+    /**
+     * Sets the title to a key of the application's {@link I18NProvider}. The page title, breadcrumbs and menu follow the UI's
+     * locale. With no provider or no UI, the title is the key.
+     */
+    default RouteNode titleKey(String key) {
+        requireNonNull(key, "key");
+        return title(match -> Translations.of(key));
+    }
+
+    /** Gives this route an item with no icon in the side navigation that {@code SideNavs.fromRoutes()} makes. */
+    default RouteNode menu() {
+        return menu(MenuOptions.plain());
+    }
+
+    /**
+     * Gives this route an item in the side navigation that {@code SideNavs.fromRoutes()} makes. Its label is the route's title,
+     * and the items of the routes below it are nested in it.
+     */
+    default RouteNode menu(MenuOptions options) {
+        throw notOurs();
+    }
+
     /** Attaches a value of any type, which {@link RouteMatch#meta} finds by that type. */
     RouteNode meta(Object value);
 
@@ -66,4 +101,8 @@ public interface RouteNode {
 
     /** Makes this route modal, in a container of the application's own instead of a plain dialog. */
     RouteNode modalContainer(Class<? extends ModalContainer> container);
+
+    private static UnsupportedOperationException notOurs() {
+        return new UnsupportedOperationException("Start with a method of RouteTree");
+    }
 }

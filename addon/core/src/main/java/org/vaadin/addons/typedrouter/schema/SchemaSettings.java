@@ -31,6 +31,11 @@ public final class SchemaSettings {
             }
 
             @Override
+            protected Environment environment(SchemaSettings settings) {
+                return settings.environment;
+            }
+
+            @Override
             protected PathRecord<?> pathRecord(Class<?> type, SchemaSettings settings) {
                 return settings.pathRecords.get(type);
             }

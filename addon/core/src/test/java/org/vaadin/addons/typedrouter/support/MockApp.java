@@ -11,6 +11,7 @@ import com.vaadin.flow.component.UI;
 import com.vaadin.flow.di.DefaultInstantiator;
 import com.vaadin.flow.di.Instantiator;
 import com.vaadin.flow.function.DeploymentConfiguration;
+import com.vaadin.flow.i18n.I18NProvider;
 import com.vaadin.flow.router.HasErrorParameter;
 import com.vaadin.flow.server.ErrorEvent;
 import com.vaadin.flow.server.ErrorHandler;
@@ -50,6 +51,8 @@ public abstract class MockApp {
     private final Set<Class<? extends Component>> stockViews = new HashSet<>();
     private final Set<Class<? extends HasErrorParameter<?>>> errorViews = new HashSet<>();
 
+    private I18NProvider translations;
+
     @BeforeEach
     void forgetEvents() {
         Events.clear();
@@ -82,13 +85,17 @@ public abstract class MockApp {
         listeners.add(configurer);
     }
 
+    protected void translations(I18NProvider provider) {
+        translations = provider;
+    }
+
     protected void onEachUi(Consumer<UI> setUp) {
         listeners.add(event -> event.getSource().addUIInitListener(init -> setUp.accept(init.getUI())));
     }
 
     protected void start() {
         Routes routes = new Routes(stockViews, errorViews, true);
-        MockVaadin.setup(UI::new, new Servlet(routes, listeners));
+        MockVaadin.setup(UI::new, new Servlet(routes, listeners, translations));
         UI.getCurrent().setLocale(Locale.ENGLISH);
         VaadinSession.getCurrent().setErrorHandler(new Collector(errors));
     }
@@ -153,9 +160,12 @@ public abstract class MockApp {
 
         private final transient List<VaadinServiceInitListener> listeners;
 
-        Servlet(Routes routes, List<VaadinServiceInitListener> listeners) {
+        private final transient I18NProvider translations;
+
+        Servlet(Routes routes, List<VaadinServiceInitListener> listeners, I18NProvider translations) {
             super(routes, UI::new);
             this.listeners = listeners;
+            this.translations = translations;
         }
 
         @Override
@@ -169,6 +179,11 @@ public abstract class MockApp {
                             return type == MenuAccessControl.class
                                     ? type.cast(new DefaultMenuAccessControl())
                                     : super.getOrCreate(type);
+                        }
+
+                        @Override
+                        public I18NProvider getI18NProvider() {
+                            return translations == null ? super.getI18NProvider() : translations;
                         }
 
                         @Override

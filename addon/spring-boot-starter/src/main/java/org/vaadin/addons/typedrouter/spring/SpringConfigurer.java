@@ -42,6 +42,7 @@ final class SpringConfigurer implements RouterConfigurer {
                 .withPendingDelay(properties.pendingDelay())
                 .withPendingMinimum(properties.pendingMinimum())
                 .withPreloadStaleTime(properties.preloadStaleTime())
+                .withPreloadOnIntent(properties.preloadOnIntent())
                 .withMaxPreloads(properties.maxPreloads())
                 .withMaxCachedResults(properties.maxCachedResults())
                 .withMaxKeptViews(properties.maxKeptViews())

@@ -13,6 +13,7 @@ import org.vaadin.addons.typedrouter.schema.UrlLimits;
  * @param pendingDelay Time for which the old page stays before a pending view shows.
  * @param pendingMinimum Least time for which a pending view shows, so that it does not flicker.
  * @param preloadStaleTime Time for which a preloaded result waits for its click.
+ * @param preloadOnIntent Whether links start their target's loaders on hover, focus or touch, unless they say otherwise.
  * @param maxPreloads Number of preloading loaders at work at which a UI starts no further preload.
  * @param maxCachedResults Most loader results that a UI caches.
  * @param maxKeptViews Most views that a UI keeps alive, over all routes.
@@ -24,6 +25,7 @@ record TypedRouterProperties(
         @DefaultValue("200ms") Duration pendingDelay,
         @DefaultValue("400ms") Duration pendingMinimum,
         @DefaultValue("30s") Duration preloadStaleTime,
+        @DefaultValue("false") boolean preloadOnIntent,
         @DefaultValue("8") int maxPreloads,
         @DefaultValue("50") int maxCachedResults,
         @DefaultValue("10") int maxKeptViews,

@@ -69,7 +69,10 @@ final class BeforeResponse implements Serializable {
 
     /** Tells whether ending the round trip could build a view, ask a guard or access control, or start a loader. */
     private boolean needsRequest() {
-        return router.status() != NavigationStatus.IDLE || router.views().top().isUnfinished() || isRevalidationDue();
+        return router.status() != NavigationStatus.IDLE
+                || router.views().top().isUnfinished()
+                || isRevalidationDue()
+                || router.fetches().isDue();
     }
 
     private boolean isRevalidationDue() {
@@ -103,6 +106,7 @@ final class BeforeResponse implements Serializable {
             }
         }
         router.pipeline().proceed();
+        router.fetches().settle();
         titles.followLocale(router.views().top());
     }
 
@@ -122,10 +126,15 @@ final class BeforeResponse implements Serializable {
                     .withLocation(history.commit(
                             top.state().location(), router.views().background())));
         }
-        history.send(needed, busy, wakeMillis);
+        history.send(needed, busy, busy && isPagePending(), wakeMillis);
         router.linkClicks().endRound();
         router.submissions().endRound();
         router.roundTrip().end();
+    }
+
+    private boolean isPagePending() {
+        return router.pipeline().awaitsLoaders()
+                || router.views().top().state().data().holdsPageBack();
     }
 
     /** Tells whether the page needs the script to have links, Back and Forward. Any other page leaves them to Flow. */

@@ -59,9 +59,7 @@ public final class BrowserInput implements Serializable {
             case SYNC -> sync(url, message);
             default -> {
                 AppUrl complete = router.urls()
-                        .retaining(
-                                Address.of(url),
-                                router.views().top().state().url().search());
+                        .retaining(Address.of(url), router.views().top().state());
                 NavigationTrigger trigger =
                         message.exact() ? NavigationTrigger.ROUTER_LINK : NavigationTrigger.CLIENT_SIDE;
                 router.pipeline()

@@ -176,7 +176,8 @@ public final class FlowInput implements Serializable {
         return app.settings().scrollAndFocusEverywhere()
                 || (app.hasRoutes()
                         && (!app.settings().listeners().isEmpty()
-                                || !app.table().retainedKeys().isEmpty()));
+                                || !app.table().retainedKeys().isEmpty()
+                                || !app.table().retainedRecords().isEmpty()));
     }
 
     /**
@@ -208,8 +209,7 @@ public final class FlowInput implements Serializable {
         return request.goesOn() && awake
                 ? router.urls()
                         .retaining(
-                                Address.of(request.url()),
-                                router.views().top().state().url().search())
+                                Address.of(request.url()), router.views().top().state())
                 : request.url();
     }
 

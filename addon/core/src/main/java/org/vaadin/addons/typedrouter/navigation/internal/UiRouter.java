@@ -21,6 +21,7 @@ import org.vaadin.addons.typedrouter.navigation.internal.matching.TargetResolver
 import org.vaadin.addons.typedrouter.navigation.internal.matching.UrlResolver;
 import org.vaadin.addons.typedrouter.navigation.internal.pipeline.AccessCheck;
 import org.vaadin.addons.typedrouter.navigation.internal.pipeline.Blockers;
+import org.vaadin.addons.typedrouter.navigation.internal.pipeline.Fetches;
 import org.vaadin.addons.typedrouter.navigation.internal.pipeline.Guards;
 import org.vaadin.addons.typedrouter.navigation.internal.pipeline.HistoryStep;
 import org.vaadin.addons.typedrouter.navigation.internal.pipeline.LoadStep;
@@ -95,7 +96,9 @@ public final class UiRouter implements Serializable {
                 new ShowStep(environment, views, kept, calls, flow, preserved, titles, historyStep),
                 historyStep,
                 reporter);
-        Pipeline pipeline = new Pipeline(steps, roundTrip, calls);
+        Fetches fetches = new Fetches(targets, access, guards, load, loaders);
+        Pipeline pipeline = new Pipeline(steps, roundTrip, calls, fetches);
+        Revalidation revalidation = new Revalidation(pipeline, steps, titles);
 
         context = new RouterContext(
                 environment,
@@ -109,10 +112,12 @@ public final class UiRouter implements Serializable {
                 kept,
                 pipeline,
                 updates,
-                new Revalidation(pipeline, steps, titles),
+                revalidation,
                 new Preloader(targets, access, guards, load),
+                fetches,
+                flow,
                 subscribers,
-                new Submissions(environment, roundTrip, loaders, urls, pipeline),
+                new Submissions(environment, roundTrip, revalidation, urls, pipeline),
                 refused,
                 new LinkClicks(roundTrip),
                 this::wake);

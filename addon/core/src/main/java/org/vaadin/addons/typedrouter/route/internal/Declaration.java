@@ -13,6 +13,7 @@ import org.jspecify.annotations.Nullable;
 import org.vaadin.addons.typedrouter.route.Destination;
 import org.vaadin.addons.typedrouter.route.KeepAlive;
 import org.vaadin.addons.typedrouter.route.LoaderOptions;
+import org.vaadin.addons.typedrouter.route.MenuOptions;
 import org.vaadin.addons.typedrouter.route.ModalContainer;
 import org.vaadin.addons.typedrouter.route.RouteGuard;
 import org.vaadin.addons.typedrouter.route.RouteLoader;
@@ -68,11 +69,18 @@ public final class Declaration implements RouteNode, Cloneable {
     @Nullable
     Class<? extends ModalContainer> container;
 
+    @Nullable
+    MenuPolicy menu;
+
     boolean modal;
+
+    /** Whether it has any option but a title and a menu item, which is all that an {@code existing} route can have. */
     boolean hasOptions;
+
     List<RouteNode> children = List.of();
     List<Class<? extends Record>> searches = List.of();
     List<String> retained = List.of();
+    List<Class<? extends Record>> retainedRecords = List.of();
     List<Map.Entry<String, Class<? extends Component>>> outlets = List.of();
     List<Class<? extends RouteGuard>> guards = List.of();
     List<Load> loads = List.of();
@@ -131,6 +139,11 @@ public final class Declaration implements RouteNode, Cloneable {
     }
 
     @Override
+    public RouteNode retain(Class<? extends Record> search) {
+        return option(next -> next.retainedRecords = plus(retainedRecords, List.of(search)));
+    }
+
+    @Override
     public RouteNode outlet(String name, Class<? extends Component> content) {
         return option(next -> next.outlets = plus(outlets, List.of(Map.entry(name, content))));
     }
@@ -174,7 +187,12 @@ public final class Declaration implements RouteNode, Cloneable {
 
     @Override
     public RouteNode title(Function<RouteMatch, String> function) {
-        return option(next -> next.title = requireNonNull(function, "title"));
+        return copy(next -> next.title = requireNonNull(function, "title"));
+    }
+
+    @Override
+    public RouteNode menu(MenuOptions options) {
+        return copy(next -> next.menu = (MenuPolicy) requireNonNull(options, "options"));
     }
 
     @Override

@@ -146,6 +146,10 @@ public final class Node {
         return declared.retained;
     }
 
+    public List<Class<? extends Record>> retainedRecords() {
+        return declared.retainedRecords;
+    }
+
     public @Nullable Class<? extends Component> pendingView() {
         return declared.pendingView;
     }
@@ -171,6 +175,10 @@ public final class Node {
 
     public @Nullable KeepPolicy keepAlive() {
         return declared.keepAlive;
+    }
+
+    public @Nullable MenuPolicy menu() {
+        return declared.menu;
     }
 
     public boolean isModal() {

@@ -31,8 +31,11 @@ final class RouteIndex {
     final List<Node> lazy = new ArrayList<>();
     final Map<Class<?>, Node> byDestination = new HashMap<>();
     final Map<Class<?>, Node> byStockView = new HashMap<>();
-    final Map<Class<?>, Set<String>> retainedByLayout = new HashMap<>();
+    /** For each layout, the routes that have it and those above them. */
+    final Map<Class<?>, Set<Node>> chainsByLayout = new HashMap<>();
+
     final Set<String> retained = new LinkedHashSet<>();
+    final Set<Class<? extends Record>> retainedRecords = new LinkedHashSet<>();
 
     /** Takes nodes with children before their parents, so that of two routes with one path the child wins. */
     RouteIndex(List<Node> nodes, SchemaSettings settings) {
@@ -65,10 +68,10 @@ final class RouteIndex {
         if (view != null && node.stock() != null) {
             byStockView.put(view, node);
         } else if (view != null && !node.declared.children.isEmpty()) {
-            Set<String> keys = retainedByLayout.computeIfAbsent(view, unused -> new HashSet<>());
-            node.chain().forEach(outer -> keys.addAll(outer.retained()));
+            chainsByLayout.computeIfAbsent(view, unused -> new HashSet<>()).addAll(node.chain());
         }
         retained.addAll(node.retained());
+        retainedRecords.addAll(node.retainedRecords());
     }
 
     private static List<RoutePattern> andAllBelow(Node node) {

@@ -63,6 +63,8 @@ public final class RouteTable {
                 if (target != null) {
                     addressOf(target);
                 }
+                Optional.ofNullable(node.menu())
+                        .ifPresent(menu -> menu.currentAt().forEach(this::nodeOf));
             } catch (IllegalArgumentException e) {
                 throw new DeclarationException("The route " + node + " leads nowhere. " + e.getMessage(), e);
             }
@@ -151,12 +153,17 @@ public final class RouteTable {
 
     /** Tells whether a tree has this class as a layout. */
     public boolean isLayout(Class<?> type) {
-        return index.retainedByLayout.containsKey(type);
+        return index.chainsByLayout.containsKey(type);
     }
 
-    /** Returns the keys that are retained below a layout of a tree. */
-    public Set<String> retainedBelow(Class<?> layout) {
-        return index.retainedByLayout.getOrDefault(layout, Set.of());
+    /** Returns the routes that have a layout, and those above them. */
+    public Set<Node> routesAround(Class<?> layout) {
+        return index.chainsByLayout.getOrDefault(layout, Set.of());
+    }
+
+    /** Returns every search record that some route retains. */
+    public Set<Class<? extends Record>> retainedRecords() {
+        return index.retainedRecords;
     }
 
     /** Returns every key that some route retains. */
@@ -196,7 +203,8 @@ public final class RouteTable {
         return new Address(url.withSearch(schema.format(search)), Set.copyOf(schema.keys()), true);
     }
 
-    private Node nodeOf(Class<?> destination) {
+    /** Returns the route of a destination, discovering lazy ones if need be, or throws {@link IllegalArgumentException}. */
+    public Node nodeOf(Class<?> destination) {
         IllegalArgumentException unknown = null;
         Set<Node> tried = new HashSet<>();
         while (true) {

@@ -48,6 +48,7 @@ final class TreeCompiler {
             Node node = node(declared, parent);
             checkShape(node);
             checkRecords(node);
+            checkMenu(node);
             node.takes = tests.computeIfAbsent(
                     node.fullPattern().names().isEmpty() ? List.of() : node.records(), this::testOf);
             node.children = compile(declared.children, node);
@@ -82,9 +83,10 @@ final class TreeCompiler {
 
     private StockTemplate stock(Declaration declared, @Nullable Node parent) {
         Class<? extends Component> view = requireNonNull(declared.view);
-        if (parent != null || declared.hasOptions) {
-            throw new DeclarationException("existing(" + view.getName() + ") only adds typed links to a stock view."
-                    + " Put it at the top of the tree with no options, or declare the view with route(...).");
+        if (parent != null || declared.hasOptions || (declared.title != null && declared.menu == null)) {
+            throw new DeclarationException(
+                    "existing(" + view.getName() + ") only adds typed links to a stock view."
+                            + " Put it at the top of the tree with no options but a menu item and its title, or declare the view with route(...).");
         }
         String template = host.templateOf(view)
                 .orElseThrow(
@@ -144,8 +146,23 @@ final class TreeCompiler {
         }
     }
 
+    private static void checkMenu(Node node) {
+        if (node.menu() == null) {
+            return;
+        }
+        if (node.declared.title == null && MenuRoutes.annotatedTitle(node) == null) {
+            throw mistake(node, "has a menu item with no label. Give it title(...) or titleKey(...)");
+        }
+        if (node.chain().stream().anyMatch(outer -> outer != node && outer.declared.lazyChildren != null)) {
+            throw mistake(
+                    node,
+                    "has a menu item, but menus are made before lazy routes are known. Move menu() to lazy(...) itself");
+        }
+    }
+
     private void checkRecords(Node node) {
         node.searches().forEach(search -> SearchSchema.of(search, settings));
+        node.retainedRecords().forEach(search -> SearchSchema.of(search, settings));
         List<String> params = node.fullPattern().names();
         Set<String> covered = new HashSet<>();
         for (Class<? extends Record> type : node.records()) {

@@ -22,5 +22,7 @@ public abstract class Bridge {
 
     protected abstract <T extends Record> SearchSchema<T> schema(SearchModel<T> model);
 
+    protected abstract Environment environment(SchemaSettings settings);
+
     protected abstract PathRecord<?> pathRecord(Class<?> type, SchemaSettings settings);
 }

@@ -37,6 +37,22 @@ final class Inspector {
         return root;
     }
 
+    static Group singleKey(String key, Class<?> type, @Nullable String defaultText, Environment environment) {
+        if (key.isEmpty()) {
+            throw new DeclarationException("A search key cannot be empty. Give it a name.");
+        }
+        String where = "The search key " + key;
+        Scalar scalar = new Inspector(environment).scalar(type, where, new HashSet<>());
+        if (scalar == null) {
+            throw new DeclarationException(
+                    where + " cannot hold a " + type.getName()
+                            + ". A key with no record holds one value: use a built-in type or one with a codec, or declare a search record.");
+        }
+        Group root = new Group(null, null, 0, SingleKey.class);
+        root.children.add(new Leaf(root, where, key, type, scalar, defaultText));
+        return root;
+    }
+
     private void fill(Group group, String prefix) {
         for (RecordComponent component : group.shape.type().getRecordComponents()) {
             group.children.add(node(group, component, prefix));

@@ -66,6 +66,22 @@ final class Leaf extends Node {
         nullness = Nullness.of(component);
     }
 
+    /** Makes the one component of a {@link SingleKey}. */
+    Leaf(Group parent, String where, String key, Class<?> itemType, Scalar scalar, @Nullable String defaultText) {
+        super(parent, parent.shape.type().getRecordComponents()[0], 0);
+        this.where = where;
+        this.key = key;
+        this.itemType = itemType;
+        this.scalar = scalar;
+        kind = Kind.PLAIN;
+        aliases = List.of();
+        separator = null;
+        keepDefault = false;
+        declaresDefault = defaultText != null;
+        defaultValue = readDefault(defaultText == null ? new String[0] : new String[] {defaultText});
+        nullness = declaresDefault ? Nullness.NON_NULL : Nullness.NULLABLE;
+    }
+
     private @Nullable Object readDefault(String[] texts) {
         if (texts.length > 1 && !isCollection()) {
             throw new DeclarationException(

@@ -6,12 +6,12 @@ import java.util.Objects;
 import java.util.ResourceBundle;
 
 /** The add-on's own messages, which apps translate by adding to the bundle. */
-final class Messages {
+public final class Messages {
     private static final String BUNDLE = "org.vaadin.addons.typedrouter.schema.messages";
 
     private Messages() {}
 
-    static String get(String key, Locale locale) {
+    public static String get(String key, Locale locale) {
         ClassLoader own = Messages.class.getClassLoader();
         ClassLoader app = Objects.requireNonNullElse(Thread.currentThread().getContextClassLoader(), own);
         try {
@@ -26,7 +26,7 @@ final class Messages {
         }
     }
 
-    static String get(String key, Locale locale, Object argument) {
+    public static String get(String key, Locale locale, Object argument) {
         return get(key, locale).replace("{0}", argument.toString());
     }
 

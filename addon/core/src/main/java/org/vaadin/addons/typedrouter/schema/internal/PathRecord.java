@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Collection;
 import java.util.Collections;
+import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Locale;
@@ -11,7 +12,9 @@ import java.util.Map;
 import java.util.Objects;
 import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
+import org.vaadin.addons.typedrouter.schema.Accessor;
 import org.vaadin.addons.typedrouter.schema.DeclarationException;
+import org.vaadin.addons.typedrouter.schema.InvalidSearchException;
 import org.vaadin.addons.typedrouter.schema.SchemaSettings;
 import org.vaadin.addons.typedrouter.schema.UrlResets;
 import org.vaadin.addons.typedrouter.schema.UrlViolation;
@@ -199,6 +202,47 @@ public final class PathRecord<D> {
         }
         checkReadsBack(destination, texts);
         return Collections.unmodifiableMap(texts);
+    }
+
+    /** Returns the parameter name of the component that a method reference names, or throws {@link IllegalArgumentException}. */
+    public String nameOf(Accessor<D, ?> component) {
+        return ((Leaf) Accessors.resolve(root, component)).key;
+    }
+
+    /** Returns the value of a parameter in a record or, with none, the value that it has when the path lacks it. */
+    public @Nullable Object valueOf(String name, @Nullable D record) {
+        Leaf leaf = Objects.requireNonNull(byName.get(name));
+        return record != null
+                ? leaf.valueIn(record)
+                : leaf.isPrimitive() && !leaf.declaresDefault ? null : leaf.defaultValue;
+    }
+
+    /**
+     * Returns the record with one value given and the others read from a path. Null stands for the default.
+     *
+     * @throws InvalidSearchException if a value is missing or breaks a constraint
+     */
+    public D with(Map<String, String> others, String name, @Nullable Object value, Locale locale) {
+        Leaf leaf = Objects.requireNonNull(byName.get(name));
+        Map<String, String> texts = new HashMap<>(others);
+        texts.put(name, leaf.items(value).stream().map(leaf.scalar::write).collect(Collectors.joining("/")));
+        List<String> reasons = new ArrayList<>(0);
+        Object record = convert(texts, reasons);
+        if (record == null) {
+            throw new InvalidSearchException(
+                    List.of(new UrlViolation(name, leaf.describe(value), Messages.get("invalid", locale))),
+                    new IllegalArgumentException(String.join("; ", reasons)));
+        }
+        List<Finding> findings = constraints.check(record, locale);
+        if (!findings.isEmpty()) {
+            throw new InvalidSearchException(
+                    findings.stream().map(finding -> finding.violation(record)).toList());
+        }
+        if (value != null && !Objects.deepEquals(value, leaf.valueIn(record))) {
+            throw new InvalidSearchException(
+                    List.of(new UrlViolation(name, leaf.describe(value), Messages.get("noRoundTrip", locale))));
+        }
+        return type.cast(record);
     }
 
     private void checkReadsBack(D destination, Map<String, String> texts) {

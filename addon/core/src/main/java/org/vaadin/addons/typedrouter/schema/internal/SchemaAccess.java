@@ -3,7 +3,9 @@ package org.vaadin.addons.typedrouter.schema.internal;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
+import java.util.Map;
 import java.util.Set;
+import org.jspecify.annotations.Nullable;
 import org.vaadin.addons.typedrouter.schema.Accessor;
 import org.vaadin.addons.typedrouter.schema.SearchSchema;
 import org.vaadin.addons.typedrouter.url.SearchParams;
@@ -66,6 +68,12 @@ public final class SchemaAccess {
     public static <T extends Record> Written<T> write(
             SearchSchema<T> schema, SearchParams current, T value, Locale locale) {
         return Bridge.get().model(schema).write(current, value, locale);
+    }
+
+    /** Returns the clean key of a pair that belongs to the schema in any spelling, or else null. */
+    public static @Nullable String keyOf(SearchSchema<?> schema, Map.Entry<String, String> pair) {
+        KeyTable.Spelling spelling = Bridge.get().model(schema).table.find(pair);
+        return spelling == null ? null : spelling.leaf().key;
     }
 
     /** Returns the pairs that belong to the schema, in any spelling. */

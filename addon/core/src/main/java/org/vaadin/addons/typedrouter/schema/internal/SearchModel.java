@@ -31,7 +31,7 @@ public final class SearchModel<T extends Record> {
     private final boolean strict;
     private final T defaults;
 
-    private SearchModel(Class<T> type, Group root, Environment environment) {
+    SearchModel(Class<T> type, Group root, Environment environment) {
         this.type = type;
         this.root = root;
         leaves = root.leaves();

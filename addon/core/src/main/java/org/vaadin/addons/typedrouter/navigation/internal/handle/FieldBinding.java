@@ -23,6 +23,7 @@ import java.io.Serializable;
 import java.util.ArrayList;
 import java.util.Collection;
 import java.util.List;
+import java.util.Locale;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.Set;
@@ -31,15 +32,22 @@ import org.vaadin.addons.typedrouter.navigation.internal.state.StoredOptions;
 import org.vaadin.addons.typedrouter.schema.InvalidSearchException;
 import org.vaadin.addons.typedrouter.schema.UrlViolation;
 
-/** Keeps a field and one search value equal. */
+/** Keeps a field and one value of the URL equal. */
 final class FieldBinding<F extends @Nullable Object, V extends @Nullable Object> implements Serializable {
 
     private static final long serialVersionUID = 1L;
 
-    /** The revision makes the subscription fire when the field has changed and the URL has not. */
-    private record Reading<V extends @Nullable Object>(V value, List<UrlViolation> violations, int revision) {}
+    /**
+     * What the field is to show.
+     *
+     * @param onItsWay whether the field keeps the user's choice, because the page of that choice is still loading
+     * @param revision makes the subscription fire when the field has changed and the URL has not
+     * @param invalidations makes it fire when an entity may have changed
+     */
+    private record Reading<V extends @Nullable Object>(
+            V value, List<UrlViolation> violations, boolean onItsWay, int revision, int invalidations) {}
 
-    private final ParamHandle<?, V> param;
+    private final BindableParam<V> param;
     private final HasValue<?, F> field;
     private final Converter<F, V> converter;
     private final StoredOptions options;
@@ -55,7 +63,7 @@ final class FieldBinding<F extends @Nullable Object, V extends @Nullable Object>
     /** What the field itself has just written. Setting that again would undo what the user has typed since. */
     private transient @Nullable Reading<V> written;
 
-    FieldBinding(ParamHandle<?, V> param, HasValue<?, F> field, Converter<F, V> converter, StoredOptions options) {
+    FieldBinding(BindableParam<V> param, HasValue<?, F> field, Converter<F, V> converter, StoredOptions options) {
         this.param = param;
         this.field = requireNonNull(field, "field");
         this.converter = requireNonNull(converter, "converter");
@@ -81,7 +89,12 @@ final class FieldBinding<F extends @Nullable Object, V extends @Nullable Object>
         }
         List<Registration> registrations = new ArrayList<>();
         registrations.add(owner.follow(mount -> read(), this::show));
-        registrations.add(field.addValueChangeListener(event -> changed(!showing && itemsAreChanging(event))));
+        registrations.add(field.addValueChangeListener(event -> {
+            if (!(converter instanceof EntityConverter<F, V> entities
+                    && entities.haveSameIds(event.getOldValue(), event.getValue()))) {
+                changed(!showing && itemsAreChanging(event));
+            }
+        }));
         if (field instanceof HasValidator<?> validator) {
             Optional.ofNullable(validator.addValidationStatusChangeListener(event -> changed(false)))
                     .ifPresent(registrations::add);
@@ -99,7 +112,10 @@ final class FieldBinding<F extends @Nullable Object, V extends @Nullable Object>
     }
 
     private Reading<V> read() {
-        return new Reading<>(param.get(), param.violations(), revision);
+        int invalidations = converter instanceof EntityConverter
+                ? RouterContext.of(param.owner().mount()).loaders().invalidations()
+                : 0;
+        return new Reading<>(param.get(), param.violations(), param.isOnItsWay(), revision, invalidations);
     }
 
     Set<String> keys() {
@@ -115,7 +131,7 @@ final class FieldBinding<F extends @Nullable Object, V extends @Nullable Object>
     private void show(Reading<V> reading) {
         boolean echo = reading.equals(written);
         written = null;
-        if (echo) {
+        if (echo || reading.onItsWay()) {
             return;
         }
         F value = converter.convertToPresentation(reading.value(), context());
@@ -127,8 +143,12 @@ final class FieldBinding<F extends @Nullable Object, V extends @Nullable Object>
         }
         showError(
                 reading.violations().isEmpty()
-                        ? null
+                        ? notFound(reading.value(), value)
                         : reading.violations().get(0).message());
+    }
+
+    private @Nullable String notFound(V ids, F found) {
+        return converter instanceof EntityConverter<F, V> entities ? entities.complaint(ids, found, locale()) : null;
     }
 
     /** A list box throws on a value that is not among its items, and a combo box on any while it has no items. */
@@ -222,8 +242,14 @@ final class FieldBinding<F extends @Nullable Object, V extends @Nullable Object>
         stopWaitingForItems();
         showError(null);
         revise();
+        Reading<V> now = read();
+        // A blocker or a guard can keep a path value from changing.
+        boolean taken = !(param instanceof PathParamHandle)
+                || Objects.equals(now.value(), next == null ? param.defaultValue() : next);
         // A field that is typed into is empty on the way to its next value. Any other can show the default.
-        written = defaulted && !(field instanceof HasValueChangeMode) ? null : read();
+        boolean showsDefault =
+                (defaulted || (next == null && now.value() != null)) && !(field instanceof HasValueChangeMode);
+        written = taken && !showsDefault ? now : null;
     }
 
     /** Returns why the value was refused, or null if it was written. */
@@ -279,10 +305,10 @@ final class FieldBinding<F extends @Nullable Object, V extends @Nullable Object>
     }
 
     private ValueContext context() {
-        return new ValueContext(
-                new Binder<>(),
-                component(),
-                field,
-                RouterContext.of(param.owner().mount()).environment().locale());
+        return new ValueContext(new Binder<>(), component(), field, locale());
+    }
+
+    private Locale locale() {
+        return RouterContext.of(param.owner().mount()).environment().locale();
     }
 }

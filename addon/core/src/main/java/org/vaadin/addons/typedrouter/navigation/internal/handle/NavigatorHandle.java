@@ -2,6 +2,8 @@ package org.vaadin.addons.typedrouter.navigation.internal.handle;
 
 import static java.util.Objects.requireNonNull;
 
+import com.vaadin.flow.data.provider.DataProvider;
+import com.vaadin.flow.data.provider.DataView;
 import com.vaadin.flow.function.SerializableConsumer;
 import com.vaadin.flow.function.SerializablePredicate;
 import com.vaadin.flow.router.NavigationTrigger;
@@ -15,6 +17,7 @@ import java.util.function.UnaryOperator;
 import org.jspecify.annotations.Nullable;
 import org.vaadin.addons.typedrouter.navigation.BlockedNavigation;
 import org.vaadin.addons.typedrouter.navigation.HistoryAction;
+import org.vaadin.addons.typedrouter.navigation.Invalidation;
 import org.vaadin.addons.typedrouter.navigation.KeptViews;
 import org.vaadin.addons.typedrouter.navigation.NavigateOptions;
 import org.vaadin.addons.typedrouter.navigation.NavigationAttempt;
@@ -22,6 +25,7 @@ import org.vaadin.addons.typedrouter.navigation.NavigationStatus;
 import org.vaadin.addons.typedrouter.navigation.Navigator;
 import org.vaadin.addons.typedrouter.navigation.RouteValue;
 import org.vaadin.addons.typedrouter.navigation.Submission;
+import org.vaadin.addons.typedrouter.navigation.UrlParam;
 import org.vaadin.addons.typedrouter.navigation.internal.pipeline.Blockers;
 import org.vaadin.addons.typedrouter.navigation.internal.state.StoredOptions;
 import org.vaadin.addons.typedrouter.navigation.internal.view.Mount;
@@ -31,6 +35,7 @@ import org.vaadin.addons.typedrouter.route.Destination;
 import org.vaadin.addons.typedrouter.route.RouteLoader;
 import org.vaadin.addons.typedrouter.route.RouteMatch;
 import org.vaadin.addons.typedrouter.route.internal.Address;
+import org.vaadin.addons.typedrouter.schema.Accessor;
 import org.vaadin.addons.typedrouter.url.AppUrl;
 import org.vaadin.addons.typedrouter.url.SearchParams;
 
@@ -102,7 +107,7 @@ public final class NavigatorHandle implements Navigator {
     @Override
     public String href(Destination destination) {
         Mount mount = owner.mount();
-        return urlOf(mount, addressOf(mount, destination)).toHref();
+        return urlOf(mount, destination).toHref();
     }
 
     @Override
@@ -114,7 +119,7 @@ public final class NavigatorHandle implements Navigator {
     @Override
     public boolean canAccess(Destination destination) {
         Mount mount = owner.mount();
-        return RouterContext.of(mount).preloader().canAccess(urlOf(mount, addressOf(mount, destination)));
+        return RouterContext.of(mount).preloader().canAccess(urlOf(mount, destination));
     }
 
     private static Address addressOf(Mount mount, Destination destination) {
@@ -125,6 +130,10 @@ public final class NavigatorHandle implements Navigator {
         return RouterContext.of(mount)
                 .urls()
                 .resolve(requireNonNull(to, "to"), mount.state(), mount.level(), options.byPath());
+    }
+
+    static AppUrl urlOf(Mount mount, Destination destination) {
+        return urlOf(mount, addressOf(mount, destination));
     }
 
     private static AppUrl urlOf(Mount mount, Address address) {
@@ -182,6 +191,12 @@ public final class NavigatorHandle implements Navigator {
     }
 
     @Override
+    public <D extends Record & Destination, V extends @Nullable Object> UrlParam<V> param(
+            Class<D> destination, Accessor<D, V> component) {
+        return new PathParamHandle<>(owner, destination, component);
+    }
+
+    @Override
     public RouteValue<List<RouteMatch>> matches() {
         return new SelectedValue<>(
                 owner,
@@ -200,14 +215,42 @@ public final class NavigatorHandle implements Navigator {
 
     @Override
     public void revalidate() {
+        revalidate(Invalidation.all());
+    }
+
+    @Override
+    public void revalidate(Invalidation which) {
         RouterContext router = RouterContext.of(owner.mount());
-        router.loaders().invalidate();
+        router.revalidation().invalidate(requireNonNull(which, "which"));
         router.roundTrip().routeChanged();
     }
 
     @Override
     public <T extends @Nullable Object> RouteValue<Submission<T>> submit(Callable<T> mutation) {
-        return RouterContext.of(owner.mount()).submissions().submit(owner, requireNonNull(mutation, "mutation"));
+        return submit(mutation, Invalidation.all());
+    }
+
+    @Override
+    public <T extends @Nullable Object> RouteValue<Submission<T>> submit(Callable<T> mutation, Invalidation outdates) {
+        return RouterContext.of(owner.mount())
+                .submissions()
+                .submit(owner, requireNonNull(mutation, "mutation"), requireNonNull(outdates, "outdates"));
+    }
+
+    @Override
+    public Registration keepFresh(DataView<?> items, RouteValue<?>... inputs) {
+        return Refresher.start(owner, items::refreshAll, List.of(inputs));
+    }
+
+    @Override
+    public Registration keepFresh(DataProvider<?, ?> items, RouteValue<?>... inputs) {
+        return Refresher.start(owner, items::refreshAll, List.of(inputs));
+    }
+
+    @Override
+    public void preload(Destination destination) {
+        Mount mount = owner.mount();
+        RouterContext.of(mount).preload(mount, urlOf(mount, destination));
     }
 
     @Override

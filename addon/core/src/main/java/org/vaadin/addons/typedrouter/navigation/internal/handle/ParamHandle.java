@@ -1,8 +1,5 @@
 package org.vaadin.addons.typedrouter.navigation.internal.handle;
 
-import com.vaadin.flow.component.HasValue;
-import com.vaadin.flow.data.converter.Converter;
-import com.vaadin.flow.data.value.HasValueChangeMode;
 import com.vaadin.flow.function.SerializableConsumer;
 import com.vaadin.flow.shared.Registration;
 import java.util.List;
@@ -18,7 +15,8 @@ import org.vaadin.addons.typedrouter.schema.internal.SchemaAccess;
 import org.vaadin.addons.typedrouter.schema.internal.Slot;
 
 /** A {@link SearchParam}. */
-public final class ParamHandle<T extends Record, V extends @Nullable Object> implements SearchParam<V> {
+public final class ParamHandle<T extends Record, V extends @Nullable Object> extends BindableParam<V>
+        implements SearchParam<V> {
 
     private static final long serialVersionUID = 1L;
 
@@ -32,6 +30,7 @@ public final class ParamHandle<T extends Record, V extends @Nullable Object> imp
         path = List.copyOf(slot.path());
     }
 
+    @Override
     public Owner owner() {
         return state.owner;
     }
@@ -44,16 +43,18 @@ public final class ParamHandle<T extends Record, V extends @Nullable Object> imp
         return slot;
     }
 
+    @Override
     public V defaultValue() {
         return slot().defaultValue();
     }
 
-    public Set<String> keys() {
+    @Override
+    Set<String> keys() {
         return slot().keys();
     }
 
-    /** Writes with options that a binding has stored. */
-    public void write(UnaryOperator<V> updater, StoredOptions options) {
+    @Override
+    void write(UnaryOperator<V> updater, StoredOptions options) {
         state.write(
                 record -> slot().with(
                                 record,
@@ -99,29 +100,5 @@ public final class ParamHandle<T extends Record, V extends @Nullable Object> imp
                 : all.stream()
                         .filter(violation -> keys().contains(violation.key()))
                         .toList();
-    }
-
-    @Override
-    public Registration bind(HasValue<?, V> field) {
-        return bind(field, Converter.identity());
-    }
-
-    @Override
-    public Registration bind(HasValue<?, V> field, NavigateOptions options) {
-        return bind(field, Converter.identity(), options);
-    }
-
-    @Override
-    public <F extends @Nullable Object> Registration bind(HasValue<?, F> field, Converter<F, V> converter) {
-        return bind(
-                field,
-                converter,
-                field instanceof HasValueChangeMode ? NavigateOptions.replace() : NavigateOptions.push());
-    }
-
-    @Override
-    public <F extends @Nullable Object> Registration bind(
-            HasValue<?, F> field, Converter<F, V> converter, NavigateOptions options) {
-        return new FieldBinding<>(this, field, converter, Options.toStored(options)).start();
     }
 }

@@ -12,6 +12,7 @@ import org.vaadin.addons.typedrouter.navigation.NavigationStatus;
 import org.vaadin.addons.typedrouter.navigation.internal.environment.Environment;
 import org.vaadin.addons.typedrouter.navigation.internal.environment.RoundTrip;
 import org.vaadin.addons.typedrouter.navigation.internal.environment.RouterApp;
+import org.vaadin.addons.typedrouter.navigation.internal.environment.Signals;
 import org.vaadin.addons.typedrouter.navigation.internal.history.History;
 import org.vaadin.addons.typedrouter.navigation.internal.history.RouteLocation;
 import org.vaadin.addons.typedrouter.navigation.internal.loading.Load;
@@ -19,12 +20,14 @@ import org.vaadin.addons.typedrouter.navigation.internal.loading.LoaderData;
 import org.vaadin.addons.typedrouter.navigation.internal.loading.LoaderRunner;
 import org.vaadin.addons.typedrouter.navigation.internal.matching.TargetResolver;
 import org.vaadin.addons.typedrouter.navigation.internal.matching.UrlResolver;
+import org.vaadin.addons.typedrouter.navigation.internal.pipeline.Fetches;
 import org.vaadin.addons.typedrouter.navigation.internal.pipeline.LocationUpdates;
 import org.vaadin.addons.typedrouter.navigation.internal.pipeline.NavigationRequest;
 import org.vaadin.addons.typedrouter.navigation.internal.pipeline.Pipeline;
 import org.vaadin.addons.typedrouter.navigation.internal.pipeline.Preloader;
 import org.vaadin.addons.typedrouter.navigation.internal.pipeline.Revalidation;
 import org.vaadin.addons.typedrouter.navigation.internal.state.StoredOptions;
+import org.vaadin.addons.typedrouter.navigation.internal.state.Target;
 import org.vaadin.addons.typedrouter.navigation.internal.view.KeptViewStore;
 import org.vaadin.addons.typedrouter.navigation.internal.view.Mount;
 import org.vaadin.addons.typedrouter.navigation.internal.view.Page;
@@ -51,6 +54,8 @@ public final class RouterContext implements Serializable {
     private final LocationUpdates updates;
     private final Revalidation revalidation;
     private final Preloader preloader;
+    private final Fetches fetches;
+    private final Signals signals;
     private final Subscribers subscribers;
     private final Submissions submissions;
     private final RefusedEntries refusedEntries;
@@ -71,6 +76,8 @@ public final class RouterContext implements Serializable {
             LocationUpdates updates,
             Revalidation revalidation,
             Preloader preloader,
+            Fetches fetches,
+            Signals signals,
             Subscribers subscribers,
             Submissions submissions,
             RefusedEntries refusedEntries,
@@ -89,6 +96,8 @@ public final class RouterContext implements Serializable {
         this.updates = updates;
         this.revalidation = revalidation;
         this.preloader = preloader;
+        this.fetches = fetches;
+        this.signals = signals;
         this.subscribers = subscribers;
         this.submissions = submissions;
         this.refusedEntries = refusedEntries;
@@ -146,6 +155,14 @@ public final class RouterContext implements Serializable {
 
     public Preloader preloader() {
         return preloader;
+    }
+
+    public Fetches fetches() {
+        return fetches;
+    }
+
+    Signals signals() {
+        return signals;
     }
 
     public Subscribers subscribers() {
@@ -220,6 +237,19 @@ public final class RouterContext implements Serializable {
             pipeline.start(NavigationRequest.own(
                     page.url(), StoredOptions.REPLACE, page.mask(), NavigationTrigger.UI_NAVIGATE));
         }
+    }
+
+    /** Starts the loaders of a URL ahead of a click. Outside a request there is no user to ask access control about, so nothing is done. */
+    public void preload(Mount from, AppUrl url) {
+        if (from.page().isLive() && roundTrip.isInRequest()) {
+            preloader.preload(url);
+        }
+    }
+
+    /** Tells whether a link to a URL preloads on intent, unless it is told otherwise. */
+    public boolean preloadsByDefault(AppUrl url) {
+        Target target = environment.settings().preloadOnIntent() ? targets.resolve(url.path(), false) : null;
+        return target != null && target.hasLoaders();
     }
 
     public NavigationStatus status() {

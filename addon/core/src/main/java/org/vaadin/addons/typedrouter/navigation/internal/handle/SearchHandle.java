@@ -14,12 +14,13 @@ import org.vaadin.addons.typedrouter.navigation.SearchParam;
 import org.vaadin.addons.typedrouter.navigation.SearchState;
 import org.vaadin.addons.typedrouter.navigation.internal.state.StoredOptions;
 import org.vaadin.addons.typedrouter.navigation.internal.view.Mount;
-import org.vaadin.addons.typedrouter.navigation.internal.view.Page;
 import org.vaadin.addons.typedrouter.schema.Accessor;
+import org.vaadin.addons.typedrouter.schema.SchemaSettings;
 import org.vaadin.addons.typedrouter.schema.SearchResult;
 import org.vaadin.addons.typedrouter.schema.SearchSchema;
 import org.vaadin.addons.typedrouter.schema.UrlViolation;
 import org.vaadin.addons.typedrouter.schema.internal.SchemaAccess;
+import org.vaadin.addons.typedrouter.schema.internal.SingleKey;
 import org.vaadin.addons.typedrouter.url.SearchParams;
 
 /** A {@link SearchState}. */
@@ -28,16 +29,35 @@ public final class SearchHandle<T extends Record> implements SearchState<T> {
     private static final long serialVersionUID = 1L;
 
     final Owner owner;
-    private final Class<T> type;
+    private final SearchSource<T> source;
 
     public SearchHandle(Owner owner, Class<T> type) {
+        this(owner, new SearchSource.Declared<>(type));
+    }
+
+    private SearchHandle(Owner owner, SearchSource<T> source) {
         this.owner = owner;
-        this.type = requireNonNull(type, "type");
+        this.source = source;
         Mount mount = owner.mountIfAny();
         if (mount != null) {
             schema();
-            announce(mount);
+            source.announce(mount);
         }
+    }
+
+    /** Returns the handle of a key that is in no record. */
+    @SuppressWarnings("unchecked") // The schema converts to this type.
+    public static <V extends @Nullable Object> SearchParam<V> singleKey(
+            Owner owner, String key, Class<?> type, @Nullable Object defaultValue) {
+        SearchSource<SingleKey> source = new SearchSource.OneKey(key, type, defaultValue, settingsOf(owner));
+        return (SearchParam<V>) new SearchHandle<>(owner, source).param(SingleKey::value);
+    }
+
+    private static SchemaSettings settingsOf(Owner owner) {
+        Mount mount = owner.mountIfAny();
+        return mount == null
+                ? SchemaSettings.defaults()
+                : RouterContext.of(mount).app().schemas();
     }
 
     public Owner owner() {
@@ -45,34 +65,22 @@ public final class SearchHandle<T extends Record> implements SearchState<T> {
     }
 
     SearchSchema<T> schema() {
-        Mount mount = owner.mountIfAny();
-        return mount == null
-                ? SearchSchema.of(type)
-                : SearchSchema.of(type, RouterContext.of(mount).app().schemas());
-    }
-
-    /** Tells the view that this record shares its URL. */
-    private void announce(Mount mount) {
-        if (mount.addSearchType(type)) {
-            RouterContext.of(mount).roundTrip().schedule();
-        }
+        return source.schema(settingsOf(owner));
     }
 
     SearchResult<T> read(Mount mount) {
-        announce(mount);
-        return mount.page().search().read(type);
+        return source.read(mount);
     }
 
     /** Returns the query that an update would give, or throws if the result is invalid. */
     public SearchParams preview(Mount mount, UnaryOperator<T> updater) {
         SearchResult<T> before = read(mount);
         T updated = requireNonNull(updater.apply(before.value()), "The updater returned null");
-        Page page = mount.page();
-        SearchSchema<T> schema = page.search().schema(type);
-        T after = SchemaAccess.applyResets(schema, before.value(), updated);
+        T after = SchemaAccess.applyResets(
+                source.schema(RouterContext.of(mount).app().schemas()), before.value(), updated);
         return after.equals(before.value()) && before.violations().isEmpty()
-                ? page.state().url().search()
-                : page.search().write(schema, after);
+                ? mount.state().url().search()
+                : source.write(mount, after);
     }
 
     /** Writes a change to the whole record. */

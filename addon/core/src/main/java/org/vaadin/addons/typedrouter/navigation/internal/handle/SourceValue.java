@@ -54,7 +54,7 @@ final class SourceValue<T> implements RouteValue<T> {
         return source.version(mount);
     }
 
-    private static void noteRead(RouteSource<?> source, Mount mount) {
+    static void noteRead(RouteSource<?> source, Mount mount) {
         mount.dependencies().read(source, RouterContext.of(mount).calls().isUpdating());
     }
 
@@ -67,6 +67,8 @@ final class SourceValue<T> implements RouteValue<T> {
         /** Those of the view in which it was last told a value. */
         private @Nullable Dependencies countedIn;
 
+        private transient @Nullable Throwable reported;
+
         Follower(RouteSource<?> source) {
             this.source = source;
         }
@@ -77,7 +79,9 @@ final class SourceValue<T> implements RouteValue<T> {
             try {
                 version = versionOf(source, mount);
             } catch (Unavailable gone) {
-                if (countedIn != null && !mount.state().isPending()) {
+                if (source instanceof RouteSource.Data<?> data && data.isStreamed(mount)) {
+                    reportFailure(mount);
+                } else if (countedIn != null && !mount.state().isPending()) {
                     RouterContext.of(mount).app().warnings().silentSubscription(mount.type(), source.type());
                 }
                 throw gone;
@@ -88,6 +92,15 @@ final class SourceValue<T> implements RouteValue<T> {
                 countedIn.follow(source);
             }
             return version;
+        }
+
+        /** A plain subscriber has no place for the failure of a streamed loader, and would otherwise wait in silence. */
+        private void reportFailure(Mount mount) {
+            Throwable error = mount.state().data().progress(source.type()).error();
+            if (error != null && !error.equals(reported)) {
+                reported = error;
+                RouterContext.of(mount).environment().report(error);
+            }
         }
 
         void release() {

@@ -1,5 +1,7 @@
 package org.vaadin.addons.typedrouter.navigation.internal.handle;
 
+import static java.util.Objects.requireNonNull;
+
 import com.vaadin.flow.function.SerializableConsumer;
 import com.vaadin.flow.router.NavigationTrigger;
 import com.vaadin.flow.shared.Registration;
@@ -10,17 +12,18 @@ import java.util.Optional;
 import java.util.concurrent.Callable;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
+import org.vaadin.addons.typedrouter.navigation.Invalidation;
 import org.vaadin.addons.typedrouter.navigation.NavigateOptions;
 import org.vaadin.addons.typedrouter.navigation.RouteValue;
 import org.vaadin.addons.typedrouter.navigation.Submission;
 import org.vaadin.addons.typedrouter.navigation.internal.environment.Environment;
 import org.vaadin.addons.typedrouter.navigation.internal.environment.RoundTrip;
 import org.vaadin.addons.typedrouter.navigation.internal.loading.Job;
-import org.vaadin.addons.typedrouter.navigation.internal.loading.LoaderRunner;
 import org.vaadin.addons.typedrouter.navigation.internal.loading.Tasks;
 import org.vaadin.addons.typedrouter.navigation.internal.matching.UrlResolver;
 import org.vaadin.addons.typedrouter.navigation.internal.pipeline.NavigationRequest;
 import org.vaadin.addons.typedrouter.navigation.internal.pipeline.Pipeline;
+import org.vaadin.addons.typedrouter.navigation.internal.pipeline.Revalidation;
 import org.vaadin.addons.typedrouter.navigation.internal.state.StoredOptions;
 import org.vaadin.addons.typedrouter.navigation.internal.view.Mount;
 import org.vaadin.addons.typedrouter.route.Redirect;
@@ -33,7 +36,7 @@ public final class Submissions implements Serializable {
 
     private final Environment environment;
     private final RoundTrip roundTrip;
-    private final LoaderRunner loaders;
+    private final Revalidation revalidation;
     private final UrlResolver urls;
     private final Pipeline pipeline;
     private final List<Running<?>> running = new ArrayList<>(0);
@@ -43,10 +46,14 @@ public final class Submissions implements Serializable {
     private boolean repeatedClick;
 
     public Submissions(
-            Environment environment, RoundTrip roundTrip, LoaderRunner loaders, UrlResolver urls, Pipeline pipeline) {
+            Environment environment,
+            RoundTrip roundTrip,
+            Revalidation revalidation,
+            UrlResolver urls,
+            Pipeline pipeline) {
         this.environment = environment;
         this.roundTrip = roundTrip;
-        this.loaders = loaders;
+        this.revalidation = revalidation;
         this.urls = urls;
         this.pipeline = pipeline;
     }
@@ -56,7 +63,8 @@ public final class Submissions implements Serializable {
     }
 
     @SuppressWarnings("unchecked")
-    <T extends @Nullable Object> RouteValue<Submission<T>> submit(Owner owner, Callable<T> mutation) {
+    <T extends @Nullable Object> RouteValue<Submission<T>> submit(
+            Owner owner, Callable<T> mutation, Invalidation outdates) {
         Optional<Running<?>> same =
                 repeatedClick && last != null && last.owner == owner && last.place == mutation.getClass()
                         ? Optional.of(last)
@@ -68,7 +76,7 @@ public final class Submissions implements Serializable {
             return (Running<T>) same.get();
         }
         Job job = new Job(environment.settings().clock(), false);
-        Running<T> submission = new Running<>(owner, mutation, job);
+        Running<T> submission = new Running<>(owner, mutation, job, outdates);
         job.whenEnded(roundTrip.waker());
         Tasks.start(
                 environment, job, null, owner.mount().state().target().pattern().orElse(""), mutation);
@@ -119,7 +127,8 @@ public final class Submissions implements Serializable {
             }
             return;
         }
-        loaders.invalidate();
+        revalidation.invalidate(requireNonNull(submission.outdates));
+        roundTrip.routeChanged();
         Mount mount = submission.owner.mount();
         if (error instanceof Redirect redirect && mount.page().isLive()) {
             AppUrl url = urls.resolve(redirect, mount.state(), mount.level());
@@ -137,9 +146,11 @@ public final class Submissions implements Serializable {
         private transient @Nullable Callable<T> call;
         private final List<Subscription<Submission<T>>> subscribers = new ArrayList<>();
         private final transient @Nullable Job job;
+        private final transient @Nullable Invalidation outdates;
         private transient Job.@Nullable Result ended;
 
-        Running(Owner owner, Callable<T> call, Job job) {
+        Running(Owner owner, Callable<T> call, Job job, Invalidation outdates) {
+            this.outdates = outdates;
             this.owner = owner;
             this.place = call.getClass();
             this.call = call;

@@ -34,7 +34,7 @@ final class Subscription<T extends @Nullable Object> implements Serializable {
 
     /** Tells whether the other subscriber comes from the same place in the code. */
     boolean isLike(Object other) {
-        return subscriber.getClass() == other.getClass();
+        return MappedValue.originOf(subscriber).equals(MappedValue.originOf(other));
     }
 
     void remove() {

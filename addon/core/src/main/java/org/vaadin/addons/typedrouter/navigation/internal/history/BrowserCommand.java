@@ -91,7 +91,10 @@ public final class BrowserCommand implements Serializable {
     /** When to send a tick, or -1. */
     public int wakeMillis = -1;
 
+    /** Whether any loader or mutation is running. */
     public boolean busy;
+    /** Whether the page that the user has asked for is still to come, so that the clicked link stays pending. */
+    public boolean pagePending;
 
     /** Takes over what an earlier command of the same response asked for. */
     public void absorb(BrowserCommand earlier) {

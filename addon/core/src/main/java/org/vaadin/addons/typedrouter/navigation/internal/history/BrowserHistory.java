@@ -251,8 +251,9 @@ public final class BrowserHistory implements History {
      * @param needed whether the page needs the script to have links, Back and Forward
      * @param wakeMillis when the browser is to ask again, or -1
      */
-    public void send(boolean needed, boolean busy, int wakeMillis) {
+    public void send(boolean needed, boolean busy, boolean pagePending, int wakeMillis) {
         BrowserCommand command = pending.command;
+        command.pagePending = pagePending;
         if (isFlowsAlone(needed)) {
             entryIsFlows = true;
             pending = new Pending();
@@ -288,7 +289,9 @@ public final class BrowserHistory implements History {
     /** Has the browser send a request at once. What has been gathered so far waits for that. */
     public void askForRequest() {
         wasBusy = true;
-        browser.send(stamped(new BrowserCommand(), true, 0));
+        BrowserCommand command = new BrowserCommand();
+        command.pagePending = true;
+        browser.send(stamped(command, true, 0));
     }
 
     private BrowserCommand stamped(BrowserCommand command, boolean busy, int wakeMillis) {

@@ -2,6 +2,8 @@ package org.vaadin.addons.typedrouter.navigation.internal.loading;
 
 import static java.util.Objects.requireNonNull;
 
+import com.vaadin.flow.router.NotFoundException;
+import java.io.Serializable;
 import java.time.Duration;
 import java.time.Instant;
 import java.util.Locale;
@@ -10,9 +12,13 @@ import java.util.Objects;
 import java.util.Set;
 import java.util.concurrent.ConcurrentHashMap;
 import java.util.concurrent.TimeoutException;
+import java.util.function.Predicate;
 import org.jspecify.annotations.Nullable;
+import org.slf4j.LoggerFactory;
+import org.vaadin.addons.typedrouter.navigation.Navigator;
 import org.vaadin.addons.typedrouter.navigation.RouterSettings;
 import org.vaadin.addons.typedrouter.route.LoadContext;
+import org.vaadin.addons.typedrouter.route.Redirect;
 import org.vaadin.addons.typedrouter.route.RouteLoader;
 import org.vaadin.addons.typedrouter.route.internal.LoadPolicy;
 
@@ -28,16 +34,27 @@ public final class Load implements LoadContext {
     private final LoadPolicy options;
     private final Duration timeout;
 
-    /** Counts revalidations: a load from before the last one is of no use. */
+    /** Counts the times that all results were dropped: a load from before the last is of no use. */
     private final int epoch;
+
+    private boolean invalidated;
 
     /** Whether only a preload has asked for it so far. */
     private boolean preloaded;
 
     private final Map<Class<?>, Load> parents;
     private final Set<Class<?>> parentsUsed = ConcurrentHashMap.newKeySet();
+    private final Map<Class<?>, Object> provided;
+    private final Set<Class<?>> providedUsed = ConcurrentHashMap.newKeySet();
 
-    Load(Inputs inputs, LoadPolicy options, RouterSettings settings, int epoch, Map<Class<?>, Load> parents) {
+    Load(
+            Inputs inputs,
+            LoadPolicy options,
+            RouterSettings settings,
+            int epoch,
+            Map<Class<?>, Load> parents,
+            Map<Class<?>, Object> provided) {
+        this.provided = provided;
         this.inputs = inputs;
         this.options = options;
         this.epoch = epoch;
@@ -67,8 +84,28 @@ public final class Load implements LoadContext {
         return timeout;
     }
 
-    int epoch() {
-        return epoch;
+    boolean isCurrent(int currentEpoch) {
+        return epoch == currentEpoch && !invalidated;
+    }
+
+    void invalidateIf(Predicate<Inputs> selected) {
+        invalidated |= dependsOn(selected);
+    }
+
+    void invalidateWithFailedParents() {
+        invalidated = true;
+        parentsNeeded().stream().map(parents::get).filter(Load::hasFailed).forEach(Load::invalidateWithFailedParents);
+    }
+
+    private boolean dependsOn(Predicate<Inputs> selected) {
+        return selected.test(inputs)
+                || parentsNeeded().stream()
+                        .anyMatch(parent -> requireNonNull(parents.get(parent)).dependsOn(selected));
+    }
+
+    /** Returns the loaders whose results it took, or may yet take. */
+    private Set<Class<?>> parentsNeeded() {
+        return job.isDone() ? parentsUsed : parents.keySet();
     }
 
     boolean isPreloaded() {
@@ -91,20 +128,37 @@ public final class Load implements LoadContext {
         return data;
     }
 
-    /** Tells whether what it took, or may yet take, from its parents is what these would give. */
-    boolean agreesWith(Map<Class<?>, Load> others) {
-        for (Class<?> parent : job.isDone() ? parentsUsed : parents.keySet()) {
-            Load other = others.get(parent);
-            if (other == null || !other.inputs.equals(requireNonNull(parents.get(parent)).inputs)) {
+    /** Tells whether what it took, or may yet take, from its parents and from guards is what these would give. */
+    boolean agreesWith(Map<Class<?>, Load> otherParents, Map<Class<?>, Object> otherProvided) {
+        for (Class<?> type : parentsNeeded()) {
+            Load own = requireNonNull(parents.get(type));
+            Load other = otherParents.get(type);
+            if (other == null
+                    || (other != own
+                            && !(other.inputs.equals(own.inputs) && own.agreesWith(otherParents, other.provided)))) {
                 return false;
             }
         }
-        return true;
+        return job.isDone()
+                ? providedUsed.stream().allMatch(type -> Objects.equals(provided.get(type), otherProvided.get(type)))
+                : provided.equals(otherProvided);
     }
 
     boolean hasFailed() {
+        return error() != null;
+    }
+
+    @Nullable
+    Throwable error() {
         Job.Result result = job.result();
-        return result != null && result.error() != null;
+        return result == null ? null : result.error();
+    }
+
+    /** Logs a failure that no error view will. Something that is not found is no fault of the application's. */
+    public static void logFailure(Class<?> loader, Throwable error) {
+        if (!(error instanceof NotFoundException || error instanceof Redirect)) {
+            LoggerFactory.getLogger(Navigator.class).error("The loader {} failed", loader.getName(), error);
+        }
     }
 
     public Instant deadline() {
@@ -140,5 +194,16 @@ public final class Load implements LoadContext {
             throw new IllegalStateException(loader.getName() + " failed", result.error());
         }
         return (T) requireNonNull(result.value());
+    }
+
+    @Override
+    public <C extends Serializable> C provided(Class<C> type) {
+        providedUsed.add(type);
+        Object value = provided.get(type);
+        if (value == null) {
+            throw new IllegalStateException(inputs.loader().getName() + " asked for a " + type.getName()
+                    + ", which no guard on its route or above provides. Call provide(...) in a guard.");
+        }
+        return type.cast(value);
     }
 }

@@ -7,6 +7,7 @@ import java.util.Iterator;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.function.Predicate;
 import org.jspecify.annotations.Nullable;
 import org.vaadin.addons.typedrouter.navigation.RouterSettings;
 
@@ -51,12 +52,12 @@ final class LoadCache {
         }
     }
 
-    boolean holds(Load load) {
-        return loads.containsValue(load);
+    void removeIf(Predicate<Load> condition) {
+        loads.values().removeIf(condition);
     }
 
-    void clear() {
-        loads.clear();
+    boolean holds(Load load) {
+        return loads.containsValue(load);
     }
 
     private void dropExpired() {

@@ -3,6 +3,7 @@ package org.vaadin.addons.typedrouter.navigation.internal.loading;
 import java.util.List;
 import java.util.Map;
 import java.util.function.Function;
+import org.jspecify.annotations.Nullable;
 import org.vaadin.addons.typedrouter.route.internal.Node;
 import org.vaadin.addons.typedrouter.url.SearchParams;
 
@@ -14,11 +15,14 @@ import org.vaadin.addons.typedrouter.url.SearchParams;
  * @param searchRecord reads the search into a record
  * @param data what the page has so far
  * @param showing the data of the pages on the screen, whose loads it can share
+ * @param fetched the loader that a fetcher asks for, or null for a page. Those after it do not run, and none is waited for
  */
 public record LoadRequest(
         List<Node> routes,
         Map<String, String> values,
         SearchParams search,
         Function<Class<? extends Record>, Record> searchRecord,
+        ProvidedValues provided,
         LoaderData data,
-        List<LoaderData> showing) {}
+        List<LoaderData> showing,
+        @Nullable Class<?> fetched) {}

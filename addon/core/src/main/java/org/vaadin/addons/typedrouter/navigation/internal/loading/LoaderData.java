@@ -1,5 +1,6 @@
 package org.vaadin.addons.typedrouter.navigation.internal.loading;
 
+import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -9,7 +10,7 @@ import org.jspecify.annotations.Nullable;
 /** The loader results of a page, and the loads that it waits for. Immutable, and left out of serialization. */
 public final class LoaderData {
 
-    public static final LoaderData NONE = new LoaderData(Map.of(), List.of(), null);
+    public static final LoaderData NONE = new LoaderData(Map.of(), Map.of(), List.of(), null);
 
     enum Wait {
         /** Holding the request. */
@@ -17,16 +18,26 @@ public final class LoaderData {
         /** Across requests. */
         DEFERRED,
         /** Not at all: a stale result shows meanwhile. */
-        BACKGROUND
+        BACKGROUND,
+        /** Not at all: a placeholder shows meanwhile. */
+        STREAMED
     }
 
     record Wanted(Load load, int level, Wait how) {}
 
     private final Map<Class<?>, Load> shown;
+    /** The streamed loads whose failure has been taken. */
+    private final Map<Class<?>, Load> failed;
+
     private final List<Wanted> wanted;
     private final @Nullable List<Object> wantedFor;
 
-    private LoaderData(Map<Class<?>, Load> shown, List<Wanted> wanted, @Nullable List<Object> wantedFor) {
+    private LoaderData(
+            Map<Class<?>, Load> shown,
+            Map<Class<?>, Load> failed,
+            List<Wanted> wanted,
+            @Nullable List<Object> wantedFor) {
+        this.failed = failed;
         this.shown = shown;
         this.wanted = wanted;
         this.wantedFor = wantedFor;
@@ -53,9 +64,31 @@ public final class LoaderData {
 
     /** Returns the loads whose results have not been taken yet. */
     public Stream<Load> running() {
-        return wanted.stream()
-                .map(Wanted::load)
-                .filter(load -> !load.hasFailed() && shown.get(load.inputs().loader()) != load);
+        return wanted.stream().filter(each -> !isTaken(each)).map(Wanted::load);
+    }
+
+    /** Tells whether it waits for a result that the page cannot do without. */
+    public boolean holdsPageBack() {
+        return wanted.stream().anyMatch(each -> each.how() == Wait.DEFERRED && !isTaken(each));
+    }
+
+    private boolean isTaken(Wanted each) {
+        Load load = each.load();
+        Class<?> loader = load.inputs().loader();
+        return shown.get(loader) == load
+                || (each.how() == Wait.STREAMED ? failed.get(loader) == load : load.hasFailed());
+    }
+
+    /** Returns how far one loader has come. */
+    public LoadProgress progress(Class<?> loader) {
+        boolean loading = running().anyMatch(load -> load.inputs().loader() == loader);
+        Load failure = loading ? null : failed.get(loader);
+        return new LoadProgress(loading, shown.get(loader), failure == null ? null : failure.error());
+    }
+
+    /** Returns all loads that it holds. */
+    Stream<Load> loads() {
+        return Stream.concat(shown.values().stream(), wanted.stream().map(Wanted::load));
     }
 
     /** Takes away the results of a route that has failed, and of those below it. */
@@ -64,12 +97,17 @@ public final class LoaderData {
         wanted.stream()
                 .filter(each -> each.level() >= level)
                 .forEach(each -> next.remove(each.load().inputs().loader()));
-        return new LoaderData(next, wanted, wantedFor);
+        return new LoaderData(next, failed, wanted, wantedFor);
     }
 
     /** Keeps the results, but lets no later navigation take them over. */
     public LoaderData withoutLoads() {
         return wanting(List.of(), wantedFor);
+    }
+
+    /** Gives up the loads whose results have not been taken. */
+    public LoaderData withoutRunning() {
+        return wanting(wanted.stream().filter(this::isTaken).toList(), wantedFor);
     }
 
     /** Returns what the page's URL calls for, outermost first. */
@@ -84,7 +122,7 @@ public final class LoaderData {
     }
 
     LoaderData wanting(List<Wanted> next, @Nullable List<Object> inputs) {
-        return new LoaderData(shown, List.copyOf(next), inputs);
+        return new LoaderData(shown, failed, List.copyOf(next), inputs);
     }
 
     LoaderData showing(Load load) {
@@ -93,6 +131,20 @@ public final class LoaderData {
         }
         Map<Class<?>, Load> next = new LinkedHashMap<>(shown);
         next.put(load.inputs().loader(), load);
-        return new LoaderData(next, wanted, wantedFor);
+        return new LoaderData(next, without(failed, load), wanted, wantedFor);
+    }
+
+    /** Takes the failure of a streamed load. An older result goes, since it is no longer true. */
+    LoaderData failing(Load load) {
+        Map<Class<?>, Load> next = new HashMap<>(failed);
+        return next.put(load.inputs().loader(), load) == load
+                ? this
+                : new LoaderData(without(shown, load), next, wanted, wantedFor);
+    }
+
+    private static Map<Class<?>, Load> without(Map<Class<?>, Load> loads, Load ofLoader) {
+        Map<Class<?>, Load> next = new LinkedHashMap<>(loads);
+        next.remove(ofLoader.inputs().loader());
+        return next;
     }
 }

@@ -12,6 +12,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import java.util.concurrent.CancellationException;
+import java.util.function.Function;
 import java.util.function.Predicate;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
@@ -21,6 +22,7 @@ import org.vaadin.addons.typedrouter.navigation.internal.environment.Environment
 import org.vaadin.addons.typedrouter.navigation.internal.environment.RoundTrip;
 import org.vaadin.addons.typedrouter.route.Redirect;
 import org.vaadin.addons.typedrouter.route.RouteLoader;
+import org.vaadin.addons.typedrouter.route.internal.LoadPolicy;
 import org.vaadin.addons.typedrouter.route.internal.LoaderSpec;
 import org.vaadin.addons.typedrouter.route.internal.Matched;
 import org.vaadin.addons.typedrouter.route.internal.Node;
@@ -34,8 +36,11 @@ public final class LoaderRunner implements Serializable {
     private transient @Nullable LoadCache cache;
     private transient @Nullable List<Load> running;
 
-    /** Counts revalidations. */
+    /** Counts the times that all results were dropped. */
     private int epoch;
+
+    private int invalidations;
+    private int retries;
 
     public LoaderRunner(Environment environment, RoundTrip roundTrip) {
         this.environment = environment;
@@ -49,7 +54,39 @@ public final class LoaderRunner implements Serializable {
     /** Makes all results so far out of date. */
     public void invalidate() {
         epoch++;
+        invalidations++;
         cache = null;
+    }
+
+    /**
+     * Makes some results out of date.
+     *
+     * @param inUse the data of all that shows or is being loaded
+     */
+    public void invalidate(LoadSelection selection, List<LoaderData> inUse) {
+        if (selection.equals(LoadSelection.ALL)) {
+            invalidate();
+            return;
+        }
+        invalidations++;
+        Stream.of(inUse.stream().flatMap(LoaderData::loads), cached().stream(), running().stream())
+                .flatMap(Function.identity())
+                .forEach(load -> load.invalidateIf(selection.includes()));
+        cache().removeIf(load -> !load.isCurrent(epoch));
+    }
+
+    /** Counts the times that the application's data may have changed. */
+    public int invalidations() {
+        return invalidations;
+    }
+
+    /** Has a streamed loader that has failed run again. Others that have failed stay so. */
+    public void retry(LoaderData data, Class<?> loader) {
+        retries++;
+        data.loads()
+                .filter(Load::hasFailed)
+                .filter(load -> load.inputs().loader() == loader)
+                .forEach(Load::invalidateWithFailedParents);
     }
 
     public boolean isOutdated(LoadRequest request) {
@@ -75,7 +112,8 @@ public final class LoaderRunner implements Serializable {
         long begun = System.nanoTime();
         for (LoaderData.Wanted wanted : started.wanted()) {
             Load load = wanted.load();
-            boolean inBackground = wanted.how() == LoaderData.Wait.BACKGROUND;
+            boolean streamed = wanted.how() == LoaderData.Wait.STREAMED;
+            boolean inBackground = streamed || wanted.how() == LoaderData.Wait.BACKGROUND;
             if (wanted.how() == LoaderData.Wait.BLOCKING || (waitForAll && !inBackground)) {
                 await(load, load.timeout().minusNanos(System.nanoTime() - begun));
             } else if (!load.job().isDone()) {
@@ -88,6 +126,8 @@ public final class LoaderRunner implements Serializable {
             Throwable error = result == null ? null : result.error();
             if (result != null && error == null) {
                 data = take(data, load);
+            } else if (streamed && error != null && !(error instanceof Redirect)) {
+                data = takeFailure(data, load, error);
             } else if (!inBackground || error instanceof Redirect || error instanceof NotFoundException) {
                 return new LoadOutcome(data, wanted.level(), error);
             } else if (error != null) {
@@ -122,25 +162,36 @@ public final class LoaderRunner implements Serializable {
     }
 
     private List<Object> inputsOf(LoadRequest request) {
-        return List.of(request.search(), request.routes().size(), epoch, environment.locale());
+        return List.of(
+                request.search(),
+                request.routes().size(),
+                request.provided(),
+                invalidations,
+                retries,
+                environment.locale());
     }
 
     private LoaderData want(LoadRequest request, boolean preload) {
         LoaderData data = request.data();
         Map<Class<?>, Load> parents = new HashMap<>();
         List<LoaderData.Wanted> wanted = new ArrayList<>();
-        boolean deferred = false;
+        boolean deferred = request.fetched() != null;
         for (Node route : request.routes()) {
             for (LoaderSpec spec : route.loaders()) {
-                deferred |= spec.options().isDeferred();
+                deferred |= spec.options().mode() == LoadPolicy.Mode.DEFERRED;
                 Choice choice = choose(request, route, spec, parents, preload);
-                LoaderData.Wait how = deferred ? LoaderData.Wait.DEFERRED : LoaderData.Wait.BLOCKING;
+                LoaderData.Wait how = spec.options().mode() == LoadPolicy.Mode.STREAMED
+                        ? LoaderData.Wait.STREAMED
+                        : deferred ? LoaderData.Wait.DEFERRED : LoaderData.Wait.BLOCKING;
                 if (choice.stale() != null) {
                     data = data.showing(choice.stale());
                     how = LoaderData.Wait.BACKGROUND;
                 }
                 parents.put(spec.type(), choice.load());
                 wanted.add(new LoaderData.Wanted(choice.load(), route.level(), how));
+                if (spec.type() == request.fetched()) {
+                    return data.wanting(wanted, inputsOf(request));
+                }
             }
         }
         return data.wanting(wanted, inputsOf(request));
@@ -162,8 +213,16 @@ public final class LoaderRunner implements Serializable {
                 Matched.read(spec.params(), request.values(), environment.app().schemas()),
                 spec.search() == null ? null : request.searchRecord().apply(spec.search()),
                 environment.locale());
-        Predicate<Load> fits = load ->
-                load.epoch() == epoch && load.inputs().equals(inputs) && !load.hasFailed() && load.agreesWith(parents);
+        Map<Class<?>, Object> provided = request.provided().at(route.level());
+        Predicate<Load> isFor =
+                load -> load.isCurrent(epoch) && load.inputs().equals(inputs) && load.agreesWith(parents, provided);
+        Predicate<Load> fits = isFor.and(load -> !load.hasFailed());
+        // A part of the page that has failed stays so until it is retried, whatever else on that page changes.
+        for (LoaderData.Wanted own : request.data().wanted()) {
+            if (own.how() == LoaderData.Wait.STREAMED && own.load().hasFailed() && isFor.test(own.load())) {
+                return new Choice(own.load(), null);
+            }
+        }
         for (LoaderData other : Stream.concat(Stream.of(request.data()), request.showing().stream())
                 .toList()) {
             for (LoaderData.Wanted inUse : other.wanted()) {
@@ -182,7 +241,7 @@ public final class LoaderRunner implements Serializable {
                         .findFirst()
                         .orElse(null);
         if (load == null) {
-            load = run(route, spec, inputs, parents);
+            load = run(route, spec, new Load(inputs, spec.options(), environment.settings(), epoch, parents, provided));
             load.setPreloaded(preload);
             if (cached == null || preload) {
                 cache().put(load);
@@ -192,8 +251,7 @@ public final class LoaderRunner implements Serializable {
         return Choice.of(load, cached, fits);
     }
 
-    private Load run(Node route, LoaderSpec spec, Load.Inputs inputs, Map<Class<?>, Load> parents) {
-        Load load = new Load(inputs, spec.options(), environment.settings(), epoch, parents);
+    private Load run(Node route, LoaderSpec spec, Load load) {
         try {
             RouteLoader<?, ?> loader = environment.instantiate(spec.type());
             Tasks.start(environment, load.job(), spec.type(), route.patternText(), () -> load.call(loader));
@@ -216,10 +274,18 @@ public final class LoaderRunner implements Serializable {
     }
 
     private LoaderData take(LoaderData data, Load load) {
-        if (data.shown(load.inputs().loader()) != load && load.epoch() == epoch) {
+        if (data.shown(load.inputs().loader()) != load && load.isCurrent(epoch)) {
             cache().put(load);
         }
         return data.showing(load);
+    }
+
+    private static LoaderData takeFailure(LoaderData data, Load load, Throwable error) {
+        LoaderData next = data.failing(load);
+        if (next != data) {
+            Load.logFailure(load.inputs().loader(), error);
+        }
+        return next;
     }
 
     private static LoaderData keepStale(LoaderData data, Load failed, Throwable error) {

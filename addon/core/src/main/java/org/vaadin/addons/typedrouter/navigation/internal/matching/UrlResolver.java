@@ -2,7 +2,6 @@ package org.vaadin.addons.typedrouter.navigation.internal.matching;
 
 import java.io.Serializable;
 import java.util.ArrayList;
-import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
@@ -16,7 +15,6 @@ import org.vaadin.addons.typedrouter.navigation.internal.state.Target;
 import org.vaadin.addons.typedrouter.route.Redirect;
 import org.vaadin.addons.typedrouter.route.internal.Address;
 import org.vaadin.addons.typedrouter.route.internal.Matched;
-import org.vaadin.addons.typedrouter.route.internal.RouteTable;
 import org.vaadin.addons.typedrouter.schema.InvalidSearchException;
 import org.vaadin.addons.typedrouter.schema.UrlLimits;
 import org.vaadin.addons.typedrouter.schema.UrlViolation;
@@ -66,14 +64,14 @@ public final class UrlResolver implements Serializable {
                 .map(environment.app().table()::addressOf)
                 .orElseGet(() -> resolve(redirect.path().orElseThrow(), from, level, false));
         AppUrl url = address.hasSearch() || !redirect.keepsSearch()
-                ? retaining(address, from.url().search())
+                ? retaining(address, from)
                 : address.url().withSearch(from.url().search());
         return url.fragment().isEmpty() ? url.withFragment(from.url().fragment()) : url;
     }
 
     /** Returns the URL that a link on a page leads to, or throws if it is past a limit. */
     public AppUrl complete(Address address, RouteState from, StoredOptions options) {
-        AppUrl url = retaining(address, from.url().search());
+        AppUrl url = retaining(address, from);
         url = options.fragment() == null ? url : url.withFragment(options.fragment());
         requireWithinLimits(url, null);
         environment.app().warnings().checkPath(url.path());
@@ -91,44 +89,24 @@ public final class UrlResolver implements Serializable {
      * Adds the keys that the target's routes retain, unless the link has decided on them. A query past a limit is not
      * read, or each link of a page would repeat it.
      */
-    public AppUrl retaining(Address address, SearchParams current) {
+    public AppUrl retaining(Address address, RouteState from) {
         AppUrl url = address.url();
-        RouteTable table = environment.app().table();
+        SearchParams current = from.url().search();
+        RetainedSearch retained = new RetainedSearch(environment.app().table());
         if (current.isEmpty()
                 || isPastALimit(current)
-                || table.retainedKeys().stream().noneMatch(current::has)) {
+                || retained.partOf(current).isEmpty()) {
             return url;
         }
         Target target = targets.resolve(url.path(), false);
-        if (target == null) {
-            return url;
-        }
-        Set<String> keys = new HashSet<>();
-        if (target.isStock()) {
-            target.classes().forEach(layout -> keys.addAll(table.retainedBelow(layout)));
-        }
-        target.routes().forEach(node -> keys.addAll(node.retained()));
-        List<Map.Entry<String, String>> pairs = new ArrayList<>(url.search().pairs());
-        for (Map.Entry<String, String> pair : current.pairs()) {
-            String key = pair.getKey();
-            if (keys.contains(key)
-                    && !url.search().has(key)
-                    && !address.decided().contains(key)) {
-                pairs.add(pair);
-            }
-        }
-        return url.withSearch(SearchParams.of(pairs));
+        return target == null ? url : url.withSearch(retained.carry(from, address, target));
     }
 
     /** Tells whether links lead to the same URLs under two queries, unless they are relative to the query itself. */
     public boolean retainsTheSame(SearchParams one, SearchParams other) {
-        for (String key : environment.app().table().retainedKeys()) {
-            if (!one.getAll(key).equals(other.getAll(key))
-                    || (one.has(key) && isPastALimit(one) != isPastALimit(other))) {
-                return false;
-            }
-        }
-        return true;
+        RetainedSearch retained = new RetainedSearch(environment.app().table());
+        List<Map.Entry<String, String>> part = retained.partOf(one);
+        return part.equals(retained.partOf(other)) && (part.isEmpty() || isPastALimit(one) == isPastALimit(other));
     }
 
     /** Returns the paths that {@code ..} steps through. A stock view has no tree, so its levels are its segments. */

@@ -1,9 +1,14 @@
 package org.vaadin.addons.typedrouter.navigation.internal.pipeline;
 
+import static java.util.Objects.requireNonNull;
+
 import java.io.Serializable;
 import java.util.Collection;
 import java.util.List;
+import java.util.concurrent.atomic.AtomicReference;
+import java.util.function.Consumer;
 import org.vaadin.addons.typedrouter.navigation.internal.environment.Environment;
+import org.vaadin.addons.typedrouter.navigation.internal.loading.ProvidedValues;
 import org.vaadin.addons.typedrouter.navigation.internal.matching.UrlResolver;
 import org.vaadin.addons.typedrouter.navigation.internal.state.RouteState;
 import org.vaadin.addons.typedrouter.navigation.internal.state.SearchReader;
@@ -14,7 +19,6 @@ import org.vaadin.addons.typedrouter.route.internal.Forwarding;
 import org.vaadin.addons.typedrouter.route.internal.Matched;
 import org.vaadin.addons.typedrouter.route.internal.Node;
 import org.vaadin.addons.typedrouter.schema.InvalidSearchException;
-import org.vaadin.addons.typedrouter.url.AppUrl;
 
 /** Runs the checks that routes declare: strict search records, guards and redirects. The first objection is thrown as an {@link Interrupt}. */
 public final class Guards implements Serializable {
@@ -29,13 +33,24 @@ public final class Guards implements Serializable {
         this.urls = urls;
     }
 
-    /** Runs the checks of all routes, and then throws if the last has nothing to show. */
-    void run(RouteState state) {
+    /** Like {@link #run(RouteState, Consumer)}, and returns the state with what the guards have provided. */
+    RouteState run(RouteState state) {
+        AtomicReference<ProvidedValues> provided = new AtomicReference<>(ProvidedValues.NONE);
+        run(state, provided::set);
+        return state.withProvided(requireNonNull(provided.get()));
+    }
+
+    /**
+     * Runs the checks of all routes, and then throws if the last has nothing to show.
+     *
+     * @param provided is told all that guards have provided so far, which the layouts around an error view need too
+     */
+    void run(RouteState state, Consumer<ProvidedValues> provided) {
         Matched matched = state.target().matched();
         if (matched == null) {
             return;
         }
-        run(state, matched.chain(), SearchReader.of(environment, state));
+        run(state, matched.chain(), SearchReader.of(environment, state), provided);
         Node last = matched.last();
         if (matched.failure() != null) {
             throw Interrupt.of(last.level() + 1, matched.failure());
@@ -52,10 +67,16 @@ public final class Guards implements Serializable {
         }
     }
 
-    void run(RouteState state, List<Node> routes, SearchReader search) {
+    void run(RouteState state, List<Node> routes, SearchReader search, Consumer<ProvidedValues> provided) {
+        ProvidedValues values = ProvidedValues.NONE;
         for (Node route : routes) {
             requireValid(search, route.searches(), route.level());
-            route.guards().forEach(guard -> ask(guard, new Context(environment, state, search), route.level()));
+            for (Class<? extends RouteGuard> guard : route.guards()) {
+                GuardCall call = new GuardCall(environment, state, search, route.level(), values);
+                ask(guard, call, state, route.level());
+                values = call.values();
+                provided.accept(values);
+            }
         }
     }
 
@@ -66,39 +87,18 @@ public final class Guards implements Serializable {
         }
     }
 
-    private void ask(Class<? extends RouteGuard> guard, Context context, int level) {
+    private void ask(Class<? extends RouteGuard> guard, GuardContext context, RouteState state, int level) {
         try {
             try {
                 environment.instantiate(guard).check(context);
             } catch (Redirect redirect) {
                 // A guard that sends the user to where they are going has nothing against it.
-                if (!urls.resolve(redirect, context.state(), level).equals(context.url())) {
+                if (!urls.resolve(redirect, state, level).equals(context.url())) {
                     throw redirect;
                 }
             }
         } catch (Throwable thrown) {
             throw Interrupt.of(level, thrown);
-        }
-    }
-
-    private record Context(Environment environment, RouteState state, SearchReader reader) implements GuardContext {
-
-        @Override
-        public AppUrl url() {
-            return state.url();
-        }
-
-        @Override
-        public <P extends Record> P params(Class<P> type) {
-            return Matched.read(
-                    type,
-                    state.target().values(environment.app().table()),
-                    environment.app().schemas());
-        }
-
-        @Override
-        public <S extends Record> S search(Class<S> type) {
-            return reader.read(type).value();
         }
     }
 }

@@ -8,6 +8,7 @@ import org.jspecify.annotations.Nullable;
 import org.vaadin.addons.typedrouter.navigation.internal.environment.Environment;
 import org.vaadin.addons.typedrouter.navigation.internal.loading.LoadOutcome;
 import org.vaadin.addons.typedrouter.navigation.internal.loading.LoadRequest;
+import org.vaadin.addons.typedrouter.navigation.internal.loading.LoadSelection;
 import org.vaadin.addons.typedrouter.navigation.internal.loading.LoaderData;
 import org.vaadin.addons.typedrouter.navigation.internal.loading.LoaderRunner;
 import org.vaadin.addons.typedrouter.navigation.internal.state.RouteState;
@@ -45,8 +46,22 @@ public final class LoadStep implements Serializable {
         }
     }
 
+    void invalidate(LoadSelection selection, List<LoaderData> inUse) {
+        loaders.invalidate(selection, inUse);
+    }
+
+    boolean isOutdated(RouteState state, Class<?> fetched) {
+        return loaders.isOutdated(request(state, SearchReader.of(environment, state), fetched));
+    }
+
+    /** Starts one loader and those before it, and takes the results that are there. */
+    LoadOutcome fetch(RouteState state, Class<?> fetched) {
+        return loaders.collect(loaders.start(request(state, SearchReader.of(environment, state), fetched)), false);
+    }
+
     boolean isOutdated(RouteState state) {
-        return state.target().hasLoaders() && loaders.isOutdated(request(state, SearchReader.of(environment, state)));
+        return state.target().hasLoaders()
+                && loaders.isOutdated(request(state, SearchReader.of(environment, state), null));
     }
 
     /**
@@ -59,7 +74,7 @@ public final class LoadStep implements Serializable {
         if (!state.target().hasLoaders()) {
             return new LoadOutcome(state.data(), -1, null);
         }
-        LoaderData data = loaders.start(request(state, search));
+        LoaderData data = loaders.start(request(state, search, null));
         if (data != state.data()) {
             List<LoaderData> inUse = new ArrayList<>(others.get());
             inUse.remove(state.data());
@@ -70,7 +85,7 @@ public final class LoadStep implements Serializable {
     }
 
     void preload(RouteState state) {
-        loaders.preload(request(state, SearchReader.of(environment, state)));
+        loaders.preload(request(state, SearchReader.of(environment, state), null));
     }
 
     /** Returns the data of the pages that show. */
@@ -78,14 +93,16 @@ public final class LoadStep implements Serializable {
         return views.showing().stream().map(page -> page.state().data()).toList();
     }
 
-    private LoadRequest request(RouteState state, SearchReader search) {
+    private LoadRequest request(RouteState state, SearchReader search, @Nullable Class<?> fetched) {
         Target target = state.target();
         return new LoadRequest(
                 state.isPending() ? target.routes() : state.shownRoutes(),
                 target.values(environment.app().table()),
                 state.url().search(),
                 type -> search.read(type).value(),
+                state.provided(),
                 state.data(),
-                showing());
+                showing(),
+                fetched);
     }
 }

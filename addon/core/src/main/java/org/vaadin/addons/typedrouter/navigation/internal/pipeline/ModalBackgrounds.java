@@ -52,8 +52,7 @@ public final class ModalBackgrounds implements Serializable {
         Optional.ofNullable(request.entry().background()).ifPresent(candidates::add);
         Destination fallback = modal.defaultBackground();
         if (fallback != null) {
-            candidates.add(urls.retaining(
-                    environment.app().table().addressOf(fallback), next.url().search()));
+            candidates.add(urls.retaining(environment.app().table().addressOf(fallback), next));
         }
         return candidates;
     }

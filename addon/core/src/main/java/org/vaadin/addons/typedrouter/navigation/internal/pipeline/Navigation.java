@@ -215,7 +215,7 @@ final class Navigation implements Serializable {
     }
 
     private Result guard() {
-        steps.guards().run(state);
+        steps.guards().run(state, provided -> state = state.withProvided(provided));
         pipeline.throwIfOvertaken();
         return Result.GO_ON;
     }

@@ -30,12 +30,14 @@ public final class Pipeline implements Serializable {
     private final Steps steps;
     private final RoundTrip roundTrip;
     private final ViewCalls calls;
+    private final Fetches fetches;
     private @Nullable Navigation current;
     private boolean running;
     private @Nullable NavigationRequest overtaking;
     private boolean overtakingIsRefused;
 
-    public Pipeline(Steps steps, RoundTrip roundTrip, ViewCalls calls) {
+    public Pipeline(Steps steps, RoundTrip roundTrip, ViewCalls calls, Fetches fetches) {
+        this.fetches = fetches;
         this.steps = steps;
         this.roundTrip = roundTrip;
         this.calls = calls;
@@ -197,9 +199,10 @@ public final class Pipeline implements Serializable {
                 : steps.stock().incomingAction();
     }
 
-    /** Returns the data of the pages that show, and of the one that is being loaded. */
+    /** Returns the data of the pages that show, of the one that is being loaded, and of fetchers. */
     public List<LoaderData> dataInUse() {
         List<LoaderData> data = new ArrayList<>(steps.load().showing());
+        data.addAll(fetches.data());
         if (current != null && !current.isDone()) {
             data.add(current.state().data());
         }

@@ -45,7 +45,7 @@ public final class Preloader implements Serializable {
             return;
         }
         try {
-            guards.run(state);
+            state = guards.run(state);
         } catch (Interrupt wouldNotShow) {
             return;
         }

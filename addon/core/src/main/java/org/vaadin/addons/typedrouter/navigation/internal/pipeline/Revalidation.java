@@ -1,9 +1,16 @@
 package org.vaadin.addons.typedrouter.navigation.internal.pipeline;
 
+import static java.util.Objects.requireNonNull;
+
 import com.vaadin.flow.router.NavigationTrigger;
 import java.io.Serializable;
+import java.util.concurrent.atomic.AtomicReference;
+import java.util.stream.IntStream;
+import org.vaadin.addons.typedrouter.navigation.Invalidation;
 import org.vaadin.addons.typedrouter.navigation.internal.loading.LoadOutcome;
+import org.vaadin.addons.typedrouter.navigation.internal.loading.LoadSelection;
 import org.vaadin.addons.typedrouter.navigation.internal.loading.LoaderData;
+import org.vaadin.addons.typedrouter.navigation.internal.loading.ProvidedValues;
 import org.vaadin.addons.typedrouter.navigation.internal.state.RouteState;
 import org.vaadin.addons.typedrouter.navigation.internal.view.Mount;
 import org.vaadin.addons.typedrouter.navigation.internal.view.Page;
@@ -41,8 +48,7 @@ public final class Revalidation implements Serializable {
         return load.isOutdated(state)
                 || (state.isUnchecked()
                         && (access.isOn()
-                                || state.target().routes().stream()
-                                        .anyMatch(route -> !route.guards().isEmpty())
+                                || state.target().hasGuards()
                                 || page.search().refusal(page.search().types()) != null));
     }
 
@@ -88,7 +94,7 @@ public final class Revalidation implements Serializable {
         return state.error() != null && state.target().isStock();
     }
 
-    /** Returns false if access is denied, which has then been met as on any navigation. */
+    /** Returns false if the page has been rendered again: because access is denied, or a guard has provided another value. */
     private boolean check(Page page) {
         RouteState state = page.state().asChecked();
         page.setState(state);
@@ -98,8 +104,30 @@ public final class Revalidation implements Serializable {
             pipeline.refresh(NavigationTrigger.PROGRAMMATIC, Rebuild.NOTHING);
             return false;
         }
-        guards.run(state, state.isPending() ? state.target().routes() : state.shownRoutes(), page.search());
+        AtomicReference<ProvidedValues> provided = new AtomicReference<>(ProvidedValues.NONE);
+        guards.run(
+                state, state.isPending() ? state.target().routes() : state.shownRoutes(), page.search(), provided::set);
+        if (differ(state, requireNonNull(provided.get()))) {
+            // Views and data that were made for the old value must go, and a navigation sees to that.
+            pipeline.refresh(NavigationTrigger.PROGRAMMATIC, Rebuild.NOTHING);
+            return false;
+        }
         return true;
+    }
+
+    private static boolean differ(RouteState state, ProvidedValues provided) {
+        return IntStream.range(0, state.shownLevels())
+                .anyMatch(level -> !state.provided().at(level).equals(provided.at(level)));
+    }
+
+    /** Has the guards and the selected loaders of all that shows run again, at the end of the round trip. */
+    public void invalidate(Invalidation which) {
+        load.invalidate((LoadSelection) which, pipeline.dataInUse());
+        for (Page page : views.showing()) {
+            if (page.state().target().hasGuards()) {
+                page.setState(page.state().asUnchecked());
+            }
+        }
     }
 
     private void reload(Page page) {

@@ -7,6 +7,7 @@ import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
 import org.vaadin.addons.typedrouter.navigation.internal.history.RouteLocation;
 import org.vaadin.addons.typedrouter.navigation.internal.loading.LoaderData;
+import org.vaadin.addons.typedrouter.navigation.internal.loading.ProvidedValues;
 import org.vaadin.addons.typedrouter.route.RouteMatch;
 import org.vaadin.addons.typedrouter.route.internal.Matched;
 import org.vaadin.addons.typedrouter.route.internal.Node;
@@ -23,7 +24,8 @@ public final class RouteState implements Serializable, Cloneable {
 
     private final Target target;
     private RouteLocation location;
-    private SearchParams checkedSearch;
+    private @Nullable SearchParams checkedSearch;
+    private ProvidedValues provided = ProvidedValues.NONE;
     private boolean reusable = true;
     private int modalLevel = -1;
     private int shownLevels;
@@ -56,9 +58,13 @@ public final class RouteState implements Serializable, Cloneable {
         return location.url();
     }
 
-    /** Tells whether the search has changed since access control and the guards were asked. */
+    /** Tells whether the search or the data has changed since access control and the guards were asked. */
     public boolean isUnchecked() {
-        return !checkedSearch.equals(url().search());
+        return !url().search().equals(checkedSearch);
+    }
+
+    public ProvidedValues provided() {
+        return provided;
     }
 
     /**
@@ -121,6 +127,14 @@ public final class RouteState implements Serializable, Cloneable {
 
     public RouteState withData(LoaderData next) {
         return next == data() ? this : copy(state -> state.data = next);
+    }
+
+    public RouteState withProvided(ProvidedValues next) {
+        return next.equals(provided) ? this : copy(state -> state.provided = next);
+    }
+
+    public RouteState asUnchecked() {
+        return copy(state -> state.checkedSearch = null);
     }
 
     public RouteState asChecked() {

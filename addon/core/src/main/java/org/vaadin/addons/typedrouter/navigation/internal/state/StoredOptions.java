@@ -2,6 +2,7 @@ package org.vaadin.addons.typedrouter.navigation.internal.state;
 
 import java.io.Serializable;
 import org.jspecify.annotations.Nullable;
+import org.vaadin.addons.typedrouter.navigation.NavigateOptions;
 
 /** {@link NavigateOptions} in a form that a UI can hold. A null part was not given. */
 public record StoredOptions(
@@ -35,5 +36,21 @@ public record StoredOptions(
                 ignoreBlockers,
                 unmaskOnReload,
                 keepFocus);
+    }
+
+    /** Returns these options for a navigation that leaves focus alone, and the scroll position unless they say otherwise. */
+    public StoredOptions inPlace() {
+        return new StoredOptions(
+                push,
+                state,
+                fragment,
+                Boolean.TRUE.equals(resetScroll),
+                debounceMillis,
+                mask,
+                byPath,
+                transition,
+                ignoreBlockers,
+                unmaskOnReload,
+                true);
     }
 }

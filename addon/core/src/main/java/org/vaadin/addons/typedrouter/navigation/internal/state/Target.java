@@ -17,6 +17,7 @@ import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 import org.vaadin.addons.typedrouter.match.internal.RoutePattern;
 import org.vaadin.addons.typedrouter.navigation.internal.environment.RouterApp;
+import org.vaadin.addons.typedrouter.route.internal.LoaderSpec;
 import org.vaadin.addons.typedrouter.route.internal.Matched;
 import org.vaadin.addons.typedrouter.route.internal.Node;
 import org.vaadin.addons.typedrouter.route.internal.RouteTable;
@@ -125,6 +126,19 @@ public final class Target implements Serializable {
         return false;
     }
 
+    public boolean hasGuards() {
+        return routes().stream().anyMatch(route -> !route.guards().isEmpty());
+    }
+
+    /** Returns how its routes declare a loader, or null if none does. */
+    public @Nullable LoaderSpec loader(Class<?> type) {
+        return routes().stream()
+                .flatMap(route -> route.loaders().stream())
+                .filter(loader -> loader.type() == type)
+                .findFirst()
+                .orElse(null);
+    }
+
     public int levels() {
         return isStock() ? stockChain.size() : routes().size();
     }
@@ -192,5 +206,12 @@ public final class Target implements Serializable {
                 .reduce((outer, inner) -> inner)
                 .flatMap(view -> RouteConfiguration.forSessionScope().getTemplate(view))
                 .map(template -> "/" + template);
+    }
+
+    /** Tells whether a route is among these. A stock view has the {@code existing} route that names it. */
+    public boolean includes(Node route) {
+        return route.stock() == null
+                ? routes().contains(route)
+                : !stockChain.isEmpty() && stockChain.get(stockChain.size() - 1) == route.view();
     }
 }

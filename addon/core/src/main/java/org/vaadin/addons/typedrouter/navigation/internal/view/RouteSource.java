@@ -11,6 +11,7 @@ import org.jspecify.annotations.Nullable;
 import org.vaadin.addons.typedrouter.navigation.internal.loading.Load;
 import org.vaadin.addons.typedrouter.navigation.internal.state.Target;
 import org.vaadin.addons.typedrouter.route.RouteLoader;
+import org.vaadin.addons.typedrouter.route.internal.LoadPolicy;
 import org.vaadin.addons.typedrouter.route.internal.LoaderSpec;
 import org.vaadin.addons.typedrouter.route.internal.Matched;
 import org.vaadin.addons.typedrouter.route.internal.Node;
@@ -18,7 +19,7 @@ import org.vaadin.addons.typedrouter.route.internal.Unavailable;
 import org.vaadin.addons.typedrouter.schema.internal.PathRecord;
 
 /**
- * Something that one route has and the next may lack: path values, a loader's result or an outlet's context.
+ * Something that one route has and the next may lack: path values, a loader's result or the context that an outlet or a guard gives.
  *
  * @param <T> the value
  */
@@ -80,6 +81,10 @@ public sealed interface RouteSource<T> extends Serializable {
         @Override
         public Object version(Mount mount) {
             Load load = mount.state().data().shown(type);
+            if (load == null && isStreamed(mount)) {
+                throw new Unavailable(type.getName()
+                        + " is streamed, and has no result yet. Show it in an Await, or subscribe to it.");
+            }
             if (load == null) {
                 throw new Unavailable(
                         type.getName() + " has no result for " + mount.type().getName()
@@ -96,7 +101,15 @@ public sealed interface RouteSource<T> extends Serializable {
 
         @Override
         public boolean existsFor(Mount mount) {
-            return declaredDownTo(Integer.MAX_VALUE, mount) != null;
+            // A view must not go on showing the old result while a streamed loader runs for other values.
+            return isStreamed(mount)
+                    ? mount.state().data().shown(type) != null
+                    : mount.state().target().loader(type) != null;
+        }
+
+        public boolean isStreamed(Mount mount) {
+            LoaderSpec loader = mount.state().target().loader(type);
+            return loader != null && loader.options().mode() == LoadPolicy.Mode.STREAMED;
         }
 
         @Override
@@ -123,8 +136,9 @@ public sealed interface RouteSource<T> extends Serializable {
         public Object version(Mount mount) {
             Object context = ownSubject(mount);
             if (context == null) {
-                throw new Unavailable("No outlet above " + mount.type().getName() + " gives a " + type.getName()
-                        + ". Call setContext on the layout's outlet.");
+                throw new Unavailable(
+                        "No outlet above " + mount.type().getName() + " gives a " + type.getName()
+                                + ", and no guard provides one. Call setContext on the layout's outlet, or provide(...) in a guard.");
             }
             return context;
         }
@@ -157,7 +171,8 @@ public sealed interface RouteSource<T> extends Serializable {
                     .map(slot -> slot.context(type))
                     .filter(Objects::nonNull)
                     .findFirst()
-                    .orElse(null);
+                    .map(Object.class::cast)
+                    .orElseGet(() -> mount.state().provided().at(mount.level()).get(type));
         }
     }
 

@@ -1,0 +1,119 @@
+package org.vaadin.addons.typedrouter.component;
+
+import static java.util.Objects.requireNonNull;
+
+import com.vaadin.flow.component.sidenav.SideNavItem;
+import java.io.Serializable;
+import java.util.List;
+import java.util.Optional;
+import java.util.stream.IntStream;
+import org.jspecify.annotations.Nullable;
+import org.vaadin.addons.typedrouter.navigation.internal.environment.RouterApp;
+import org.vaadin.addons.typedrouter.navigation.internal.handle.Owner;
+import org.vaadin.addons.typedrouter.navigation.internal.handle.RouterContext;
+import org.vaadin.addons.typedrouter.navigation.internal.view.Mount;
+import org.vaadin.addons.typedrouter.route.RouteMatch;
+import org.vaadin.addons.typedrouter.route.internal.Address;
+import org.vaadin.addons.typedrouter.route.internal.MenuRoutes;
+import org.vaadin.addons.typedrouter.route.internal.Node;
+import org.vaadin.addons.typedrouter.route.internal.RouteTable;
+import org.vaadin.addons.typedrouter.url.AppUrl;
+
+/** Keeps a {@link SideNavItem} true to a route that has a menu item. It finds the route by its place, as routes are not kept in a session. */
+final class RouteMenuItem implements Serializable {
+
+    private static final long serialVersionUID = 1L;
+
+    private record Heading(String label, boolean visible) {}
+
+    private final SideNavItem item = new SideNavItem("");
+    private final @Nullable RouteMenuItem parent;
+    private final int position;
+    private final List<RouteMenuItem> children;
+    private transient @Nullable Node route;
+    private boolean lastAllowed;
+
+    private RouteMenuItem(@Nullable RouteMenuItem parent, int position, Node route, RouteTable table) {
+        this.parent = parent;
+        this.position = position;
+        this.route = route;
+        Optional.ofNullable(requireNonNull(route.menu()).icon()).ifPresent(icon -> item.setPrefixComponent(icon.get()));
+        children = inside(this, route, table);
+        children.forEach(child -> item.addItem(child.item));
+        SideNavLook.follow(item, this::look);
+        Owner.of(item).subscribe(this::heading, heading -> {
+            item.setLabel(heading.label());
+            item.setVisible(heading.visible());
+        });
+        Owner.of(item).setIgnoresSearch(true);
+    }
+
+    static List<SideNavItem> topLevel() {
+        return inside(null, null, RouterApp.current().table()).stream()
+                .map(each -> each.item)
+                .toList();
+    }
+
+    private static List<RouteMenuItem> inside(@Nullable RouteMenuItem parent, @Nullable Node route, RouteTable table) {
+        List<Node> routes = MenuRoutes.inside(route, table);
+        return IntStream.range(0, routes.size())
+                .mapToObj(i -> new RouteMenuItem(parent, i, routes.get(i), table))
+                .toList();
+    }
+
+    private Node route() {
+        if (route == null) {
+            route = MenuRoutes.inside(
+                            parent == null ? null : parent.route(),
+                            RouterApp.current().table())
+                    .get(position);
+        }
+        return route;
+    }
+
+    private @Nullable RouteMatch match(Mount mount) {
+        return MenuRoutes.seenFrom(
+                route(),
+                mount.state().target().routes(),
+                mount.page().values(),
+                RouterContext.of(mount).app().table());
+    }
+
+    /** Returns where it leads, or null if it has no page that the user may open. */
+    private @Nullable AppUrl url(Mount mount) {
+        RouterContext router = RouterContext.of(mount);
+        RouteMatch match = match(mount);
+        if (match == null
+                || !MenuRoutes.isPage(route(), match.path(), router.app().table())) {
+            return null;
+        }
+        AppUrl url = router.urls().retaining(Address.of(AppUrl.parse(match.path())), mount.state());
+        lastAllowed = router.canAccess(url, lastAllowed);
+        return lastAllowed ? url : null;
+    }
+
+    private Heading heading(Mount mount) {
+        RouteMatch match = isVisible(mount) ? match(mount) : null;
+        return match == null ? new Heading("", false) : new Heading(MenuRoutes.label(route(), match), true);
+    }
+
+    private boolean isVisible(Mount mount) {
+        return url(mount) != null || children.stream().anyMatch(child -> child.isVisible(mount));
+    }
+
+    private SideNavLook look(Mount mount) {
+        AppUrl url = url(mount);
+        return url == null ? SideNavLook.NO_LINK : SideNavLook.of(mount, url, shows(mount) && !showsInside(mount));
+    }
+
+    private boolean shows(Mount mount) {
+        return mount.state().target().includes(route())
+                || SideNavLook.showsAny(mount, requireNonNull(route().menu()).currentAt());
+    }
+
+    /** Only the innermost item of a page is the current one. */
+    private boolean showsInside(Mount mount) {
+        return children.stream()
+                .anyMatch(child -> child.showsInside(mount) || (child.shows(mount) && child.url(mount) != null));
+    }
+}

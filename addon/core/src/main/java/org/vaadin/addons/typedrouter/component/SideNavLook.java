@@ -1,0 +1,84 @@
+package org.vaadin.addons.typedrouter.component;
+
+import com.vaadin.flow.component.sidenav.SideNavItem;
+import com.vaadin.flow.dom.Element;
+import com.vaadin.flow.function.SerializableFunction;
+import com.vaadin.flow.shared.Registration;
+import java.util.List;
+import java.util.Optional;
+import org.jspecify.annotations.Nullable;
+import org.vaadin.addons.typedrouter.navigation.internal.environment.RouterApp;
+import org.vaadin.addons.typedrouter.navigation.internal.handle.Owner;
+import org.vaadin.addons.typedrouter.navigation.internal.handle.RouterContext;
+import org.vaadin.addons.typedrouter.navigation.internal.view.Mount;
+import org.vaadin.addons.typedrouter.route.Destination;
+import org.vaadin.addons.typedrouter.route.internal.RouteTable;
+import org.vaadin.addons.typedrouter.url.AppUrl;
+
+/** Where a {@link SideNavItem} leads and whether it is the current one, and how its element is told. */
+record SideNavLook(@Nullable AppUrl url, boolean current, boolean preloads) {
+
+    static final SideNavLook NO_LINK = new SideNavLook(null, false, false);
+
+    /**
+     * The element compares the address bar with its path as encoded text, and needs its whole query, so it would disagree
+     * under a mask or a modal and on other spellings. It has no public way to be told. Should these private names go, its
+     * own comparison applies again.
+     */
+    private static final String OBEY =
+            "this.__isCurrent = () => this.hasAttribute('data-active'); this.__updateCurrent?.()";
+
+    private static final String RELEASE = "delete this.__isCurrent; this.__updateCurrent?.()";
+
+    /** Tells the script that the anchor inside is one of the router's links. */
+    private static final String OWN_LINK = "data-typed-item";
+
+    static SideNavLook of(Mount mount, AppUrl url, boolean current) {
+        return new SideNavLook(url, current, RouterContext.of(mount).preloadsByDefault(url));
+    }
+
+    /** Tells whether the route of one of the destinations shows. */
+    static boolean showsAny(Mount mount, List<Class<? extends Destination>> destinations) {
+        RouteTable table = RouterContext.of(mount).app().table();
+        return destinations.stream().map(table::nodeOf).anyMatch(mount.state().target()::includes);
+    }
+
+    /** Keeps an item's element as a function says. */
+    static Registration follow(SideNavItem item, SerializableFunction<Mount, SideNavLook> look) {
+        Owner owner = Owner.of(item);
+        item.getElement().setAttribute(OWN_LINK, true);
+        Registration subscription = owner.follow(look, next -> next.show(item.getElement()));
+        if (!RouterApp.current().settings().preloadOnIntent()) {
+            return subscription;
+        }
+        return Registration.combine(subscription, item.getElement().addEventListener("typed-preload", event -> {
+            Mount mount = owner.mount();
+            Optional.ofNullable(look.apply(mount).url())
+                    .ifPresent(url -> RouterContext.of(mount).preload(mount, url));
+        }));
+    }
+
+    /** Leaves an item to itself again. */
+    static void release(SideNavItem item) {
+        item.getElement()
+                .removeAttribute(OWN_LINK)
+                .removeAttribute("data-active")
+                .removeAttribute("data-preload")
+                .executeJs(RELEASE);
+    }
+
+    private void show(Element element) {
+        // Not setPath, which would encode the escapes a second time.
+        if (url == null) {
+            element.removeAttribute("path");
+        } else {
+            element.setAttribute("path", url.toHref());
+        }
+        if (preloads) {
+            element.setAttribute("data-preload", "intent");
+        } else {
+            element.removeAttribute("data-preload");
+        }
+        element.setAttribute("data-active", current).executeJs(OBEY);
+    }
+}

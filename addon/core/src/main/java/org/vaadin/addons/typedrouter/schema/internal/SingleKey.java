@@ -1,0 +1,21 @@
+package org.vaadin.addons.typedrouter.schema.internal;
+
+import org.jspecify.annotations.Nullable;
+import org.vaadin.addons.typedrouter.schema.SchemaSettings;
+import org.vaadin.addons.typedrouter.schema.SearchSchema;
+
+/** The search record of one key that is used with no record of the application's. */
+public record SingleKey(@Nullable Object value) {
+
+    /**
+     * Returns the schema of a key.
+     *
+     * @param defaultText the default as the URL would spell it, or null for none
+     */
+    public static SearchSchema<SingleKey> schema(
+            String key, Class<?> type, @Nullable String defaultText, SchemaSettings settings) {
+        Environment environment = Bridge.get().environment(settings);
+        Group root = Inspector.singleKey(key, type, defaultText, environment);
+        return Bridge.get().schema(new SearchModel<>(SingleKey.class, root, environment));
+    }
+}
