@@ -10,6 +10,8 @@ import org.vaadin.addons.typedrouter.demo.admin.UsersView;
 
 class AccessTest extends ShopTest {
 
+    private static final String USERS_ITEM = "vaadin-side-nav-item[path='admin/users']";
+
     @Test
     void anAnonymousUserIsSentToLogInByLoadAndByLink() {
         browser.open("/admin/users");
@@ -27,7 +29,7 @@ class AccessTest extends ShopTest {
     void backAfterLoggingOutLeadsToTheLogin() {
         browser.open("/login");
         logIn("admin");
-        click("#menu-users");
+        click(USERS_ITEM);
         click("#nav-playground");
         find("#logout").click();
         browser.waitForUrl("/");
@@ -65,7 +67,7 @@ class AccessTest extends ShopTest {
         logIn("admin");
         assertThat(menuShowsUsers()).isTrue();
 
-        click("#menu-users");
+        click(USERS_ITEM);
         assertPage("/admin/users", "admin", "users");
         click("#nav-playground");
         browser.back();
@@ -107,7 +109,7 @@ class AccessTest extends ShopTest {
     }
 
     private boolean menuShowsUsers() {
-        return driver.findElements(By.id("menu-users")).stream().anyMatch(WebElement::isDisplayed);
+        return driver.findElements(By.cssSelector(USERS_ITEM)).stream().anyMatch(WebElement::isDisplayed);
     }
 
     private void assertDenied() {

@@ -25,8 +25,8 @@ public abstract class ShopTest extends BrowserTest {
         }
     }
 
-    final Spy spy = Apps.context(SpiedShop.class, SHORT_TRACES).getBean(Spy.class);
-    final Catalog catalog = Apps.context(SpiedShop.class, SHORT_TRACES).getBean(Catalog.class);
+    final Spy spy = bean(Spy.class);
+    final Catalog catalog = bean(Catalog.class);
 
     @Override
     protected String baseUrl() {
@@ -38,6 +38,10 @@ public abstract class ShopTest extends BrowserTest {
         spy.release();
         spy.forget();
         spy.push = false;
+    }
+
+    static <T> T bean(Class<T> type) {
+        return Apps.context(SpiedShop.class, SHORT_TRACES).getBean(type);
     }
 
     void assertPage(String url, String... viewsInShell) {

@@ -4,6 +4,7 @@ import jakarta.validation.constraints.Max;
 import jakarta.validation.constraints.Min;
 import jakarta.validation.constraints.Positive;
 import org.vaadin.addons.typedrouter.demo.catalog.Filter;
+import org.vaadin.addons.typedrouter.demo.customers.CustomerFilter;
 import org.vaadin.addons.typedrouter.demo.inventory.Listing;
 import org.vaadin.addons.typedrouter.demo.playground.Sample;
 import org.vaadin.addons.typedrouter.route.Destination;
@@ -23,6 +24,14 @@ public final class Pages {
     public record Product(@Positive long id) implements Destination {}
 
     public record Photo(@Positive long id) implements Destination {}
+
+    public record Customers() implements Destination.WithSearch<CustomerFilter> {}
+
+    public record Customer(@Positive long id) implements Destination {}
+
+    public record NewCustomer() implements Destination {}
+
+    public record Dashboard() implements Destination {}
 
     public record Inventory() implements Destination.WithSearch<Listing> {}
 

@@ -1,5 +1,6 @@
 package org.vaadin.addons.typedrouter.demo;
 
+import static org.vaadin.addons.typedrouter.route.MenuOptions.icon;
 import static org.vaadin.addons.typedrouter.route.RouteTree.existing;
 import static org.vaadin.addons.typedrouter.route.RouteTree.index;
 import static org.vaadin.addons.typedrouter.route.RouteTree.indexRedirect;
@@ -8,13 +9,18 @@ import static org.vaadin.addons.typedrouter.route.RouteTree.lazy;
 import static org.vaadin.addons.typedrouter.route.RouteTree.redirect;
 import static org.vaadin.addons.typedrouter.route.RouteTree.route;
 
+import com.vaadin.flow.component.icon.VaadinIcon;
 import com.vaadin.flow.spring.annotation.SpringComponent;
 import org.vaadin.addons.typedrouter.TypedRoutes;
+import org.vaadin.addons.typedrouter.demo.Pages.Customer;
+import org.vaadin.addons.typedrouter.demo.Pages.Customers;
+import org.vaadin.addons.typedrouter.demo.Pages.Dashboard;
 import org.vaadin.addons.typedrouter.demo.Pages.File;
 import org.vaadin.addons.typedrouter.demo.Pages.Guide;
 import org.vaadin.addons.typedrouter.demo.Pages.Home;
 import org.vaadin.addons.typedrouter.demo.Pages.Inventory;
 import org.vaadin.addons.typedrouter.demo.Pages.Login;
+import org.vaadin.addons.typedrouter.demo.Pages.NewCustomer;
 import org.vaadin.addons.typedrouter.demo.Pages.Photo;
 import org.vaadin.addons.typedrouter.demo.Pages.Playground;
 import org.vaadin.addons.typedrouter.demo.Pages.Product;
@@ -31,6 +37,12 @@ import org.vaadin.addons.typedrouter.demo.browse.ProfileView;
 import org.vaadin.addons.typedrouter.demo.browse.TagDetailsView;
 import org.vaadin.addons.typedrouter.demo.browse.TagLayout;
 import org.vaadin.addons.typedrouter.demo.catalog.CatalogView;
+import org.vaadin.addons.typedrouter.demo.customers.CustomerEditor;
+import org.vaadin.addons.typedrouter.demo.customers.CustomerFilter;
+import org.vaadin.addons.typedrouter.demo.customers.CustomerLoader;
+import org.vaadin.addons.typedrouter.demo.customers.CustomersView;
+import org.vaadin.addons.typedrouter.demo.dashboard.DashboardView;
+import org.vaadin.addons.typedrouter.demo.dashboard.RevenueLoader;
 import org.vaadin.addons.typedrouter.demo.home.GuideLayout;
 import org.vaadin.addons.typedrouter.demo.home.GuideStepView;
 import org.vaadin.addons.typedrouter.demo.home.HomeView;
@@ -54,6 +66,7 @@ import org.vaadin.addons.typedrouter.demo.shell.NotFoundView;
 import org.vaadin.addons.typedrouter.demo.shell.Shell;
 import org.vaadin.addons.typedrouter.demo.slow.SlowLoader;
 import org.vaadin.addons.typedrouter.demo.slow.SlowViews;
+import org.vaadin.addons.typedrouter.route.LoaderOptions;
 import org.vaadin.addons.typedrouter.route.RouteNode;
 import org.vaadin.addons.typedrouter.route.RouteTree;
 
@@ -71,8 +84,13 @@ public class ShopRoutes implements TypedRoutes {
                         .errorView(ErrorView.class)
                         .notFoundView(NotFoundView.class)
                         .children(
-                                index(Home.class, HomeView.class).title("Home"),
+                                index(Home.class, HomeView.class).title("Home").menu(icon(VaadinIcon.HOME_O::create)),
+                                route("dashboard", Dashboard.class, DashboardView.class)
+                                        .loader(RevenueLoader.class, LoaderOptions.streamed())
+                                        .title("Dashboard")
+                                        .menu(icon(VaadinIcon.DASHBOARD::create)),
                                 products(),
+                                customers(),
                                 redirect("items/:id", "/products/:id"),
                                 route("photos/:id", Photo.class, PhotoView.class)
                                         .loader(ProductLoader.class)
@@ -82,7 +100,8 @@ public class ShopRoutes implements TypedRoutes {
                                         .modal(new Products()),
                                 route("inventory", Inventory.class, InventoryView.class)
                                         .loader(InventoryLoader.class)
-                                        .title("Inventory"),
+                                        .title("Inventory")
+                                        .menu(icon(VaadinIcon.STOCK::create)),
                                 route("tags/:name", Tag.class, TagLayout.class)
                                         .title(match -> match.params(Tag.class).name())
                                         .children(route("details", TagDetailsView.class)
@@ -100,11 +119,13 @@ public class ShopRoutes implements TypedRoutes {
                                 slow(),
                                 route("admin", AdminLayout.class)
                                         .title("Administration")
+                                        .menu(icon(VaadinIcon.COG_O::create))
                                         .children(
                                                 indexRedirect("users"),
                                                 route("users", Users.class, UsersView.class)
                                                         .loader(UsersLoader.class)
-                                                        .title("Users")),
+                                                        .title("Users")
+                                                        .menu()),
                                 route("*", NotFoundView.class).title("Not found")),
                 existing(Login.class, LoginView.class),
                 existing(Playground.class, PlaygroundView.class));
@@ -113,6 +134,7 @@ public class ShopRoutes implements TypedRoutes {
     private static RouteNode products() {
         return route("products")
                 .title("Products")
+                .menu(icon(VaadinIcon.PACKAGE::create).alsoCurrentAt(Photo.class))
                 .children(
                         index(Products.class, CatalogView.class).keepAlive(),
                         route(":id", Product.class, ProductLayout.class)
@@ -128,6 +150,19 @@ public class ShopRoutes implements TypedRoutes {
                                                 .guard(SoldOutGuard.class)
                                                 .title("Restock"),
                                         route("broken", BrokenView.class)));
+    }
+
+    private static RouteNode customers() {
+        return route("customers", Customers.class, CustomersView.class)
+                .retain(CustomerFilter.class)
+                .title("Customers")
+                .menu(icon(VaadinIcon.USERS::create))
+                .children(
+                        route("new", NewCustomer.class, CustomerEditor.class).title("New customer"),
+                        route(":id", Customer.class, CustomerEditor.class)
+                                .loader(CustomerLoader.class)
+                                .title(match -> match.data(CustomerLoader.class).getName()),
+                        route("*", NotFoundView.class).title("Not found"));
     }
 
     private static RouteNode slow() {

@@ -25,15 +25,14 @@ import org.vaadin.addons.typedrouter.component.NavLink;
 import org.vaadin.addons.typedrouter.component.Outlet;
 import org.vaadin.addons.typedrouter.component.RouteBreadcrumbs;
 import org.vaadin.addons.typedrouter.component.SideNavs;
+import org.vaadin.addons.typedrouter.demo.Pages.Dashboard;
 import org.vaadin.addons.typedrouter.demo.Pages.Home;
-import org.vaadin.addons.typedrouter.demo.Pages.Inventory;
 import org.vaadin.addons.typedrouter.demo.Pages.Login;
 import org.vaadin.addons.typedrouter.demo.Pages.Playground;
 import org.vaadin.addons.typedrouter.demo.Pages.Products;
 import org.vaadin.addons.typedrouter.demo.Pages.Profile;
 import org.vaadin.addons.typedrouter.demo.Pages.Slow;
 import org.vaadin.addons.typedrouter.demo.Pages.Tag;
-import org.vaadin.addons.typedrouter.demo.Pages.Users;
 import org.vaadin.addons.typedrouter.demo.ui.Money;
 import org.vaadin.addons.typedrouter.demo.ui.Preferences;
 import org.vaadin.addons.typedrouter.navigation.NavigationStatus;
@@ -55,12 +54,13 @@ public class Shell extends AppLayout {
                         topLinks(),
                         currency(),
                         account(authentication))));
-        addToDrawer(shopMenu(), routerMenu());
+        addToDrawer(shopMenu(), reportMenu(), routerMenu());
         setContent(new Main(progress(), new RouteBreadcrumbs(), new Outlet(), new Inspector()));
     }
 
     private static Nav topLinks() {
         return new Nav(
+                id("nav-dashboard", new NavLink("Dashboard", new Dashboard())),
                 id("nav-products", new NavLink("Products", new Products())),
                 id("nav-playground", new NavLink("Playground", new Playground())));
     }
@@ -83,23 +83,28 @@ public class Shell extends AppLayout {
                 .orElseGet(() -> id("login", new Link("Log in", new Login())));
     }
 
+    /** The routes that have a menu item. Administration shows only to those who may open it. */
     private static SideNav shopMenu() {
-        SideNav menu = new SideNav("Shop");
+        SideNav menu = SideNavs.fromRoutes();
+        menu.setLabel("Shop");
+menu.getItems().forEach(item -> item.setExpanded(true));
+        return menu;
+    }
+
+    /** The reports are discovered lazily, so the tree does not know them yet. */
+    private static SideNav reportMenu() {
+        SideNav menu = new SideNav("Reports");
         menu.addItem(
-                icon(VaadinIcon.HOME_O, SideNavs.item("Home", new Home())),
-                icon(VaadinIcon.PACKAGE, SideNavs.item("Catalog", new Products())),
-                icon(VaadinIcon.STOCK, SideNavs.item("Inventory", new Inventory())),
-                icon(VaadinIcon.TAG, SideNavs.item("Tags", new Tag("oak"))),
-                icon(VaadinIcon.FOLDER_O, SideNavs.item("Files", "/files")),
                 icon(VaadinIcon.BAR_CHART_H, id("menu-sales", SideNavs.item("Sales", "/reports/sales"))),
-                icon(VaadinIcon.PIGGY_BANK, id("menu-stock", SideNavs.item("Stock value", "/reports/stock"))),
-                icon(VaadinIcon.USERS, id("menu-users", SideNavs.hideWhenDenied(SideNavs.item("Users", new Users())))));
+                icon(VaadinIcon.PIGGY_BANK, id("menu-stock", SideNavs.item("Stock value", "/reports/stock"))));
         return menu;
     }
 
     private static SideNav routerMenu() {
         SideNav menu = new SideNav("Router");
         menu.addItem(
+                icon(VaadinIcon.TAG, SideNavs.item("Tags", new Tag("oak"))),
+                icon(VaadinIcon.FOLDER_O, SideNavs.item("Files", "/files")),
                 icon(VaadinIcon.BOOK, SideNavs.item("Guide", "/guide")),
                 icon(VaadinIcon.TIMER, SideNavs.item("Parallel loaders", new Slow(1))),
                 icon(VaadinIcon.FLASK, SideNavs.item("URL playground", new Playground())));

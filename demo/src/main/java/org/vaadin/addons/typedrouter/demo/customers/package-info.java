@@ -1,0 +1,5 @@
+/** A list with filters beside an edit form. */
+@NullMarked
+package org.vaadin.addons.typedrouter.demo.customers;
+
+import org.jspecify.annotations.NullMarked;
