@@ -71,6 +71,9 @@
   <build>
     <resources>
       <resource>
+        <directory>src/main/resources</directory>
+      </resource>
+      <resource>
         <directory>${checkout}/demo/src/main/resources</directory>
       </resource>
     </resources>

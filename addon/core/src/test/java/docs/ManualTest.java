@@ -47,6 +47,39 @@ class ManualTest {
     }
 
     @Test
+    void theTutorialHasEachFileOfItsProjectWhole() throws IOException {
+        String tutorial = read(ROOT.resolve("docs/tutorial.md"));
+        List<Path> project =
+                new ArrayList<>(files("", "src/it/tutorial/src/main/java", "src/it/tutorial/src/test/java"));
+        project.add(ROOT.resolve("src/it/tutorial/pom.xml"));
+
+        assertThat(project)
+                .filteredOn(Files::isRegularFile)
+                .hasSizeGreaterThan(1)
+                .allSatisfy(file -> assertThat(tutorial).contains(file.getFileName() + "`", "\n" + read(file) + "```"));
+    }
+
+    @Test
+    void eachMessageUnderTroubleshootingIsInTheSource() throws IOException {
+        String source =
+                files(".java", "addon/core/src/main", "addon/spring-boot-starter/src/main", "addon/testkit/src/main")
+                        .stream()
+                        .map(file ->
+                                read(file).replaceAll("\"\\s*\\+\\s*\"", "").replace("\\\"", "\""))
+                        .collect(Collectors.joining());
+        List<String> messages = Pattern.compile("(?m)^\\| `([^`]+)`")
+                .matcher(read(ROOT.resolve("docs/troubleshooting.md")))
+                .results()
+                .map(row -> row.group(1))
+                .toList();
+
+        assertThat(messages)
+                .isNotEmpty()
+                .filteredOn(message -> !source.contains(message))
+                .isEmpty();
+    }
+
+    @Test
     void theReadmeListsEveryPage() throws IOException {
         assertThat(read(ROOT.resolve("README.md")))
                 .contains(files(".md", "docs").stream()

@@ -5,11 +5,17 @@ import static org.assertj.core.api.Assertions.assertThat;
 import com.vaadin.browserless.SpringBrowserlessTest;
 import com.vaadin.flow.component.html.NativeButton;
 import com.vaadin.flow.component.html.Span;
+import com.vaadin.flow.server.VaadinSession;
+import com.vaadin.flow.signals.local.ValueSignal;
+import java.util.ArrayList;
+import java.util.List;
 import java.util.Set;
 import org.junit.jupiter.api.Test;
 import org.springframework.test.context.ContextConfiguration;
+import org.springframework.test.util.ReflectionTestUtils;
 import org.vaadin.addons.typedrouter.TypedRoutes;
 import org.vaadin.addons.typedrouter.route.RouteTree;
+import org.vaadin.addons.typedrouter.schema.InvalidSearchException;
 import org.vaadin.addons.typedrouter.testkit.MemoryHistory;
 
 @ContextConfiguration(classes = BrowserlessHistoryTest.Routes.class)
@@ -40,5 +46,20 @@ class BrowserlessHistoryTest extends SpringBrowserlessTest {
 
         history.forward();
         assertThat(findInView(Span.class).single().getText()).isEqualTo("Page 3");
+    }
+
+    @Test
+    @SuppressWarnings("unchecked")
+    void aSignalThatIsSetToWhatTheUrlRefusesIsSetBack() {
+        MemoryHistory history = MemoryHistory.open("/results?page=2");
+        List<Throwable> errors = new ArrayList<>();
+        VaadinSession.getCurrent().setErrorHandler(event -> errors.add(event.getThrowable()));
+        ValueSignal<Integer> page = (ValueSignal<Integer>) ReflectionTestUtils.getField(getCurrentView(), "page");
+
+        page.set(0);
+
+        assertThat(history.entries()).containsExactly("/results?page=2");
+        assertThat(page.peek()).isEqualTo(2);
+        assertThat(errors).singleElement().isInstanceOf(InvalidSearchException.class);
     }
 }

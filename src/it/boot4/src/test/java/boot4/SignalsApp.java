@@ -6,10 +6,12 @@ import static org.vaadin.addons.typedrouter.route.RouteTree.route;
 import com.vaadin.flow.component.UI;
 import com.vaadin.flow.component.html.Div;
 import com.vaadin.flow.component.html.Span;
+import com.vaadin.flow.router.PageTitle;
 import com.vaadin.flow.router.Route;
 import com.vaadin.flow.router.RouterLayout;
 import com.vaadin.flow.router.RouterState;
 import docs.SignalsPage;
+import docs.Vaadin25Page;
 import org.springframework.boot.autoconfigure.SpringBootApplication;
 import org.springframework.context.annotation.Bean;
 import org.springframework.security.config.annotation.web.builders.HttpSecurity;
@@ -37,7 +39,8 @@ class SignalsApp {
             order.setId("order");
             Link stock = new Link("Stock", "/stock");
             stock.setId("stock");
-            add(location, state, order, stock, new Outlet());
+            setHeight("30rem");
+            add(location, state, order, stock, Vaadin25Page.trail(), new Outlet());
         }
 
         private static String describe(RouterState state) {
@@ -55,12 +58,14 @@ class SignalsApp {
     public static class OrderView extends Div {}
 
     @Route(value = "stock", layout = Shell.class)
+    @PageTitle("Stock")
     public static class StockView extends Div {}
 
     static RouteTree tree() {
         return RouteTree.of(layout(Shell.class)
                 .children(
                         route("results", SignalsPage.ResultsView.class),
+                        Vaadin25Page.cities(),
                         route("orders/:id", Order.class, OrderView.class)));
     }
 

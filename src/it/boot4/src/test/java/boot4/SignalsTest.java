@@ -25,7 +25,7 @@ class SignalsTest extends BrowserTest {
     }
 
     @Test
-    void urlStateFeedsASignal() {
+    void aSignalAndTheUrlFollowEachOther() {
         browser.open("/results?page=2");
         assertThat(text(LABEL)).isEqualTo("Page 2");
 

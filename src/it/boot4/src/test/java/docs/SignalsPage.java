@@ -9,7 +9,7 @@ import jakarta.validation.constraints.Min;
 import org.vaadin.addons.typedrouter.navigation.SearchState;
 import org.vaadin.addons.typedrouter.schema.UrlDefault;
 
-/** The example of docs/signals.md. */
+/** The examples of docs/signals.md. */
 public class SignalsPage {
 
     record Paging(@Min(1) @UrlDefault("1") int page) {}
@@ -19,7 +19,7 @@ public class SignalsPage {
         private final ValueSignal<Integer> page = new ValueSignal<>(1);
 
         public ResultsView() {
-            paging.param(Paging::page).subscribe(page::set);
+            paging.param(Paging::page).bindSignal(page::get, page::set);
 
             Span label = new Span();
             label.bindText(page.map(number -> "Page " + number));
@@ -29,7 +29,7 @@ public class SignalsPage {
         }
 
         private void turn(int pages) {
-            paging.param(Paging::page).update(number -> number + pages);
+            page.update(number -> number + pages);
         }
     }
 

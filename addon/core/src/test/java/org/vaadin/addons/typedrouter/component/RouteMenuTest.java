@@ -122,7 +122,7 @@ class RouteMenuTest extends MockApp {
     void itemsAreInOrderAndAGroupWithNothingToOpenIsHidden() {
         openAt("/customers");
 
-        assertThat(menu()).isEqualTo("Home ., Customers* customers, Help help");
+        assertThat(menu()).isEqualTo("Home ./, Customers* customers, Help help");
         assertThat(view(WithMenu.class).menu.getItems().get(1).getPrefixComponent())
                 .isInstanceOf(Span.class);
     }
@@ -149,10 +149,10 @@ class RouteMenuTest extends MockApp {
         openAt("/invoices/7");
         SideNavItem byHand = SideNavs.alsoCurrentAt(SideNavs.item("By hand", "/help"), Invoice.class);
         view(WithMenu.class).menu.addItem(byHand);
-        assertThat(menu()).isEqualTo("Home ., Customers* customers, Help help, By hand* help");
+        assertThat(menu()).isEqualTo("Home ./, Customers* customers, Help help, By hand* help");
 
         history.follow("/");
-        assertThat(menu()).isEqualTo("Home* ., Customers customers, Help help, By hand help");
+        assertThat(menu()).isEqualTo("Home* ./, Customers customers, Help help, By hand help");
     }
 
     @Test

@@ -11,7 +11,6 @@ import com.vaadin.flow.component.textfield.TextField;
 import com.vaadin.flow.data.value.ValueChangeMode;
 import com.vaadin.flow.router.RouterLayout;
 import com.vaadin.flow.server.auth.AnonymousAllowed;
-import com.vaadin.flow.spring.data.VaadinSpringDataHelpers;
 import org.vaadin.addons.typedrouter.component.GridBindings;
 import org.vaadin.addons.typedrouter.component.Outlet;
 import org.vaadin.addons.typedrouter.component.SelectBindings;
@@ -48,7 +47,11 @@ public class CustomersView extends View implements RouterLayout {
         grid.addColumn(Contact::getName).setHeader("Name");
         grid.addColumn(Contact::getEmail).setHeader("Email");
         grid.setEmptyStateText("No customer fits the filters.");
-        nav.keepFresh(grid.setItemsPageable(page -> contacts.find(filter.get().text(), filter.get().company(), page), page -> contacts.count(filter.get().text(), filter.get().company())), filter);
+        nav.keepFresh(
+                grid.setItemsPageable(
+                        page -> contacts.find(filter.get().text(), filter.get().company(), page),
+                        page -> contacts.count(filter.get().text(), filter.get().company())),
+                filter);
         GridBindings.bindSelection(grid, nav.param(Customer.class, Customer::id), Contact::getId, contacts::findById);
 
         Button add = id("add", new Button("Add customer", click -> nav.navigate(new NewCustomer())));

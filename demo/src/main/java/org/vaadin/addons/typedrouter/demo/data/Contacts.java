@@ -1,17 +1,17 @@
 package org.vaadin.addons.typedrouter.demo.data;
 
+import java.util.List;
 import org.jspecify.annotations.Nullable;
 import org.springframework.data.domain.Pageable;
-import java.util.List;
 import org.springframework.data.jpa.repository.JpaRepository;
-
 import org.springframework.data.jpa.repository.Query;
 
 /** Reads and saves customers. */
 public interface Contacts extends JpaRepository<Contact, Long> {
 
     /** Those whose name has a text in it, of any company if none is given. */
-    String MATCHING = " where locate(lower(:text), lower(c.name)) > 0 and (:company is null or c.company.id = :company)";
+    String MATCHING =
+            " where locate(lower(:text), lower(c.name)) > 0 and (:company is null or c.company.id = :company)";
 
     @Query("select c from Contact c left join fetch c.company" + MATCHING + " order by c.id")
     List<Contact> find(String text, @Nullable Long company, Pageable page);

@@ -87,7 +87,7 @@ public class Shell extends AppLayout {
     private static SideNav shopMenu() {
         SideNav menu = SideNavs.fromRoutes();
         menu.setLabel("Shop");
-menu.getItems().forEach(item -> item.setExpanded(true));
+        menu.getItems().forEach(item -> item.setExpanded(true));
         return menu;
     }
 

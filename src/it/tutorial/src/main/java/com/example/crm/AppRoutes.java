@@ -1,0 +1,36 @@
+package com.example.crm;
+
+import static org.vaadin.addons.typedrouter.route.RouteTree.indexRedirect;
+import static org.vaadin.addons.typedrouter.route.RouteTree.layout;
+import static org.vaadin.addons.typedrouter.route.RouteTree.route;
+
+import com.example.crm.Pages.CustomerList;
+import com.example.crm.Pages.EditCustomer;
+import com.example.crm.Pages.Filter;
+import com.example.crm.Pages.NewCustomer;
+import com.vaadin.flow.component.icon.VaadinIcon;
+import org.springframework.stereotype.Component;
+import org.vaadin.addons.typedrouter.TypedRoutes;
+import org.vaadin.addons.typedrouter.route.MenuOptions;
+import org.vaadin.addons.typedrouter.route.RouteNode;
+import org.vaadin.addons.typedrouter.route.RouteTree;
+
+@Component
+public class AppRoutes implements TypedRoutes {
+
+    @Override
+    public RouteTree routes() {
+        RouteNode customers = route("customers", CustomerList.class, CustomersView.class)
+                .title("Customers")
+                .menu(MenuOptions.icon(VaadinIcon.USERS::create))
+                .retain(Filter.class)
+                .children(
+                        route("new", NewCustomer.class, CustomerEditor.class).title("New customer"),
+                        route(":id", EditCustomer.class, CustomerEditor.class)
+                                .loader(CustomerLoader.class)
+                                .title(match -> match.data(CustomerLoader.class).getName()),
+                        route("*", NoSuchCustomer.class));
+
+        return RouteTree.of(layout(MainLayout.class).children(indexRedirect(new CustomerList()), customers));
+    }
+}

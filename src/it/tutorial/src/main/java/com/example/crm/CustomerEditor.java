@@ -1,0 +1,48 @@
+package com.example.crm;
+
+import com.example.crm.Pages.CustomerList;
+import com.example.crm.Pages.EditCustomer;
+import com.vaadin.flow.component.button.Button;
+import com.vaadin.flow.component.orderedlayout.HorizontalLayout;
+import com.vaadin.flow.component.orderedlayout.VerticalLayout;
+import com.vaadin.flow.component.textfield.TextField;
+import com.vaadin.flow.data.binder.BeanValidationBinder;
+import com.vaadin.flow.data.binder.Binder;
+import com.vaadin.flow.data.value.ValueChangeMode;
+import jakarta.annotation.security.PermitAll;
+import org.vaadin.addons.typedrouter.component.LeaveConfirmation;
+import org.vaadin.addons.typedrouter.navigation.NavigateOptions;
+import org.vaadin.addons.typedrouter.navigation.Navigator;
+import org.vaadin.addons.typedrouter.navigation.RouteValue;
+
+@PermitAll
+public class CustomerEditor extends VerticalLayout {
+
+    private final Navigator nav = Navigator.of(this);
+    private final Binder<Customer> binder = new BeanValidationBinder<>(Customer.class);
+    private final RouteValue<Customer> customer =
+            nav.data(CustomerLoader.class).optional().map(loaded -> loaded.orElseGet(Customer::new));
+
+    public CustomerEditor(CustomerRepository customers) {
+        TextField name = new TextField("Name");
+        name.setValueChangeMode(ValueChangeMode.EAGER);
+        binder.bind(name, "name");
+
+        customer.subscribe(binder::readBean);
+        LeaveConfirmation.whenChanged(this, binder);
+
+        Button save = new Button("Save", click -> save(customers));
+        Button cancel = new Button("Cancel", click -> nav.navigate(new CustomerList()));
+        add(name, new HorizontalLayout(save, cancel));
+        getStyle().set("flex", "1 1 16rem");
+    }
+
+    private void save(CustomerRepository customers) {
+        Customer edited = customer.get();
+        if (binder.writeBeanIfValid(edited)) {
+            Customer saved = customers.save(edited);
+            nav.revalidate();
+            nav.navigate(new EditCustomer(saved.getId()), NavigateOptions.replace());
+        }
+    }
+}
