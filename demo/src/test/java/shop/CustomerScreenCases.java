@@ -57,10 +57,13 @@ abstract class CustomerScreenCases extends ShopTest {
         return ((List<?>) list).stream().map(String::valueOf).toList();
     }
 
-    void clickRow(String name) {
+    WebElement cellOf(String name) {
         await(() -> rows().contains(name));
-        ((WebElement) js(ROWS + "return rows.map(cell).find((each) => each.textContent === arguments[0])", name))
-                .click();
+        return (WebElement) js(ROWS + "return rows.map(cell).find((each) => each.textContent === arguments[0])", name);
+    }
+
+    void clickRow(String name) {
+        cellOf(name).click();
         browser.waitUntilIdle();
     }
 

@@ -3,9 +3,12 @@ package shop;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import java.io.IOException;
+import java.time.Duration;
 import java.util.Map;
 import org.junit.jupiter.api.AfterEach;
 import org.junit.jupiter.api.Test;
+import org.openqa.selenium.WebElement;
+import org.openqa.selenium.interactions.Actions;
 import org.vaadin.addons.typedrouter.demo.data.Contacts;
 
 class CustomersTest extends CustomerScreenCases {
@@ -34,6 +37,22 @@ class CustomersTest extends CustomerScreenCases {
 
         click("#nav-products");
         assertThat(browser.url()).isEqualTo("/products");
+    }
+
+    @Test
+    void aKeyThatIsTypedWhileTheNextCustomerIsOnItsWayIsNotSavedThere() {
+        String before = name(2);
+        browser.open("/customers/1");
+        WebElement row = cellOf(before);
+        WebElement input = find("#name input");
+        latency(Duration.ofMillis(400));
+
+        new Actions(driver).click(row).click(input).sendKeys("Z").perform();
+        browser.waitForUrl("/customers/2");
+        click("#save");
+
+        assertThat(name(2)).isEqualTo(before);
+        assertOpen(2, "");
     }
 
     @Test

@@ -24,12 +24,12 @@ public class AppRoutes implements TypedRoutes {
                 .title("Customers")
                 .menu(MenuOptions.icon(VaadinIcon.USERS::create))
                 .retain(Filter.class)
+                .notFoundView(NoSuchCustomer.class)
                 .children(
                         route("new", NewCustomer.class, CustomerEditor.class).title("New customer"),
                         route(":id", EditCustomer.class, CustomerEditor.class)
                                 .loader(CustomerLoader.class)
-                                .title(match -> match.data(CustomerLoader.class).getName()),
-                        route("*", NoSuchCustomer.class));
+                                .title(match -> match.data(CustomerLoader.class).getName()));
 
         return RouteTree.of(layout(MainLayout.class).children(indexRedirect(new CustomerList()), customers));
     }

@@ -13,22 +13,20 @@ import jakarta.annotation.security.PermitAll;
 import org.vaadin.addons.typedrouter.component.LeaveConfirmation;
 import org.vaadin.addons.typedrouter.navigation.NavigateOptions;
 import org.vaadin.addons.typedrouter.navigation.Navigator;
-import org.vaadin.addons.typedrouter.navigation.RouteValue;
 
 @PermitAll
 public class CustomerEditor extends VerticalLayout {
 
     private final Navigator nav = Navigator.of(this);
     private final Binder<Customer> binder = new BeanValidationBinder<>(Customer.class);
-    private final RouteValue<Customer> customer =
-            nav.data(CustomerLoader.class).optional().map(loaded -> loaded.orElseGet(Customer::new));
+    private Customer customer = nav.data(CustomerLoader.class).optional().get().orElseGet(Customer::new);
 
     public CustomerEditor(CustomerRepository customers) {
         TextField name = new TextField("Name");
         name.setValueChangeMode(ValueChangeMode.EAGER);
         binder.bind(name, "name");
 
-        customer.subscribe(binder::readBean);
+        binder.readBean(customer);
         LeaveConfirmation.whenChanged(this, binder);
 
         Button save = new Button("Save", click -> save(customers));
@@ -38,11 +36,10 @@ public class CustomerEditor extends VerticalLayout {
     }
 
     private void save(CustomerRepository customers) {
-        Customer edited = customer.get();
-        if (binder.writeBeanIfValid(edited)) {
-            Customer saved = customers.save(edited);
+        if (binder.writeBeanIfValid(customer)) {
+            customer = customers.save(customer);
             nav.revalidate();
-            nav.navigate(new EditCustomer(saved.getId()), NavigateOptions.replace());
+            nav.navigate(new EditCustomer(customer.getId()), NavigateOptions.replace());
         }
     }
 }

@@ -84,6 +84,18 @@ class CustomersTest {
     }
 
     @Test
+    @WithMockUser
+    void anUnknownIdKeepsTheList() {
+        MemoryHistory history = MemoryHistory.open("/customers/999");
+        _assertOne(Grid.class);
+        _assertOne(NoSuchCustomer.class);
+
+        history.follow("/customers/abc");
+        _assertOne(Grid.class);
+        _assertOne(NoSuchCustomer.class);
+    }
+
+    @Test
     void aVisitorMustLogIn() {
         MemoryHistory.open("/customers/1");
 

@@ -12,6 +12,9 @@ import com.vaadin.flow.shared.Registration;
 import org.jspecify.annotations.Nullable;
 import org.vaadin.addons.typedrouter.navigation.BlockedNavigation;
 import org.vaadin.addons.typedrouter.navigation.Navigator;
+import org.vaadin.addons.typedrouter.navigation.internal.handle.Owner;
+import org.vaadin.addons.typedrouter.navigation.internal.view.Dependencies;
+import org.vaadin.addons.typedrouter.navigation.internal.view.Mount;
 
 /**
  * Asks in a dialog before the user leaves a form with unsaved changes, by link, {@code navigate}, Back or Forward. On a
@@ -20,6 +23,8 @@ import org.vaadin.addons.typedrouter.navigation.Navigator;
  * <pre>{@code
  * LeaveConfirmation.whenChanged(this, binder);
  * }</pre>
+ *
+ * <p>The view is built anew when its loader's path values change, and when the user discards and its own path changes.
  *
  * <p>The dialog's buttons have the ids {@code stay} and {@code leave}. Escape means stay.
  */
@@ -43,6 +48,7 @@ public final class LeaveConfirmation implements Registration {
             for (const button of [this, $0]) button.addEventListener('keydown', (event) => event.key === 'Tab' || event.stopPropagation());
             """;
 
+    private final Owner owner;
     private final Registration registration;
     private String title = "Discard changes?";
     private String message = "Your changes have not been saved.";
@@ -51,7 +57,9 @@ public final class LeaveConfirmation implements Registration {
     private @Nullable Dialog open;
 
     private LeaveConfirmation(Component owner, SerializableSupplier<Boolean> changed) {
+        this.owner = Owner.of(owner);
         registration = Registration.combine(
+                this.owner.subscribe(Mount::dependencies, Dependencies::markAsForm),
                 Navigator.of(owner).block(attempt -> attempt.leavesView() && changed.get(), this::ask),
                 owner.addDetachListener(event -> close()));
     }
@@ -97,6 +105,7 @@ public final class LeaveConfirmation implements Registration {
         stayButton.addThemeName("primary");
         Button leaveButton = new Button(leave, event -> {
             close();
+            owner.mount().dependencies().markAsDiscarded();
             navigation.proceed();
         });
         leaveButton.setId("leave");

@@ -15,13 +15,14 @@ import java.util.Map;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.vaadin.addons.typedrouter.navigation.SearchParam;
+import org.vaadin.addons.typedrouter.navigation.UrlParam;
+import org.vaadin.addons.typedrouter.navigation.internal.handle.BindableParam;
 import org.vaadin.addons.typedrouter.navigation.internal.handle.Owner;
-import org.vaadin.addons.typedrouter.navigation.internal.handle.ParamHandle;
 import org.vaadin.addons.typedrouter.navigation.internal.handle.SelectionCause;
 import org.vaadin.addons.typedrouter.schema.InvalidSearchException;
 
 /**
- * Keeps the selected tab in a search value, both ways. Each change adds a history entry. For tabs that are routes, see
+ * Keeps the selected tab in a value of the URL, both ways. Each change adds a history entry. For tabs that are routes, see
  * {@link RouteTabs}.
  *
  * <pre>{@code
@@ -41,6 +42,12 @@ public final class TabBindings {
      * @throws IllegalArgumentException if two values have the same tab
      */
     public static <V> Registration bind(Tabs tabs, SearchParam<V> param, Map<V, Tab> tabsByValue) {
+        return bind(tabs, (UrlParam<V>) param, tabsByValue);
+    }
+
+    /** The same for a value of the query or of the path. */
+    public static <V extends @Nullable Object> Registration bind(
+            Tabs tabs, UrlParam<V> param, Map<V, Tab> tabsByValue) {
         Binding<V> binding = new Binding<>(tabs, param, tabsByValue, tabs::setSelectedTab);
         return binding.start(
                 tabs.addSelectedChangeListener(event -> binding.write(event.getSelectedTab(), event.isFromClient())));
@@ -52,19 +59,25 @@ public final class TabBindings {
      * @throws IllegalArgumentException if two values have the same tab
      */
     public static <V> Registration bind(TabSheet sheet, SearchParam<V> param, Map<V, Tab> tabsByValue) {
+        return bind(sheet, (UrlParam<V>) param, tabsByValue);
+    }
+
+    /** The same for a value of the query or of the path. */
+    public static <V extends @Nullable Object> Registration bind(
+            TabSheet sheet, UrlParam<V> param, Map<V, Tab> tabsByValue) {
         Binding<V> binding = new Binding<>(sheet, param, tabsByValue, sheet::setSelectedTab);
         return binding.start(
                 sheet.addSelectedChangeListener(event -> binding.write(event.getSelectedTab(), event.isFromClient())));
     }
 
-    private static final class Binding<V> implements Serializable {
+    private static final class Binding<V extends @Nullable Object> implements Serializable {
 
         private static final long serialVersionUID = 1L;
 
         private record Reading(@Nullable Object value, int revision) {}
 
         private final Component host;
-        private final SearchParam<V> param;
+        private final UrlParam<V> param;
         private final Map<V, Tab> tabs;
         private final SerializableConsumer<@Nullable Tab> select;
         private boolean showing;
@@ -72,7 +85,7 @@ public final class TabBindings {
         /** Makes the subscription fire when the selection has changed and the URL has not. */
         private int revision;
 
-        Binding(Component host, SearchParam<V> param, Map<V, Tab> tabs, SerializableConsumer<@Nullable Tab> select) {
+        Binding(Component host, UrlParam<V> param, Map<V, Tab> tabs, SerializableConsumer<@Nullable Tab> select) {
             if (new HashSet<>(tabs.values()).size() < tabs.size()) {
                 throw new IllegalArgumentException("Two values have the same tab, so selecting it could mean either.");
             }
@@ -88,7 +101,7 @@ public final class TabBindings {
         }
 
         private void show() {
-            Tab wanted = Stream.of(param.get(), ((ParamHandle<?, V>) param).defaultValue())
+            Tab wanted = Stream.of(param.get(), ((BindableParam<V>) param).defaultValue())
                     .map(tabs::get)
                     .filter(this::isSelectable)
                     .findFirst()

@@ -6,8 +6,11 @@ import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static org.vaadin.addons.typedrouter.route.RouteTree.route;
 
 import com.vaadin.flow.component.select.Select;
+import com.vaadin.flow.component.tabs.Tab;
+import com.vaadin.flow.component.tabs.Tabs;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -183,5 +186,18 @@ class PathParamTest extends ListApp {
         lang.set(Optional.empty());
         assertThat(history.url()).isEqualTo("/docs/b%20c%3F%23");
         assertThatThrownBy(() -> team.set("..")).isInstanceOf(InvalidSearchException.class);
+    }
+
+    @Test
+    void tabsAndThePathFollowEachOther() {
+        openList("/people/2");
+        Tabs tabs = new Tabs(new Tab(), new Tab());
+        TabBindings.bind(tabs, master.open, Map.of(1L, tabs.getTabAt(0), 2L, tabs.getTabAt(1)));
+        assertThat(show(tabs).getSelectedIndex()).isEqualTo(1);
+
+        tabs.setSelectedIndex(0);
+        assertThat(history.url()).isEqualTo("/people/1");
+        history.follow("/people");
+        assertThat(tabs.getSelectedTab()).isNull();
     }
 }

@@ -24,15 +24,13 @@ import org.vaadin.addons.typedrouter.demo.data.Contacts;
 import org.vaadin.addons.typedrouter.demo.ui.View;
 import org.vaadin.addons.typedrouter.navigation.NavigateOptions;
 import org.vaadin.addons.typedrouter.navigation.Navigator;
-import org.vaadin.addons.typedrouter.navigation.RouteValue;
 
-/** Edits a customer or, on the route that has no loader, a new one. */
+/** Edits a customer or, on the route that has no loader, a new one. It reads the customer once, so each gets its own editor. */
 @AnonymousAllowed
 public class CustomerEditor extends View {
 
     private final Navigator nav = Navigator.of(this);
-    private final RouteValue<Contact> contact =
-            nav.data(CustomerLoader.class).optional().map(loaded -> loaded.orElseGet(Contact::new));
+    private Contact contact = nav.data(CustomerLoader.class).optional().get().orElseGet(Contact::new);
     private final Binder<Contact> binder = new BeanValidationBinder<>(Contact.class);
 
     public CustomerEditor(Contacts contacts, Companies companies) {
@@ -48,7 +46,7 @@ public class CustomerEditor extends View {
         binder.bind(name, "name");
         binder.bind(email, "email");
         binder.bind(company, "company");
-        contact.subscribe(binder::readBean);
+        binder.readBean(contact);
         LeaveConfirmation.whenChanged(this, binder);
 
         Button save = id("save", new Button("Save", click -> save(contacts)));
@@ -58,11 +56,10 @@ public class CustomerEditor extends View {
     }
 
     private void save(Contacts contacts) {
-        Contact edited = contact.get();
-        if (binder.writeBeanIfValid(edited)) {
-            long id = contacts.save(edited).getId();
+        if (binder.writeBeanIfValid(contact)) {
+            contact = contacts.save(contact);
             nav.revalidate();
-            nav.navigate(new Customer(id), NavigateOptions.replace());
+            nav.navigate(new Customer(contact.getId()), NavigateOptions.replace());
             Notification.show("Saved");
         }
     }

@@ -1,5 +1,7 @@
 package org.vaadin.addons.typedrouter.navigation.internal.handle;
 
+import com.vaadin.flow.data.binder.Result;
+
 import static java.util.Objects.requireNonNull;
 
 import com.vaadin.flow.function.SerializableConsumer;
@@ -132,7 +134,10 @@ public final class Submissions implements Serializable {
         Mount mount = submission.owner.mount();
         if (error instanceof Redirect redirect && mount.page().isLive()) {
             AppUrl url = urls.resolve(redirect, mount.state(), mount.level());
-            StoredOptions options = Options.toStored(NavigateOptions.push().ignoreBlockers());
+            // What a blocker guards on a page that the user has opened since is not what the mutation has saved.
+            boolean isWhereItBegan = mount.state().target().path().equals(submission.path);
+            StoredOptions options =
+                    Options.toStored(isWhereItBegan ? NavigateOptions.push().ignoreBlockers() : NavigateOptions.push());
             pipeline.start(NavigationRequest.own(url, options, null, NavigationTrigger.UI_NAVIGATE));
         }
     }
@@ -142,6 +147,7 @@ public final class Submissions implements Serializable {
         private static final long serialVersionUID = 1L;
 
         private final Owner owner;
+        private final String path;
         private final transient @Nullable Class<?> place;
         private transient @Nullable Callable<T> call;
         private final List<Subscription<Submission<T>>> subscribers = new ArrayList<>();
@@ -152,6 +158,7 @@ public final class Submissions implements Serializable {
         Running(Owner owner, Callable<T> call, Job job, Invalidation outdates) {
             this.outdates = outdates;
             this.owner = owner;
+            this.path = owner.mount().state().target().path();
             this.place = call.getClass();
             this.call = call;
             this.job = job;

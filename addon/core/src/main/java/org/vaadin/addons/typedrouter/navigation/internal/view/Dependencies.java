@@ -9,7 +9,10 @@ import java.util.Map;
 import java.util.Objects;
 import java.util.Set;
 import java.util.function.BooleanSupplier;
+import java.util.stream.Collectors;
 import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+import org.vaadin.addons.typedrouter.route.internal.Matched;
 
 /** What a view has taken from its route, which decides whether the same instance can show another URL. */
 public final class Dependencies implements Serializable {
@@ -23,6 +26,8 @@ public final class Dependencies implements Serializable {
     private Set<RouteSource<?>> readOnce = Set.of();
 
     private boolean constructing;
+    private boolean form;
+    private boolean discarded;
 
     /** Runs the view's constructor. */
     public void construct(Runnable constructor) {
@@ -61,6 +66,19 @@ public final class Dependencies implements Serializable {
         followed.computeIfPresent(source, (unused, count) -> count == 1 ? null : count - 1);
     }
 
+    /**
+     * Notes that the view is a form. One instance must not serve two records: what the user types into the first while the second is on
+     * its way would arrive after the form has been filled again, and be saved there unseen.
+     */
+    public void markAsForm() {
+        form = true;
+    }
+
+    /** Notes that the user has chosen to throw the view's input away. */
+    public void markAsDiscarded() {
+        discarded = true;
+    }
+
     /** Tells whether the view has taken a value of its own route or of one above it. */
     boolean includeOwnValues(Mount mount) {
         return Stream.concat(followed.keySet().stream(), readOnce.stream())
@@ -83,10 +101,33 @@ public final class Dependencies implements Serializable {
                 checks.add(() -> !source.existsFor(mount));
             }
         }
+        if (form) {
+            Set<Object> before = loadedRecords(mount);
+            checks.add(() -> !before.equals(loadedRecords(mount)));
+        }
+        if (discarded) {
+            String before = ownPath(mount);
+            checks.add(() -> !Objects.equals(before, ownPath(mount)));
+        }
         for (RouteSource<?> source : readOnce) {
             Object before = source.ownSubject(mount);
             checks.add(() -> !Objects.equals(before, source.ownSubject(mount)));
         }
         return () -> checks.stream().anyMatch(BooleanSupplier::getAsBoolean);
+    }
+
+    /** Returns the path values that the loaders of the view's route and of those above it take. */
+    private static Set<Object> loadedRecords(Mount mount) {
+        return mount.state().target().routes().stream()
+                .limit(mount.level() + 1L)
+                .flatMap(route -> route.loaders().stream())
+                .filter(loader -> loader.params().getRecordComponents().length > 0)
+                .flatMap(loader -> Stream.ofNullable(new RouteSource.Params<>(loader.params()).ownSubject(mount)))
+                .collect(Collectors.toSet());
+    }
+
+    private static @Nullable String ownPath(Mount mount) {
+        Matched matched = mount.state().target().matched();
+        return matched == null || mount.level() >= matched.chain().size() ? null : matched.pathAt(mount.level());
     }
 }
