@@ -29,6 +29,7 @@
     <module>addon/core</module>
     <module>addon/spring-boot-starter</module>
     <module>addon/testkit</module>
+    <module>addon/processor</module>
     <module>addon/benchmarks</module>
     <module>addon/browser-tests</module>
     <module>demo</module>

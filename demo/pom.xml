@@ -89,6 +89,13 @@
       <scope>runtime</scope>
     </dependency>
 
+    <!-- Only so that Maven builds it first. The compiler plugin names it again. -->
+    <dependency>
+      <groupId>org.vaadin.addons.typedrouter</groupId>
+      <artifactId>typed-router-processor</artifactId>
+      <version>${project.version}</version>
+      <scope>test</scope>
+    </dependency>
     <dependency>
       <groupId>org.vaadin.addons.typedrouter</groupId>
       <artifactId>typed-router-testkit</artifactId>
@@ -133,6 +140,23 @@
       </testResource>
     </testResources>
     <plugins>
+      <plugin>
+        <artifactId>maven-compiler-plugin</artifactId>
+        <executions>
+          <execution>
+            <id>default-compile</id>
+            <configuration>
+              <annotationProcessorPaths combine.children="append">
+                <path>
+                  <groupId>org.vaadin.addons.typedrouter</groupId>
+                  <artifactId>typed-router-processor</artifactId>
+                  <version>${project.version}</version>
+                </path>
+              </annotationProcessorPaths>
+            </configuration>
+          </execution>
+        </executions>
+      </plugin>
       <!-- Before the tests, so that they too run in production mode. It unpacks Vaadin's prebuilt bundle. -->
       <plugin>
         <groupId>com.vaadin</groupId>

@@ -39,6 +39,11 @@
       <artifactId>jakarta.servlet-api</artifactId>
       <scope>provided</scope>
     </dependency>
+    <dependency>
+      <groupId>jakarta.annotation</groupId>
+      <artifactId>jakarta.annotation-api</artifactId>
+      <scope>provided</scope>
+    </dependency>
     <!-- Only RouterBrowser needs it, and whoever has a WebDriver has it. -->
     <dependency>
       <groupId>org.seleniumhq.selenium</groupId>

@@ -122,7 +122,7 @@
     <profile>
       <id>checks</id>
       <properties>
-        <errorprone>-Xplugin:ErrorProne -XepExcludedPaths:.*/((demo|addon/[a-z-]+)/src/(main|test)/java|src/test-support)/.* -XepOpt:NullAway:OnlyNullMarked=true</errorprone>
+        <errorprone>-Xplugin:ErrorProne -XepExcludedPaths:.*/((demo|addon/[a-z-]+)/src/(main|test)/java|src/test-support|target(/[a-z]+)?/(generated-sources|spring-aot))/.* -XepOpt:NullAway:OnlyNullMarked=true</errorprone>
       </properties>
       <build>
         <plugins>

@@ -118,6 +118,20 @@
             <include>starter/**</include>
           </testIncludes>
         </configuration>
+        <executions>
+          <execution>
+            <id>default-compile</id>
+            <configuration>
+              <annotationProcessorPaths combine.children="append">
+                <path>
+                  <groupId>org.vaadin.addons.typedrouter</groupId>
+                  <artifactId>typed-router-processor</artifactId>
+                  <version>${project.version}</version>
+                </path>
+              </annotationProcessorPaths>
+            </configuration>
+          </execution>
+        </executions>
       </plugin>
       <plugin>
         <groupId>com.vaadin</groupId>

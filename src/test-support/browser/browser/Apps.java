@@ -27,6 +27,7 @@ public final class Apps {
         return STARTED.computeIfAbsent(
                 List.of(application, List.of(arguments)),
                 key -> new SpringApplicationBuilder(application)
+                        .main(application)
                         .run(Stream.concat(COMMON.stream(), Stream.of(arguments))
                                 .toArray(String[]::new)));
     }

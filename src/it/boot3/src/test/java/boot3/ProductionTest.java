@@ -76,4 +76,17 @@ class ProductionTest extends BrowserTest {
         assertThatThrownBy(() -> Class.forName("org.springframework.security.core.Authentication"))
                 .isInstanceOf(ClassNotFoundException.class);
     }
+
+    @Test
+    void aGeneratedRouteShowsInsideTheHandwrittenLayoutAndIsInjected() {
+        browser.open("/about");
+
+        assertThat(text("vaadin-app-layout #about")).isEqualTo("/products/7");
+    }
+
+    @Test
+    void theGeneratedBeanDefinitionsAreInUseExactlyInAotMode() {
+        assertThat(Apps.context(App.class).containsBean(AboutView.class.getName()))
+                .isEqualTo(Boolean.getBoolean("spring.aot.enabled"));
+    }
 }

@@ -35,7 +35,7 @@ class Routes implements TypedRoutes {
 
     public static class Shell extends Div implements RouterLayout {
         public Shell() {
-            for (String path : List.of("plain", "modal", "outlet", "broken", "lazy/page")) {
+            for (String path : List.of("plain", "modal", "outlet", "broken", "lazy/page", "annotated")) {
                 add(new Link(path, "/" + path));
             }
             add(new Outlet(), new Outlet("aside"));

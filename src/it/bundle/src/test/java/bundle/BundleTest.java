@@ -16,7 +16,13 @@ class BundleTest extends BrowserTest {
     }
 
     @ParameterizedTest
-    @CsvSource({"plain, route-badge", "lazy/page, lazy-badge", "outlet, outlet-badge", "broken, error-badge"})
+    @CsvSource({
+        "plain, route-badge",
+        "lazy/page, lazy-badge",
+        "outlet, outlet-badge",
+        "broken, error-badge",
+        "annotated, annotated-badge"
+    })
     void aComponentThatOnlyTheTreeNamesRendersByLinkAndOnLoad(String path, String badge) {
         browser.open("/");
         click("a[href$='" + path + "']");

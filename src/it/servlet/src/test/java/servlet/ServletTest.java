@@ -35,4 +35,12 @@ abstract class ServletTest extends BrowserTest {
         assertThat(text("h2")).isEqualTo("This address is not valid");
         assertThat(text("h2 + p")).contains("page", "greater than or equal to 1");
     }
+
+    @Test
+    void aGeneratedRouteWorksBesideTheHandwrittenOnes() {
+        browser.open("/about");
+        click("#about a");
+
+        assertThat(browser.url()).isEqualTo("/products/42");
+    }
 }

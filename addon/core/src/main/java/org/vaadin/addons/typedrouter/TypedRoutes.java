@@ -3,7 +3,10 @@ package org.vaadin.addons.typedrouter;
 import com.vaadin.flow.server.ServiceInitEvent;
 import com.vaadin.flow.server.VaadinServiceInitListener;
 import org.vaadin.addons.typedrouter.flow.FlowSetup;
+import org.vaadin.addons.typedrouter.flow.GeneratedRoutes;
 import org.vaadin.addons.typedrouter.route.RouteTree;
+import org.vaadin.addons.typedrouter.route.RouteUrls;
+import org.vaadin.addons.typedrouter.route.TypedRoute;
 import org.vaadin.addons.typedrouter.schema.DeclarationException;
 
 /**
@@ -22,6 +25,14 @@ public interface TypedRoutes extends VaadinServiceInitListener {
 
     /** Returns the routes. A mistake in them stops the start-up with a {@link DeclarationException}. */
     RouteTree routes();
+
+    /**
+     * Returns the routes that were generated from {@link TypedRoute} annotations, in all modules. The application finds them by
+     * itself, so this is for {@link RouteUrls}.
+     */
+    static RouteTree generated() {
+        return GeneratedRoutes.load(Thread.currentThread().getContextClassLoader());
+    }
 
     /** Registers the routes with Flow. */
     @Override

@@ -166,8 +166,10 @@ class ArchitectureTest {
                         .filter(call ->
                                 List.of("forName", "loadClass", "findClass").contains(call.getName()))
                         .map(call -> call.getOrigin().getFullName()))
-                .as("the one class that is loaded by name is a constant")
-                .containsExactly(ROOT + ".schema.internal.Validators.standardFactory()");
+                .as("the names are a constant, and an annotation that a record's own class file names")
+                .containsExactlyInAnyOrder(
+                        ROOT + ".schema.internal.Validators.standardFactory()",
+                        ROOT + ".schema.internal.KotlinConstraints.isConstraint(java.lang.String, java.lang.Class)");
     }
 
     @Test

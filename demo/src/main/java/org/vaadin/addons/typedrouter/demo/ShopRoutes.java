@@ -26,7 +26,6 @@ import org.vaadin.addons.typedrouter.demo.Pages.Playground;
 import org.vaadin.addons.typedrouter.demo.Pages.Product;
 import org.vaadin.addons.typedrouter.demo.Pages.Products;
 import org.vaadin.addons.typedrouter.demo.Pages.Profile;
-import org.vaadin.addons.typedrouter.demo.Pages.Slow;
 import org.vaadin.addons.typedrouter.demo.Pages.Tag;
 import org.vaadin.addons.typedrouter.demo.Pages.Users;
 import org.vaadin.addons.typedrouter.demo.admin.AdminLayout;
@@ -64,13 +63,12 @@ import org.vaadin.addons.typedrouter.demo.shell.ErrorView;
 import org.vaadin.addons.typedrouter.demo.shell.LoginView;
 import org.vaadin.addons.typedrouter.demo.shell.NotFoundView;
 import org.vaadin.addons.typedrouter.demo.shell.Shell;
-import org.vaadin.addons.typedrouter.demo.slow.SlowLoader;
-import org.vaadin.addons.typedrouter.demo.slow.SlowViews;
+import org.vaadin.addons.typedrouter.demo.ui.Preferences;
 import org.vaadin.addons.typedrouter.route.LoaderOptions;
 import org.vaadin.addons.typedrouter.route.RouteNode;
 import org.vaadin.addons.typedrouter.route.RouteTree;
 
-/** Every route of the shop. */
+/** The routes of the shop, but for those that the views in the package {@code slow} declare themselves. */
 @SpringComponent
 public class ShopRoutes implements TypedRoutes {
 
@@ -80,6 +78,7 @@ public class ShopRoutes implements TypedRoutes {
     public RouteTree routes() {
         return RouteTree.of(
                 layout(Shell.class)
+                        .search(Preferences.class)
                         .retain("currency")
                         .errorView(ErrorView.class)
                         .notFoundView(NotFoundView.class)
@@ -116,7 +115,6 @@ public class ShopRoutes implements TypedRoutes {
                                                 indexRedirect(new Guide(1)),
                                                 route(":step", Guide.class, GuideStepView.class)),
                                 lazy("reports", ReportRoutes::routes),
-                                slow(),
                                 route("admin", AdminLayout.class)
                                         .title("Administration")
                                         .menu(icon(VaadinIcon.COG_O::create))
@@ -163,16 +161,5 @@ public class ShopRoutes implements TypedRoutes {
                                 .loader(CustomerLoader.class)
                                 .title(match -> match.data(CustomerLoader.class).getName()),
                         route("*", NotFoundView.class).title("Not found"));
-    }
-
-    private static RouteNode slow() {
-        RouteNode inner = route("b", Slow.class, SlowViews.Inner.class).loader(SlowLoader.Inner.class);
-        RouteNode middle = route("a", SlowViews.Middle.class)
-                .loader(SlowLoader.Middle.class)
-                .children(inner);
-        return route("slow/:n", SlowViews.Outer.class)
-                .loader(SlowLoader.Outer.class)
-                .title("Parallel loaders")
-                .children(middle);
     }
 }

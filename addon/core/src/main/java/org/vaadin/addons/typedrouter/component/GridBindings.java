@@ -10,6 +10,8 @@ import java.util.Collection;
 import java.util.List;
 import java.util.Optional;
 import java.util.Set;
+import org.jspecify.annotations.NonNull;
+import org.jspecify.annotations.Nullable;
 import org.vaadin.addons.typedrouter.navigation.SearchParam;
 import org.vaadin.addons.typedrouter.navigation.UrlParam;
 
@@ -47,11 +49,11 @@ public final class GridBindings {
      *
      * @param find looks up an id from the URL. Anyone can type one, so it must find only what the user may see.
      */
-    public static <T, K> Registration bindSelection(
+    public static <T, K extends @Nullable Object> Registration bindSelection(
             Grid<T> grid,
             SearchParam<K> param,
             SerializableFunction<T, K> idOf,
-            SerializableFunction<K, Optional<T>> find) {
+            SerializableFunction<@NonNull K, Optional<T>> find) {
         return bindSelection(grid, (UrlParam<K>) param, idOf, find);
     }
 
@@ -65,11 +67,11 @@ public final class GridBindings {
      *
      * @param find looks up an id from the URL. Anyone can type one, so it must find only what the user may see.
      */
-    public static <T, K> Registration bindSelection(
+    public static <T, K extends @Nullable Object> Registration bindSelection(
             Grid<T> grid,
             UrlParam<K> param,
             SerializableFunction<T, K> idOf,
-            SerializableFunction<K, Optional<T>> find) {
+            SerializableFunction<@NonNull K, Optional<T>> find) {
         return new RowSelection<>(grid, idOf).bindOne(param, find);
     }
 

@@ -8,6 +8,8 @@ import com.vaadin.flow.shared.Registration;
 import java.util.Collection;
 import java.util.Optional;
 import java.util.Set;
+import org.jspecify.annotations.NonNull;
+import org.jspecify.annotations.Nullable;
 import org.vaadin.addons.typedrouter.navigation.UrlParam;
 import org.vaadin.addons.typedrouter.navigation.internal.handle.EntityConverter;
 
@@ -30,11 +32,11 @@ public final class SelectBindings {
      *
      * @param find looks up an id from the URL. Anyone can type one, so it must find only what the user may see.
      */
-    public static <T, K> Registration bindById(
+    public static <T, K extends @Nullable Object> Registration bindById(
             HasValue<?, T> field,
             UrlParam<K> param,
             SerializableFunction<T, K> idOf,
-            SerializableFunction<K, Optional<T>> find) {
+            SerializableFunction<@NonNull K, Optional<T>> find) {
         return param.bind(field, EntityConverter.ofOne(idOf, find).preparing(() -> compareById(field, idOf)));
     }
 

@@ -11,6 +11,7 @@ import com.vaadin.flow.server.VaadinService;
 import com.vaadin.flow.server.VaadinServiceInitListener;
 import java.util.List;
 import java.util.function.Predicate;
+import org.vaadin.addons.typedrouter.TypedRoutes;
 import org.vaadin.addons.typedrouter.navigation.internal.UiRouter;
 import org.vaadin.addons.typedrouter.navigation.internal.environment.RouterApp;
 import org.vaadin.addons.typedrouter.route.RouteTree;
@@ -24,6 +25,13 @@ public final class FlowSetup implements VaadinServiceInitListener {
     public void serviceInit(ServiceInitEvent event) {
         VaadinService service = event.getSource();
         appOf(service);
+        if (GeneratedRoutes.exist(service.getClassLoader())) {
+            boolean scanned = service.getContext().getAttribute(AnnotatedViews.class) != null;
+            addRoutes(
+                    event,
+                    GeneratedRoutes.load(service.getClassLoader()).requiringOnly(view -> scanned),
+                    TypedRoutes.class::isInstance);
+        }
         Script script = Script.load();
         event.addRequestHandler(script);
         event.addRequestHandler(new InitRequests());
@@ -40,7 +48,8 @@ public final class FlowSetup implements VaadinServiceInitListener {
         // A second servlet runs the same listeners against the same registry.
         if (app.belongsTo(service)) {
             FlowInternals.requireSupported();
-            app.addRoutes(tree, declaresRoutes);
+            boolean anyGenerated = GeneratedRoutes.exist(service.getClassLoader());
+            app.addRoutes(tree, declaresRoutes.or(listener -> anyGenerated && listener instanceof FlowSetup));
         }
     }
 

@@ -157,7 +157,7 @@ public interface Navigator extends Serializable {
      *
      * @throws IllegalArgumentException if no route has the destination
      */
-    default <D extends Record & Destination, V extends @Nullable Object> UrlParam<V> param(
+    default <D extends Record & Destination, V extends @Nullable Object> UrlParam<@Nullable V> param(
             Class<D> destination, Accessor<D, V> component) {
         throw notOurs();
     }

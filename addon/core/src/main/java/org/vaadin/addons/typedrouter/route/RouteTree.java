@@ -36,6 +36,14 @@ public interface RouteTree {
         return Declaration.pathless().view(layout);
     }
 
+    /**
+     * Adds children to a layout that another tree declares, as a plug-in adds pages to a shell. It goes at the top of a tree, and takes
+     * no option but {@code children}.
+     */
+    static <L extends Component & RouterLayout> RouteNode below(Class<L> layout) {
+        return Declaration.below().view(layout);
+    }
+
     /** Declares a path with no view of its own, to group children. */
     static RouteNode route(String pattern) {
         return Declaration.path(pattern);
@@ -62,7 +70,7 @@ public interface RouteTree {
         return Declaration.index().view(view).destination(destination);
     }
 
-    /** Gives a stock {@link Route} view typed links and path values. It goes at the top of a tree, with no options. */
+    /** Gives a stock {@link Route} view typed links and path values. It goes at the top of a tree, with no option but a menu item. */
     static <D extends Record & Destination> RouteNode existing(Class<D> destination, Class<? extends Component> view) {
         return Declaration.existing().view(view).destination(destination);
     }

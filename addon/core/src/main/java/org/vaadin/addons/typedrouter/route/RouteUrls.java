@@ -4,6 +4,7 @@ import java.util.List;
 import org.vaadin.addons.typedrouter.route.internal.Matched;
 import org.vaadin.addons.typedrouter.route.internal.RouteHost;
 import org.vaadin.addons.typedrouter.route.internal.RouteTable;
+import org.vaadin.addons.typedrouter.route.internal.TableAccess;
 import org.vaadin.addons.typedrouter.schema.DeclarationException;
 import org.vaadin.addons.typedrouter.schema.SchemaSettings;
 import org.vaadin.addons.typedrouter.url.AppUrl;
@@ -17,6 +18,10 @@ import org.vaadin.addons.typedrouter.url.AppUrl;
  * }</pre>
  */
 public final class RouteUrls {
+
+    static {
+        TableAccess.install(urls -> urls.table);
+    }
 
     private final RouteTable table;
 

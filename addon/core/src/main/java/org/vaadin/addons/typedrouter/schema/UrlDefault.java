@@ -12,7 +12,7 @@ import java.lang.annotation.Target;
  */
 @Documented
 @Retention(RetentionPolicy.RUNTIME)
-@Target(ElementType.RECORD_COMPONENT)
+@Target({ElementType.RECORD_COMPONENT, ElementType.FIELD})
 public @interface UrlDefault {
     /** The default as it would stand in a URL, unescaped; for a {@code List} or {@code Set}, one text for each item. */
     String[] value() default {};

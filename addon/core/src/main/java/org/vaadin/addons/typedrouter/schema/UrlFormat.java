@@ -12,7 +12,7 @@ import java.lang.annotation.Target;
  */
 @Documented
 @Retention(RetentionPolicy.RUNTIME)
-@Target({ElementType.RECORD_COMPONENT, ElementType.TYPE})
+@Target({ElementType.RECORD_COMPONENT, ElementType.FIELD, ElementType.TYPE})
 public @interface UrlFormat {
     /** A codec that has a constructor without parameters, or is registered with {@link SchemaSettings#withCodec}. */
     Class<? extends UrlCodec<?>> value();

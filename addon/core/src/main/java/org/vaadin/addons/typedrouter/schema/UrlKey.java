@@ -9,7 +9,7 @@ import java.lang.annotation.Target;
 /** Names the key, or the path parameter, of a record component. Without it the component's name is used. */
 @Documented
 @Retention(RetentionPolicy.RUNTIME)
-@Target(ElementType.RECORD_COMPONENT)
+@Target({ElementType.RECORD_COMPONENT, ElementType.FIELD})
 public @interface UrlKey {
     /** The key; the component's name if left empty. */
     String value() default "";

@@ -9,7 +9,7 @@ import java.lang.annotation.Target;
 /** Puts a text before each key of a nested record, so that one record can be used twice in a URL. */
 @Documented
 @Retention(RetentionPolicy.RUNTIME)
-@Target(ElementType.RECORD_COMPONENT)
+@Target({ElementType.RECORD_COMPONENT, ElementType.FIELD})
 public @interface UrlPrefix {
     /** The prefix with its punctuation, such as {@code "orders."}. */
     String value();

@@ -8,9 +8,13 @@ import java.util.ServiceLoader;
 import java.util.stream.Stream;
 import org.springframework.beans.factory.config.ConfigurableListableBeanFactory;
 import org.vaadin.addons.typedrouter.TypedRoutes;
+import org.vaadin.addons.typedrouter.flow.GeneratedRoutes;
 import org.vaadin.addons.typedrouter.navigation.RouterConfigurer;
 import org.vaadin.addons.typedrouter.navigation.RouterSettings;
+import org.vaadin.addons.typedrouter.route.RouteTree;
 import org.vaadin.addons.typedrouter.route.RouteUrls;
+import org.vaadin.addons.typedrouter.route.TypedRoute;
+import org.vaadin.addons.typedrouter.route.internal.Tree;
 import org.vaadin.addons.typedrouter.schema.SchemaSettings;
 
 /** Reads the trees and codecs that the router will use, before there is a servlet to ask. */
@@ -30,7 +34,23 @@ final class DeclaredRoutes {
         }
         return RouteUrls.of(
                 settings.schemas(),
-                find(TypedRoutes.class, beans).map(TypedRoutes::routes).toList());
+                Stream.concat(
+                                Stream.of(generated(beans)),
+                                find(TypedRoutes.class, beans).map(TypedRoutes::routes))
+                        .toList());
+    }
+
+    /** Returns the routes of annotated views, or throws if the processor has not run on one of the application's own. */
+    private static RouteTree generated(ConfigurableListableBeanFactory beans) {
+        List<String> annotated =
+                AppClasses.mentioning("L" + TypedRoute.class.getName().replace('.', '/'), beans, List.of()).stream()
+                        .flatMap(file -> AppClasses.load(file.name(), beans))
+                        .filter(type -> type.getAnnotationsByType(TypedRoute.class).length > 0)
+                        .map(Class::getName)
+                        .toList();
+        Tree generated = GeneratedRoutes.load(beans.getBeanClassLoader());
+        GeneratedRoutes.requireAll(annotated, generated);
+        return generated.requiringOnly(view -> annotated.contains(view.getName()));
     }
 
     /** Looks where Vaadin's instantiator does, in its order. */

@@ -1,4 +1,4 @@
-/** Three nested routes with slow loaders, which cost as much as one. */
+/** Three levels whose loaders run together. Their routes are declared on the views, and the folders show the nesting. */
 @NullMarked
 package org.vaadin.addons.typedrouter.demo.slow;
 

@@ -28,7 +28,8 @@ public final class Declaration implements RouteNode, Cloneable {
         PATH,
         INDEX,
         PATHLESS,
-        EXISTING
+        EXISTING,
+        BELOW
     }
 
     record Load(Class<? extends RouteLoader<?, ?>> type, LoadPolicy options) {}
@@ -74,6 +75,9 @@ public final class Declaration implements RouteNode, Cloneable {
 
     boolean modal;
 
+    /** Whether the layout that it is below may be missing. */
+    boolean dispensable;
+
     /** Whether it has any option but a title and a menu item, which is all that an {@code existing} route can have. */
     boolean hasOptions;
 
@@ -107,6 +111,14 @@ public final class Declaration implements RouteNode, Cloneable {
         return new Declaration(Kind.EXISTING, "");
     }
 
+    public static Declaration below() {
+        return new Declaration(Kind.BELOW, "");
+    }
+
+    Declaration asDispensable() {
+        return copy(next -> next.dispensable = true);
+    }
+
     public Declaration view(Class<? extends Component> type) {
         return copy(next -> next.view = requireNonNull(type, "view"));
     }
@@ -125,6 +137,9 @@ public final class Declaration implements RouteNode, Cloneable {
 
     @Override
     public RouteNode children(RouteNode... more) {
+        if (kind == Kind.BELOW) {
+            return copy(next -> next.children = plus(children, List.of(more)));
+        }
         return option(next -> next.children = plus(children, List.of(more)));
     }
 

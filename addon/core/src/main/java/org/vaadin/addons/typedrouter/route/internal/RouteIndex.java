@@ -2,12 +2,9 @@ package org.vaadin.addons.typedrouter.route.internal;
 
 import static java.util.Objects.requireNonNull;
 
-import java.lang.reflect.RecordComponent;
 import java.util.ArrayList;
-import java.util.Arrays;
 import java.util.HashMap;
 import java.util.HashSet;
-import java.util.LinkedHashMap;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
@@ -16,8 +13,6 @@ import java.util.stream.Stream;
 import org.vaadin.addons.typedrouter.match.internal.RouteMatcher;
 import org.vaadin.addons.typedrouter.match.internal.RoutePattern;
 import org.vaadin.addons.typedrouter.schema.SchemaSettings;
-import org.vaadin.addons.typedrouter.schema.UrlKey;
-import org.vaadin.addons.typedrouter.schema.internal.PathRecord;
 
 /** The look-up structures over a set of routes. Filled once; the table swaps in a new one when routes are added. */
 final class RouteIndex {
@@ -61,14 +56,18 @@ final class RouteIndex {
         if (twin != null) {
             throw TreeCompiler.mistake(
                     node,
-                    "has the same destination as " + twin + ": "
-                            + requireNonNull(node.destination()).getName() + ". Give each route its own record");
+                    RouteRules.sameDestination(
+                            twin, requireNonNull(node.destination()).getName()));
         }
         Class<?> view = node.view();
         if (view != null && node.stock() != null) {
             byStockView.put(view, node);
-        } else if (view != null && !node.declared.children.isEmpty()) {
-            chainsByLayout.computeIfAbsent(view, unused -> new HashSet<>()).addAll(node.chain());
+        }
+        Node parent = node.level() == 0 ? null : node.chain().get(node.level() - 1);
+        if (parent != null && parent.view() != null) {
+            chainsByLayout
+                    .computeIfAbsent(parent.view(), unused -> new HashSet<>())
+                    .addAll(parent.chain());
         }
         retained.addAll(node.retained());
         retainedRecords.addAll(node.retainedRecords());
@@ -78,7 +77,6 @@ final class RouteIndex {
         return Stream.concat(node.patterns.stream(), Stream.of(REST)).toList();
     }
 
-    /** Routes of one shape are fine if types tell them apart and the narrower is tried first. */
     private static void refuseAmbiguous(List<Node> tie, SchemaSettings settings) {
         for (int later = 1; later < tie.size(); later++) {
             for (Node first : tie.subList(0, later)) {
@@ -86,41 +84,13 @@ final class RouteIndex {
                 if (first.chain().contains(second) || second.chain().contains(first)) {
                     continue;
                 }
-                List<Set<String>> demands = demands(first, settings);
-                if (demands.stream().allMatch(Set::isEmpty) || demands.equals(demands(second, settings))) {
-                    throw TreeCompiler.mistake(
-                            second,
-                            "is ambiguous with " + first + ", which would take its URLs."
-                                    + " Change a pattern, or give them parameters of different types and declare the narrower first");
-                }
+                TreeCompiler.refuse(
+                        second, RouteRules.ambiguous(first, demands(first, settings), demands(second, settings)));
             }
         }
     }
 
-    /** Returns, for each required parameter, the types and annotations by which a value can be turned down. */
     private static List<Set<String>> demands(Node node, SchemaSettings settings) {
-        Map<String, Set<String>> demands = new LinkedHashMap<>();
-        for (String name : node.fullPattern().names()) {
-            if (name.equals(RoutePattern.SPLAT) || !node.fullPattern().isOptional(name)) {
-                demands.put(name, new HashSet<>());
-            }
-        }
-        for (Class<? extends Record> type : node.records()) {
-            List<String> names = PathRecord.of(type, settings).names();
-            RecordComponent[] components = type.getRecordComponents();
-            for (int i = 0; i < components.length; i++) {
-                Set<String> demand = demands.getOrDefault(names.get(i), new HashSet<>());
-                if (components[i].getType() != String.class) {
-                    demand.add(components[i].getGenericType().getTypeName());
-                }
-                Stream.of(
-                                components[i].getAnnotations(),
-                                components[i].getAccessor().getAnnotations())
-                        .flatMap(Arrays::stream)
-                        .filter(annotation -> !(annotation instanceof UrlKey))
-                        .forEach(annotation -> demand.add(annotation.toString()));
-            }
-        }
-        return List.copyOf(demands.values());
+        return RouteRules.demands(node.fullPattern(), PathFields.of(node, settings));
     }
 }

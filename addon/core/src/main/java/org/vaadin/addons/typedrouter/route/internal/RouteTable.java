@@ -15,6 +15,7 @@ import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.vaadin.addons.typedrouter.match.internal.PathMatch;
 import org.vaadin.addons.typedrouter.route.Destination;
+import org.vaadin.addons.typedrouter.route.RouteNode;
 import org.vaadin.addons.typedrouter.route.RouteTree;
 import org.vaadin.addons.typedrouter.schema.DeclarationException;
 import org.vaadin.addons.typedrouter.schema.SchemaSettings;
@@ -27,6 +28,7 @@ public final class RouteTable {
 
     private final SchemaSettings settings;
     private final RouteHost host;
+    private final Attachments attachments = new Attachments();
     private volatile RouteIndex index;
 
     public RouteTable(SchemaSettings settings, RouteHost host) {
@@ -50,12 +52,18 @@ public final class RouteTable {
 
     /** Adds a tree, or throws {@link DeclarationException} and changes nothing. */
     public void add(RouteTree tree) {
-        graft(tree, null);
+        addBelow(tree, null);
     }
 
-    /** Checks the destinations that routes name. They may be in another tree, so call this when all are added. */
-    public void checkTargets() {
+    /** Checks the destinations and layouts that routes name. They may be in another tree, so call this when all are added. */
+    public synchronized void checkTargets() {
         RouteIndex current = index;
+        attachments.check(current.nodes, !undiscovered().isEmpty());
+        for (Node node : current.nodes) {
+            if (node.declared.kind == Declaration.Kind.PATHLESS && node.children.isEmpty()) {
+                throw TreeCompiler.mistake(node, TreeCompiler.NEVER_MATCHES);
+            }
+        }
         for (Node node : current.lazy.isEmpty() ? current.nodes : List.<Node>of()) {
             Forwarding forwarding = node.forwarding();
             Destination target = forwarding == null ? node.defaultBackground() : forwarding.fixed();
@@ -71,9 +79,22 @@ public final class RouteTable {
         }
     }
 
-    private synchronized void graft(RouteTree tree, @Nullable Node parent) {
+    private synchronized void addBelow(RouteTree tree, @Nullable Node parent) {
+        List<RouteNode> top = new ArrayList<>(((Tree) tree).nodes());
+        List<Declaration> attached = Attachments.among(top);
+        top.removeAll(attached);
+        graft(top, parent);
+        attachments.add(attached);
+        for (Attachments.Ready ready = attachments.takeReady(index.nodes);
+                ready != null;
+                ready = attachments.takeReady(index.nodes)) {
+            graft(ready.children(), ready.parent());
+        }
+    }
+
+    private void graft(List<RouteNode> declarations, @Nullable Node parent) {
         TreeCompiler compiler = new TreeCompiler(settings, host);
-        List<Node> added = compiler.compile(((Tree) tree).nodes(), parent);
+        List<Node> added = compiler.compile(declarations, parent);
         List<Node> all = new ArrayList<>(index.nodes);
         all.addAll(parent == null ? all.size() : all.indexOf(parent), compiler.compiled());
         RouteIndex next = new RouteIndex(all, settings);
@@ -90,9 +111,22 @@ public final class RouteTable {
         // The lock is the route's own, so that a slow supplier holds up only the visitors of its prefix.
         synchronized (lazy) {
             if (lazy.undiscovered) {
-                graft(requireNonNull(lazy.declared.lazyChildren).get(), lazy);
+                addBelow(requireNonNull(lazy.declared.lazyChildren).get(), lazy);
             }
         }
+    }
+
+    /** Returns every route, children before their parents. It discovers all lazy ones, and throws what that throws. */
+    public List<Node> discoverAll() {
+        for (List<Node> lazy = undiscovered(); !lazy.isEmpty(); lazy = undiscovered()) {
+            lazy.forEach(this::discover);
+        }
+        checkTargets();
+        return index.nodes;
+    }
+
+    private List<Node> undiscovered() {
+        return index.lazy.stream().filter(Node::isUndiscovered).toList();
     }
 
     /** Returns the routes of a path, discovering lazy ones on the way, or null if there are none. */
@@ -214,8 +248,9 @@ public final class RouteTable {
                 return node;
             }
             if (unknown == null) {
-                unknown = new IllegalArgumentException("No route has the destination " + destination.getName()
-                        + ". Name it in route(...), index(...) or existing(...) of a TypedRoutes.");
+                unknown = new IllegalArgumentException(
+                        "No route has the destination " + destination.getName()
+                                + ". Name it in route(...), index(...) or existing(...) of a TypedRoutes. If a @TypedRoute names it, check that the annotation processor has run.");
             }
             // A link cannot be built without its pattern, which only a lazy subtree may know.
             Optional<Node> lazy = current.lazy.stream().filter(tried::add).findFirst();

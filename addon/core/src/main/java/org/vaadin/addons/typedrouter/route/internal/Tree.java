@@ -1,8 +1,34 @@
 package org.vaadin.addons.typedrouter.route.internal;
 
 import java.util.List;
+import java.util.function.Predicate;
+import java.util.stream.Stream;
 import org.vaadin.addons.typedrouter.route.RouteNode;
 import org.vaadin.addons.typedrouter.route.RouteTree;
 
 /** A {@link RouteTree} as the router reads it. */
-public record Tree(List<RouteNode> nodes) implements RouteTree {}
+public record Tree(List<RouteNode> nodes) implements RouteTree {
+
+    /** Returns the views that it declares routes for, but for those of lazy routes. */
+    public Stream<Class<?>> views() {
+        return nodes.stream()
+                .map(Declaration.class::cast)
+                .flatMap(route -> Stream.concat(
+                        Stream.ofNullable(route.kind == Declaration.Kind.BELOW ? null : route.view),
+                        new Tree(route.children).views()));
+    }
+
+    /**
+     * Lets the routes below a layout of another tree rest if there is no such layout, unless one of their views is required. Generated
+     * routes come with the class path, which several applications can share, as in tests.
+     */
+    public Tree requiringOnly(Predicate<Class<?>> required) {
+        return new Tree(nodes.stream()
+                .map(Declaration.class::cast)
+                .<RouteNode>map(route -> route.kind == Declaration.Kind.BELOW
+                                && new Tree(route.children).views().noneMatch(required)
+                        ? route.asDispensable()
+                        : route)
+                .toList());
+    }
+}

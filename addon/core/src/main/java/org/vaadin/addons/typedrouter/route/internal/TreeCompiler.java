@@ -6,15 +6,14 @@ import com.vaadin.flow.component.Component;
 import com.vaadin.flow.router.RouterLayout;
 import java.lang.reflect.Modifier;
 import java.util.ArrayList;
-import java.util.Collection;
 import java.util.HashMap;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.Set;
 import java.util.function.Predicate;
 import org.jspecify.annotations.Nullable;
-import org.vaadin.addons.typedrouter.match.internal.RoutePattern;
 import org.vaadin.addons.typedrouter.route.RouteNode;
 import org.vaadin.addons.typedrouter.schema.DeclarationException;
 import org.vaadin.addons.typedrouter.schema.SchemaSettings;
@@ -23,6 +22,8 @@ import org.vaadin.addons.typedrouter.schema.internal.PathRecord;
 
 /** Turns declarations into nodes, and refuses each mistake that shows in one route and those above it. */
 final class TreeCompiler {
+
+    static final String NEVER_MATCHES = "can never match. Give it children, or a path and a view";
 
     private final SchemaSettings settings;
     private final RouteHost host;
@@ -45,6 +46,11 @@ final class TreeCompiler {
         List<Node> nodes = new ArrayList<>();
         for (RouteNode declaration : declarations) {
             Declaration declared = (Declaration) declaration;
+            if (declared.kind == Declaration.Kind.BELOW) {
+                throw new DeclarationException(
+                        "below(" + requireNonNull(declared.view).getName()
+                                + ") must be at the top of a tree. Move it there, or list its children here.");
+            }
             Node node = node(declared, parent);
             checkShape(node);
             checkRecords(node);
@@ -106,17 +112,19 @@ final class TreeCompiler {
             throw mistake(node, "is an index or a redirect, which cannot have children. Make them its siblings");
         }
         if (hasChildren && view != null && !RouterLayout.class.isAssignableFrom(view)) {
-            throw mistake(
-                    node, "has children but cannot show them. Let it implement RouterLayout and add new Outlet()");
+            throw mistake(node, RouteRules.NOT_A_LAYOUT);
         }
-        if (!hasChildren && !node.isEndpoint() && node.stock() == null) {
-            throw mistake(node, "can never match. Give it children, or a path and a view");
+        // A layout can still get children from another tree, so the table checks it when all are in.
+        boolean canWait = declared.kind == Declaration.Kind.PATHLESS
+                && node.chain().stream().allMatch(outer -> outer.declared.lazyChildren == null);
+        if (!hasChildren && !node.isEndpoint() && node.stock() == null && !canWait) {
+            throw mistake(node, NEVER_MATCHES);
         }
         if (view == null && declared.keepAlive != null) {
             throw mistake(node, "has no view to keep alive. Move keepAlive() to a route with a view");
         }
         if (view != null && Modifier.isAbstract(view.getModifiers())) {
-            throw mistake(node, "has an abstract view. Name a class that can be made");
+            throw mistake(node, RouteRules.ABSTRACT_VIEW);
         }
         Set<Object> loaders = new HashSet<>();
         for (Node outer : node.chain()) {
@@ -126,14 +134,11 @@ final class TreeCompiler {
                         "has the same view as " + outer + " above it, and Flow shows a class once. Use a subclass");
             }
             if (outer != node && outer.isModal() && declared.modal) {
-                throw mistake(node, "is modal inside the modal " + outer + ". Remove modal(), or make it a sibling");
+                throw mistake(node, RouteRules.modalInModal(outer));
             }
             for (LoaderSpec loader : outer.loaders()) {
                 if (!loaders.add(loader.type())) {
-                    throw mistake(
-                            node,
-                            "has " + loader.type().getName()
-                                    + " twice in its chain. Keep the outer one; its data is readable below");
+                    throw mistake(node, RouteRules.loaderTwice(loader.type().getName()));
                 }
             }
         }
@@ -164,32 +169,12 @@ final class TreeCompiler {
         node.searches().forEach(search -> SearchSchema.of(search, settings));
         node.retainedRecords().forEach(search -> SearchSchema.of(search, settings));
         List<String> params = node.fullPattern().names();
-        Set<String> covered = new HashSet<>();
         for (Class<? extends Record> type : node.records()) {
-            PathRecord<?> record = PathRecord.of(type, settings);
-            for (String name : record.names()) {
-                if (!params.contains(name)) {
-                    throw mistake(
-                            node,
-                            "has no :" + name + " for " + type.getName() + "." + name + ". Add it to the"
-                                    + " pattern or remove the component"
-                                    + (params.contains(RoutePattern.SPLAT)
-                                            ? "; the splat's component needs @UrlKey(\"*\")"
-                                            : ""));
-                }
-                if (!name.equals(RoutePattern.SPLAT)
-                        && node.fullPattern().isOptional(name)
-                        && !record.canBeAbsent(name)) {
-                    throw mistake(
-                            node,
-                            "can lack :" + name + ", but " + type.getName() + "." + name
-                                    + " cannot. Make it an Optional or give it a @UrlDefault");
-                }
-            }
+            List<RouteRules.PathField> fields = PathFields.of(type, settings);
+            refuse(node, RouteRules.unfilled(node.fullPattern(), type.getName(), fields));
             if (type == node.destination()) {
-                requireAll(node, params, record.names(), type.getName());
+                refuse(node, RouteRules.unread(node.fullPattern(), type.getName(), fields));
             }
-            covered.addAll(record.names());
         }
         Forwarding forwarding = node.forwarding();
         if (forwarding != null) {
@@ -201,20 +186,17 @@ final class TreeCompiler {
                 }
             }
         } else if (node.isEndpoint() && node.declared.children.isEmpty()) {
-            requireAll(node, params, covered, "a destination record of the route");
+            refuse(node, RouteRules.unread(node.fullPattern(), null, PathFields.of(node, settings)));
         }
     }
 
-    private static void requireAll(Node node, List<String> params, Collection<String> components, String owner) {
-        for (String name : params) {
-            if (!name.equals(RoutePattern.SPLAT) && !components.contains(name)) {
-                throw mistake(
-                        node, "has :" + name + " with no record component. Add the component " + name + " to " + owner);
-            }
+    static void refuse(Node node, Optional<String> mistake) {
+        if (mistake.isPresent()) {
+            throw mistake(node, mistake.get());
         }
     }
 
     static DeclarationException mistake(Node node, String text) {
-        return new DeclarationException("The route " + node + " " + text + ".");
+        return new DeclarationException(RouteRules.about(node, text));
     }
 }

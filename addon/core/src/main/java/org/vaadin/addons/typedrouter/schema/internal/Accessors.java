@@ -2,6 +2,7 @@ package org.vaadin.addons.typedrouter.schema.internal;
 
 import java.lang.invoke.MethodHandleInfo;
 import java.lang.invoke.SerializedLambda;
+import java.lang.reflect.Field;
 import java.lang.reflect.Method;
 import java.util.concurrent.atomic.AtomicReference;
 import java.util.stream.Collectors;
@@ -21,7 +22,7 @@ final class Accessors {
 
     static Node resolve(Group group, Accessor<?, ?> accessor) {
         AtomicReference<String> cached = NAMES.get(accessor.getClass());
-        String name = cached.get();
+        String name = cached.get() != null ? cached.get() : kotlinProperty(accessor);
         if (name == null) {
             name = methodName(accessor, group);
             cached.set(name);
@@ -31,6 +32,27 @@ final class Accessors {
             throw notAComponent(group, name + "() is not a component", null);
         }
         return child;
+    }
+
+    /** Kotlin wraps its reference to a property in an object of its own, whose class can serve other properties too. */
+    private static @Nullable String kotlinProperty(Accessor<?, ?> accessor) {
+        try {
+            for (Field field : accessor.getClass().getDeclaredFields()) {
+                Object captured = field.getType().getName().startsWith("kotlin.") && field.trySetAccessible()
+                        ? field.get(accessor)
+                        : null;
+                for (Class<?> type = captured == null ? null : captured.getClass();
+                        type != null;
+                        type = type.getSuperclass()) {
+                    if (type.getName().equals("kotlin.jvm.internal.PropertyReference1")) {
+                        return (String) type.getMethod("getName").invoke(captured);
+                    }
+                }
+            }
+            return null;
+        } catch (ReflectiveOperationException e) {
+            throw new IllegalArgumentException("The Kotlin property reference cannot be inspected", e);
+        }
     }
 
     private static String methodName(Accessor<?, ?> accessor, Group group) {

@@ -56,20 +56,20 @@ final class ConstraintScan {
                                 finds(argument, argument, seen) || (cascaded && finds(member, argument, seen)));
     }
 
-    private static Stream<AnnotatedType> arguments(AnnotatedType type) {
+    static Stream<AnnotatedType> arguments(AnnotatedType type) {
         return type instanceof AnnotatedParameterizedType generic
                 ? Arrays.stream(generic.getAnnotatedActualTypeArguments())
                 : Stream.empty();
     }
 
-    private static boolean isConstrained(AnnotatedElement element) {
+    static boolean isConstrained(AnnotatedElement element) {
         return Arrays.stream(element.getAnnotations())
                 .map(Annotation::annotationType)
                 .anyMatch(ConstraintScan::isConstraint);
     }
 
     /** A repeated constraint is seen as its container, whose value is an array of the constraint. */
-    private static boolean isConstraint(Class<?> annotation) {
+    static boolean isConstraint(Class<?> annotation) {
         return annotation.isAnnotationPresent(Constraint.class)
                 || Arrays.stream(annotation.getDeclaredMethods())
                         .map(Method::getReturnType)

@@ -6,6 +6,7 @@ import jakarta.validation.ElementKind;
 import jakarta.validation.NoProviderFoundException;
 import jakarta.validation.Path;
 import jakarta.validation.ValidationException;
+import jakarta.validation.Validator;
 import java.lang.reflect.RecordComponent;
 import java.util.ArrayList;
 import java.util.Comparator;
@@ -24,7 +25,8 @@ import org.vaadin.addons.typedrouter.schema.UrlSchema;
  */
 final class Constraints {
     /** A value that the validator has to be given, as nothing cascades to it. */
-    private record Start(Node node, List<RecordShape> wrappers) {}
+    private record Start(
+            Node node, List<RecordShape> wrappers, @Nullable KotlinConstraints kotlin) {}
 
     private final Validators validators;
     private final Class<?>[] groups;
@@ -58,9 +60,7 @@ final class Constraints {
 
     private void collect(Node node, boolean cascaded) {
         if (node instanceof Group group) {
-            if (!cascaded && validators.isConstrained(group.shape.type())) {
-                starts.add(new Start(group, List.of()));
-            }
+            addStarts(group, List.of(), group.shape.type(), cascaded);
             for (Node child : group.children) {
                 collect(child, ConstraintScan.cascades(Objects.requireNonNull(child.component)));
             }
@@ -70,9 +70,7 @@ final class Constraints {
             Scalar scalar = leaf.scalar;
             Class<?> type = leaf.itemType;
             while (type.isRecord()) {
-                if (!reached && validators.isConstrained(type)) {
-                    starts.add(new Start(leaf, List.copyOf(wrappers)));
-                }
+                addStarts(leaf, List.copyOf(wrappers), type, reached);
                 if (!(scalar instanceof WrapperScalar wrapper)) {
                     break;
                 }
@@ -85,6 +83,16 @@ final class Constraints {
         }
     }
 
+    private void addStarts(Node node, List<RecordShape> wrappers, Class<?> record, boolean cascaded) {
+        if (!cascaded && validators.isConstrained(record)) {
+            starts.add(new Start(node, wrappers, null));
+        }
+        KotlinConstraints kotlin = KotlinConstraints.of(record);
+        if (kotlin != null) {
+            starts.add(new Start(node, wrappers, kotlin));
+        }
+    }
+
     boolean isEmpty() {
         return starts.isEmpty();
     }
@@ -92,28 +100,8 @@ final class Constraints {
     /** Returns the findings in the order of their components. Throws what a custom validator throws. */
     List<Finding> check(Object root, Locale locale) {
         List<Finding> findings = new ArrayList<>(0);
-        for (Start start : starts) {
-            Object value = start.node().valueIn(root);
-            if (start.node() instanceof Leaf leaf) {
-                for (Object item : leaf.items(value)) {
-                    Object bean = item;
-                    for (RecordShape wrapper : start.wrappers()) {
-                        bean = bean == null ? null : wrapper.get(bean, 0);
-                    }
-                    for (ConstraintViolation<Object> broken : validate(bean, locale)) {
-                        findings.add(new Finding(
-                                leaf,
-                                leaf.isCollection() ? item : null,
-                                false,
-                                broken.getMessage(),
-                                broken.getConstraintDescriptor()));
-                    }
-                }
-            } else {
-                for (ConstraintViolation<Object> broken : validate(value, locale)) {
-                    findings.add(place(broken, start.node(), root));
-                }
-            }
+        if (!starts.isEmpty()) {
+            validators.use(locale, validator -> starts.forEach(start -> check(start, root, validator, findings)));
         }
         if (findings.size() > 1) {
             findings.sort(Comparator.comparingInt((Finding finding) -> finding.node().firstLeaf)
@@ -123,8 +111,51 @@ final class Constraints {
         return findings;
     }
 
-    private Set<ConstraintViolation<Object>> validate(@Nullable Object bean, Locale locale) {
-        return bean == null ? Set.of() : validators.validate(bean, groups, locale);
+    private void check(Start start, Object root, Validator validator, List<Finding> findings) {
+        Object value = start.node().valueIn(root);
+        if (start.node() instanceof Leaf leaf) {
+            for (Object item : leaf.items(value)) {
+                Object bean = item;
+                for (RecordShape wrapper : start.wrappers()) {
+                    bean = bean == null ? null : wrapper.get(bean, 0);
+                }
+                Object culprit = leaf.isCollection() ? item : null;
+                if (bean != null && start.kotlin() != null) {
+                    start.kotlin()
+                            .check(
+                                    bean,
+                                    validator.forExecutables(),
+                                    groups,
+                                    (broken, position) -> addOnce(leaf, culprit, broken, findings));
+                } else if (bean != null) {
+                    validator
+                            .validate(bean, groups)
+                            .forEach(broken -> findings.add(new Finding(
+                                    leaf, culprit, false, broken.getMessage(), broken.getConstraintDescriptor())));
+                }
+            }
+        } else if (value != null && start.kotlin() != null) {
+            start.kotlin()
+                    .check(
+                            value,
+                            validator.forExecutables(),
+                            groups,
+                            (broken, position) ->
+                                    addOnce(((Group) start.node()).children.get(position), null, broken, findings));
+        } else if (value != null) {
+            validator.validate(value, groups).forEach(broken -> findings.add(place(broken, start.node(), root)));
+        }
+    }
+
+    /** Kotlin can put one constraint on both the field and the parameter. */
+    private static void addOnce(
+            Node node, @Nullable Object item, ConstraintViolation<?> broken, List<Finding> findings) {
+        if (findings.stream()
+                .noneMatch(known -> known.node().equals(node)
+                        && (item == null || item.equals(known.item()))
+                        && known.message().equals(broken.getMessage()))) {
+            findings.add(new Finding(node, item, false, broken.getMessage(), broken.getConstraintDescriptor()));
+        }
     }
 
     /** Tries a component's constraints on its default, for records that have no default as a whole. */

@@ -17,15 +17,22 @@ final class EnumScalar implements Scalar {
     private final Map<String, Object> loose = new HashMap<>();
 
     EnumScalar(Class<?> type, String where) {
+        this(type.getSimpleName(), constantsOf(type), where);
+    }
+
+    EnumScalar(String typeName, Map<String, Object> constants, String where) {
         Set<String> ambiguous = new HashSet<>();
-        for (Object constant : type.getEnumConstants()) {
-            String name = ((Enum<?>) constant).name();
+        Map<String, String> names = new HashMap<>();
+        for (Map.Entry<String, Object> each : constants.entrySet()) {
+            String name = each.getKey();
+            Object constant = each.getValue();
             String text = name.replaceAll("(?<=\\p{Ll})(?=\\p{Lu})|_", "-").toLowerCase(Locale.ROOT);
-            Object other = exact.put(text, constant);
+            exact.put(text, constant);
+            String other = names.put(text, name);
             if (other != null) {
                 throw new DeclarationException(
                         "%s: the constants %s and %s of %s are both written \"%s\". Rename one, or choose a codec with @UrlFormat."
-                                .formatted(where, ((Enum<?>) other).name(), name, type.getSimpleName(), text));
+                                .formatted(where, other, name, typeName, text));
             }
             texts.put(constant, text);
             if (loose.put(fold(text), constant) != null) {
@@ -34,6 +41,14 @@ final class EnumScalar implements Scalar {
         }
         loose.keySet().removeAll(ambiguous);
         loose.remove("");
+    }
+
+    private static Map<String, Object> constantsOf(Class<?> type) {
+        Map<String, Object> constants = new LinkedHashMap<>();
+        for (Object constant : type.getEnumConstants()) {
+            constants.put(((Enum<?>) constant).name(), constant);
+        }
+        return constants;
     }
 
     private static String fold(String text) {

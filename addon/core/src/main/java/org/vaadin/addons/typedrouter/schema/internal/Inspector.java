@@ -57,18 +57,19 @@ final class Inspector {
         for (RecordComponent component : group.shape.type().getRecordComponents()) {
             group.children.add(node(group, component, prefix));
         }
+        KotlinDefaults.adopt(group);
     }
 
     private Node node(Group parent, RecordComponent component, String prefix) {
         String where = parent.where() + "." + component.getName();
         Class<?> type = component.getType();
-        UrlFormat format = component.getAnnotation(UrlFormat.class);
+        UrlFormat format = ComponentAnnotations.find(component, UrlFormat.class);
         UrlCodec<?> codec = format == null ? null : codec(format, where);
         Leaf.Kind kind = codec != null && codec.type() == type ? Leaf.Kind.PLAIN : kind(type);
         Class<?> itemType = kind == Leaf.Kind.PLAIN ? type : itemType(component, where);
         Scalar scalar = codec != null ? checked(codec, itemType, where) : scalar(itemType, where, new HashSet<>());
 
-        boolean prefixed = component.isAnnotationPresent(UrlPrefix.class);
+        boolean prefixed = ComponentAnnotations.has(component, UrlPrefix.class);
         if (type.isRecord() && codec == null && (scalar == null || (prefixed && scalar instanceof WrapperScalar))) {
             return nested(parent, component, prefix, where);
         }
@@ -79,7 +80,7 @@ final class Inspector {
             throw new DeclarationException(
                     where + ": @UrlPrefix is for a nested record. Name a single key with @UrlKey.");
         }
-        UrlSeparator separator = component.getAnnotation(UrlSeparator.class);
+        UrlSeparator separator = ComponentAnnotations.find(component, UrlSeparator.class);
         if (separator != null && kind != Leaf.Kind.LIST && kind != Leaf.Kind.SET) {
             throw new DeclarationException(where + ": @UrlSeparator is for a List or Set. Remove it.");
         }
@@ -92,7 +93,7 @@ final class Inspector {
 
     private Group nested(Group parent, RecordComponent component, String prefix, String where) {
         for (Class<? extends Annotation> misplaced : List.of(UrlKey.class, UrlDefault.class, UrlSeparator.class)) {
-            if (component.isAnnotationPresent(misplaced)) {
+            if (ComponentAnnotations.has(component, misplaced)) {
                 throw new DeclarationException(
                         "%s: @%s does not apply to a nested record. Put it on a component of %s; use @UrlPrefix to tell keys apart, or @UrlFormat to keep the record in one key."
                                 .formatted(
@@ -109,7 +110,7 @@ final class Inspector {
             }
         }
         Group group = new Group(parent, component, leafCount, component.getType());
-        UrlPrefix own = component.getAnnotation(UrlPrefix.class);
+        UrlPrefix own = ComponentAnnotations.find(component, UrlPrefix.class);
         fill(group, own == null ? prefix : prefix + own.value());
         return group;
     }
@@ -156,12 +157,12 @@ final class Inspector {
             return null;
         }
         RecordComponent only = components[0];
-        if (only.isAnnotationPresent(UrlKey.class)
-                || only.isAnnotationPresent(UrlDefault.class)
+        if (ComponentAnnotations.has(only, UrlKey.class)
+                || ComponentAnnotations.has(only, UrlDefault.class)
                 || kind(only.getType()) != Leaf.Kind.PLAIN) {
             return null;
         }
-        UrlFormat format = only.getAnnotation(UrlFormat.class);
+        UrlFormat format = ComponentAnnotations.find(only, UrlFormat.class);
         Scalar inner = format == null
                 ? scalar(only.getType(), where, wrappers)
                 : checked(codec(format, where), only.getType(), where);

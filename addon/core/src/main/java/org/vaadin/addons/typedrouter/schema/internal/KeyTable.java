@@ -7,7 +7,6 @@ import java.util.Locale;
 import java.util.Map;
 import java.util.Set;
 import org.jspecify.annotations.Nullable;
-import org.vaadin.addons.typedrouter.schema.DeclarationException;
 
 /** Tells which component a pair of the query belongs to, in any spelling of its key. */
 final class KeyTable {
@@ -27,12 +26,13 @@ final class KeyTable {
         exact = new HashMap<>();
         lowerCase = new HashMap<>();
         foreign = Set.of();
+        SchemaRules.Keys keys = new SchemaRules.Keys();
         for (Leaf leaf : leaves) {
-            declare(leaf.key, new Spelling(leaf, 0, false));
-            leaf.aliases.forEach(alias -> declare(alias, new Spelling(leaf, 2, false)));
+            declare(keys, leaf.key, new Spelling(leaf, 0, false));
+            leaf.aliases.forEach(alias -> declare(keys, alias, new Spelling(leaf, 2, false)));
             String noValueKey = leaf.noValueKey();
             if (noValueKey != null) {
-                declare(noValueKey, new Spelling(leaf, 0, true));
+                declare(keys, noValueKey, new Spelling(leaf, 0, true));
             }
         }
         Set<String> ambiguous = new HashSet<>();
@@ -60,17 +60,9 @@ final class KeyTable {
         return new KeyTable(this, Set.copyOf(otherKeys));
     }
 
-    private void declare(String key, Spelling spelling) {
-        if (key.isEmpty()) {
-            throw new DeclarationException(spelling.leaf().where() + ": an alias is empty. Remove it from @UrlKey.");
-        }
-        Spelling other = exact.put(key, spelling);
-        if (other != null) {
-            throw new DeclarationException(
-                    "%s: the key \"%s\" is already used by %s. Rename one with @UrlKey, or put @UrlPrefix on a nested record."
-                            .formatted(
-                                    spelling.leaf().where(), key, other.leaf().where()));
-        }
+    private void declare(SchemaRules.Keys keys, String key, Spelling spelling) {
+        keys.claim(key, spelling.leaf().where());
+        exact.put(key, spelling);
     }
 
     @Nullable

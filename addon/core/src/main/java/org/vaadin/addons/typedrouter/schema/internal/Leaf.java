@@ -8,11 +8,9 @@ import java.util.Collection;
 import java.util.Collections;
 import java.util.LinkedHashSet;
 import java.util.List;
-import java.util.Locale;
 import java.util.Optional;
 import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
-import org.vaadin.addons.typedrouter.schema.DeclarationException;
 import org.vaadin.addons.typedrouter.schema.UrlDefault;
 import org.vaadin.addons.typedrouter.schema.UrlKey;
 import org.vaadin.addons.typedrouter.schema.UrlSeparator;
@@ -33,10 +31,18 @@ final class Leaf extends Node {
     final Class<?> itemType;
     final @Nullable Character separator;
     final boolean keepDefault;
-    final boolean declaresDefault;
-    final @Nullable Object defaultValue;
+
+    /** These two can change while the record is inspected, and are fixed from then on. */
+    boolean declaresDefault;
+
+    @Nullable
+    Object defaultValue;
+
     final Nullness nullness;
     private final String where;
+
+    /** Whether the constructor throws on null, as Kotlin's does for a type with no question mark. */
+    private final boolean refusesNull;
 
     Leaf(
             Group parent,
@@ -51,19 +57,21 @@ final class Leaf extends Node {
         this.kind = kind;
         this.itemType = itemType;
         this.scalar = scalar;
-        UrlKey named = component.getAnnotation(UrlKey.class);
-        key = prefix + (named == null || named.value().isEmpty() ? component.getName() : named.value());
+        UrlKey named = ComponentAnnotations.find(component, UrlKey.class);
+        key = prefix + SchemaRules.keyOf(component.getName(), named);
         aliases = named == null
                 ? List.of()
                 : Arrays.stream(named.aliases()).map(alias -> prefix + alias).toList();
-        UrlSeparator separated = component.getAnnotation(UrlSeparator.class);
+        UrlSeparator separated = ComponentAnnotations.find(component, UrlSeparator.class);
         separator = separated == null ? null : separated.value();
-        UrlDefault declared = component.getAnnotation(UrlDefault.class);
+        UrlDefault declared = ComponentAnnotations.find(component, UrlDefault.class);
         keepDefault = declared != null && declared.keepInUrl();
         String[] texts = declared == null ? new String[0] : declared.value();
         declaresDefault = texts.length > 0;
         defaultValue = readDefault(texts);
-        nullness = Nullness.of(component);
+        KotlinParameter kotlin = KotlinParameter.of(component);
+        refusesNull = kotlin != null && !kotlin.nullable();
+        nullness = kotlin == null ? Nullness.of(component) : refusesNull ? Nullness.NON_NULL : Nullness.NULLABLE;
     }
 
     /** Makes the one component of a {@link SingleKey}. */
@@ -80,25 +88,24 @@ final class Leaf extends Node {
         declaresDefault = defaultText != null;
         defaultValue = readDefault(defaultText == null ? new String[0] : new String[] {defaultText});
         nullness = declaresDefault ? Nullness.NON_NULL : Nullness.NULLABLE;
+        refusesNull = false;
     }
 
     private @Nullable Object readDefault(String[] texts) {
-        if (texts.length > 1 && !isCollection()) {
-            throw new DeclarationException(
-                    where + ": @UrlDefault has several values. Give one, or make the component a List or Set.");
-        }
-        List<Object> items = new ArrayList<>();
-        for (String declared : texts) {
-            for (String text : separator == null ? List.of(declared) : ListText.split(declared, separator)) {
-                Object item = scalar.read(text);
-                if (item == null) {
-                    throw new DeclarationException("%s: the default \"%s\" cannot be read: %s. Correct the @UrlDefault."
-                            .formatted(where, text, scalar.complaint(text, Locale.ENGLISH)));
-                }
-                items.add(item);
-            }
-        }
+        List<Object> items = SchemaRules.readDefault(where, texts, separator, isCollection(), scalar);
         return items.isEmpty() && isPrimitive() ? Array.get(Array.newInstance(itemType, 1), 0) : valueOf(items);
+    }
+
+    /** Takes a default from Kotlin's own declaration. */
+    void adoptDefault(@Nullable Object value) {
+        List<Object> items = new ArrayList<>(items(value));
+        declaresDefault = !items.isEmpty();
+        defaultValue = valueOf(items);
+    }
+
+    /** Tells whether the record's constructor can be called when the URL has nothing for it. */
+    boolean canBeAbsent() {
+        return declaresDefault || (!isPrimitive() && (kind != Kind.PLAIN || !refusesNull));
     }
 
     @Override
@@ -127,7 +134,7 @@ final class Leaf extends Node {
     /** The key that says "no value" where absence would mean the default. No text of the key itself is free for that. */
     @Nullable
     String noValueKey() {
-        return declaresDefault && !isCollection() && !isPrimitive() ? "no-" + key : null;
+        return declaresDefault && !isCollection() && !isPrimitive() ? SchemaRules.noValueKey(key) : null;
     }
 
     /** The component's value with these items, of which a single value has at most one. Takes the list over. */

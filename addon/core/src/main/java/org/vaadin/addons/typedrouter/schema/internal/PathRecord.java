@@ -59,7 +59,7 @@ public final class PathRecord<D> {
         }
         if (leaf.separator != null
                 || !leaf.aliases.isEmpty()
-                || Objects.requireNonNull(leaf.component).isAnnotationPresent(UrlResets.class)) {
+                || ComponentAnnotations.has(Objects.requireNonNull(leaf.component), UrlResets.class)) {
             throw new DeclarationException(
                     node.where() + ": separators, aliases and resets apply to search records only. Remove them.");
         }
@@ -82,13 +82,17 @@ public final class PathRecord<D> {
         return names;
     }
 
+    List<Leaf> leaves() {
+        return List.of(leaves);
+    }
+
     /** Tells whether the record can be made without this parameter. */
     public boolean canBeAbsent(String name) {
         Leaf leaf = byName.get(name);
         if (leaf == null) {
             throw new IllegalArgumentException(root.where() + " has no path parameter " + name + ", only " + names);
         }
-        return leaf.declaresDefault || !leaf.isPrimitive();
+        return leaf.canBeAbsent();
     }
 
     /** Returns the record, or null if a value does not convert or validate. Extra names are ignored. */

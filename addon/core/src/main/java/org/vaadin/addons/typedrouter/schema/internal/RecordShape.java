@@ -22,8 +22,7 @@ final class RecordShape {
         RecordComponent[] components = type.getRecordComponents();
         accessors = new MethodHandle[components.length];
         try {
-            Constructor<?> canonical = type.getDeclaredConstructor(
-                    Arrays.stream(components).map(RecordComponent::getType).toArray(Class<?>[]::new));
+            Constructor<?> canonical = constructorOf(type);
             canonical.setAccessible(true);
             constructor = MethodHandles.lookup()
                     .unreflectConstructor(canonical)
@@ -40,6 +39,16 @@ final class RecordShape {
                     "%s cannot be reached by reflection. Open the package %s in its module-info.java."
                             .formatted(type.getName(), type.getPackageName()),
                     e);
+        }
+    }
+
+    static Constructor<?> constructorOf(Class<?> record) {
+        try {
+            return record.getDeclaredConstructor(Arrays.stream(record.getRecordComponents())
+                    .map(RecordComponent::getType)
+                    .toArray(Class<?>[]::new));
+        } catch (NoSuchMethodException e) {
+            throw new IllegalStateException("Each record has a canonical constructor", e);
         }
     }
 

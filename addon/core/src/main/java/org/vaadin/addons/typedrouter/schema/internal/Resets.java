@@ -7,7 +7,6 @@ import java.util.Objects;
 import java.util.Set;
 import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
-import org.vaadin.addons.typedrouter.schema.DeclarationException;
 import org.vaadin.addons.typedrouter.schema.InvalidSearchException;
 import org.vaadin.addons.typedrouter.schema.UrlResets;
 
@@ -27,19 +26,15 @@ final class Resets {
 
     private void collect(Group group) {
         for (Node child : group.children) {
-            UrlResets resets = Objects.requireNonNull(child.component).getAnnotation(UrlResets.class);
+            UrlResets resets = ComponentAnnotations.find(Objects.requireNonNull(child.component), UrlResets.class);
             for (String name : resets == null ? new String[0] : resets.value()) {
                 Node target = group.descendant(List.of(name.split("\\.", -1)));
                 if (target == null || target.equals(child)) {
-                    throw new DeclarationException(
-                            "%s: @UrlResets names \"%s\", which is no other component of %s. Use a component's name, not its key: %s."
-                                    .formatted(
-                                            child.where(),
-                                            name,
-                                            group.shape.type().getSimpleName(),
-                                            group.children.stream()
-                                                    .map(Node::name)
-                                                    .collect(Collectors.joining(", "))));
+                    throw SchemaRules.resetsNothing(
+                            child.where(),
+                            name,
+                            group.shape.type().getSimpleName(),
+                            group.children.stream().map(Node::name).toList());
                 }
                 child.leaves().forEach(trigger -> target.leaves().forEach(leaf -> rules.add(new Rule(trigger, leaf))));
             }

@@ -75,6 +75,15 @@ final class Scalars {
         return BUILT_IN.get(boxed(type));
     }
 
+    /** Takes the name of a class, which is a wrapper's for a primitive. */
+    static @Nullable Scalar builtIn(String typeName) {
+        return BUILT_IN.keySet().stream()
+                .filter(type -> type.getName().equals(typeName))
+                .findFirst()
+                .map(BUILT_IN::get)
+                .orElse(null);
+    }
+
     static Class<?> boxed(Class<?> type) {
         return MethodType.methodType(type).wrap().returnType();
     }

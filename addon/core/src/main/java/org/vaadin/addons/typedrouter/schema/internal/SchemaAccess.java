@@ -52,9 +52,7 @@ public final class SchemaAccess {
                     && leaf.valueIn(model.parse(SearchParams.of(noValue, ""), Locale.ENGLISH)
                                     .value())
                             == null) {
-                texts.add(
-                        "%s has a default, but anyone can make it null with ?%s. Add @NotNull or @NullMarked to refuse that, or @Nullable if the code expects it."
-                                .formatted(leaf.where(), noValue));
+                texts.add(SchemaRules.canBeMadeNull(leaf.where(), leaf.key));
             } else if (leaf.nullness == Nullness.NON_NULL && leaf.valueIn(model.defaults()) == null) {
                 texts.add(
                         "%s is declared non-null, but is null when the URL has no %s. Give it a @UrlDefault, or add @Nullable."

@@ -70,6 +70,13 @@ public final class SearchModel<T extends Record> {
     }
 
     private static Object validDefaults(Group root, Constraints constraints) {
+        for (Leaf leaf : root.leaves()) {
+            if (!leaf.isPrimitive() && !leaf.canBeAbsent()) {
+                throw new DeclarationException(
+                        leaf.where()
+                                + " cannot be null, but the URL need not have it. Give it a default value, or make its type nullable.");
+            }
+        }
         Object record;
         List<Finding> findings;
         try {

@@ -1,7 +1,6 @@
 package org.vaadin.addons.typedrouter.schema.internal;
 
 import jakarta.validation.Configuration;
-import jakarta.validation.ConstraintViolation;
 import jakarta.validation.MessageInterpolator;
 import jakarta.validation.Validation;
 import jakarta.validation.ValidationException;
@@ -9,7 +8,7 @@ import jakarta.validation.Validator;
 import jakarta.validation.ValidatorFactory;
 import java.util.Locale;
 import java.util.Objects;
-import java.util.Set;
+import java.util.function.Consumer;
 import java.util.function.Supplier;
 import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
@@ -51,11 +50,12 @@ public final class Validators {
         return supplied ? get().getConstraintsForClass(type).isBeanConstrained() : ConstraintScan.finds(type);
     }
 
-    Set<ConstraintViolation<Object>> validate(Object bean, Class<?>[] groups, Locale locale) {
+    /** Has the validator give its messages in a locale. */
+    void use(Locale locale, Consumer<Validator> work) {
         Locale outer = LOCALE.get();
         LOCALE.set(locale);
         try {
-            return get().validate(bean, groups);
+            work.accept(get());
         } finally {
             LOCALE.set(outer);
         }

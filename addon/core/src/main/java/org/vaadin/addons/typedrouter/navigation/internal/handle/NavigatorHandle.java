@@ -191,7 +191,7 @@ public final class NavigatorHandle implements Navigator {
     }
 
     @Override
-    public <D extends Record & Destination, V extends @Nullable Object> UrlParam<V> param(
+    public <D extends Record & Destination, V extends @Nullable Object> UrlParam<@Nullable V> param(
             Class<D> destination, Accessor<D, V> component) {
         return new PathParamHandle<>(owner, destination, component);
     }

@@ -1,0 +1,76 @@
+package org.vaadin.addons.typedrouter.route;
+
+import com.vaadin.flow.component.Component;
+import com.vaadin.flow.component.UI;
+import java.lang.annotation.Documented;
+import java.lang.annotation.ElementType;
+import java.lang.annotation.Repeatable;
+import java.lang.annotation.Retention;
+import java.lang.annotation.RetentionPolicy;
+import java.lang.annotation.Target;
+
+/**
+ * Declares a view's route on the view itself. The annotation processor {@code typed-router-processor} checks these at compile time,
+ * and generates the tree. The options are those of {@link RouteNode}.
+ *
+ * <pre>
+ * &#64;TypedRoute(value = "products/:id", destination = Product.class)
+ * public class ProductView extends Div { ... }
+ * </pre>
+ *
+ * <p>A class that implements {@link RouterLayout} is the parent of the views in its package and in the packages below it.
+ */
+@Documented
+@Retention(RetentionPolicy.RUNTIME)
+@Target(ElementType.TYPE)
+@Repeatable(TypedRoute.Container.class)
+public @interface TypedRoute {
+
+    /** The pattern, which is added to the parent's. If it is empty, a layout adds nothing to the path and any other view is an index. */
+    String value() default "";
+
+    /** The record of the route's path values. */
+    Class<? extends Destination> destination() default Destination.class;
+
+    /**
+     * The layout that this route is below, in place of the one that its package has. It can be a layout of a handwritten tree.
+     * {@link UI} stands for none.
+     */
+    Class<? extends Component> parent() default Component.class;
+
+    /** The loaders, for which the request waits. */
+    Class<? extends RouteLoader<?, ?>>[] loader() default {};
+
+    /** The guards, in the order in which they run. */
+    Class<? extends RouteGuard>[] guard() default {};
+
+    /** The search records that follow links within this route. */
+    Class<? extends Record>[] retain() default {};
+
+    /** The title. */
+    String title() default "";
+
+    /** The title, as a key of the application's {@code I18NProvider}. */
+    String titleKey() default "";
+
+    /** Whether the view is kept when the user leaves it. */
+    boolean keepAlive() default false;
+
+    /** Whether the view shows in a dialog over the page. */
+    boolean modal() default false;
+
+    /** What shows when this route, or one below it, fails. */
+    Class<? extends Component> errorView() default Component.class;
+
+    /** What shows when a page at or below this route is not found. */
+    Class<? extends Component> notFoundView() default Component.class;
+
+    /** Holds the annotations of a view that has several routes. */
+    @Documented
+    @Retention(RetentionPolicy.RUNTIME)
+    @Target(ElementType.TYPE)
+    @interface Container {
+        /** The routes. */
+        TypedRoute[] value();
+    }
+}

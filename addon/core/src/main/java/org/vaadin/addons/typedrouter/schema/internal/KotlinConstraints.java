@@ -1,0 +1,115 @@
+package org.vaadin.addons.typedrouter.schema.internal;
+
+import jakarta.validation.ConstraintViolation;
+import jakarta.validation.ElementKind;
+import jakarta.validation.Path;
+import jakarta.validation.Valid;
+import jakarta.validation.executable.ExecutableValidator;
+import java.lang.annotation.Annotation;
+import java.lang.reflect.AnnotatedType;
+import java.lang.reflect.Constructor;
+import java.lang.reflect.Method;
+import java.lang.reflect.RecordComponent;
+import java.util.Arrays;
+import java.util.List;
+import java.util.function.ObjIntConsumer;
+import java.util.regex.Pattern;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+import org.vaadin.addons.typedrouter.schema.DeclarationException;
+
+/**
+ * The constraints of a Kotlin record that validating the object would miss. Those on a constructor parameter or an accessor are
+ * validated there. Those that are in no place where a validator can be pointed are refused.
+ */
+final class KotlinConstraints {
+
+    private final RecordShape shape;
+    private final Constructor<?> constructor;
+    private final RecordComponent[] components;
+
+    private KotlinConstraints(Class<?> type) {
+        shape = new RecordShape(type);
+        constructor = RecordShape.constructorOf(type);
+        components = type.getRecordComponents();
+    }
+
+    /** Returns null if the record has no such constraints, or throws {@link DeclarationException}. */
+    static @Nullable KotlinConstraints of(Class<?> type) {
+        List<KotlinParameter> parameters = KotlinParameter.allOf(type);
+        boolean any = false;
+        for (int i = 0; i < parameters.size(); i++) {
+            RecordComponent component = type.getRecordComponents()[i];
+            refuseHidden(component, parameters.get(i));
+            List<Annotation> onField =
+                    List.of(ComponentAnnotations.fieldOf(component).getAnnotations());
+            any |= ComponentAnnotations.all(component)
+                    .filter(each -> !onField.contains(each))
+                    .anyMatch(each -> each instanceof Valid || ConstraintScan.isConstraint(each.annotationType()));
+        }
+        return any ? new KotlinConstraints(type) : null;
+    }
+
+    private static void refuseHidden(RecordComponent component, KotlinParameter parameter) {
+        Class<?> record = component.getDeclaringRecord();
+        String where = record.getSimpleName() + "." + component.getName();
+        AnnotatedType type = ComponentAnnotations.fieldOf(component).getAnnotatedType();
+        if (annotationsIn(type).findAny().isEmpty()) {
+            for (String name : parameter.typeAnnotations()) {
+                if (isConstraint(name, record)) {
+                    throw new DeclarationException(
+                            where + ": Kotlin has left @" + name
+                                    + " out of the class file, so no validator can see it. Compile with -Xemit-jvm-type-annotations.");
+                }
+            }
+        }
+        for (Method holder : record.getDeclaredMethods()) {
+            if (holder.getName().matches("(?i)(get)?" + Pattern.quote(component.getName() + "$annotations"))
+                    && ConstraintScan.isConstrained(holder)) {
+                throw new DeclarationException(
+                        where
+                                + ": a constraint is on the Kotlin property, where no validator looks. Write @field: before its name.");
+            }
+        }
+    }
+
+    private static Stream<Annotation> annotationsIn(AnnotatedType type) {
+        return Stream.concat(
+                Arrays.stream(type.getAnnotations()),
+                ConstraintScan.arguments(type).flatMap(KotlinConstraints::annotationsIn));
+    }
+
+    private static boolean isConstraint(String annotation, Class<?> record) {
+        try {
+            return ConstraintScan.isConstraint(Class.forName(annotation, false, record.getClassLoader()));
+        } catch (ClassNotFoundException notAtRunTime) {
+            return false;
+        }
+    }
+
+    /** Gives each broken constraint, with the position of its component. */
+    void check(
+            Object record,
+            ExecutableValidator validator,
+            Class<?>[] groups,
+            ObjIntConsumer<ConstraintViolation<?>> broken) {
+        @Nullable
+        Object[] values = IntStream.range(0, components.length)
+                .mapToObj(i -> shape.get(record, i))
+                .toArray();
+        for (ConstraintViolation<?> violation : validator.validateConstructorParameters(constructor, values, groups)) {
+            for (Path.Node step : violation.getPropertyPath()) {
+                if (step.getKind() == ElementKind.PARAMETER) {
+                    broken.accept(violation, step.as(Path.ParameterNode.class).getParameterIndex());
+                }
+            }
+        }
+        for (int i = 0; i < values.length; i++) {
+            for (ConstraintViolation<?> violation :
+                    validator.validateReturnValue(record, components[i].getAccessor(), values[i], groups)) {
+                broken.accept(violation, i);
+            }
+        }
+    }
+}
