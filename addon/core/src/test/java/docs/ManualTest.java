@@ -19,12 +19,13 @@ import org.junit.jupiter.api.TestFactory;
 class ManualTest {
 
     private static final Path ROOT = Path.of("../..").toAbsolutePath().normalize();
-    private static final Pattern JAVA_BLOCK = Pattern.compile("```java\n(.*?)```", Pattern.DOTALL);
+    private static final Pattern JAVA_BLOCK = Pattern.compile("```(?:java|kotlin)\n(.*?)```", Pattern.DOTALL);
     private static final Pattern LOCAL_LINK = Pattern.compile("]\\((?!https?:)([^)#]+)");
 
     @TestFactory
     Stream<DynamicTest> everyExampleIsCompiledAndEveryLinkLeadsToAFile() throws IOException {
-        List<String> sources = files(".java", "addon", "demo/src", "src/it").stream()
+        List<String> sources = Stream.concat(
+                        files(".java", "addon", "demo/src", "src/it").stream(), files(".kt", "src/it").stream())
                 .map(file -> lines(read(file)))
                 .toList();
         return files(".md", "README.md", "docs").stream()
@@ -61,12 +62,15 @@ class ManualTest {
 
     @Test
     void eachMessageUnderTroubleshootingIsInTheSource() throws IOException {
-        String source =
-                files(".java", "addon/core/src/main", "addon/spring-boot-starter/src/main", "addon/testkit/src/main")
-                        .stream()
-                        .map(file ->
-                                read(file).replaceAll("\"\\s*\\+\\s*\"", "").replace("\\\"", "\""))
-                        .collect(Collectors.joining());
+        String source = files(
+                        ".java",
+                        "addon/core/src/main",
+                        "addon/spring-boot-starter/src/main",
+                        "addon/testkit/src/main",
+                        "addon/processor/src/main")
+                .stream()
+                .map(file -> read(file).replaceAll("\"\\s*\\+\\s*\"", "").replace("\\\"", "\""))
+                .collect(Collectors.joining());
         List<String> messages = Pattern.compile("(?m)^\\| `([^`]+)`")
                 .matcher(read(ROOT.resolve("docs/troubleshooting.md")))
                 .results()

@@ -60,12 +60,15 @@ final class Examples {
     }
 
     static List<String> of(ValueFacts value, Predicate<String> accepts) {
-        Predicate<String> reads = text -> text.equals(value.spelling().apply(text)) && accepts.test(text);
+        Predicate<String> reads = text -> value.spelling().apply(text) != null && accepts.test(text);
         if (!value.constants().isEmpty()) {
             return value.constants().stream().filter(accepts).toList();
         }
         List<String> found = candidates(value).stream().filter(accepts).toList();
-        Optional<String> number = found.stream().filter(Examples::isInteger).findFirst();
+        Optional<String> number = found.stream()
+                .map(text -> text.replaceFirst("\\.0$", ""))
+                .filter(Examples::isInteger)
+                .findFirst();
         Optional<String> word = WORDS.stream().filter(found::contains).findFirst();
         Set<String> examples = new LinkedHashSet<>();
         if (word.isPresent() && !value.type().equals(Locale.class.getSimpleName())) {
