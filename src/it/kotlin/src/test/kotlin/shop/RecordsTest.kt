@@ -59,6 +59,30 @@ class RecordsTest {
     data class OnProperty(@property:Own val count: Int = 1)
 
     @JvmRecord
+    data class OnPropertyToo(@param:Own @property:Own val count: Int = 1)
+
+    @JvmRecord
+    data class OnType(val page: @Min(1) Int = 1)
+
+    @JvmRecord
+    data class Computed(val a: Int) {
+        @get:Min(0)
+        val twice get() = a * 2
+    }
+
+    @JvmInline
+    value class Wrapped(val value: Int)
+
+    @JvmRecord
+    data class WithValueClass(@Min(1) val page: Int = 1, val wrapped: Wrapped = Wrapped(1))
+
+    @JvmRecord
+    data class Unsigned(val count: UInt = 1u)
+
+    @JvmRecord
+    data class Secretive(private val count: Int)
+
+    @JvmRecord
     data class NoDefault(val text: String)
 
     @JvmRecord
@@ -81,6 +105,7 @@ class RecordsTest {
 
         assertThat(result.value).isEqualTo(Sites(0, 0, 0, 0, 0))
         assertThat(result.violations.map { it.key }).containsExactly("bare", "param", "field", "getter", "both")
+        assertThat(SearchSchema.of(OnPropertyToo::class.java).parse("count=-1").violations).hasSize(1)
         assertThatThrownBy { schema.format(Sites(-1, 0, 0, 0, 0)) }.isInstanceOf(InvalidSearchException::class.java)
     }
 
@@ -107,6 +132,11 @@ class RecordsTest {
     fun `what cannot be honoured is refused with its remedy`() {
         assertRefused(OnItems::class.java, "-Xemit-jvm-type-annotations")
         assertRefused(OnProperty::class.java, "Write @field: before its name")
+        assertRefused(OnType::class.java, "Write it before val")
+        assertRefused(Computed::class.java, "Start its name with is or get")
+        assertRefused(WithValueClass::class.java, "WithValueClass.wrapped is of a Kotlin value class")
+        assertRefused(Unsigned::class.java, "value class")
+        assertRefused(Secretive::class.java, "Do not make it private")
         assertRefused(NoDefault::class.java, "NoDefault.text cannot be null")
     }
 

@@ -23,6 +23,9 @@ import org.vaadin.addons.typedrouter.schema.DeclarationException;
  */
 public interface TypedRoutes extends VaadinServiceInitListener {
 
+    /** What the annotation processor's classes implement. Applications do not. */
+    interface Generated extends TypedRoutes {}
+
     /** Returns the routes. A mistake in them stops the start-up with a {@link DeclarationException}. */
     RouteTree routes();
 

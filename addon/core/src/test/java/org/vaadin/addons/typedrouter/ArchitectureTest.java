@@ -65,7 +65,7 @@ class ArchitectureTest {
                         .filter(use -> rank(use.getTargetClass()) > rank(use.getOriginClass()))
                         // The adapter finds the application's routes by this interface.
                         .filter(use -> !(layer(use.getOriginClass()).equals("flow")
-                                && use.getTargetClass().isEquivalentTo(TypedRoutes.class)))
+                                && use.getTargetClass().isAssignableTo(TypedRoutes.class)))
                         .map(use -> use.getDescription()))
                 .isEmpty();
     }

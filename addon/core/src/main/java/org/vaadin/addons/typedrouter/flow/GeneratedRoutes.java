@@ -14,15 +14,17 @@ public final class GeneratedRoutes {
 
     private GeneratedRoutes() {}
 
-    /** They have a service file of their own, as a build would overwrite one of Flow's listeners with the application's. */
+    /** They have a service file of their own, as a build would overwrite a shared one with the application's. */
     public static Tree load(@Nullable ClassLoader classes) {
-        return new Tree(ServiceLoader.load(TypedRoutes.class, classes).stream()
+        return new Tree(ServiceLoader.load(TypedRoutes.Generated.class, classes).stream()
                 .flatMap(provider -> ((Tree) provider.get().routes()).nodes().stream())
                 .toList());
     }
 
     static boolean exist(ClassLoader classes) {
-        return ServiceLoader.load(TypedRoutes.class, classes).stream().findAny().isPresent();
+        return ServiceLoader.load(TypedRoutes.Generated.class, classes).stream()
+                .findAny()
+                .isPresent();
     }
 
     /** Throws unless each of the annotated classes is a view of the generated routes. */

@@ -73,6 +73,19 @@ final class AnnotatedRoute {
         return isLayout && text("value").isEmpty() && type("destination") == null;
     }
 
+    /** Returns the parent that it names. Vaadin's own annotation counts too, as a layout that had it must not lose that parent's roles. */
+    @Nullable
+    TypeElement namedParent() {
+        AnnotationMirror vaadins = Mirrors.annotation(view, "com.vaadin.flow.router.ParentLayout");
+        return type("parent") != null || vaadins == null
+                ? type("parent")
+                : Mirrors.items(Mirrors.attribute(vaadins, "value"))
+                        .filter(TypeMirror.class::isInstance)
+                        .flatMap(value -> Stream.ofNullable(Mirrors.elementOf((TypeMirror) value)))
+                        .findFirst()
+                        .orElse(null);
+    }
+
     List<AnnotatedRoute> children() {
         return children;
     }

@@ -2,9 +2,8 @@ package org.vaadin.addons.typedrouter.processor;
 
 import java.io.File;
 import java.io.IOException;
-import java.io.OutputStreamWriter;
+import java.io.OutputStream;
 import java.io.UncheckedIOException;
-import java.io.Writer;
 import java.net.URI;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
@@ -22,9 +21,7 @@ import org.jspecify.annotations.Nullable;
  */
 final class ClassOutput {
 
-    static final String ROUTES_CLASS = "GeneratedRoutes";
-
-    private static final String SERVICES = "META-INF/services/" + Mirrors.ROOT + "TypedRoutes";
+    private static final String SERVICES = "META-INF/services/" + Mirrors.ROOT + "TypedRoutes$Generated";
     private static final String SUFFIX = ".class";
     private static final List<String> MARKS = List.of("/typedrouter/route/TypedRoute", "/typedrouter/schema/UrlCodec");
 
@@ -84,19 +81,10 @@ final class ClassOutput {
 
     /** Names the generated class in the service file, in place of the one from the last build. */
     void register(@Nullable String className) throws IOException {
-        Path file = root == null ? null : root.resolve(SERVICES);
-        List<String> before = file != null && Files.exists(file) ? Files.readAllLines(file) : List.of();
-        if (className != null || !before.isEmpty()) {
-            try (Writer out = new OutputStreamWriter(
-                    filer.createResource(StandardLocation.CLASS_OUTPUT, "", SERVICES)
-                            .openOutputStream(),
-                    StandardCharsets.UTF_8)) {
-                for (String line : Stream.concat(
-                                before.stream().filter(each -> !each.contains(ROUTES_CLASS)),
-                                Stream.ofNullable(className))
-                        .toList()) {
-                    out.write(line + "\n");
-                }
+        if (className != null || (root != null && Files.exists(root.resolve(SERVICES)))) {
+            try (OutputStream out = filer.createResource(StandardLocation.CLASS_OUTPUT, "", SERVICES)
+                    .openOutputStream()) {
+                out.write((className == null ? "" : className + "\n").getBytes(StandardCharsets.UTF_8));
             }
         }
     }

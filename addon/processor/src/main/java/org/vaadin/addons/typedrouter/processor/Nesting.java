@@ -31,7 +31,7 @@ final class Nesting {
     /** Returns the routes as trees, without those whose parent has been refused. */
     List<Branch> arrange(PathRecords records) {
         for (AnnotatedRoute route : routes) {
-            TypeElement named = route.type("parent");
+            TypeElement named = route.namedParent();
             if (named == null) {
                 placeByPackage(route);
             } else {
@@ -116,7 +116,7 @@ final class Nesting {
                 .filter(each -> each.isLayout()
                         && !each.view().equals(asking.view())
                         && mirrors.packageOf(each.view()).equals(packageName))
-                .filter(each -> !(isOwn && asking.isLayout() && each.type("parent") != null))
+                .filter(each -> !(isOwn && asking.isLayout() && each.namedParent() != null))
                 .map(AnnotatedRoute::view);
         return Stream.concat(own, ofOtherModules).distinct().toList();
     }

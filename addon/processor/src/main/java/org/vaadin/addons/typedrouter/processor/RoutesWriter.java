@@ -26,7 +26,7 @@ final class RoutesWriter {
 
     private static final ClassName TREE = ClassName.get(Mirrors.ROOT + "route", "RouteTree");
     private static final ClassName NODE = TREE.peerClass("RouteNode");
-    private static final ClassName ROUTES = ClassName.get("org.vaadin.addons.typedrouter", "TypedRoutes");
+    private static final ClassName ROUTES = ClassName.get("org.vaadin.addons.typedrouter", "TypedRoutes", "Generated");
     private static final int MAX_NAMES = 100;
 
     private final ProcessingEnvironment environment;
@@ -71,7 +71,7 @@ final class RoutesWriter {
         }
         return save(
                         home,
-                        ClassOutput.ROUTES_CLASS,
+                        "GeneratedRoutes",
                         type -> type.addJavadoc(
                                         "The routes that this module's views declare. Do not edit it: each build writes it again.\n")
                                 .addSuperinterface(ROUTES)

@@ -112,6 +112,19 @@ public class GenerationTest {
     }
 
     @Test
+    void vaadinsParentLayoutNamesAParentToo() throws Exception {
+        assertThat(
+                        project.build(
+                                SHELL,
+                                source(
+                                        "other.Office",
+                                        "@TypedRoute(\"office\") @com.vaadin.flow.router.ParentLayout(app.Shell.class) public class Office extends Div implements RouterLayout {}")))
+                .isEmpty();
+
+        assertThat(project.viewsAt("/office")).isEqualTo("Shell Office");
+    }
+
+    @Test
     void viewsAndRecordsNeedNotBePublic() throws Exception {
         assertThat(project.build(SHELL, source("app.notes.Notes", """
                 @TypedRoute("new") @TypedRoute(value = ":id", destination = Note.class) class Notes extends Div {}
@@ -154,7 +167,7 @@ public class GenerationTest {
         project.build(SHELL, HOME, ITEM, ITEM_LAYOUT);
         // As an IDE does with what a processor has written.
         Files.delete(project.classes().resolve("app/GeneratedRoutes.class"));
-        Files.delete(project.classes().resolve("META-INF/services/" + TypedRoutes.class.getName()));
+        Files.delete(project.classes().resolve("META-INF/services/" + TypedRoutes.Generated.class.getName()));
 
         assertThat(project.build(REVIEWS)).isEmpty();
         assertThat(project.build(source("app.Unrelated", "class Unrelated {}"))).isEmpty();

@@ -29,7 +29,7 @@ final class RouterHints implements RuntimeHintsRegistrar {
     public void registerHints(RuntimeHints hints, @Nullable ClassLoader classes) {
         hints.resources()
                 .registerPattern("META-INF/resources/VAADIN/typed-router.js")
-                .registerPattern("META-INF/services/" + TypedRoutes.class.getName())
+                .registerPattern("META-INF/services/" + TypedRoutes.Generated.class.getName())
                 .registerResourceBundle("org.vaadin.addons.typedrouter.schema.messages");
 
         for (Class<?> type : List.of(UIInternals.class, Router.class, UI.class)) {

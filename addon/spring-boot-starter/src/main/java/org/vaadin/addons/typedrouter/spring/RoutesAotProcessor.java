@@ -66,7 +66,7 @@ final class RoutesAotProcessor implements BeanFactoryInitializationAotProcessor 
         return Stream.<Class<?>>concat(
                         Stream.of(beans.getBeanNamesForType(TypedRoutes.class, true, false))
                                 .flatMap(name -> Stream.ofNullable(beans.getType(name, false))),
-                        Stream.of(TypedRoutes.class, VaadinServiceInitListener.class)
+                        Stream.of(TypedRoutes.Generated.class, VaadinServiceInitListener.class)
                                 .flatMap(service -> ServiceLoader.load(service, beans.getBeanClassLoader()).stream())
                                 .map(ServiceLoader.Provider::type))
                 .filter(type -> TypedRoutes.class.isAssignableFrom(type) && !type.isInterface())

@@ -116,6 +116,8 @@ class UrlContractTest {
 
     record Brief(@Size(max = 10) String q) {}
 
+    record Letters(@Pattern(regexp = "[a-z ]*") String q) {}
+
     record Many(List<String> q) {}
 
     record Commas(@UrlSeparator(',') List<String> q) {}
@@ -250,6 +252,18 @@ class UrlContractTest {
                 arguments(reading(Day.class), reading(Count.class), "/list?q=2001-02-03"),
                 arguments(reading(Sorted.class), reading(SortedFewer.class), "/list?q=price would no longer be read"),
                 arguments(reading(Many.class), reading(Q.class), "was a list"),
+                arguments(reading(Many.class), reading(Commas.class), "would be read as two"),
+                arguments(reading(Q.class), reading(Letters.class), "q=Z9-"),
+                arguments(tree(item()), tree(moved, redirect("items/:id", "/products/1")), "other values than its own"),
+                arguments(
+                        tree(route("x/:a/:b", Pair.class, Page.class)),
+                        tree(route("y/:a/:b", Pair.class, Page.class), redirect("x/:a/:b", "/y/:b/:a")),
+                        "other values than its own"),
+                arguments(
+                        tree(item().outlet("side", Admins.class)),
+                        tree(item().outlet("side", Open.class)),
+                        "The outlet side of /items/:id was open to the role ADMIN"),
+                arguments(tree(route("a", Page.class)), tree(route("a", Div.class)), "would be open to nobody"),
                 arguments(reading(Commas.class), reading(Many.class), "separated by ','"),
                 arguments(
                         reading(Ten.class),

@@ -40,7 +40,7 @@ public final class ComponentAnnotations {
         return RecordShape.constructorOf(component.getDeclaringRecord()).getParameters()[positionOf(component)];
     }
 
-    static int positionOf(RecordComponent component) {
+    private static int positionOf(RecordComponent component) {
         return Arrays.stream(component.getDeclaringRecord().getRecordComponents())
                 .map(RecordComponent::getName)
                 .toList()

@@ -12,18 +12,23 @@ import java.lang.reflect.Method;
 import java.lang.reflect.RecordComponent;
 import java.util.Arrays;
 import java.util.List;
+import java.util.Map;
+import java.util.function.Function;
 import java.util.function.ObjIntConsumer;
-import java.util.regex.Pattern;
+import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.vaadin.addons.typedrouter.schema.DeclarationException;
+import org.vaadin.addons.typedrouter.schema.internal.metadata.KotlinParameter;
 
 /**
  * The constraints of a Kotlin record that validating the object would miss. Those on a constructor parameter or an accessor are
  * validated there. Those that are in no place where a validator can be pointed are refused.
  */
 final class KotlinConstraints {
+
+    private static final String PROPERTY_SUFFIX = "$annotations";
 
     private final RecordShape shape;
     private final Constructor<?> constructor;
@@ -38,6 +43,9 @@ final class KotlinConstraints {
     /** Returns null if the record has no such constraints, or throws {@link DeclarationException}. */
     static @Nullable KotlinConstraints of(Class<?> type) {
         List<KotlinParameter> parameters = KotlinParameter.allOf(type);
+        if (!parameters.isEmpty()) {
+            refuseOnOtherMembers(type);
+        }
         boolean any = false;
         for (int i = 0; i < parameters.size(); i++) {
             RecordComponent component = type.getRecordComponents()[i];
@@ -54,9 +62,15 @@ final class KotlinConstraints {
     private static void refuseHidden(RecordComponent component, KotlinParameter parameter) {
         Class<?> record = component.getDeclaringRecord();
         String where = record.getSimpleName() + "." + component.getName();
+        for (String name : parameter.typeAnnotations()) {
+            if (isConstraint(name, record)) {
+                throw new DeclarationException(
+                        where + ": @" + name + " is on the type, where no validator looks. Write it before val.");
+            }
+        }
         AnnotatedType type = ComponentAnnotations.fieldOf(component).getAnnotatedType();
         if (annotationsIn(type).findAny().isEmpty()) {
-            for (String name : parameter.typeAnnotations()) {
+            for (String name : parameter.itemAnnotations()) {
                 if (isConstraint(name, record)) {
                     throw new DeclarationException(
                             where + ": Kotlin has left @" + name
@@ -64,12 +78,34 @@ final class KotlinConstraints {
                 }
             }
         }
-        for (Method holder : record.getDeclaredMethods()) {
-            if (holder.getName().matches("(?i)(get)?" + Pattern.quote(component.getName() + "$annotations"))
-                    && ConstraintScan.isConstrained(holder)) {
-                throw new DeclarationException(
-                        where
-                                + ": a constraint is on the Kotlin property, where no validator looks. Write @field: before its name.");
+    }
+
+    /** A validator takes a method for a property only if it is named as a getter. The annotations of a property are on a method of their own. */
+    private static void refuseOnOtherMembers(Class<?> record) {
+        Map<String, RecordComponent> components = Stream.of(record.getRecordComponents())
+                .collect(Collectors.toMap(RecordComponent::getName, Function.identity()));
+        for (Method method : record.getDeclaredMethods()) {
+            String name = method.getName();
+            if (method.getParameterCount() > 0 || !ConstraintScan.isConstrained(method)) {
+                continue;
+            }
+            if (name.endsWith(PROPERTY_SUFFIX)) {
+                String property = name.substring(0, name.length() - PROPERTY_SUFFIX.length());
+                List<Annotation> alsoElsewhere = components.values().stream()
+                        .filter(each -> property.equalsIgnoreCase(each.getName())
+                                || property.equalsIgnoreCase("get" + each.getName()))
+                        .flatMap(ComponentAnnotations::all)
+                        .toList();
+                if (!Stream.of(method.getAnnotations())
+                        .filter(each -> ConstraintScan.isConstraint(each.annotationType()))
+                        .allMatch(alsoElsewhere::contains)) {
+                    throw new DeclarationException(
+                            record.getSimpleName() + "." + property
+                                    + ": a constraint is on the Kotlin property, where no validator looks. Write @field: before its name, or @get: if it is computed.");
+                }
+            } else if (!components.containsKey(name) && !name.matches("(get|is|has).+")) {
+                throw new DeclarationException(record.getSimpleName() + "." + name
+                        + " has a constraint, but no validator takes it for a getter. Start its name with is or get.");
             }
         }
     }

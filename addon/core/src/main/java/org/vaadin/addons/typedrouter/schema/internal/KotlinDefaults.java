@@ -11,6 +11,7 @@ import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.vaadin.addons.typedrouter.schema.DeclarationException;
+import org.vaadin.addons.typedrouter.schema.internal.metadata.KotlinParameter;
 
 /** Makes the default values of a Kotlin record's parameters those of the URL, unless a {@code @UrlDefault} says otherwise. */
 final class KotlinDefaults {

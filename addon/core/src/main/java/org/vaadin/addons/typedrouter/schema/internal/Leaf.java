@@ -14,6 +14,7 @@ import org.jspecify.annotations.Nullable;
 import org.vaadin.addons.typedrouter.schema.UrlDefault;
 import org.vaadin.addons.typedrouter.schema.UrlKey;
 import org.vaadin.addons.typedrouter.schema.UrlSeparator;
+import org.vaadin.addons.typedrouter.schema.internal.metadata.KotlinParameter;
 
 /** A component that has a key. */
 final class Leaf extends Node {
@@ -69,7 +70,7 @@ final class Leaf extends Node {
         String[] texts = declared == null ? new String[0] : declared.value();
         declaresDefault = texts.length > 0;
         defaultValue = readDefault(texts);
-        KotlinParameter kotlin = KotlinParameter.of(component);
+        KotlinParameter kotlin = KotlinParameter.of(component.getDeclaringRecord(), position);
         refusesNull = kotlin != null && !kotlin.nullable();
         nullness = kotlin == null ? Nullness.of(component) : refusesNull ? Nullness.NON_NULL : Nullness.NULLABLE;
     }

@@ -21,6 +21,7 @@ final class RecordShape {
         this.type = type;
         RecordComponent[] components = type.getRecordComponents();
         accessors = new MethodHandle[components.length];
+        refuseHiddenComponents(type);
         try {
             Constructor<?> canonical = constructorOf(type);
             canonical.setAccessible(true);
@@ -39,6 +40,24 @@ final class RecordShape {
                     "%s cannot be reached by reflection. Open the package %s in its module-info.java."
                             .formatted(type.getName(), type.getPackageName()),
                     e);
+        }
+    }
+
+    /** Only Kotlin can make a record like these. It names a method with a dash if that has a value class in its signature. */
+    private static void refuseHiddenComponents(Class<?> type) {
+        RecordComponent[] components = type.getRecordComponents();
+        for (int i = 0; i < components.length; i++) {
+            String where = type.getSimpleName() + "." + components[i].getName();
+            String mangled = "component" + (i + 1) + "-";
+            if (Arrays.stream(type.getDeclaredMethods())
+                    .anyMatch(method -> method.getName().startsWith(mangled))) {
+                throw new DeclarationException(
+                        where
+                                + " is of a Kotlin value class, whose own rules cannot be checked. Use a plain type, or a @JvmRecord data class of one value.");
+            }
+            if (components[i].getAccessor() == null) {
+                throw new DeclarationException(where + " has no accessor. Do not make it private.");
+            }
         }
     }
 

@@ -47,6 +47,10 @@ public record AccessRule(Kind kind, List<String> roles) {
                 : kind.compareTo(other.kind) >= 0;
     }
 
+    static boolean admitsNobody(List<AccessRule> rules) {
+        return rules.stream().anyMatch(rule -> rule.kind == Kind.NOBODY);
+    }
+
     static String describe(List<AccessRule> rules) {
         return rules.isEmpty()
                 ? "anyone"

@@ -58,7 +58,7 @@ public final class Breaches {
             found.add("/" + form + " is gone, or its values have other types than " + typesOf(old)
                     + ". Keep it, or add a redirect from it that reads those types.");
         } else if (same.get().forwarding() == null) {
-            checkPage(old, "/" + form, new LiveRoutes.Landing(same.get(), false, true));
+            checkPage(old, "/" + form, new LiveRoutes.Landing(same.get(), false, true, Map.of()));
         }
     }
 
@@ -97,6 +97,14 @@ public final class Breaches {
                     + ". " + remedy);
             return false;
         }
+        if (landing.redirected()
+                && !old.redirects()
+                && now.page().equals(old.page())
+                && !passesValuesOn(form, path, landing)) {
+            found.add(shown(path)
+                    + " would be redirected to other values than its own. Pass each parameter on, in its own place.");
+            return false;
+        }
         for (RoutePattern other : landing.redirected() ? List.<RoutePattern>of() : now.forms()) {
             if (RoutePromise.shapeOf(other).equals(RoutePromise.shapeOf(form))
                     && Set.copyOf(other.names()).equals(Set.copyOf(form.names()))
@@ -107,6 +115,16 @@ public final class Breaches {
             }
         }
         return true;
+    }
+
+    private static boolean passesValuesOn(RoutePattern form, String path, LiveRoutes.Landing landing) {
+        RouteMatcher<RoutePattern> matcher = new RouteMatcher<>();
+        matcher.add(List.of(form), form);
+        Map<String, String> values =
+                requireNonNull(matcher.match(path, match -> true)).values();
+        return values.entrySet().stream()
+                .allMatch(value ->
+                        value.getValue().equals(landing.values().getOrDefault(value.getKey(), value.getValue())));
     }
 
     /** A new route can take paths from an old one, as {@code users/new} does from {@code users/:name}. */
@@ -172,6 +190,21 @@ public final class Breaches {
                             + AccessRule.describe(now.access())
                             + ". Check the access annotations of its view and layouts, and that it is still inside those layouts.");
         }
+        if (AccessRule.admitsNobody(now.access()) && !AccessRule.admitsNobody(old.access())) {
+            found.add(old.pattern()
+                    + " would be open to nobody. Give its view and each of its layouts an access annotation.");
+        }
+        old.outlets().forEach((name, rule) -> {
+            if (now.outlets().containsKey(name)
+                    && now.outlets().get(name).stream()
+                            .noneMatch(other -> rule.stream().allMatch(other::implies))
+                    && !rule.isEmpty()) {
+                found.add("The outlet " + name + " of " + old.pattern() + " was open to " + AccessRule.describe(rule)
+                        + ", and would be open to "
+                        + AccessRule.describe(now.outlets().get(name))
+                        + ". Check the access annotation of its content.");
+            }
+        });
         old.guards().stream()
                 .filter(guard -> !now.guards().contains(guard))
                 .forEach(guard -> found.add(old.pattern() + " is no longer behind the guard " + guard
@@ -210,6 +243,11 @@ public final class Breaches {
             found.add(shown(path) + "?" + old.name() + "=... was a list"
                     + (old.separator().isEmpty() ? "" : " separated by '" + old.separator() + "'")
                     + ", and would not be read as that. Keep the collection and its separator.");
+        } else if (old.separator().isEmpty()
+                && !now.separator().isEmpty()
+                && old.examples().contains(Examples.TEXT)) {
+            found.add(urlOf(path, old.name(), "a" + now.separator() + "b")
+                    + " was one text, and would be read as two. Do without the separator, or give the list a new key.");
         } else if (!old.keepsDefault() && !old.defaults().equals(now.defaults())) {
             found.add(shown(path) + " without " + old.name() + defaultChanged(old, now));
         }

@@ -13,6 +13,7 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.Set;
+import java.util.TreeMap;
 import java.util.function.Function;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
@@ -47,10 +48,13 @@ public final class ContractFile {
                                     .map(page -> "shows " + page),
                             Stream.of("access anyone")
                                     .filter(unused -> route.access().isEmpty() && !route.redirects()),
-                            route.access().stream()
-                                    .map(rule -> ("access " + rule.kind().name().toLowerCase(Locale.ROOT) + " "
-                                                    + join(rule.roles()))
-                                            .strip()),
+                            route.access().stream().map(rule -> "access " + write(rule)),
+                            route.outlets().entrySet().stream()
+                                    .map(outlet -> "outlet " + encode(outlet.getKey()) + " "
+                                            + outlet.getValue().stream()
+                                                    .map(ContractFile::write)
+                                                    .findFirst()
+                                                    .orElse("anyone")),
                             route.guards().stream().map(guard -> "guard " + guard),
                             route.path().stream().map(value -> "path " + write(value)),
                             route.keys().stream().map(value -> "key " + write(value)))
@@ -58,6 +62,10 @@ public final class ContractFile {
                     .forEach(line -> out.append("  ").append(line).append("\n"));
         }
         return out.toString();
+    }
+
+    private static String write(AccessRule rule) {
+        return (rule.kind().name().toLowerCase(Locale.ROOT) + " " + join(rule.roles())).strip();
     }
 
     private static String write(ValuePromise value) {
@@ -120,6 +128,7 @@ public final class ContractFile {
                     "",
                     kind.equals("redirect"),
                     new ArrayList<>(),
+                    new TreeMap<>(),
                     new ArrayList<>(),
                     new ArrayList<>(),
                     new ArrayList<>()));
@@ -135,21 +144,25 @@ public final class ContractFile {
                                 words.get(1),
                                 route.redirects(),
                                 route.access(),
+                                route.outlets(),
                                 route.guards(),
                                 route.path(),
                                 route.keys()));
-            case "access" ->
-                Stream.of(words.get(1))
-                        .filter(who -> !who.equals("anyone"))
-                        .forEach(who -> route.access()
-                                .add(new AccessRule(
-                                        AccessRule.Kind.valueOf(who.toUpperCase(Locale.ROOT)),
-                                        split(words.size() > 2 ? words.get(2) : null))));
+            case "access" -> route.access().addAll(readAccess(words.subList(1, words.size())));
+            case "outlet" -> route.outlets().put(decode(words.get(1)), readAccess(words.subList(2, words.size())));
             case "guard" -> route.guards().add(words.get(1));
             case "path" -> route.path().add(readValue(words));
             case "key" -> route.keys().add(readValue(words));
             default -> throw new IllegalArgumentException("No line starts with " + kind);
         }
+    }
+
+    private static List<AccessRule> readAccess(List<String> words) {
+        return words.get(0).equals("anyone")
+                ? List.of()
+                : List.of(new AccessRule(
+                        AccessRule.Kind.valueOf(words.get(0).toUpperCase(Locale.ROOT)),
+                        split(words.size() > 1 ? words.get(1) : null)));
     }
 
     private static ValuePromise readValue(List<String> words) {

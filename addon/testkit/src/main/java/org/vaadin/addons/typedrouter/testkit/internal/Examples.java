@@ -16,6 +16,8 @@ final class Examples {
 
     static final String TEXT = "any text";
 
+    private static final String MIXED = "Z9-ä.";
+
     /** The longest text that is tried. It leaves room in a URL for the rest. */
     private static final int LONGEST = 255;
 
@@ -73,6 +75,7 @@ final class Examples {
         Set<String> examples = new LinkedHashSet<>();
         if (word.isPresent() && !value.type().equals(Locale.class.getSimpleName())) {
             examples.add(word.get());
+            Stream.of(MIXED).filter(reads).forEach(examples::add);
             IntStream.iterate(1, length -> length <= LONGEST, length -> length + 1)
                     .mapToObj("x"::repeat)
                     .filter(reads)

@@ -10,6 +10,8 @@ import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
+import java.util.TreeMap;
+import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.vaadin.addons.typedrouter.match.internal.PathMatch;
@@ -33,8 +35,11 @@ public final class LiveRoutes {
     private static final int MAX_REDIRECTS = 20;
     private static final int MAX_COMBINATIONS = 10_000;
 
-    /** @param keepsSearch whether the query has come along through all redirects */
-    record Landing(Node route, boolean redirected, boolean keepsSearch) {}
+    /**
+     * @param keepsSearch whether the query has come along through all redirects
+     * @param values the path values there, unless a function of the application's has worked them out
+     */
+    record Landing(Node route, boolean redirected, boolean keepsSearch, Map<String, String> values) {}
 
     private final RouteTable table;
     private final List<Node> routes;
@@ -82,6 +87,13 @@ public final class LiveRoutes {
                         .filter(rule -> all.stream().noneMatch(other -> !other.equals(rule) && other.implies(rule)))
                         .toList(),
                 route.chain().stream()
+                        .flatMap(outer -> outer.outlets().stream())
+                        .collect(Collectors.toMap(
+                                Map.Entry::getKey,
+                                outlet -> AccessRule.of(outlet.getValue()).toList(),
+                                (outer, inner) -> inner,
+                                TreeMap::new)),
+                route.chain().stream()
                         .flatMap(outer -> outer.guards().stream())
                         .map(Class::getSimpleName)
                         .distinct()
@@ -96,13 +108,20 @@ public final class LiveRoutes {
     }
 
     private RoutePromise redirect(Node route) {
-        RoutePromise own =
-                new RoutePromise(route.patternText(), "", true, List.of(), List.of(), pathValues(route), List.of());
+        RoutePromise own = new RoutePromise(
+                route.patternText(), "", true, List.of(), Map.of(), List.of(), pathValues(route), List.of());
         return own.samples(own.forms().get(0)).stream()
                 .flatMap(path -> Stream.ofNullable(follow(path)))
                 .findFirst()
                 .map(landing -> new RoutePromise(
-                        own.pattern(), nameOf(landing.route()), true, List.of(), List.of(), own.path(), List.of()))
+                        own.pattern(),
+                        nameOf(landing.route()),
+                        true,
+                        List.of(),
+                        Map.of(),
+                        List.of(),
+                        own.path(),
+                        List.of()))
                 .orElse(own);
     }
 
@@ -163,20 +182,22 @@ public final class LiveRoutes {
     Landing follow(String start) {
         String path = start;
         boolean keepsSearch = true;
+        boolean computed = false;
         for (int hops = 0; hops <= MAX_REDIRECTS; hops++) {
             Matched matched = table.matchKnown(path);
             Node stock = stockAt(path, matched);
             if (stock != null || matched == null) {
-                return stock == null ? null : new Landing(stock, hops > 0, keepsSearch);
+                return stock == null ? null : new Landing(stock, hops > 0, keepsSearch, Map.of());
             }
             Forwarding forwarding = matched.last().forwarding();
             if (forwarding == null) {
-                return new Landing(matched.last(), hops > 0, keepsSearch);
+                return new Landing(matched.last(), hops > 0, keepsSearch, computed ? Map.of() : matched.values());
             }
             try {
                 Address target = targetOf(forwarding.redirect(matched.values(), table.settings()), matched, path);
                 path = target.url().path();
                 keepsSearch &= !target.hasSearch();
+                computed |= forwarding.typed() != null;
             } catch (RuntimeException leadsNowhere) {
                 return null;
             }

@@ -15,12 +15,14 @@ import org.vaadin.addons.typedrouter.url.internal.PathText;
  *
  * @param page the simple name of the view that shows, after any redirect. It only tells a page that has moved from one that has been renamed
  * @param access the rules of the view and its layouts, all of which a user must meet
+ * @param outlets the same for the content of each named outlet
  */
 public record RoutePromise(
         String pattern,
         String page,
         boolean redirects,
         List<AccessRule> access,
+        Map<String, List<AccessRule>> outlets,
         List<String> guards,
         List<ValuePromise> path,
         List<ValuePromise> keys) {

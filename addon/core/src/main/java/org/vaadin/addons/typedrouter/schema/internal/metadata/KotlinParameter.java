@@ -1,7 +1,6 @@
-package org.vaadin.addons.typedrouter.schema.internal;
+package org.vaadin.addons.typedrouter.schema.internal.metadata;
 
 import java.lang.annotation.Annotation;
-import java.lang.reflect.RecordComponent;
 import java.nio.ByteBuffer;
 import java.nio.charset.StandardCharsets;
 import java.util.Arrays;
@@ -13,9 +12,11 @@ import org.vaadin.addons.typedrouter.schema.DeclarationException;
 /**
  * What Kotlin knows of a record component, and Java's reflection does not. It is read from the class's {@code kotlin.Metadata}.
  *
- * @param typeAnnotations the names of the annotations on its type and on that type's arguments
+ * @param typeAnnotations the names of the annotations on its type
+ * @param itemAnnotations the names of those on that type's arguments
  */
-record KotlinParameter(boolean nullable, boolean hasDefault, List<String> typeAnnotations) {
+public record KotlinParameter(
+        boolean nullable, boolean hasDefault, List<String> typeAnnotations, List<String> itemAnnotations) {
 
     // The numbers of fields, and the bits of flags, in Kotlin's metadata.proto and jvm_metadata.proto.
     private static final int CLASS_CONSTRUCTOR = 8;
@@ -31,7 +32,7 @@ record KotlinParameter(boolean nullable, boolean hasDefault, List<String> typeAn
     private static final int ANNOTATION_NAME = 1;
 
     /** Returns one for each component, or none if the record was not written in Kotlin. */
-    static List<KotlinParameter> allOf(Class<?> record) {
+    public static List<KotlinParameter> allOf(Class<?> record) {
         Annotation metadata = Arrays.stream(record.getAnnotations())
                 .filter(each -> each.annotationType().getName().equals("kotlin.Metadata"))
                 .findFirst()
@@ -54,9 +55,9 @@ record KotlinParameter(boolean nullable, boolean hasDefault, List<String> typeAn
         }
     }
 
-    static @Nullable KotlinParameter of(RecordComponent component) {
-        List<KotlinParameter> all = allOf(component.getDeclaringRecord());
-        return all.isEmpty() ? null : all.get(ComponentAnnotations.positionOf(component));
+    public static @Nullable KotlinParameter of(Class<?> record, int position) {
+        List<KotlinParameter> all = allOf(record);
+        return all.isEmpty() ? null : all.get(position);
     }
 
     private static String[] texts(Annotation metadata, String name) throws ReflectiveOperationException {
@@ -77,20 +78,23 @@ record KotlinParameter(boolean nullable, boolean hasDefault, List<String> typeAn
                     return new KotlinParameter(
                             type.number(TYPE_NULLABLE) != 0,
                             (parameter.number(FLAGS) & DECLARES_DEFAULT) != 0,
-                            annotationsIn(type)
-                                    .map(annotation -> names[annotation.number(ANNOTATION_NAME)]
-                                            .replaceAll("^L|;$", "")
-                                            .replace('/', '.'))
-                                    .toList());
+                            namesOf(type.messages(TYPE_ANNOTATION), names),
+                            namesOf(itemAnnotationsIn(type), names));
                 })
                 .toList();
     }
 
-    private static Stream<ProtoMessage> annotationsIn(ProtoMessage type) {
-        return Stream.concat(
-                type.messages(TYPE_ANNOTATION),
-                type.messages(TYPE_ARGUMENT)
-                        .flatMap(argument -> argument.messages(ARGUMENT_TYPE))
-                        .flatMap(KotlinParameter::annotationsIn));
+    private static List<String> namesOf(Stream<ProtoMessage> annotations, String[] names) {
+        return annotations
+                .map(annotation -> names[annotation.number(ANNOTATION_NAME)]
+                        .replaceAll("^L|;$", "")
+                        .replace('/', '.'))
+                .toList();
+    }
+
+    private static Stream<ProtoMessage> itemAnnotationsIn(ProtoMessage type) {
+        return type.messages(TYPE_ARGUMENT)
+                .flatMap(argument -> argument.messages(ARGUMENT_TYPE))
+                .flatMap(item -> Stream.concat(item.messages(TYPE_ANNOTATION), itemAnnotationsIn(item)));
     }
 }

@@ -1,4 +1,4 @@
-package org.vaadin.addons.typedrouter.schema.internal;
+package org.vaadin.addons.typedrouter.schema.internal.metadata;
 
 import java.nio.ByteBuffer;
 import java.util.ArrayList;
