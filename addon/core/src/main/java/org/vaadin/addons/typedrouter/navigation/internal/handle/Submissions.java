@@ -1,7 +1,5 @@
 package org.vaadin.addons.typedrouter.navigation.internal.handle;
 
-import com.vaadin.flow.data.binder.Result;
-
 import static java.util.Objects.requireNonNull;
 
 import com.vaadin.flow.function.SerializableConsumer;
