@@ -12,6 +12,7 @@ import org.jspecify.annotations.Nullable;
 import org.vaadin.addons.typedrouter.navigation.internal.handle.Owner;
 import org.vaadin.addons.typedrouter.navigation.internal.handle.SearchHandle;
 import org.vaadin.addons.typedrouter.schema.Accessor;
+import org.vaadin.addons.typedrouter.schema.DeclarationException;
 import org.vaadin.addons.typedrouter.schema.InvalidSearchException;
 import org.vaadin.addons.typedrouter.schema.UrlViolation;
 

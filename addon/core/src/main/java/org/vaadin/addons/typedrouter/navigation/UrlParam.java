@@ -8,6 +8,7 @@ import com.vaadin.flow.shared.Registration;
 import org.jspecify.annotations.Nullable;
 import org.vaadin.addons.typedrouter.navigation.internal.handle.BindableParam;
 import org.vaadin.addons.typedrouter.navigation.internal.handle.SignalBinding;
+import org.vaadin.addons.typedrouter.schema.InvalidSearchException;
 
 /**
  * One value of the URL that can be written and bound to a field: a {@link SearchParam}, or a path value from
