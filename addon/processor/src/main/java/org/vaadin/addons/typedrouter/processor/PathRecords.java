@@ -40,7 +40,7 @@ final class PathRecords {
                 .map(field -> new PathField(
                         field.key(),
                         field.declaresDefault() || !field.type().getKind().isPrimitive(),
-                        demands(field)))
+                        () -> demands(field)))
                 .toList();
     }
 

@@ -16,7 +16,6 @@ import javax.lang.model.element.TypeElement;
 import org.vaadin.addons.typedrouter.match.internal.RouteMatcher;
 import org.vaadin.addons.typedrouter.match.internal.RoutePattern;
 import org.vaadin.addons.typedrouter.route.internal.RouteRules;
-import org.vaadin.addons.typedrouter.route.internal.RouteRules.PathField;
 
 /** Puts annotated routes through {@link RouteRules}. What depends on a handwritten tree is left to the start-up. */
 final class RouteChecks {
@@ -172,9 +171,11 @@ final class RouteChecks {
         return demands(first).equals(demands(second)) && outerFields(first).equals(outerFields(second));
     }
 
-    private Set<PathField> outerFields(AnnotatedRoute route) {
+    private Set<List<?>> outerFields(AnnotatedRoute route) {
         return records.fieldsOf(route).stream()
                 .filter(field -> !patternOf(route).names().contains(field.name()))
+                .<List<?>>map(field -> List.of(
+                        field.name(), field.canBeAbsent(), field.demands().get()))
                 .collect(Collectors.toSet());
     }
 

@@ -25,10 +25,11 @@ final class PathFields {
 
     static List<PathField> of(Class<? extends Record> type, SchemaSettings settings) {
         PathRecord<?> record = PathRecord.of(type, settings);
-        RecordComponent[] components = type.getRecordComponents();
-        return IntStream.range(0, components.length)
+        return IntStream.range(0, record.names().size())
                 .mapToObj(i -> new PathField(
-                        record.names().get(i), record.canBeAbsent(record.names().get(i)), demands(components[i])))
+                        record.names().get(i),
+                        record.canBeAbsent(record.names().get(i)),
+                        () -> demands(type.getRecordComponents()[i])))
                 .toList();
     }
 

@@ -3,6 +3,7 @@ package org.vaadin.addons.typedrouter.route.internal;
 import java.util.List;
 import java.util.Optional;
 import java.util.Set;
+import java.util.function.Supplier;
 import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
 import org.vaadin.addons.typedrouter.match.internal.RoutePattern;
@@ -20,9 +21,10 @@ public final class RouteRules {
     /**
      * A component of a record that reads path values.
      *
-     * @param demands the type and annotations by which a value can be turned down
+     * @param demands gives the type and annotations by which a value can be turned down. That takes reflection, and only two routes
+     *     of one shape need it
      */
-    public record PathField(String name, boolean canBeAbsent, Set<String> demands) {}
+    public record PathField(String name, boolean canBeAbsent, Supplier<Set<String>> demands) {}
 
     private RouteRules() {}
 
@@ -65,7 +67,7 @@ public final class RouteRules {
                 .filter(name -> name.equals(RoutePattern.SPLAT) || !pattern.isOptional(name))
                 .map(name -> fields.stream()
                         .filter(field -> field.name().equals(name))
-                        .flatMap(field -> field.demands().stream())
+                        .flatMap(field -> field.demands().get().stream())
                         .collect(Collectors.toSet()))
                 .toList();
     }
