@@ -35,11 +35,11 @@ public final class UrlContract {
      */
     public static void assertKept(Path file, RouteUrls urls) {
         LiveRoutes routes = new LiveRoutes(TableAccess.of(urls));
-        String text = ContractFile.write(routes.promises());
+        List<RoutePromise> today = routes.promises();
         try {
             if (!System.getProperty(FLAG, "false").equalsIgnoreCase("false")) {
                 Files.createDirectories(file.toAbsolutePath().getParent());
-                Files.writeString(file, text);
+                Files.writeString(file, ContractFile.write(today));
                 return;
             }
             if (!Files.exists(file)) {
@@ -47,7 +47,7 @@ public final class UrlContract {
                         + ". Run this test with -D" + FLAG + " to write it, and check it in.");
             }
             List<RoutePromise> promised = ContractFile.read(file);
-            List<String> breaches = new Breaches(routes).of(promised);
+            List<String> breaches = new Breaches(routes, today, promised).all();
             if (!breaches.isEmpty()) {
                 throw new AssertionError(breaches.stream()
                         .collect(Collectors.joining(
@@ -55,7 +55,7 @@ public final class UrlContract {
                                 "The routes break the URL contract in " + file + ":\n- ",
                                 "\nIf that is meant, run this test with -D" + FLAG + " to write the contract again.")));
             }
-            if (!promised.equals(routes.promises())) {
+            if (!promised.equals(today)) {
                 System.getLogger(UrlContract.class.getName())
                         .log(
                                 System.Logger.Level.INFO,

@@ -23,16 +23,16 @@ public final class Breaches {
     private final LiveRoutes live;
     private final List<RoutePromise> today;
     private final Set<String> found = new LinkedHashSet<>();
-    private List<RoutePromise> promised = List.of();
+    private final List<RoutePromise> promised;
 
-    public Breaches(LiveRoutes live) {
+    public Breaches(LiveRoutes live, List<RoutePromise> today, List<RoutePromise> promised) {
         this.live = live;
-        today = live.promises();
+        this.today = today;
+        this.promised = promised;
     }
 
-    public List<String> of(List<RoutePromise> contract) {
-        promised = contract;
-        contract.forEach(this::check);
+    public List<String> all() {
+        promised.forEach(this::check);
         checkTakenOver();
         return List.copyOf(found);
     }
