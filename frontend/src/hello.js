@@ -20,6 +20,8 @@ function pathOf(data) {
 /** @param {Record<string, string>} data */
 function greet(data) {
   data.query = repair(data.query);
+  // The document came with a route's title, which Flow has taken for the application's own.
+  data.appShellTitle = document.head.dataset.shellTitle ?? data.appShellTitle;
   const url = `${pathOf(data)}${data.query && '?'}${data.query}`;
   const byLink = data.trigger === 'link' || data.trigger === 'client';
   const exact = !byLink && url === toAppUrl().split('#')[0].replace(/\?$/, '');

@@ -1,6 +1,7 @@
 // Wires the script to the page.
 import { repair, shared } from './channel.js';
 import { keepUnwritten, native, shown, writeMissed } from './entries.js';
+import { setHead } from './head.js';
 import { connect } from './hello.js';
 import { apply } from './history.js';
 import { onClick, onIntent, onRepeatedClick, preloadWhenSeen } from './links.js';
@@ -46,5 +47,6 @@ startNoting();
   apply,
   leave,
   preloadWhenSeen,
+  setHead,
   blockUnload: (/** @type {boolean} */ blocked) => (unloadBlocked = blocked),
 };

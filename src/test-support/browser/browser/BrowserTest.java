@@ -70,6 +70,11 @@ public abstract class BrowserTest {
         expectedErrors.add(text);
     }
 
+    /** Lets the document of a URL have the status 404, which browsers log as an error. */
+    protected final void allowNotFound(String url) {
+        allowConsoleError(url + " - Failed to load resource: the server responded with a status of 404");
+    }
+
     /** Waits for an element to exist. */
     protected final WebElement find(String css) {
         return waiting("an element " + css)

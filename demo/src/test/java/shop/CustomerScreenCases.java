@@ -193,6 +193,7 @@ abstract class CustomerScreenCases extends ShopTest {
     @ParameterizedTest
     @ValueSource(strings = {"999999", "0", "abc"})
     void anUnknownIdKeepsTheList(String id) {
+        allowNotFound("/customers/" + id);
         browser.open("/customers/" + id);
         assertPage("/customers/" + id, "customers", "not-found");
 

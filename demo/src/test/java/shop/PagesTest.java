@@ -5,6 +5,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import com.vaadin.flow.server.Version;
 import java.util.List;
 import java.util.stream.Stream;
+import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.DynamicTest;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.TestFactory;
@@ -14,6 +15,11 @@ import org.springframework.data.domain.Sort;
 import org.vaadin.addons.typedrouter.demo.data.Item;
 
 class PagesTest extends ShopTest {
+
+    @BeforeEach
+    void expectMissingPages() {
+        Stream.of("/products/999999", "/products/lamp", "/nope").forEach(this::allowNotFound);
+    }
 
     /** The URL, the views inside the shell, and elements that must be there. */
     private static final String PAGES = """

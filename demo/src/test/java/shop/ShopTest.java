@@ -17,6 +17,8 @@ public abstract class ShopTest extends BrowserTest {
 
     private static final String SHORT_TRACES = "--logging.exception-conversion-word=%rEx{1}";
 
+    private static final String HARMLESS_SPY = "--typed-router.trust-ui-listeners=true";
+
     @Import(DemoApplication.class)
     static class SpiedShop {
         @Bean
@@ -30,7 +32,7 @@ public abstract class ShopTest extends BrowserTest {
 
     @Override
     protected String baseUrl() {
-        return Apps.baseUrl(SpiedShop.class, SHORT_TRACES);
+        return Apps.baseUrl(SpiedShop.class, SHORT_TRACES, HARMLESS_SPY);
     }
 
     @AfterEach
@@ -41,7 +43,7 @@ public abstract class ShopTest extends BrowserTest {
     }
 
     static <T> T bean(Class<T> type) {
-        return Apps.context(SpiedShop.class, SHORT_TRACES).getBean(type);
+        return Apps.context(SpiedShop.class, SHORT_TRACES, HARMLESS_SPY).getBean(type);
     }
 
     void assertPage(String url, String... viewsInShell) {

@@ -43,8 +43,17 @@ class ArchitectureTest {
     private static final String ENGINE = ROOT + ".navigation.internal";
 
     /** The same inside the engine, whose own package wires the parts together. */
-    private static final List<String> PARTS =
-            List.of(".environment", ".history", ".loading", ".state", ".matching", ".view", ".pipeline", ".handle", "");
+    private static final List<String> PARTS = List.of(
+            ".environment",
+            ".history",
+            ".loading",
+            ".state",
+            ".matching",
+            ".view",
+            ".pipeline",
+            ".document",
+            ".handle",
+            "");
 
     private static final JavaClasses CLASSES = new ClassFileImporter()
             .withImportOption(new ImportOption.DoNotIncludeTests())

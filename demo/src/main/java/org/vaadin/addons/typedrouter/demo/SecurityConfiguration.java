@@ -10,14 +10,15 @@ import org.springframework.security.provisioning.InMemoryUserDetailsManager;
 import org.springframework.security.web.SecurityFilterChain;
 import org.vaadin.addons.typedrouter.demo.shell.LoginView;
 
-/** Spring Security as in any Vaadin application. The router needs nothing added, and the firewall stays as it is. */
+/** Spring Security as in any Vaadin application. The firewall stays as it is. */
 @Configuration
 class SecurityConfiguration {
 
     @Bean
     SecurityFilterChain filterChain(HttpSecurity http) throws Exception {
         return http.authorizeHttpRequests(
-                        requests -> requests.requestMatchers("/styles/**").permitAll())
+                        requests -> requests.requestMatchers("/styles/**", "/sitemap.xml", "/export/products.csv")
+                                .permitAll())
                 .with(VaadinSecurityConfigurer.vaadin(), vaadin -> vaadin.loginView(LoginView.class, "/"))
                 .build();
     }

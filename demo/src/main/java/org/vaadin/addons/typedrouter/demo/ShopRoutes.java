@@ -11,6 +11,8 @@ import static org.vaadin.addons.typedrouter.route.RouteTree.route;
 
 import com.vaadin.flow.component.icon.VaadinIcon;
 import com.vaadin.flow.spring.annotation.SpringComponent;
+import java.util.Locale;
+import java.util.Map;
 import org.vaadin.addons.typedrouter.TypedRoutes;
 import org.vaadin.addons.typedrouter.demo.Pages.Customer;
 import org.vaadin.addons.typedrouter.demo.Pages.Customers;
@@ -42,6 +44,7 @@ import org.vaadin.addons.typedrouter.demo.customers.CustomerLoader;
 import org.vaadin.addons.typedrouter.demo.customers.CustomersView;
 import org.vaadin.addons.typedrouter.demo.dashboard.DashboardView;
 import org.vaadin.addons.typedrouter.demo.dashboard.RevenueLoader;
+import org.vaadin.addons.typedrouter.demo.data.Item;
 import org.vaadin.addons.typedrouter.demo.home.GuideLayout;
 import org.vaadin.addons.typedrouter.demo.home.GuideStepView;
 import org.vaadin.addons.typedrouter.demo.home.HomeView;
@@ -64,7 +67,11 @@ import org.vaadin.addons.typedrouter.demo.shell.LoginView;
 import org.vaadin.addons.typedrouter.demo.shell.NotFoundView;
 import org.vaadin.addons.typedrouter.demo.shell.Shell;
 import org.vaadin.addons.typedrouter.demo.ui.Preferences;
+import org.vaadin.addons.typedrouter.demo.ui.Texts;
+import org.vaadin.addons.typedrouter.route.HeadTags;
 import org.vaadin.addons.typedrouter.route.LoaderOptions;
+import org.vaadin.addons.typedrouter.route.LocalePrefixes;
+import org.vaadin.addons.typedrouter.route.RouteMatch;
 import org.vaadin.addons.typedrouter.route.RouteNode;
 import org.vaadin.addons.typedrouter.route.RouteTree;
 
@@ -74,80 +81,109 @@ public class ShopRoutes implements TypedRoutes {
 
     private static final long serialVersionUID = 1L;
 
+    private static final HeadTags NOT_INDEXED = HeadTags.none().withRobots("noindex");
+
     @Override
     public RouteTree routes() {
         return RouteTree.of(
-                layout(Shell.class)
-                        .search(Preferences.class)
-                        .retain("currency")
-                        .errorView(ErrorView.class)
-                        .notFoundView(NotFoundView.class)
-                        .children(
-                                index(Home.class, HomeView.class).title("Home").menu(icon(VaadinIcon.HOME_O::create)),
-                                route("dashboard", Dashboard.class, DashboardView.class)
-                                        .loader(RevenueLoader.class, LoaderOptions.streamed())
-                                        .title("Dashboard")
-                                        .menu(icon(VaadinIcon.DASHBOARD::create)),
-                                products(),
-                                customers(),
-                                redirect("items/:id", "/products/:id"),
-                                route("photos/:id", Photo.class, PhotoView.class)
-                                        .loader(ProductLoader.class)
-                                        .title(match -> "Photo of "
-                                                + match.data(ProductLoader.class)
-                                                        .name())
-                                        .modal(new Products()),
-                                route("inventory", Inventory.class, InventoryView.class)
-                                        .loader(InventoryLoader.class)
-                                        .title("Inventory")
-                                        .menu(icon(VaadinIcon.STOCK::create)),
-                                route("tags/:name", Tag.class, TagLayout.class)
-                                        .title(match -> match.params(Tag.class).name())
-                                        .children(route("details", TagDetailsView.class)
-                                                .title("Details")),
-                                route("@:user", Profile.class, ProfileView.class)
-                                        .title(match -> "@"
-                                                + match.params(Profile.class).user()),
-                                route("files/*", File.class, FilesView.class).title("Files"),
-                                route("guide", GuideLayout.class)
-                                        .title("Guide")
-                                        .children(
-                                                indexRedirect(new Guide(1)),
-                                                route(":step", Guide.class, GuideStepView.class)),
-                                lazy("reports", ReportRoutes::routes),
-                                route("admin", AdminLayout.class)
-                                        .title("Administration")
-                                        .menu(icon(VaadinIcon.COG_O::create))
-                                        .children(
-                                                indexRedirect("users"),
-                                                route("users", Users.class, UsersView.class)
-                                                        .loader(UsersLoader.class)
-                                                        .title("Users")
-                                                        .menu()),
-                                route("*", NotFoundView.class).title("Not found")),
-                existing(Login.class, LoginView.class),
-                existing(Playground.class, PlaygroundView.class));
+                        layout(Shell.class)
+                                .search(Preferences.class)
+                                .retain("currency")
+                                .errorView(ErrorView.class)
+                                .notFoundView(NotFoundView.class)
+                                .head(HeadTags.none()
+                                        .withDescription("The back office of a furniture shop.")
+                                        .withOpenGraph("site_name", "Hearth")
+                                        .withCanonical())
+                                .children(
+                                        index(Home.class, HomeView.class)
+                                                .title("Home")
+                                                .menu(icon(VaadinIcon.HOME_O::create)),
+                                        route("dashboard", Dashboard.class, DashboardView.class)
+                                                .loader(RevenueLoader.class, LoaderOptions.streamed())
+                                                .title("Dashboard")
+                                                .menu(icon(VaadinIcon.DASHBOARD::create)),
+                                        products(),
+                                        customers(),
+                                        redirect("items/:id", "/products/:id").permanent(),
+                                        route("photos/:id", Photo.class, PhotoView.class)
+                                                .loader(ProductLoader.class)
+                                                .title(match -> "Photo of "
+                                                        + match.data(ProductLoader.class)
+                                                                .name())
+                                                .modal(new Products()),
+                                        route("inventory", Inventory.class, InventoryView.class)
+                                                .loader(InventoryLoader.class)
+                                                .title("Inventory")
+                                                .menu(icon(VaadinIcon.STOCK::create)),
+                                        route("tags/:name", Tag.class, TagLayout.class)
+                                                .title(match ->
+                                                        match.params(Tag.class).name())
+                                                .children(route("details", TagDetailsView.class)
+                                                        .title("Details")),
+                                        route("@:user", Profile.class, ProfileView.class)
+                                                .title(match -> "@"
+                                                        + match.params(Profile.class)
+                                                                .user()),
+                                        route("files/*", File.class, FilesView.class)
+                                                .title("Files"),
+                                        route("guide", GuideLayout.class)
+                                                .title("Guide")
+                                                .children(
+                                                        indexRedirect(new Guide(1)),
+                                                        route(":step", Guide.class, GuideStepView.class)),
+                                        lazy("reports", ReportRoutes::routes),
+                                        route("admin", AdminLayout.class)
+                                                .title("Administration")
+                                                .menu(icon(VaadinIcon.COG_O::create))
+                                                .children(
+                                                        indexRedirect("users"),
+                                                        route("users", Users.class, UsersView.class)
+                                                                .loader(UsersLoader.class)
+                                                                .title("Users")
+                                                                .menu()),
+                                        route("*", NotFoundView.class)
+                                                .title("Not found")
+                                                .notFound()),
+                        existing(Login.class, LoginView.class),
+                        existing(Playground.class, PlaygroundView.class))
+                .locales(LocalePrefixes.withDefault(Locale.ENGLISH)
+                        .add(Texts.FINNISH, Map.of("products", "tuotteet", "reviews", "arvostelut")));
     }
 
     private static RouteNode products() {
         return route("products")
-                .title("Products")
+                .titleKey("products")
                 .menu(icon(VaadinIcon.PACKAGE::create).alsoCurrentAt(Photo.class))
                 .children(
                         index(Products.class, CatalogView.class).keepAlive(),
                         route(":id", Product.class, ProductLayout.class)
                                 .loader(ProductLoader.class)
+                                .loadForDocument()
                                 .title(match -> match.data(ProductLoader.class).name())
+                                .head(ShopRoutes::productTags)
                                 .children(
                                         index(OverviewView.class),
                                         route("reviews", ReviewsView.class)
                                                 .outlet("aside", RatingPanel.class)
-                                                .title("Reviews"),
-                                        route("edit", EditView.class).title("Edit"),
+                                                .titleKey("reviews"),
+                                        route("edit", EditView.class)
+                                                .titleKey("edit")
+                                                .head(NOT_INDEXED),
                                         route("restock", RestockView.class)
                                                 .guard(SoldOutGuard.class)
-                                                .title("Restock"),
+                                                .title("Restock")
+                                                .head(NOT_INDEXED),
                                         route("broken", BrokenView.class)));
+    }
+
+    private static HeadTags productTags(RouteMatch match) {
+        Item item = match.data(ProductLoader.class);
+        return HeadTags.none()
+                .withDescription(Texts.text("product.summary", match.locale(), item.name(), item.rating()))
+                .withOpenGraph("title", item.name())
+                .withOpenGraph("image", "/styles/preview.png")
+                .withOpenGraph("image:alt", "Hearth");
     }
 
     private static RouteNode customers() {
@@ -160,6 +196,6 @@ public class ShopRoutes implements TypedRoutes {
                         route(":id", Customer.class, CustomerEditor.class)
                                 .loader(CustomerLoader.class)
                                 .title(match -> match.data(CustomerLoader.class).getName()),
-                        route("*", NotFoundView.class).title("Not found"));
+                        route("*", NotFoundView.class).title("Not found").notFound());
     }
 }

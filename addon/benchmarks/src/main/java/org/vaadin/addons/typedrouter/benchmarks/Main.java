@@ -38,6 +38,7 @@ public final class Main {
             new Ratio("search-write-secured", "SearchWrite.typed:links", "SearchWrite.stock:links", 0.1),
             new Ratio("navigate-secured", "Navigate.typed:secured", "Navigate.stock:secured", 1.1),
             new Ratio("stock-navigate", "Navigate.stock:tree", "Navigate.stock", 1.05),
+            new Ratio("document", "Document.typed", "Document.plain", 1.05),
             new Ratio("match", "Match.typed:1000", "Match.stock", 0.2),
             new Ratio("match-growth", "Match.typed:10000", "Match.typed:100", 1.5),
             new Ratio("query-parse", "QueryParse.typed:9", "QueryParse.stock:9", 0.33),

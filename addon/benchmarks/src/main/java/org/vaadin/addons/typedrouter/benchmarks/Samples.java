@@ -27,7 +27,9 @@ final class Samples {
             "Navigate.securedInTurns",
             Navigate.SECURED_SIDES,
             "Match.inTurns",
-            Match.SIDES);
+            Match.SIDES,
+            "Document.inTurns",
+            Document.SIDES);
 
     private final Map<String, List<Double>> micros = new TreeMap<>();
 

@@ -5,12 +5,14 @@ import com.vaadin.flow.di.Instantiator;
 import com.vaadin.flow.di.LookupInitializer;
 import com.vaadin.flow.function.DeploymentConfiguration;
 import com.vaadin.flow.router.RouteConfiguration;
+import com.vaadin.flow.server.RequestHandler;
 import com.vaadin.flow.server.RouteRegistry;
 import com.vaadin.flow.server.ServiceException;
 import com.vaadin.flow.server.VaadinServiceInitListener;
 import com.vaadin.flow.server.VaadinServlet;
 import com.vaadin.flow.server.VaadinServletService;
 import com.vaadin.flow.server.auth.NavigationAccessControl;
+import com.vaadin.flow.server.communication.IndexHtmlRequestListener;
 import com.vaadin.flow.server.startup.ApplicationRouteRegistry;
 import com.vaadin.flow.server.startup.LookupServletContainerInitializer;
 import jakarta.servlet.ServletException;
@@ -19,6 +21,8 @@ import java.util.List;
 import java.util.Set;
 import java.util.function.Consumer;
 import java.util.stream.Stream;
+import java.util.stream.StreamSupport;
+import org.jspecify.annotations.Nullable;
 import org.springframework.mock.web.MockServletConfig;
 import org.springframework.mock.web.MockServletContext;
 import org.vaadin.addons.typedrouter.TypedRoutes;
@@ -32,6 +36,7 @@ final class Server extends VaadinServlet {
     private static final long serialVersionUID = 1L;
 
     private final List<VaadinServiceInitListener> listeners;
+    private Set<String> leftOut = Set.of();
 
     private Server(List<VaadinServiceInitListener> listeners) {
         this.listeners = listeners;
@@ -40,6 +45,13 @@ final class Server extends VaadinServlet {
     /** Starts an application that has the add-on. */
     static Server typed(RouteNode... routes) {
         return new Server(List.of(new FlowSetup(), (TypedRoutes) () -> RouteTree.of(routes))).start();
+    }
+
+    /** Like {@link #typed}, without the parts that look at documents. */
+    static Server withPlainDocuments(RouteNode... routes) {
+        Server server = new Server(List.of(new FlowSetup(), (TypedRoutes) () -> RouteTree.of(routes)));
+        server.leftOut = Set.of("Documents", "SitemapHandler");
+        return server.start();
     }
 
     /** Starts an application in which no code of the add-on runs. */
@@ -94,7 +106,27 @@ final class Server extends VaadinServlet {
                     public Stream<VaadinServiceInitListener> getServiceInitListeners() {
                         return listeners.stream();
                     }
+
+                    @Override
+                    public Stream<IndexHtmlRequestListener> getIndexHtmlRequestListeners(
+                            Stream<IndexHtmlRequestListener> added) {
+                        return added.filter(listener ->
+                                !leftOut.contains(listener.getClass().getSimpleName()));
+                    }
                 };
+            }
+
+            private transient @Nullable List<RequestHandler> handlers;
+
+            @Override
+            public Iterable<RequestHandler> getRequestHandlers() {
+                if (handlers == null) {
+                    handlers = StreamSupport.stream(super.getRequestHandlers().spliterator(), false)
+                            .filter(handler ->
+                                    !leftOut.contains(handler.getClass().getSimpleName()))
+                            .toList();
+                }
+                return handlers;
             }
         };
         service.init();

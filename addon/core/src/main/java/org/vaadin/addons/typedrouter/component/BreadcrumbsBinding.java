@@ -49,18 +49,13 @@ final class BreadcrumbsBinding implements Serializable {
             overwritten++;
         }
         List<RouteBreadcrumbs.Crumb> crumbs = RouteBreadcrumbs.crumbs(mount);
+        RouterContext router = RouterContext.of(mount);
         List<Item> items = new ArrayList<>();
         for (RouteBreadcrumbs.Crumb crumb : crumbs) {
             boolean link = crumb.isPage() && items.size() < crumbs.size() - 1;
             Address address = Address.of(AppUrl.parse(crumb.path()));
             items.add(new Item(
-                    crumb.title(),
-                    link
-                            ? RouterContext.of(mount)
-                                    .urls()
-                                    .retaining(address, mount.state())
-                                    .toHref()
-                            : null));
+                    crumb.title(), link ? router.href(router.urls().retaining(address, mount.state())) : null));
         }
         return Optional.of(new Trail(items, overwritten));
     }

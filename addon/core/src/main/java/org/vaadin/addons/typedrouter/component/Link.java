@@ -234,7 +234,11 @@ public class Link extends HtmlContainer implements Focusable<Link>, HasAriaLabel
         boolean refused = hideWhenDenied && isDenied(mount, resolved.url());
         return refused || !isEnabled()
                 ? new Look(null, null, refused, Preload.NONE)
-                : new Look(resolved.shown().toHref(), resolved.url(), false, preloadFor(mount, resolved.url()));
+                : new Look(
+                        RouterContext.of(mount).href(resolved.shown()),
+                        resolved.url(),
+                        false,
+                        preloadFor(mount, resolved.url()));
     }
 
     private boolean isDenied(Mount mount, AppUrl url) {

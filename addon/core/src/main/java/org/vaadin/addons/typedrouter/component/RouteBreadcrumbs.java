@@ -70,7 +70,7 @@ public final class RouteBreadcrumbs extends Component implements HasAriaLabel {
 
     /** A route that only groups others has no page of its own, so a link to it would end in "not found". */
     private static boolean isPage(Mount mount, RouteMatch match, int level) {
-        Matched there = RouterContext.of(mount).app().table().matchKnown(match.path());
+        Matched there = RouterContext.of(mount).table().matchKnown(match.path());
         return there != null
                 && there.chain().size() > level
                 && there.chain().get(level).patternText().equals(match.pattern());

@@ -76,15 +76,14 @@ final class RouteMenuItem implements Serializable {
                 route(),
                 mount.state().target().routes(),
                 mount.page().values(),
-                RouterContext.of(mount).app().table());
+                RouterContext.of(mount).table());
     }
 
     /** Returns where it leads, or null if it has no page that the user may open. */
     private @Nullable AppUrl url(Mount mount) {
         RouterContext router = RouterContext.of(mount);
         RouteMatch match = match(mount);
-        if (match == null
-                || !MenuRoutes.isPage(route(), match.path(), router.app().table())) {
+        if (match == null || !MenuRoutes.isPage(route(), match.path(), router.table())) {
             return null;
         }
         AppUrl url = router.urls().retaining(Address.of(AppUrl.parse(match.path())), mount.state());

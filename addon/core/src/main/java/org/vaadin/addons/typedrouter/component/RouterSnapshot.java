@@ -40,7 +40,7 @@ final class RouterSnapshot {
                         kept.list().stream()
                                 .map(entry -> new Row(entry.view().getSimpleName(), entry.path()))
                                 .toList()),
-                RouteOutline.of(router.app().table(), page.state().target().matched()));
+                RouteOutline.of(router.table(), page.state().target().matched()));
     }
 
     private static List<Row> current(RouterContext router, Page page) {

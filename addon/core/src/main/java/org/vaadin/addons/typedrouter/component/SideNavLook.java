@@ -16,9 +16,9 @@ import org.vaadin.addons.typedrouter.route.internal.RouteTable;
 import org.vaadin.addons.typedrouter.url.AppUrl;
 
 /** Where a {@link SideNavItem} leads and whether it is the current one, and how its element is told. */
-record SideNavLook(@Nullable AppUrl url, boolean current, boolean preloads) {
+record SideNavLook(@Nullable AppUrl url, @Nullable String href, boolean current, boolean preloads) {
 
-    static final SideNavLook NO_LINK = new SideNavLook(null, false, false);
+    static final SideNavLook NO_LINK = new SideNavLook(null, null, false, false);
 
     /**
      * The element compares the address bar with its path as encoded text, and needs its whole query, so it would disagree
@@ -34,12 +34,13 @@ record SideNavLook(@Nullable AppUrl url, boolean current, boolean preloads) {
     private static final String OWN_LINK = "data-typed-item";
 
     static SideNavLook of(Mount mount, AppUrl url, boolean current) {
-        return new SideNavLook(url, current, RouterContext.of(mount).preloadsByDefault(url));
+        RouterContext router = RouterContext.of(mount);
+        return new SideNavLook(url, router.href(url), current, router.preloadsByDefault(url));
     }
 
     /** Tells whether the route of one of the destinations shows. */
     static boolean showsAny(Mount mount, List<Class<? extends Destination>> destinations) {
-        RouteTable table = RouterContext.of(mount).app().table();
+        RouteTable table = RouterContext.of(mount).table();
         return destinations.stream().map(table::nodeOf).anyMatch(mount.state().target()::includes);
     }
 
@@ -69,10 +70,10 @@ record SideNavLook(@Nullable AppUrl url, boolean current, boolean preloads) {
 
     private void show(Element element) {
         // Not setPath, which would encode the escapes a second time.
-        if (url == null) {
+        if (href == null) {
             element.removeAttribute("path");
         } else {
-            element.setAttribute("path", url.toHref());
+            element.setAttribute("path", href);
         }
         if (preloads) {
             element.setAttribute("data-preload", "intent");

@@ -34,7 +34,7 @@ final class UrlExplanation {
     }
 
     private static List<Row> explain(RouterContext router, AppUrl url) {
-        RouteTable table = router.app().table();
+        RouteTable table = router.table();
         Target target = router.targets().resolve(url.path(), false);
         Matched matched = target == null ? null : target.matched();
         Matched found = matched == null || matched.failure() != null ? null : matched;

@@ -6,6 +6,7 @@ import com.vaadin.flow.router.Location;
 import com.vaadin.flow.router.Router;
 import com.vaadin.flow.router.internal.BeforeEnterHandler;
 import com.vaadin.flow.server.VaadinRequest;
+import com.vaadin.flow.server.VaadinService;
 import com.vaadin.flow.server.WrappedSession;
 import com.vaadin.flow.server.auth.AccessCheckDecision;
 import com.vaadin.flow.server.auth.NavigationAccessControl;
@@ -37,14 +38,29 @@ final class Access {
     }
 
     static boolean allows(UI ui, EventTarget target, List<Class<? extends Component>> classes) {
+        return allows(ui.getSession().getService(), controls(ui), target, classes, false);
+    }
+
+    /** @param anonymous whether to ask about a visitor who has not logged in, instead of the current user */
+    static boolean allows(
+            VaadinService service,
+            List<NavigationAccessControl> controls,
+            EventTarget target,
+            List<Class<? extends Component>> classes,
+            boolean anonymous) {
         Location location = Locations.toLocation(target.path(), target.search());
-        for (NavigationAccessControl control : controls(ui)) {
-            NavigationContext user = userOf(ui, control);
-            Router router =
-                    RouteListCache.around(user.getRouter(), ui.getSession().getService());
+        for (NavigationAccessControl control : controls) {
+            NavigationContext user = userOf(service, control);
+            Router router = RouteListCache.around(user.getRouter(), service);
             for (Class<?> type : classes) {
                 NavigationContext context = new NavigationContext(
-                        router, type, location, target.parameters(), user.getPrincipal(), user::hasRole, false);
+                        router,
+                        type,
+                        location,
+                        target.parameters(),
+                        anonymous ? null : user.getPrincipal(),
+                        role -> !anonymous && user.hasRole(role),
+                        false);
                 // As in production, where checkers that disagree deny instead of throwing.
                 if (control.checkAccess(context, true).decision() != AccessCheckDecision.ALLOW) {
                     return false;
@@ -63,10 +79,13 @@ final class Access {
 
     /** See {@link AccessControl#user()}. */
     static @Nullable String user(UI ui) {
+        return user(ui.getSession().getService(), controls(ui));
+    }
+
+    static @Nullable String user(VaadinService service, List<NavigationAccessControl> controls) {
         VaadinRequest request = VaadinRequest.getCurrent();
-        List<NavigationAccessControl> controls = controls(ui);
         Principal principal =
-                controls.isEmpty() ? null : userOf(ui, controls.get(0)).getPrincipal();
+                controls.isEmpty() ? null : userOf(service, controls.get(0)).getPrincipal();
         if (principal == null && request != null && controls.isEmpty()) {
             principal = request.getUserPrincipal();
         }
@@ -84,29 +103,28 @@ final class Access {
         return asking != null && own != null && asking.getId().equals(own.getId()) ? request : null;
     }
 
-    /** Access control has stored where to go after login, from a location that has no fragment. */
-    static void keepFragmentForLogin(Location denied, AppUrl url) {
+    /** Access control has stored where to go after login, from a location that is routed and has no fragment. */
+    static void returnAfterLogin(Location denied, AppUrl publicUrl) {
         VaadinRequest request = VaadinRequest.getCurrent();
         WrappedSession session = request == null ? null : request.getWrappedSession(false);
-        if (session == null
-                || url.fragment().isEmpty()
-                || !denied.getPathWithQueryParameters()
-                        .equals(session.getAttribute(NavigationAccessControl.SESSION_STORED_REDIRECT))) {
+        String stored = denied.getPathWithQueryParameters();
+        if (session == null || !stored.equals(session.getAttribute(NavigationAccessControl.SESSION_STORED_REDIRECT))) {
             return;
         }
-        String encoded = url.toString();
         for (String name : List.of(
                 NavigationAccessControl.SESSION_STORED_REDIRECT,
                 NavigationAccessControl.SESSION_STORED_REDIRECT_ABSOLUTE)) {
-            if (session.getAttribute(name) instanceof String target) {
-                session.setAttribute(name, target + encoded.substring(encoded.indexOf('#')));
+            if (session.getAttribute(name) instanceof String target && target.endsWith(stored)) {
+                session.setAttribute(
+                        name,
+                        target.substring(0, target.length() - stored.length())
+                                + publicUrl.toString().substring(1));
             }
         }
     }
 
     /** Only the control knows where the user comes from: the request, or Spring Security's context. */
-    private static NavigationContext userOf(UI ui, NavigationAccessControl control) {
-        return control.createNavigationContext(
-                Target.NoView.class, "", ui.getSession().getService(), VaadinRequest.getCurrent());
+    private static NavigationContext userOf(VaadinService service, NavigationAccessControl control) {
+        return control.createNavigationContext(Target.NoView.class, "", service, VaadinRequest.getCurrent());
     }
 }

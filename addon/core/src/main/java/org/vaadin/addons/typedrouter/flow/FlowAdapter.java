@@ -12,13 +12,9 @@ import com.vaadin.flow.router.BeforeLeaveEvent;
 import com.vaadin.flow.router.InternalServerError;
 import com.vaadin.flow.router.Location;
 import com.vaadin.flow.router.RouteParameters;
-import com.vaadin.flow.router.Router;
-import com.vaadin.flow.router.RouterLayout;
 import com.vaadin.flow.router.internal.ErrorTargetEntry;
-import com.vaadin.flow.router.internal.NavigationRouteTarget;
 import com.vaadin.flow.router.internal.RouteUtil;
-import com.vaadin.flow.server.RouteRegistry;
-import com.vaadin.flow.server.SessionRouteRegistry;
+import com.vaadin.flow.server.VaadinSession;
 import com.vaadin.flow.shared.Registration;
 import java.util.List;
 import java.util.Optional;
@@ -31,12 +27,10 @@ import org.vaadin.addons.typedrouter.navigation.internal.pipeline.Lifecycle;
 import org.vaadin.addons.typedrouter.navigation.internal.state.RouteState;
 import org.vaadin.addons.typedrouter.navigation.internal.state.Target;
 import org.vaadin.addons.typedrouter.navigation.internal.view.Rebuild;
-import org.vaadin.addons.typedrouter.route.internal.Node;
 import org.vaadin.addons.typedrouter.schema.InvalidSearchException;
-import org.vaadin.addons.typedrouter.url.internal.PathText;
 
 /** Gives a UI's router what it needs from Flow. */
-final class FlowAdapter implements FlowPort {
+final class FlowAdapter extends FlowRoutes implements FlowPort {
 
     private static final long serialVersionUID = 1L;
 
@@ -49,41 +43,9 @@ final class FlowAdapter implements FlowPort {
         this.course = course;
     }
 
-    private Router router() {
-        return ui.getInternals().getRouter();
-    }
-
     @Override
-    public @Nullable Target stockRoute(String path) {
-        RouteRegistry registry = router().getRegistry();
-        String relative = String.join("/", PathText.split(path));
-        NavigationRouteTarget found = registry.getNavigationRouteTarget(relative);
-        if (!found.hasTarget() || TypedTargets.of(ui.getSession().getService()).isTyped(found)) {
-            return null;
-        }
-        Class<? extends Component> view = found.getRouteTarget().getTarget();
-        List<Class<? extends RouterLayout>> layouts = found.getRouteTarget().getParentLayouts();
-        if (layouts.isEmpty() && RouteUtil.isAutolayoutEnabled(view, relative) && registry.hasLayout(relative)) {
-            layouts = RouteUtil.collectRouteParentLayouts(registry.getLayout(relative));
-        }
-        return Target.stock("/" + relative, Locations.chainOf(view, layouts), found.getRouteParameters());
-    }
-
-    @Override
-    public boolean isClientRoute(String path) {
-        return RouteUtil.getClientNavigationRouteTargetTemplate(path.substring(1))
-                .isPresent();
-    }
-
-    @Override
-    public boolean isRemoved(Node route) {
-        return TypedTargets.of(ui.getSession().getService()).isRemoved(route);
-    }
-
-    @Override
-    public boolean hasSessionRoutes() {
-        SessionRouteRegistry own = ui.getSession().getAttribute(SessionRouteRegistry.class);
-        return own != null && !own.getConfiguration().getRoutes().isEmpty();
+    VaadinSession session() {
+        return ui.getSession();
     }
 
     @Override

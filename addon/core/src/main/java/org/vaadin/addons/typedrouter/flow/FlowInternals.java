@@ -18,6 +18,7 @@ import com.vaadin.flow.router.RouteParameters;
 import com.vaadin.flow.router.Router;
 import com.vaadin.flow.router.internal.ErrorStateRenderer;
 import com.vaadin.flow.server.RouteRegistry;
+import com.vaadin.flow.server.VaadinService;
 import com.vaadin.flow.server.Version;
 import com.vaadin.flow.shared.Registration;
 import java.io.Serializable;
@@ -29,6 +30,7 @@ import java.lang.reflect.Method;
 import java.lang.reflect.Proxy;
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.Collection;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.Supplier;
@@ -44,6 +46,7 @@ final class FlowInternals {
 
     private static final @Nullable Field REGISTRY = field(Router.class, "registry");
 
+    private static final @Nullable Field UI_LISTENERS = field(VaadinService.class, "uiInitListeners");
     private static final @Nullable Field WRAPPER_24 = field(UI.class, "wrapperElement");
     private static final @Nullable Method WRAPPER_25 = method(UIInternals.class, "getWrapperElement", 0, null);
     private static final @Nullable Method UPDATE_STATE_25 = method(UIInternals.class, "updateRouterState", 1, null);
@@ -109,6 +112,17 @@ final class FlowInternals {
     static @Nullable Object serviceRegistry(Router router) {
         try {
             return REGISTRY == null ? null : REGISTRY.get(router);
+        } catch (ReflectiveOperationException e) {
+            throw failure(e);
+        }
+    }
+
+    /** Returns the listeners that each new UI is given to, or null if this version of Flow keeps them elsewhere. */
+    static @Nullable Collection<?> uiInitListeners(VaadinService service) {
+        try {
+            return UI_LISTENERS != null && UI_LISTENERS.get(service) instanceof Collection<?> listeners
+                    ? listeners
+                    : null;
         } catch (ReflectiveOperationException e) {
             throw failure(e);
         }

@@ -114,7 +114,7 @@ final class FlowLifecycle implements Lifecycle {
         listener.beforeEnter(asked);
         if (listener instanceof NavigationAccessControl
                 && (asked.hasForwardTarget() || asked.hasExternalForwardUrl() || asked.hasErrorParameter())) {
-            Access.keepFragmentForLogin(asked.getLocation(), url);
+            Access.returnAfterLogin(asked.getLocation(), url);
         }
         ListenerDecisions.follow(asked, target, true);
     }

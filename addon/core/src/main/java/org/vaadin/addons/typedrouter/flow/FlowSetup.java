@@ -35,7 +35,9 @@ public final class FlowSetup implements VaadinServiceInitListener {
         Script script = Script.load();
         event.addRequestHandler(script);
         event.addRequestHandler(new InitRequests());
+        event.addRequestHandler(new SitemapHandler());
         event.addIndexHtmlRequestListener(script);
+        event.addIndexHtmlRequestListener(new Documents());
         event.addDependencyFilter(new ScriptChannel.ResponseHook());
         service.addUIInitListener(init -> install(init.getUI()));
     }

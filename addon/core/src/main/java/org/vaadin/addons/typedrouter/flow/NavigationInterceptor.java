@@ -71,7 +71,7 @@ final class NavigationInterceptor implements BeforeLeaveListener, BeforeEnterLis
         }
         // A typed not-found page has no route of Flow's, so Flow would refresh it into its own.
         boolean errorPage = isErrorPage(event)
-                && !(event.getTrigger() == NavigationTrigger.REFRESH_ROUTE
+                && !((event.getTrigger() == NavigationTrigger.REFRESH_ROUTE || isEagerRewrite(event, answered))
                         && !course.isAt(location)
                         && registered(event).isEmpty());
         if (errorPage && location.getPath().equals(answered)) {
@@ -93,6 +93,11 @@ final class NavigationInterceptor implements BeforeLeaveListener, BeforeEnterLis
         } else {
             course.reroute(event, takeOver);
         }
+    }
+
+    /** With {@code eagerServerLoad}, Flow goes straight to its not-found view at a public path that it does not know. */
+    private boolean isEagerRewrite(BeforeLeaveEvent event, @Nullable String answered) {
+        return event.getTrigger() == NavigationTrigger.PAGE_LOAD && answered == null && router.rewrites();
     }
 
     /** Returns what the router is to do in place of Flow, or null if the navigation is Flow's. */

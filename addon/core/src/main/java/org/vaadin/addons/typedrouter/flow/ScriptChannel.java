@@ -13,12 +13,14 @@ import com.vaadin.flow.server.VaadinService;
 import com.vaadin.flow.shared.ui.Dependency;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Map;
 import org.jspecify.annotations.Nullable;
 import org.vaadin.addons.typedrouter.navigation.internal.UiRouter;
 import org.vaadin.addons.typedrouter.navigation.internal.history.Browser;
 import org.vaadin.addons.typedrouter.navigation.internal.history.BrowserCommand;
 import org.vaadin.addons.typedrouter.navigation.internal.history.BrowserMessage;
 import org.vaadin.addons.typedrouter.navigation.internal.history.Fields;
+import org.vaadin.addons.typedrouter.url.SearchParams;
 
 /** Talks to the browser script. All that it sends as data goes as an argument, never as a part of an expression. */
 final class ScriptChannel implements Browser {
@@ -101,6 +103,14 @@ final class ScriptChannel implements Browser {
     public boolean hasFlowWrite() {
         // Each of its writes fires an event whose name starts so, with the React router and without.
         return ui.getInternals().containsPendingJavascript("'vaadin-navigate");
+    }
+
+    @Override
+    public void setHead(Map<String, String> tags) {
+        ui.getPage()
+                .executeJs(
+                        API + "setHead($0)",
+                        SearchParams.of(List.copyOf(tags.entrySet())).toQueryString());
     }
 
     @Override

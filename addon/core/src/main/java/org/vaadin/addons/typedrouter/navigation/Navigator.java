@@ -90,6 +90,11 @@ public interface Navigator extends Serializable {
     /** Returns the URL that the owner's view shows. */
     RouteValue<AppUrl> url();
 
+    /** Returns {@link #url()} in its public form, which differs if the tree has a rewrite or languages. */
+    default RouteValue<AppUrl> publicUrl() {
+        return url();
+    }
+
     /** Returns the query as it is now. To follow it, subscribe to {@link #url()} or to a {@link SearchState}. */
     SearchParams searchParams();
 

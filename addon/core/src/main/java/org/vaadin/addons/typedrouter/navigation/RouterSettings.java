@@ -2,14 +2,17 @@ package org.vaadin.addons.typedrouter.navigation;
 
 import static java.util.Objects.requireNonNull;
 
+import com.vaadin.flow.server.auth.NavigationAccessControl;
 import java.time.Clock;
 import java.time.Duration;
 import java.util.List;
 import java.util.Optional;
 import java.util.concurrent.Executor;
 import java.util.function.Consumer;
+import java.util.regex.Pattern;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
+import org.vaadin.addons.typedrouter.route.Sitemap;
 import org.vaadin.addons.typedrouter.route.internal.Durations;
 import org.vaadin.addons.typedrouter.schema.SchemaSettings;
 
@@ -22,6 +25,8 @@ import org.vaadin.addons.typedrouter.schema.SchemaSettings;
  */
 public final class RouterSettings {
 
+    private static final Pattern ORIGIN =
+            Pattern.compile("https?://([A-Za-z0-9.-]++|\\[[0-9A-Fa-f:]++])(:\\d{1,5})?(/[\\w.~%-]++)*+/?");
     private static final RouterSettings DEFAULTS = new RouterSettings();
 
     private SchemaSettings schemas = SchemaSettings.defaults();
@@ -36,6 +41,11 @@ public final class RouterSettings {
     private int maxCachedResults = 50;
     private int maxKeptViews = 10;
     private boolean scrollAndFocusEverywhere;
+    private boolean httpStatuses = true;
+    private int maxHeldDocuments = 200;
+    private @Nullable String publicOrigin;
+    private @Nullable Sitemap sitemap;
+    private @Nullable List<NavigationAccessControl> documentChecks;
     private List<NavigationListener> listeners = List.of();
     private List<TaskDecorator> decorators = List.of();
 
@@ -112,6 +122,47 @@ public final class RouterSettings {
         return copy(next -> next.scrollAndFocusEverywhere = everywhere);
     }
 
+    /** Sets whether a document is answered with 404, 400 or 301 where its URL calls for that. The default is true; false leaves it to Flow. */
+    public RouterSettings withHttpStatuses(boolean statuses) {
+        return copy(next -> next.httpStatuses = statuses);
+    }
+
+    /**
+     * Sets for how many documents, over all users, loader results wait for their page. Each waits for the
+     * {@linkplain #withPreloadStaleTime preload stale time} at most. The default is 200.
+     */
+    public RouterSettings withMaxHeldDocuments(int max) {
+        return copy(next -> next.maxHeldDocuments = notNegative("maxHeldDocuments", max));
+    }
+
+    /**
+     * Sets how the URLs in head tags and in the sitemap start. By default that is the request's scheme, host and port.
+     *
+     * @param origin such as {@code https://shop.example}. The context path and the servlet mapping come after it
+     */
+    public RouterSettings withPublicOrigin(String origin) {
+        if (!ORIGIN.matcher(origin).matches()) {
+            throw new IllegalArgumentException(
+                    "publicOrigin must be like https://shop.example, in ASCII and with no query, but is " + origin);
+        }
+        return copy(next -> next.publicOrigin = origin.replaceFirst("/$", ""));
+    }
+
+    /** Serves {@code /sitemap.xml}. By default there is none. */
+    public RouterSettings withSitemap(Sitemap pages) {
+        return copy(next -> next.sitemap = requireNonNull(pages, "pages"));
+    }
+
+    /**
+     * Says that the application's UI init listeners keep nobody from a page, but through these controls. Without this, an application
+     * that has such a listener gets plain documents, since what it checks is not known until there is a UI.
+     *
+     * @param controls those that the listeners add, if any. Spring Security's need not be named
+     */
+    public RouterSettings withDocumentChecks(NavigationAccessControl... controls) {
+        return copy(next -> next.documentChecks = List.of(controls));
+    }
+
     /** Adds a listener. */
     public RouterSettings withListener(NavigationListener listener) {
         return copy(next -> next.listeners = plus(listeners, listener));
@@ -182,6 +233,31 @@ public final class RouterSettings {
         return scrollAndFocusEverywhere;
     }
 
+    /** See {@link #withHttpStatuses}. */
+    public boolean httpStatuses() {
+        return httpStatuses;
+    }
+
+    /** See {@link #withMaxHeldDocuments}. */
+    public int maxHeldDocuments() {
+        return maxHeldDocuments;
+    }
+
+    /** See {@link #withPublicOrigin}; empty for the default. */
+    public Optional<String> publicOrigin() {
+        return Optional.ofNullable(publicOrigin);
+    }
+
+    /** See {@link #withSitemap}. */
+    public Optional<Sitemap> sitemap() {
+        return Optional.ofNullable(sitemap);
+    }
+
+    /** See {@link #withDocumentChecks}; empty unless that has been called. */
+    public Optional<List<NavigationAccessControl>> documentChecks() {
+        return Optional.ofNullable(documentChecks);
+    }
+
     /** See {@link #withListener}. */
     public List<NavigationListener> listeners() {
         return listeners;
@@ -206,6 +282,11 @@ public final class RouterSettings {
         next.maxCachedResults = maxCachedResults;
         next.maxKeptViews = maxKeptViews;
         next.scrollAndFocusEverywhere = scrollAndFocusEverywhere;
+        next.httpStatuses = httpStatuses;
+        next.maxHeldDocuments = maxHeldDocuments;
+        next.publicOrigin = publicOrigin;
+        next.sitemap = sitemap;
+        next.documentChecks = documentChecks;
         next.listeners = listeners;
         next.decorators = decorators;
         change.accept(next);

@@ -9,6 +9,11 @@ public interface GuardContext {
     /** Returns where the user is going. */
     AppUrl url();
 
+    /** Returns that URL as the address bar will show it, which differs under a {@link UrlRewrite} or {@link LocalePrefixes}. */
+    default AppUrl publicUrl() {
+        return url();
+    }
+
     /** Reads that URL's path values into a record. */
     <P extends Record> P params(Class<P> type);
 

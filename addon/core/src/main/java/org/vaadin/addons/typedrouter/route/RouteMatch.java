@@ -1,7 +1,9 @@
 package org.vaadin.addons.typedrouter.route;
 
 import com.vaadin.flow.component.Component;
+import java.util.Locale;
 import java.util.Optional;
+import org.vaadin.addons.typedrouter.route.internal.Translations;
 
 /** One route of the chain that a URL matches. Applications do not implement this interface. */
 public interface RouteMatch {
@@ -42,6 +44,11 @@ public interface RouteMatch {
         } catch (IllegalStateException none) {
             return Optional.empty();
         }
+    }
+
+    /** Returns the locale to make a title or head tags in: the UI's or, where there is none yet, the document's. */
+    default Locale locale() {
+        return Translations.locale();
     }
 
     /** Returns the first value of this type that {@link RouteNode#meta} attached. */

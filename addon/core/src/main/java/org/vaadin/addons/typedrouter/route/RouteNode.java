@@ -71,6 +71,35 @@ public interface RouteNode {
         return title(match -> Translations.of(key));
     }
 
+    /** Adds tags to the document's head, at this route and below it. */
+    default RouteNode head(HeadTags tags) {
+        requireNonNull(tags, "tags");
+        return head(match -> tags);
+    }
+
+    /** Adds head tags that are worked out from path values or loader data. */
+    default RouteNode head(RouteHead head) {
+        throw notOurs();
+    }
+
+    /**
+     * Runs the loaders of this route, and of those above it, when the browser asks for the document. Their data is then in its title and
+     * tags, and a {@link NotFoundException} makes its status 404. The page that follows uses the same results.
+     */
+    default RouteNode loadForDocument() {
+        throw notOurs();
+    }
+
+    /** Makes this redirect permanent: a request for its document is answered with 301, which browsers and crawlers remember. */
+    default RouteNode permanent() {
+        throw notOurs();
+    }
+
+    /** Says that this route's view is a not-found page, as that of a catch-all route is: its document has the status 404. */
+    default RouteNode notFound() {
+        throw notOurs();
+    }
+
     /** Gives this route an item with no icon in the side navigation that {@code SideNavs.fromRoutes()} makes. */
     default RouteNode menu() {
         return menu(MenuOptions.plain());

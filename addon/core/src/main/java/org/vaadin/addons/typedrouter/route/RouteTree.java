@@ -113,4 +113,17 @@ public interface RouteTree {
     static RouteNode lazy(String prefix, Supplier<RouteTree> children) {
         return Declaration.path(prefix).lazy(children);
     }
+
+    /** Returns this tree with a mapping between public and routed URLs. It holds for all routes of the application, stock ones too. */
+    default RouteTree rewrite(UrlRewrite rewrite) {
+        throw new UnsupportedOperationException("Start with RouteTree.of");
+    }
+
+    /**
+     * Returns this tree with a URL prefix for each language, which sets the UI's locale and follows it. It holds for all routes of the
+     * application, stock ones too. With a {@link #rewrite} as well, the language comes after what that adds.
+     */
+    default RouteTree locales(LocalePrefixes prefixes) {
+        throw new UnsupportedOperationException("Start with RouteTree.of");
+    }
 }

@@ -54,6 +54,15 @@ public @interface TypedRoute {
     /** The title, as a key of the application's {@code I18NProvider}. */
     String titleKey() default "";
 
+    /** The head tags. Each class needs a public constructor with no parameters. */
+    Class<? extends RouteHead>[] head() default {};
+
+    /** Whether the loaders run for the document, so that their data is in its tags. */
+    boolean loadForDocument() default false;
+
+    /** Whether the view is a not-found page, whose document has the status 404. */
+    boolean notFound() default false;
+
     /** Whether the view is kept when the user leaves it. */
     boolean keepAlive() default false;
 

@@ -87,6 +87,18 @@ public final class AppUrl implements Serializable {
         return PathText.decode(encodedFragment);
     }
 
+    /**
+     * Returns this URL with another path, which is percent-encoded already.
+     *
+     * @throws IllegalArgumentException unless it is a path inside the application, with no query or fragment
+     */
+    public AppUrl withPath(String path) {
+        if (path.indexOf('?') >= 0 || path.indexOf('#') >= 0) {
+            throw new IllegalArgumentException("A path cannot have ? or #, but is " + forLog(path) + ". Escape them.");
+        }
+        return new AppUrl(parse(path).path, search, encodedFragment);
+    }
+
     /** Returns this URL with another query. */
     public AppUrl withSearch(SearchParams search) {
         return new AppUrl(path, requireNonNull(search, "search"), encodedFragment);

@@ -6,6 +6,7 @@ import com.vaadin.flow.component.UI;
 import com.vaadin.flow.router.BeforeEvent;
 import com.vaadin.flow.router.InvalidLocationException;
 import com.vaadin.flow.router.Location;
+import com.vaadin.flow.router.LocationUtil;
 import com.vaadin.flow.server.VaadinSession;
 import java.util.List;
 import java.util.Random;
@@ -21,7 +22,7 @@ class AccessPropertyTest extends Office {
     private static final long SEED = Long.getLong("access.seed", 20_261_221);
     private static final int PATHS = 400;
 
-    private static final List<String> PROTECTED = List.of(
+    static final List<String> PROTECTED = List.of(
             "office",
             "office/members/ann",
             "office/audit",
@@ -85,7 +86,8 @@ class AccessPropertyTest extends Office {
     @EnumSource
     void noSpellingMakesAProtectedViewOrItsData(Way way) {
         openAs("admin");
-        for (String path : PROTECTED) {
+        List<String> known = spellings(way);
+        for (String path : known) {
             send(way, path);
             assertThat(secretsMade()).as("for an admin at %s", path).isNotEmpty();
         }
@@ -94,7 +96,8 @@ class AccessPropertyTest extends Office {
         Random random = new Random(SEED + way.name().hashCode());
         int knownToFlow = 0;
         for (int i = 0; i < PATHS; i++) {
-            String path = pick(PROTECTED, random);
+            String path =
+                    pick(i % 2 == 0 ? known : spellings(Way.values()[random.nextInt(Way.values().length)]), random);
             for (int changes = 1 + random.nextInt(2); changes > 0; changes--) {
                 path = misspell(path, random);
             }
@@ -106,12 +109,23 @@ class AccessPropertyTest extends Office {
         assertThat(knownToFlow).as("paths that Flow's matcher takes").isGreaterThan(PATHS / 5);
     }
 
+    /** Returns the protected paths as a way in takes them. */
+    List<String> spellings(Way way) {
+        return PROTECTED;
+    }
+
+    /** Returns the path that Flow's matcher would be asked about. */
+    String routed(String path) {
+        return path;
+    }
+
     /** Returns whether Flow has a route for the path. */
     private boolean send(Way way, String path) {
         history.follow("/");
         Location location;
         try {
-            location = new Location(path);
+            location = new Location(routed(path));
+            LocationUtil.parseQueryParameters(path);
         } catch (InvalidLocationException | IllegalArgumentException refusedByFlow) {
             return false;
         }

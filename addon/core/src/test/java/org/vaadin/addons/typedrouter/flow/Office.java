@@ -158,6 +158,11 @@ public abstract class Office extends MockApp {
         clientEvent("", "");
     }
 
+    /** Returns a tree with no routes, which a subclass gives a rewrite. */
+    protected RouteTree rewrites() {
+        return RouteTree.of();
+    }
+
     private void declareOffice(String user) {
         Relay.onEnter = null;
         Relay.onLeave = null;
@@ -167,8 +172,9 @@ public abstract class Office extends MockApp {
             ui.addBeforeEnterListener(access);
         });
         configure(settings -> settings.withExecutor(Runnable::run));
+        trees(this::rewrites);
         stock(SecretStock.class, Brochure.class, Echo.class);
-        routes(layout(Shell.class)
+        trees(() -> RouteTree.of(layout(Shell.class)
                 .notFoundView(Missing.class)
                 .children(
                         index(One.class),
@@ -188,7 +194,7 @@ public abstract class Office extends MockApp {
                                         route("files/*", File.class, SecretFile.class),
                                         route("k\u00e4ytt\u00e4j\u00e4t/@:name", Profile.class, SecretMember.class),
                                         route("failures/:name", Failure.class, SecretFailure.class),
-                                        route("invoices/:id", Invoice.class, SecretInvoice.class))));
+                                        route("invoices/:id", Invoice.class, SecretInvoice.class)))));
     }
 
     /** Returns the secret views and data that have been made since the last call. */

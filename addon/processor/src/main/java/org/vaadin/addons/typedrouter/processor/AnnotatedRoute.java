@@ -130,7 +130,7 @@ final class AnnotatedRoute {
     List<TypeElement> namedTypes() {
         return Stream.concat(
                         Stream.of(view),
-                        Stream.of("destination", "loader", "guard", "retain", "errorView", "notFoundView")
+                        Stream.of("destination", "loader", "guard", "retain", "errorView", "notFoundView", "head")
                                 .flatMap(name -> types(name).stream()))
                 .toList();
     }

@@ -129,7 +129,10 @@ final class RoutesWriter {
         Stream.of("title", "titleKey")
                 .filter(option -> !route.text(option).isEmpty())
                 .forEach(option -> code.add("\n.$L($S)", option, route.text(option)));
-        Stream.of("keepAlive", "modal").filter(route::flag).forEach(option -> code.add("\n.$L()", option));
+        route.types("head").forEach(type -> code.add("\n.head(new $T())", ClassName.get(type)));
+        Stream.of("keepAlive", "modal", "loadForDocument", "notFound")
+                .filter(route::flag)
+                .forEach(option -> code.add("\n.$L()", option));
         return code.unindent().build();
     }
 

@@ -81,10 +81,11 @@ public class GenerationTest {
         Compilation compilation =
                 javac().withProcessors(new TypedRouteProcessor()).compile(SHELL, source("app.Page", """
                 @TypedRoute(value = "page", title = "A \\"$T\\" */", loader = Page.Load.class, guard = Page.Guard.class, retain = Page.None.class,
-                        keepAlive = true, errorView = Div.class, notFoundView = Div.class)
-                @TypedRoute(value = "peek", titleKey = "peek", modal = true)
+                        keepAlive = true, loadForDocument = true, errorView = Div.class, notFoundView = Div.class)
+                @TypedRoute(value = "peek", titleKey = "peek", modal = true, head = Page.Tags.class, notFound = true)
                 public class Page extends Div {
                     record None() {}
+                    static class Tags implements RouteHead { public HeadTags tags(RouteMatch match) { return HeadTags.none(); } }
                     static class Load implements RouteLoader<None, String> { public String load(None none, LoadContext context) { return ""; } }
                     static class Guard implements RouteGuard { public void check(GuardContext context) {} }
                 }"""));
@@ -104,10 +105,13 @@ public class GenerationTest {
                                 .errorView(Div.class)
                                 .notFoundView(Div.class)
                                 .title("A \\"$T\\" */")
-                                .keepAlive(),
+                                .keepAlive()
+                                .loadForDocument(),
                             route("peek", Page.class)
                                 .titleKey("peek")
-                                .modal()));
+                                .head(new Page.Tags())
+                                .modal()
+                                .notFound()));
                 """.indent(8));
     }
 

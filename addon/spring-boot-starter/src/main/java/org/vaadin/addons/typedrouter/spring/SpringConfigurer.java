@@ -7,6 +7,7 @@ import org.vaadin.addons.typedrouter.navigation.NavigationListener;
 import org.vaadin.addons.typedrouter.navigation.RouterConfigurer;
 import org.vaadin.addons.typedrouter.navigation.RouterSettings;
 import org.vaadin.addons.typedrouter.navigation.TaskDecorator;
+import org.vaadin.addons.typedrouter.route.Sitemap;
 import org.vaadin.addons.typedrouter.schema.SchemaSettings;
 
 /** Puts the properties and beans in the settings. It goes first, so the application's configurers have the last word. */
@@ -20,13 +21,16 @@ final class SpringConfigurer implements RouterConfigurer {
     private final Executor executor;
     private final ObjectProvider<NavigationListener> listeners;
     private final ObjectProvider<TaskDecorator> decorators;
+    private final ObjectProvider<Sitemap> sitemap;
 
     SpringConfigurer(
             TypedRouterProperties properties,
             SchemaSettings schemas,
             Executor executor,
             ObjectProvider<NavigationListener> listeners,
-            ObjectProvider<TaskDecorator> decorators) {
+            ObjectProvider<TaskDecorator> decorators,
+            ObjectProvider<Sitemap> sitemap) {
+        this.sitemap = sitemap;
         this.properties = properties;
         this.schemas = schemas;
         this.executor = executor;
@@ -46,7 +50,14 @@ final class SpringConfigurer implements RouterConfigurer {
                 .withMaxPreloads(properties.maxPreloads())
                 .withMaxCachedResults(properties.maxCachedResults())
                 .withMaxKeptViews(properties.maxKeptViews())
-                .withScrollAndFocusEverywhere(properties.scrollAndFocusEverywhere());
+                .withScrollAndFocusEverywhere(properties.scrollAndFocusEverywhere())
+                .withHttpStatuses(properties.httpStatuses())
+                .withMaxHeldDocuments(properties.maxHeldDocuments());
+        String origin = properties.publicOrigin();
+        next = origin == null ? next : next.withPublicOrigin(origin);
+        next = properties.trustUiListeners() ? next.withDocumentChecks() : next;
+        Sitemap pages = sitemap.getIfAvailable();
+        next = pages == null ? next : next.withSitemap(pages);
         for (NavigationListener listener : listeners.orderedStream().toList()) {
             next = next.withListener(listener);
         }

@@ -3,12 +3,14 @@ package org.vaadin.addons.typedrouter.spring;
 import com.vaadin.flow.server.VaadinService;
 import io.micrometer.observation.ObservationRegistry;
 import jakarta.validation.Validator;
+import org.springframework.beans.factory.ListableBeanFactory;
 import org.springframework.beans.factory.ObjectProvider;
 import org.springframework.beans.factory.config.ConfigurableListableBeanFactory;
 import org.springframework.boot.autoconfigure.AutoConfiguration;
 import org.springframework.boot.autoconfigure.condition.ConditionalOnBean;
 import org.springframework.boot.autoconfigure.condition.ConditionalOnClass;
 import org.springframework.boot.autoconfigure.condition.ConditionalOnMissingBean;
+import org.springframework.boot.autoconfigure.condition.ConditionalOnWebApplication;
 import org.springframework.boot.context.properties.EnableConfigurationProperties;
 import org.springframework.context.annotation.Bean;
 import org.springframework.context.annotation.Configuration;
@@ -17,9 +19,15 @@ import org.springframework.core.Ordered;
 import org.springframework.core.annotation.Order;
 import org.springframework.core.env.Environment;
 import org.springframework.security.core.context.SecurityContextHolderStrategy;
+import org.springframework.security.web.SecurityFilterChain;
+import org.springframework.security.web.access.WebInvocationPrivilegeEvaluator;
+import org.springframework.web.servlet.HandlerMapping;
+import org.springframework.web.servlet.config.annotation.WebMvcConfigurer;
 import org.vaadin.addons.typedrouter.navigation.NavigationListener;
 import org.vaadin.addons.typedrouter.navigation.TaskDecorator;
 import org.vaadin.addons.typedrouter.route.RouteUrls;
+import org.vaadin.addons.typedrouter.route.Sitemap;
+import org.vaadin.addons.typedrouter.route.internal.TableAccess;
 import org.vaadin.addons.typedrouter.schema.SchemaSettings;
 import org.vaadin.addons.typedrouter.schema.UrlCodec;
 
@@ -69,8 +77,9 @@ public final class TypedRouterAutoConfiguration {
             SchemaSettings schemas,
             LoaderThreads threads,
             ObjectProvider<NavigationListener> listeners,
-            ObjectProvider<TaskDecorator> decorators) {
-        return new SpringConfigurer(properties, schemas, threads.executor(), listeners, decorators);
+            ObjectProvider<TaskDecorator> decorators,
+            ObjectProvider<Sitemap> sitemap) {
+        return new SpringConfigurer(properties, schemas, threads.executor(), listeners, decorators, sitemap);
     }
 
     // Never lazy: reading the trees is what stops a bad declaration even if Vaadin's servlet starts on first use.
@@ -97,6 +106,39 @@ public final class TypedRouterAutoConfiguration {
         @ConditionalOnMissingBean(name = "typedRouterSecurityContext")
         TaskDecorator typedRouterSecurityContext(ObjectProvider<SecurityContextHolderStrategy> strategy) {
             return new SecurityDecorator(strategy.getIfUnique());
+        }
+    }
+
+    @Configuration(proxyBeanMethods = false)
+    @ConditionalOnClass(WebMvcConfigurer.class)
+    @ConditionalOnWebApplication(type = ConditionalOnWebApplication.Type.SERVLET)
+    static class Mvc {
+
+        @Bean
+        SearchArguments typedRouterSearchArguments(ObjectProvider<RouteUrls> urls) {
+            return new SearchArguments(() -> TableAccess.of(urls.getObject()).settings());
+        }
+    }
+
+    @Configuration(proxyBeanMethods = false)
+    @ConditionalOnClass({WebInvocationPrivilegeEvaluator.class, HandlerMapping.class})
+    @ConditionalOnWebApplication(type = ConditionalOnWebApplication.Type.SERVLET)
+    static class WebSecurity {
+
+        @Bean
+        SecurityRules typedRouterSecurityRules(
+                ObjectProvider<SecurityFilterChain> chains, ObjectProvider<WebInvocationPrivilegeEvaluator> evaluator) {
+            return new SecurityRules(chains, evaluator);
+        }
+
+        @Bean
+        RewrittenPages typedRouterRewrittenPages(ObjectProvider<RouteUrls> urls, ListableBeanFactory beans) {
+            return new RewrittenPages(urls, new VaadinRequests(beans));
+        }
+
+        @Bean
+        RoutedPathFilter typedRouterRoutedPathFilter(RewrittenPages pages, SecurityRules rules) {
+            return new RoutedPathFilter(pages, rules);
         }
     }
 

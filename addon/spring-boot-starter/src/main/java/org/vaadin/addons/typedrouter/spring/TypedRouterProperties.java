@@ -4,6 +4,7 @@ import java.time.Duration;
 import org.jspecify.annotations.Nullable;
 import org.springframework.boot.context.properties.ConfigurationProperties;
 import org.springframework.boot.context.properties.bind.DefaultValue;
+import org.vaadin.addons.typedrouter.navigation.RouterSettings;
 import org.vaadin.addons.typedrouter.schema.UrlLimits;
 
 /**
@@ -18,6 +19,10 @@ import org.vaadin.addons.typedrouter.schema.UrlLimits;
  * @param maxCachedResults Most loader results that a UI caches.
  * @param maxKeptViews Most views that a UI keeps alive, over all routes.
  * @param scrollAndFocusEverywhere Whether plain navigations to stock views reset the scroll position and move focus too.
+ * @param httpStatuses Whether a document is answered with 404, 400 or 301 where its URL calls for that.
+ * @param maxHeldDocuments Most documents, over all users, whose loader results wait for their page.
+ * @param publicOrigin How the URLs in head tags and in the sitemap start, such as https://shop.example. By default, as the request's does.
+ * @param trustUiListeners Whether the application's UI init listeners are known to keep nobody from a page.
  */
 @ConfigurationProperties(prefix = "typed-router", ignoreUnknownFields = false)
 record TypedRouterProperties(
@@ -30,6 +35,10 @@ record TypedRouterProperties(
         @DefaultValue("50") int maxCachedResults,
         @DefaultValue("10") int maxKeptViews,
         @DefaultValue("false") boolean scrollAndFocusEverywhere,
+        @DefaultValue("true") boolean httpStatuses,
+        @DefaultValue("200") int maxHeldDocuments,
+        @Nullable String publicOrigin,
+        @DefaultValue("false") boolean trustUiListeners,
         @DefaultValue Limits limits,
         @DefaultValue Execution executor) {
 
@@ -41,6 +50,11 @@ record TypedRouterProperties(
         atLeast(0, "max-preloads", maxPreloads);
         atLeast(0, "max-cached-results", maxCachedResults);
         atLeast(0, "max-kept-views", maxKeptViews);
+        atLeast(0, "max-held-documents", maxHeldDocuments);
+        if (publicOrigin != null) {
+            // Throws now what would otherwise show only when the servlet starts.
+            RouterSettings.defaults().withPublicOrigin(publicOrigin);
+        }
     }
 
     /**

@@ -51,7 +51,8 @@ class DeclarationFailureAnalyzerTest {
     @Test
     @ExtendWith(OutputCaptureExtension.class)
     void bootPrintsTheMistakeInPlaceOfAStackTrace(CapturedOutput output) {
-        assertThatThrownBy(() -> SpringApplication.run(BadApp.class, "--spring.main.banner-mode=off"))
+        assertThatThrownBy(() -> SpringApplication.run(
+                        BadApp.class, "--spring.main.banner-mode=off", "--spring.main.web-application-type=none"))
                 .hasStackTraceContaining(DeclarationException.class.getName());
 
         assertThat(output.getAll())

@@ -40,9 +40,15 @@ class PropertiesTest {
                         "typed-router.limits.max-pairs=9",
                         "typed-router.limits.max-list-size=10",
                         "typed-router.limits.max-state-length=11",
-                        "typed-router.scroll-and-focus-everywhere=true")
-                .run(context -> assertThat(values(settings(context)))
-                        .hasToString("[PT1S, PT2S, PT3S, PT4S, 5, 6, 7, 8, 9, 10, 11, true]"));
+                        "typed-router.scroll-and-focus-everywhere=true",
+                        "typed-router.http-statuses=false",
+                        "typed-router.max-held-documents=12",
+                        "typed-router.public-origin=https://a.example/",
+                        "typed-router.trust-ui-listeners=true")
+                .run(
+                        context -> assertThat(values(settings(context)))
+                                .hasToString(
+                                        "[PT1S, PT2S, PT3S, PT4S, 5, 6, 7, 8, 9, 10, 11, true, false, 12, Optional[https://a.example], Optional[[]]]"));
     }
 
     @ParameterizedTest
@@ -54,6 +60,7 @@ class PropertiesTest {
         "max-preloads, -1, 0",
         "max-cached-results, -1, 0",
         "max-kept-views, -1, 0",
+        "max-held-documents, -1, 0",
         "limits.max-url-length, 0, 1",
         "limits.max-pairs, 0, 1",
         "limits.max-list-size, 0, 1",
@@ -123,6 +130,10 @@ class PropertiesTest {
                 limits.maxPairs(),
                 limits.maxListSize(),
                 limits.maxStateLength(),
-                settings.scrollAndFocusEverywhere());
+                settings.scrollAndFocusEverywhere(),
+                settings.httpStatuses(),
+                settings.maxHeldDocuments(),
+                settings.publicOrigin(),
+                settings.documentChecks());
     }
 }

@@ -58,7 +58,11 @@ public final class MemoryHistory {
     /** Follows an ordinary link to a URL. */
     public void follow(String url) {
         roundTrip();
-        receive(script.message(BrowserMessage.Kind.LINK, AppUrl.parse(url)));
+        // A router link's URL would be taken for a routed one, and this is a public one.
+        receive(script.message(
+                BrowserMessage.Kind.LINK,
+                AppUrl.parse(url),
+                !router.context().app().rewrites()));
     }
 
     /** Presses Back. */

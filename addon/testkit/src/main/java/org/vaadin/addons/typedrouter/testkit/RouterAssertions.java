@@ -52,7 +52,7 @@ public final class RouterAssertions {
         boolean matched = nav.matches().get().stream()
                 .anyMatch(match ->
                         match.path().equals(url.path()) && match.destination().equals(Optional.of(expected)));
-        if (!matched && !url.path().equals(path)) {
+        if (!matched && !nav.publicUrl().get().path().equals(path)) {
             throw new AssertionError(
                     "Expected to be at " + expected + ", which is " + path + ", but the URL is " + url);
         }

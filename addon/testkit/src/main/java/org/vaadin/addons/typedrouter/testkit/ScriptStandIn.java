@@ -109,7 +109,11 @@ final class ScriptStandIn implements Browser {
     }
 
     BrowserMessage message(BrowserMessage.Kind kind, AppUrl url) {
+        return message(kind, url, true);
+    }
+
+    BrowserMessage message(BrowserMessage.Kind kind, AppUrl url, boolean exact) {
         return new BrowserMessage(
-                kind, url, HistoryEntry.parse(current().stored()), seq, index, index < shown, true, written, "");
+                kind, url, HistoryEntry.parse(current().stored()), seq, index, index < shown, exact, written, "");
     }
 }

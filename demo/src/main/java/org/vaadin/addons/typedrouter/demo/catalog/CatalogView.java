@@ -10,6 +10,7 @@ import com.vaadin.flow.component.checkbox.Checkbox;
 import com.vaadin.flow.component.combobox.MultiSelectComboBox;
 import com.vaadin.flow.component.grid.ColumnTextAlign;
 import com.vaadin.flow.component.grid.Grid;
+import com.vaadin.flow.component.html.Anchor;
 import com.vaadin.flow.component.html.Aside;
 import com.vaadin.flow.component.html.Div;
 import com.vaadin.flow.component.html.H1;
@@ -35,6 +36,7 @@ import org.vaadin.addons.typedrouter.demo.ui.Violations;
 import org.vaadin.addons.typedrouter.navigation.KeepAliveObserver;
 import org.vaadin.addons.typedrouter.navigation.SearchParam;
 import org.vaadin.addons.typedrouter.navigation.SearchState;
+import org.vaadin.addons.typedrouter.schema.SearchSchema;
 
 /** The products. Every control but the note is bound to the URL; the note and the scroll stay as the view is kept alive. */
 @AnonymousAllowed
@@ -65,7 +67,7 @@ public class CatalogView extends View implements KeepAliveObserver {
         note.setHelperText("Not in the URL. It is here when you return, as this view is kept alive.");
         note.setValueChangeMode(ValueChangeMode.LAZY);
 
-        Div pager = div("pager", summary, previous, new Span(new Text("Page "), pageNumber), next);
+        Div pager = div("pager", summary, exportLink(), previous, new Span(new Text("Page "), pageNumber), next);
         add(
                 new H1("Products"),
                 filters(),
@@ -83,6 +85,14 @@ public class CatalogView extends View implements KeepAliveObserver {
     @Override
     public void onRestored() {
         refresh();
+    }
+
+    private Anchor exportLink() {
+        Anchor export = id("export", new Anchor("", "Export as CSV"));
+        export.setRouterIgnore(true);
+        filter.subscribe(now -> export.setHref(
+                ProductExport.PATH + "?" + SearchSchema.of(Filter.class).format(now)));
+        return export;
     }
 
     private Div filters() {

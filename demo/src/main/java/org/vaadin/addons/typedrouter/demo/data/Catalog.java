@@ -2,6 +2,7 @@ package org.vaadin.addons.typedrouter.demo.data;
 
 import java.util.List;
 import java.util.Optional;
+import java.util.stream.Stream;
 import org.springframework.data.domain.Limit;
 import org.springframework.data.domain.Page;
 import org.springframework.data.domain.Pageable;
@@ -14,6 +15,8 @@ import org.springframework.transaction.annotation.Transactional;
 @Service
 @Transactional(readOnly = true)
 public class Catalog {
+
+    private static final int BATCH = 2_000;
 
     private final ItemRepository items;
 
@@ -33,6 +36,14 @@ public class Catalog {
                         criteria.text(), criteria.leastStock(), criteria.admitted(), position, Limit.of(limit), sort)
                 .map(ItemEntity::toItem)
                 .getContent();
+    }
+
+    /** Returns all that are found. They are fetched in batches as the stream is read, so it needs no transaction and no closing. */
+    public Stream<Item> findAll(Criteria criteria, Sort sort) {
+        return Stream.iterate(0, offset -> offset + BATCH)
+                .map(offset -> find(criteria, sort, offset, BATCH))
+                .takeWhile(batch -> !batch.isEmpty())
+                .flatMap(List::stream);
     }
 
     public int count(Criteria criteria) {

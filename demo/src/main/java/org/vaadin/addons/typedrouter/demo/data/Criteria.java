@@ -11,6 +11,8 @@ import java.util.Set;
  */
 public record Criteria(String text, boolean inStock, Set<Category> categories) {
 
+    public static final Criteria ANY = new Criteria("", false, Set.of());
+
     int leastStock() {
         return inStock ? 1 : 0;
     }

@@ -3,6 +3,7 @@ package org.vaadin.addons.typedrouter.demo.product;
 import static org.vaadin.addons.typedrouter.demo.ui.Html.div;
 import static org.vaadin.addons.typedrouter.demo.ui.Html.fact;
 import static org.vaadin.addons.typedrouter.demo.ui.Html.id;
+import static org.vaadin.addons.typedrouter.demo.ui.Texts.translated;
 
 import com.vaadin.flow.component.html.Div;
 import com.vaadin.flow.component.html.H2;
@@ -24,24 +25,27 @@ import org.vaadin.addons.typedrouter.navigation.Navigator;
 public class OverviewView extends View {
 
     private final Div facts = div("facts");
-    private final Link photo = id("masked-photo", new Link("View photo", "."));
-    private final Link restock = id("to-restock", new Link("Restock", "restock"));
+    private final Link photo = id("masked-photo", translated("viewPhoto", new Link("", ".")));
+    private final Link restock = id("to-restock", translated("restock", new Link("", "restock")));
 
     public OverviewView() {
         super("overview");
         addClassName("card");
-        add(new H2("Overview"), facts, div("row actions", id("up", new Link("All products", "..")), photo, restock));
+        add(
+                translated("overview", new H2()),
+                facts,
+                div("row actions", id("up", translated("allProducts", new Link("", ".."))), photo, restock));
         Navigator.of(this).data(ProductLoader.class).subscribe(this::show);
     }
 
     private void show(Item item) {
         facts.removeAll();
         facts.add(
-                fact("Price", id("price", new Price(item.price()))),
-                fact("In stock", id("stock", new Span(Integer.toString(item.stock())))),
-                fact("Rating", new Span("★ " + item.rating())),
+                fact(getTranslation("price"), id("price", new Price(item.price()))),
+                fact(getTranslation("inStock"), id("stock", new Span(Integer.toString(item.stock())))),
+                fact(getTranslation("rating"), new Span("★ " + item.rating())),
                 fact(
-                        "Material",
+                        getTranslation("material"),
                         new Link(item.material(), new Tag(item.material().toLowerCase(Locale.ROOT)))));
         restock.setVisible(item.stock() == 0);
 

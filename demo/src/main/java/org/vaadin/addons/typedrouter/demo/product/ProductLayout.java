@@ -3,6 +3,7 @@ package org.vaadin.addons.typedrouter.demo.product;
 import static org.vaadin.addons.typedrouter.demo.ui.Html.div;
 import static org.vaadin.addons.typedrouter.demo.ui.Html.hint;
 import static org.vaadin.addons.typedrouter.demo.ui.Html.id;
+import static org.vaadin.addons.typedrouter.demo.ui.Texts.translated;
 
 import com.vaadin.flow.component.html.Aside;
 import com.vaadin.flow.component.html.Div;
@@ -30,15 +31,15 @@ public class ProductLayout extends View implements RouterLayout {
 
     public ProductLayout() {
         super("product");
-        NavLink overview = id("to-overview", new NavLink("Overview", "."));
+        NavLink overview = id("to-overview", translated("overview", new NavLink("", ".")));
         overview.setExact(true);
         RouteTabs tabs = new RouteTabs(
                 overview,
-                id("to-reviews", new NavLink("Reviews", "reviews")),
-                id("to-edit", new NavLink("Edit", "edit")));
+                id("to-reviews", translated("reviews", new NavLink("", "reviews"))),
+                id("to-edit", translated("edit", new NavLink("", "edit"))));
 
         Outlet aside = new Outlet("aside");
-        aside.setFallback(div("card", new H3("Delivery"), hint("Ships flat-packed in two to four working days.")));
+        aside.setFallback(div("card", translated("delivery", new H3()), translated("delivery.time", hint(""))));
 
         add(div("row heading", picture, new Div(name, number)), tabs, div("columns", new Outlet(), new Aside(aside)));
         Navigator.of(this).data(ProductLoader.class).subscribe(this::show);

@@ -3,6 +3,7 @@ package org.vaadin.addons.typedrouter.demo.product;
 import static org.vaadin.addons.typedrouter.demo.ui.Html.div;
 import static org.vaadin.addons.typedrouter.demo.ui.Html.id;
 import static org.vaadin.addons.typedrouter.demo.ui.Html.styled;
+import static org.vaadin.addons.typedrouter.demo.ui.Texts.translated;
 
 import com.vaadin.flow.component.html.Div;
 import com.vaadin.flow.component.html.H2;
@@ -23,7 +24,10 @@ public class ReviewsView extends View {
     public ReviewsView() {
         super("reviews");
         addClassName("card");
-        add(new H2("Reviews"), reviews, div("row actions", id("up", new Link("Back to the product", ".."))));
+        add(
+                translated("reviews", new H2()),
+                reviews,
+                div("row actions", id("up", translated("backToProduct", new Link("", "..")))));
         Navigator.of(this).data(ProductLoader.class).subscribe(this::show);
     }
 
@@ -33,9 +37,11 @@ public class ReviewsView extends View {
         reviews.add(
                 review(
                         Math.min(5, stars + 1),
-                        "The " + item.material().toLowerCase(Locale.ROOT) + " looks even better in daylight."),
-                review(stars, "A solid " + item.category().label().toLowerCase(Locale.ROOT) + " for the price."),
-                review(stars - 1, "Fine in the end, but the parcel took a week."));
+                        getTranslation("review.good", item.material().toLowerCase(Locale.ROOT))),
+                review(
+                        stars,
+                        getTranslation("review.fair", item.category().label().toLowerCase(Locale.ROOT))),
+                review(stars - 1, getTranslation("review.poor")));
     }
 
     private static Div review(int stars, String text) {

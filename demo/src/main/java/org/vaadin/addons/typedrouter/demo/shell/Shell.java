@@ -3,6 +3,7 @@ package org.vaadin.addons.typedrouter.demo.shell;
 import static org.vaadin.addons.typedrouter.demo.ui.Html.div;
 import static org.vaadin.addons.typedrouter.demo.ui.Html.id;
 import static org.vaadin.addons.typedrouter.demo.ui.Html.styled;
+import static org.vaadin.addons.typedrouter.demo.ui.Texts.translated;
 
 import com.vaadin.flow.component.Component;
 import com.vaadin.flow.component.applayout.AppLayout;
@@ -52,6 +53,7 @@ public class Shell extends AppLayout {
                         "top-bar",
                         styled("brand", new Link("Hearth", new Home())),
                         topLinks(),
+                        new LanguageButton(),
                         currency(),
                         account(authentication))));
         addToDrawer(shopMenu(), reportMenu(), routerMenu());
@@ -60,9 +62,9 @@ public class Shell extends AppLayout {
 
     private static Nav topLinks() {
         return new Nav(
-                id("nav-dashboard", new NavLink("Dashboard", new Dashboard())),
-                id("nav-products", new NavLink("Products", new Products())),
-                id("nav-playground", new NavLink("Playground", new Playground())));
+                id("nav-dashboard", translated("dashboard", new NavLink("", new Dashboard()))),
+                id("nav-products", translated("products", new NavLink("", new Products()))),
+                id("nav-playground", translated("playground", new NavLink("", new Playground()))));
     }
 
     private Select<Money> currency() {
@@ -80,7 +82,7 @@ public class Shell extends AppLayout {
                         "row",
                         id("account", new Link("@" + name, new Profile(name))),
                         id("logout", new Button("Log out", click -> authentication.logout()))))
-                .orElseGet(() -> id("login", new Link("Log in", new Login())));
+                .orElseGet(() -> id("login", translated("logIn", new Link("", new Login()))));
     }
 
     /** The routes that have a menu item. Administration shows only to those who may open it. */

@@ -38,6 +38,12 @@ public final class PathMatch<R> {
         return values;
     }
 
+    /** Tells whether the segment at an index is static text, and holds no value. */
+    public boolean isStatic(int index) {
+        return reading.captures().stream()
+                .noneMatch(value -> value.splat() ? index >= value.index() : index == value.index());
+    }
+
     /** Returns the segments of the path, still encoded. */
     public List<String> segments() {
         return PathText.split(rawPath);

@@ -5,7 +5,9 @@ import java.time.Duration;
 import java.time.Instant;
 import java.util.List;
 import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
 import org.vaadin.addons.typedrouter.navigation.NavigationStatus;
+import org.vaadin.addons.typedrouter.navigation.internal.document.HeadUpdates;
 import org.vaadin.addons.typedrouter.navigation.internal.environment.RoundTrip;
 import org.vaadin.addons.typedrouter.navigation.internal.handle.RouterContext;
 import org.vaadin.addons.typedrouter.navigation.internal.history.BrowserHistory;
@@ -29,6 +31,7 @@ final class BeforeResponse implements Serializable {
     private final StockRendering stock;
     private final Titles titles;
     private int polls;
+    private transient @Nullable HeadUpdates head;
 
     BeforeResponse(RouterContext router, BrowserHistory history, StockRendering stock, Titles titles) {
         this.router = router;
@@ -126,10 +129,20 @@ final class BeforeResponse implements Serializable {
                     .withLocation(history.commit(
                             top.state().location(), router.views().background())));
         }
+        if (!router.views().isBlank() && router.table().hasHeads()) {
+            router.environment().runReporting(() -> head().follow(top.state(), titles.current(), history::setHead));
+        }
         history.send(needed, busy, busy && isPagePending(), wakeMillis);
         router.linkClicks().endRound();
         router.submissions().endRound();
         router.roundTrip().end();
+    }
+
+    private HeadUpdates head() {
+        if (head == null) {
+            head = new HeadUpdates(router.environment());
+        }
+        return head;
     }
 
     private boolean isPagePending() {
@@ -145,6 +158,7 @@ final class BeforeResponse implements Serializable {
                         || (top.location().mask() != null && !top.location().rerouted())
                         || !top.location().state().isEmpty()
                         || router.subscribers().anyHandles()
+                        || router.app().rewrites()
                         || router.environment().settings().scrollAndFocusEverywhere());
     }
 

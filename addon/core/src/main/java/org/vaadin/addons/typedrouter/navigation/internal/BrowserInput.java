@@ -10,6 +10,7 @@ import org.vaadin.addons.typedrouter.navigation.internal.pipeline.NavigationRequ
 import org.vaadin.addons.typedrouter.navigation.internal.state.StoredOptions;
 import org.vaadin.addons.typedrouter.navigation.internal.view.PreservedPages;
 import org.vaadin.addons.typedrouter.route.internal.Address;
+import org.vaadin.addons.typedrouter.route.internal.PublicUrls;
 import org.vaadin.addons.typedrouter.url.AppUrl;
 
 /** Acts on the script's messages. */
@@ -52,30 +53,42 @@ public final class BrowserInput implements Serializable {
     }
 
     private void move(AppUrl url, BrowserMessage message) {
+        // A RouterLink's href is Flow's, and so a routed URL.
+        boolean isRouterLink = message.kind() == BrowserMessage.Kind.LINK && message.exact();
+        PublicUrls.Routed routed = isRouterLink
+                ? new PublicUrls.Routed(url, null)
+                : router.environment().toRouted(url);
+        if (routed == null) {
+            if (message.kind() != BrowserMessage.Kind.SYNC) {
+                history.loadDocument(url);
+            }
+            return;
+        }
         switch (message.kind()) {
             case POP ->
                 router.pipeline()
-                        .start(NavigationRequest.at(message, NavigationRequest.Cause.POP, NavigationTrigger.HISTORY));
-            case SYNC -> sync(url, message);
-            default -> {
-                AppUrl complete = router.urls()
-                        .retaining(Address.of(url), router.views().top().state());
-                NavigationTrigger trigger =
-                        message.exact() ? NavigationTrigger.ROUTER_LINK : NavigationTrigger.CLIENT_SIDE;
-                router.pipeline()
-                        .start(
-                                message.link().isEmpty()
-                                        ? NavigationRequest.go(
-                                                complete, message.kind() == BrowserMessage.Kind.LINK, trigger)
-                                        : NavigationRequest.own(complete, StoredOptions.PUSH, null, trigger));
-            }
+                        .start(NavigationRequest.at(message, NavigationRequest.Cause.POP, NavigationTrigger.HISTORY)
+                                .routedAs(routed));
+            case SYNC -> sync(routed.url(), url, message);
+            default -> follow(routed, message);
         }
     }
 
-    private void sync(AppUrl url, BrowserMessage message) {
+    private void follow(PublicUrls.Routed routed, BrowserMessage message) {
+        AppUrl complete = router.urls()
+                .retaining(Address.of(routed.url()), router.views().top().state());
+        NavigationTrigger trigger = message.exact() ? NavigationTrigger.ROUTER_LINK : NavigationTrigger.CLIENT_SIDE;
+        NavigationRequest request = message.link().isEmpty()
+                ? NavigationRequest.go(complete, message.kind() == BrowserMessage.Kind.LINK, trigger)
+                : NavigationRequest.own(complete, StoredOptions.PUSH, null, trigger);
+        router.pipeline().start(request.routedAs(new PublicUrls.Routed(complete, routed.locale())));
+    }
+
+    private void sync(AppUrl routed, AppUrl address, BrowserMessage message) {
         if (!history.overwrites(message, router.views().top().state().location())) {
-            router.updates().follow(url);
-            history.writtenElsewhere(url, router.views().entryOf(router.views().top()), message.index());
+            router.updates().follow(routed);
+            history.writtenElsewhere(
+                    address, router.views().entryOf(router.views().top()), message.index());
         }
     }
 
@@ -87,9 +100,13 @@ public final class BrowserInput implements Serializable {
             router.views().reset();
             router.loaders().invalidate();
         }
+        NavigationRequest request =
+                NavigationRequest.at(withinLimits(greeting), NavigationRequest.Cause.LOAD, NavigationTrigger.PAGE_LOAD);
+        router.environment().forgetEntrance();
         router.pipeline()
-                .start(NavigationRequest.at(
-                        withinLimits(greeting), NavigationRequest.Cause.LOAD, NavigationTrigger.PAGE_LOAD));
+                .start(Optional.ofNullable(router.environment().toRouted(request.url()))
+                        .map(request::routedAs)
+                        .orElse(request));
     }
 
     private BrowserMessage withinLimits(BrowserMessage message) {

@@ -22,6 +22,7 @@ import org.vaadin.addons.typedrouter.navigation.internal.state.Target;
 import org.vaadin.addons.typedrouter.navigation.internal.view.Page;
 import org.vaadin.addons.typedrouter.navigation.internal.view.Rebuild;
 import org.vaadin.addons.typedrouter.route.internal.Address;
+import org.vaadin.addons.typedrouter.route.internal.PublicUrls;
 import org.vaadin.addons.typedrouter.url.AppUrl;
 
 /**
@@ -53,6 +54,9 @@ public final class FlowInput implements Serializable {
 
     /** Whether it is one that the router has handed to Flow's renderer. */
     private boolean handedOver;
+
+    /** Whether it leads to a URL that this document cannot show. */
+    private transient boolean elsewhere;
 
     /** What Flow is building or has last shown. */
     private StockRendering.@Nullable Build last;
@@ -97,13 +101,15 @@ public final class FlowInput implements Serializable {
         }
         // With eagerServerLoad the page has come with the document, from a query whose order Flow has lost.
         Page top = router.views().top();
-        if (!router.views().isBlank() && isSamePlace(url, top.state().location().address())) {
+        PublicUrls.Routed read =
+                router.views().isBlank() ? null : router.environment().toRouted(url);
+        if (read != null && isSamePlace(read.url(), top.state().location().address())) {
             hello = null;
             HistoryEntry entry = message.entry();
             if (!entry.visit().isEmpty() && entry.routed() == null && entry.background() == null) {
                 top.setState(top.state().withLocation(top.state().location().withVisit(entry.visit())));
             }
-            router.updates().follow(url.withFragment(""));
+            router.updates().follow(read.url().withFragment(""));
             history.writtenElsewhere(url.withFragment(""), router.views().entryOf(top), message.index());
             history.keepAddress();
         }
@@ -144,6 +150,21 @@ public final class FlowInput implements Serializable {
         } else {
             request = NavigationRequest.go(url, trigger == NavigationTrigger.UI_NAVIGATE, trigger);
         }
+        elsewhere = false;
+        boolean fromAddressBar = first
+                ? trigger != NavigationTrigger.UI_NAVIGATE
+                : trigger == NavigationTrigger.HISTORY || trigger == NavigationTrigger.CLIENT_SIDE;
+        if (fromAddressBar && rewrites()) {
+            PublicUrls.Routed read = router.environment().toRouted(request.url());
+            elsewhere = read == null && !first;
+            request = read == null ? request : request.routedAs(read);
+            routed = request.url();
+        }
+    }
+
+    /** Tells whether public URLs can differ from routed ones. Flow knows only the routed, so the router then runs every navigation. */
+    public boolean rewrites() {
+        return router.app().rewrites();
     }
 
     /** Flow's renderer begins what the router has handed to it. */
@@ -174,6 +195,7 @@ public final class FlowInput implements Serializable {
     private boolean mustFollowAll() {
         RouterApp app = router.app();
         return app.settings().scrollAndFocusEverywhere()
+                || app.rewrites()
                 || (app.hasRoutes()
                         && (!app.settings().listeners().isEmpty()
                                 || !app.table().retainedKeys().isEmpty()
@@ -188,6 +210,7 @@ public final class FlowInput implements Serializable {
     public boolean mustTakeOver(@Nullable Target found) {
         boolean masked = request.entry().routed() != null && request.cause() != NavigationRequest.Cause.REFRESH;
         if (router.pipeline().isRunning()
+                || rewrites()
                 || (forward == null && (masked || router.views().modal() != null || blockers.anyShowing()))) {
             return true;
         }
@@ -220,11 +243,19 @@ public final class FlowInput implements Serializable {
         }
         NavigationRequest taken = request;
         beginTakeOver();
+        if (elsewhere) {
+            history.loadDocument(taken.url());
+            router.roundTrip().schedule();
+            return 200;
+        }
         if (taken.cause() == NavigationRequest.Cause.REFRESH
                 && !router.pipeline().isRunning()) {
             return router.pipeline().refresh(taken.trigger(), rebuild);
         }
-        boolean asFound = found != null && taken.entry().routed() == null && isStock(routed, found);
+        boolean asFound = found != null
+                && (!rewrites() || taken.trigger() == NavigationTrigger.UI_NAVIGATE)
+                && taken.entry().routed() == null
+                && isStock(routed, found);
         taken = taken.withUrl(withRetainedKeys())
                 .withFound(asFound ? found : null)
                 .withRendering(taken.trigger(), rebuild);
@@ -269,7 +300,7 @@ public final class FlowInput implements Serializable {
         if (request.index() >= 0) {
             history.keepAddress();
         } else if (request.cause() == NavigationRequest.Cause.LOAD) {
-            history.followFlow(request.url(), 0, true);
+            history.followFlow(router.environment().toPublic(request.url()), 0, true);
         }
     }
 

@@ -56,7 +56,7 @@ public final class UiRouter implements Serializable {
     private UiRouter(UI ui, FlowPort flow, Browser browser) {
         Environment environment = new Environment(ui, ui);
         RoundTrip roundTrip = new RoundTrip(ui, flow, this::endRoundTrip);
-        history = new BrowserHistory(browser);
+        history = new BrowserHistory(environment, browser);
         LoaderRunner loaders = new LoaderRunner(environment, roundTrip);
         TargetResolver targets = new TargetResolver(environment, flow);
         UrlResolver urls = new UrlResolver(environment, targets);

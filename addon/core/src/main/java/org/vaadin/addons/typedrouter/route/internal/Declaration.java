@@ -16,6 +16,7 @@ import org.vaadin.addons.typedrouter.route.LoaderOptions;
 import org.vaadin.addons.typedrouter.route.MenuOptions;
 import org.vaadin.addons.typedrouter.route.ModalContainer;
 import org.vaadin.addons.typedrouter.route.RouteGuard;
+import org.vaadin.addons.typedrouter.route.RouteHead;
 import org.vaadin.addons.typedrouter.route.RouteLoader;
 import org.vaadin.addons.typedrouter.route.RouteMatch;
 import org.vaadin.addons.typedrouter.route.RouteNode;
@@ -74,6 +75,9 @@ public final class Declaration implements RouteNode, Cloneable {
     MenuPolicy menu;
 
     boolean modal;
+    boolean loadsForDocument;
+    boolean permanent;
+    boolean notFound;
 
     /** Whether the layout that it is below may be missing. */
     boolean dispensable;
@@ -89,6 +93,7 @@ public final class Declaration implements RouteNode, Cloneable {
     List<Class<? extends RouteGuard>> guards = List.of();
     List<Load> loads = List.of();
     List<Object> meta = List.of();
+    List<RouteHead> heads = List.of();
 
     private Declaration(Kind kind, String pattern) {
         this.kind = kind;
@@ -203,6 +208,26 @@ public final class Declaration implements RouteNode, Cloneable {
     @Override
     public RouteNode title(Function<RouteMatch, String> function) {
         return copy(next -> next.title = requireNonNull(function, "title"));
+    }
+
+    @Override
+    public RouteNode head(RouteHead head) {
+        return option(next -> next.heads = plus(heads, List.of(head)));
+    }
+
+    @Override
+    public RouteNode loadForDocument() {
+        return option(next -> next.loadsForDocument = true);
+    }
+
+    @Override
+    public RouteNode permanent() {
+        return option(next -> next.permanent = true);
+    }
+
+    @Override
+    public RouteNode notFound() {
+        return option(next -> next.notFound = true);
     }
 
     @Override

@@ -1,12 +1,14 @@
 package org.vaadin.addons.typedrouter.route.internal;
 
 import com.vaadin.flow.component.Component;
+import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
 import org.vaadin.addons.typedrouter.route.Destination;
+import org.vaadin.addons.typedrouter.route.RouteHead;
 import org.vaadin.addons.typedrouter.route.RouteLoader;
 import org.vaadin.addons.typedrouter.route.RouteMatch;
 import org.vaadin.addons.typedrouter.schema.SchemaSettings;
@@ -35,14 +37,8 @@ public final class MatchedRoute implements RouteMatch {
         this.data = data;
     }
 
-    /** Tells whether any route of a match declares a title. */
-    public static boolean anyTitled(Matched matched) {
-        for (Node node : matched.chain()) {
-            if (node.declared.title != null) {
-                return true;
-            }
-        }
-        return false;
+    List<RouteHead> heads() {
+        return node.declared.heads;
     }
 
     @Override

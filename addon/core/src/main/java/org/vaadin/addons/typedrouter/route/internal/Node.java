@@ -181,6 +181,26 @@ public final class Node {
         return declared.menu;
     }
 
+    public boolean hasTitle() {
+        return declared.title != null;
+    }
+
+    public boolean hasHead() {
+        return !declared.heads.isEmpty();
+    }
+
+    public boolean loadsForDocument() {
+        return declared.loadsForDocument;
+    }
+
+    public boolean isPermanent() {
+        return declared.permanent;
+    }
+
+    public boolean isNotFoundPage() {
+        return declared.notFound;
+    }
+
     public boolean isModal() {
         return declared.modal;
     }

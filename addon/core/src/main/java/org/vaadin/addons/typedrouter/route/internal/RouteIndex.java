@@ -10,6 +10,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
 import org.vaadin.addons.typedrouter.match.internal.RouteMatcher;
 import org.vaadin.addons.typedrouter.match.internal.RoutePattern;
 import org.vaadin.addons.typedrouter.schema.SchemaSettings;
@@ -23,6 +24,7 @@ final class RouteIndex {
     final RouteMatcher<Node> endpoints = new RouteMatcher<>();
     final RouteMatcher<Node> notFoundViews = new RouteMatcher<>();
     final RouteMatcher<Node> lazyPrefixes = new RouteMatcher<>();
+    final RouteMatcher<Node> stockRoutes = new RouteMatcher<>();
     final List<Node> lazy = new ArrayList<>();
     final Map<Class<?>, Node> byDestination = new HashMap<>();
     final Map<Class<?>, Node> byStockView = new HashMap<>();
@@ -32,13 +34,35 @@ final class RouteIndex {
     final Set<String> retained = new LinkedHashSet<>();
     final Set<Class<? extends Record>> retainedRecords = new LinkedHashSet<>();
 
+    final boolean hasHeads;
+
+    /** Only documents with no route ask for it, so it is made on first use. A race only makes it twice. */
+    private volatile @Nullable RouteMatcher<Node> layouts;
+
     /** Takes nodes with children before their parents, so that of two routes with one path the child wins. */
     RouteIndex(List<Node> nodes, SchemaSettings settings) {
         this.nodes = nodes;
         nodes.forEach(this::add);
+        hasHeads = nodes.stream().anyMatch(Node::hasHead);
         for (List<Node> tie : endpoints.ties()) {
             refuseAmbiguous(tie, settings);
         }
+    }
+
+    /** Matches each route that has children, at its own path and at all below it. */
+    RouteMatcher<Node> layouts() {
+        RouteMatcher<Node> matcher = layouts;
+        if (matcher == null) {
+            matcher = new RouteMatcher<>();
+            for (Node node : nodes) {
+                if ((node.undiscovered || !node.children.isEmpty())
+                        && !node.fullPattern().names().contains(RoutePattern.SPLAT)) {
+                    matcher.add(andAllBelow(node), node, node.takes);
+                }
+            }
+            layouts = matcher;
+        }
+        return matcher;
     }
 
     private void add(Node node) {
@@ -62,6 +86,7 @@ final class RouteIndex {
         Class<?> view = node.view();
         if (view != null && node.stock() != null) {
             byStockView.put(view, node);
+            stockRoutes.add(node.patterns, node);
         }
         Node parent = node.level() == 0 ? null : node.chain().get(node.level() - 1);
         if (parent != null && parent.view() != null) {

@@ -11,6 +11,7 @@ import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.Set;
+import java.util.function.IntPredicate;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.vaadin.addons.typedrouter.match.internal.PathMatch;
@@ -30,6 +31,7 @@ public final class RouteTable {
     private final RouteHost host;
     private final Attachments attachments = new Attachments();
     private volatile RouteIndex index;
+    private volatile PublicUrls publicUrls = PublicUrls.SAME;
 
     public RouteTable(SchemaSettings settings, RouteHost host) {
         this.settings = settings;
@@ -39,6 +41,15 @@ public final class RouteTable {
 
     public SchemaSettings settings() {
         return settings;
+    }
+
+    public PublicUrls publicUrls() {
+        return publicUrls;
+    }
+
+    /** Tells whether any page has head tags. */
+    public boolean hasHeads() {
+        return index.hasHeads || !publicUrls.locales().isEmpty();
     }
 
     public boolean isEmpty() {
@@ -51,8 +62,10 @@ public final class RouteTable {
     }
 
     /** Adds a tree, or throws {@link DeclarationException} and changes nothing. */
-    public void add(RouteTree tree) {
+    public synchronized void add(RouteTree tree) {
+        PublicUrls next = publicUrls.with((Tree) tree, this);
         addBelow(tree, null);
+        publicUrls = next;
     }
 
     /** Checks the destinations and layouts that routes name. They may be in another tree, so call this when all are added. */
@@ -111,7 +124,13 @@ public final class RouteTable {
         // The lock is the route's own, so that a slow supplier holds up only the visitors of its prefix.
         synchronized (lazy) {
             if (lazy.undiscovered) {
-                addBelow(requireNonNull(lazy.declared.lazyChildren).get(), lazy);
+                Tree tree = (Tree) requireNonNull(lazy.declared.lazyChildren).get();
+                if (tree.changesUrls()) {
+                    throw TreeCompiler.mistake(
+                            lazy,
+                            "supplies a tree with rewrite(...) or locales(...). Move that to the tree of a TypedRoutes");
+                }
+                addBelow(tree, lazy);
             }
         }
     }
@@ -161,6 +180,28 @@ public final class RouteTable {
     public @Nullable Matched matchNotFound(String path) {
         PathMatch<Node> match = index.notFoundViews.match(path, PathMatch::fits);
         return match == null ? null : new Matched(match, new NotFoundException("No route matches " + path));
+    }
+
+    /** Returns the innermost route with children that a path is at or below, or null. */
+    public @Nullable Matched matchLayout(String path) {
+        PathMatch<Node> match = index.layouts().match(path, PathMatch::fits);
+        return match == null ? null : new Matched(match, null);
+    }
+
+    /**
+     * Tells which segments of a path are static text of a route, by their index.
+     *
+     * @param discover whether to ask a lazy route for its children
+     */
+    IntPredicate staticSegments(String path, boolean discover) {
+        Matched typed = discover ? match(path) : matchKnown(path);
+        List<PathMatch<Node>> matches = Stream.concat(
+                        Stream.of(typed, matchUndiscovered(path))
+                                .filter(Objects::nonNull)
+                                .map(Matched::match),
+                        Stream.ofNullable(index.stockRoutes.match(path, PathMatch::fits)))
+                .toList();
+        return segment -> matches.stream().anyMatch(match -> match.isStatic(segment));
     }
 
     /** Returns, in rank order, each route whose pattern fits a path, and why it was turned down or an empty string. */

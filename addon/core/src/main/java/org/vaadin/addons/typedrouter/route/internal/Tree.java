@@ -1,13 +1,40 @@
 package org.vaadin.addons.typedrouter.route.internal;
 
+import static java.util.Objects.requireNonNull;
+
 import java.util.List;
 import java.util.function.Predicate;
 import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+import org.vaadin.addons.typedrouter.route.LocalePrefixes;
 import org.vaadin.addons.typedrouter.route.RouteNode;
 import org.vaadin.addons.typedrouter.route.RouteTree;
+import org.vaadin.addons.typedrouter.route.UrlRewrite;
 
 /** A {@link RouteTree} as the router reads it. */
-public record Tree(List<RouteNode> nodes) implements RouteTree {
+public record Tree(
+        List<RouteNode> nodes,
+        @Nullable UrlRewrite rewrite,
+        @Nullable Languages languages) implements RouteTree {
+
+    public Tree(List<RouteNode> nodes) {
+        this(nodes, null, null);
+    }
+
+    @Override
+    public RouteTree rewrite(UrlRewrite next) {
+        return new Tree(nodes, requireNonNull(next, "rewrite"), languages);
+    }
+
+    @Override
+    public RouteTree locales(LocalePrefixes prefixes) {
+        return new Tree(nodes, rewrite, (Languages) requireNonNull(prefixes, "prefixes"));
+    }
+
+    /** Tells whether it has a rewrite or languages. */
+    public boolean changesUrls() {
+        return rewrite != null || languages != null;
+    }
 
     /** Returns the views that it declares routes for, but for those of lazy routes. */
     public Stream<Class<?>> views() {

@@ -55,6 +55,7 @@ final class TreeCompiler {
             checkShape(node);
             checkRecords(node);
             checkMenu(node);
+            checkDocument(node);
             node.takes = tests.computeIfAbsent(
                     node.fullPattern().names().isEmpty() ? List.of() : node.records(), this::testOf);
             node.children = compile(declared.children, node);
@@ -148,6 +149,24 @@ final class TreeCompiler {
                 throw mistake(
                         node, "fills the outlet \"" + outlet.getKey() + "\" twice. Give each outlet its own name");
             }
+        }
+    }
+
+    private static void checkDocument(Node node) {
+        if (node.isPermanent() && node.forwarding() == null) {
+            throw mistake(
+                    node, "is permanent, but no redirect. Use permanent() on redirect(...) or indexRedirect(...)");
+        }
+        if (node.isNotFoundPage() && (node.view() == null || !node.isEndpoint() || !node.declared.children.isEmpty())) {
+            throw mistake(
+                    node,
+                    "has notFound(), but is no single page. Use it on a route with a view and no children, or use notFoundView(...)");
+        }
+        if (node.loadsForDocument()
+                && node.chain().stream().allMatch(route -> route.loaders().isEmpty())) {
+            throw mistake(
+                    node,
+                    "has loadForDocument(), but no loader on it or above it. Move that to the route with the loader");
         }
     }
 

@@ -4,6 +4,7 @@ import com.vaadin.flow.server.VaadinService;
 import java.util.List;
 import java.util.Set;
 import java.util.concurrent.ConcurrentHashMap;
+import java.util.stream.Stream;
 import org.slf4j.Logger;
 import org.slf4j.LoggerFactory;
 import org.vaadin.addons.typedrouter.navigation.Navigator;
@@ -46,6 +47,27 @@ public final class DevWarnings {
                             + " said once.",
                     view.getName(),
                     source.getName());
+        }
+    }
+
+    /** Said in production too, where crawlers are. */
+    public void plainDocuments(String reasonAndRemedy) {
+        if (said.add(reasonAndRemedy)) {
+            LOG.warn(
+                    "Documents and the sitemap leave out what routes declare for them. {}. This is said once.",
+                    reasonAndRemedy);
+        }
+    }
+
+    public void failedForDocument(String path, Throwable failure) {
+        if (isOn()
+                && said.add(List.of(
+                        failure.getClass(),
+                        Stream.of(failure.getStackTrace()).limit(1).toList()))) {
+            LOG.warn(
+                    "The document of {} is left plain, as a guard, a title or a head failed. There is no UI at that time. This is said once.",
+                    path,
+                    failure);
         }
     }
 

@@ -1,26 +1,33 @@
 package org.vaadin.addons.typedrouter.navigation.internal.environment;
 
+import static java.util.Objects.requireNonNull;
+
 import com.vaadin.flow.component.Component;
 import com.vaadin.flow.component.UI;
 import com.vaadin.flow.di.Instantiator;
 import com.vaadin.flow.server.ErrorEvent;
 import com.vaadin.flow.server.VaadinSession;
-import java.io.Serializable;
-import java.time.Instant;
 import java.util.Locale;
+import java.util.Objects;
 import java.util.concurrent.ThreadLocalRandom;
 import org.jspecify.annotations.Nullable;
 import org.slf4j.LoggerFactory;
 import org.vaadin.addons.typedrouter.navigation.Navigator;
-import org.vaadin.addons.typedrouter.navigation.RouterSettings;
+import org.vaadin.addons.typedrouter.route.internal.PublicUrls;
+import org.vaadin.addons.typedrouter.url.AppUrl;
 
 /** The UI that a router runs in, and the application around it. */
-public final class Environment implements Serializable {
+public final class Environment implements RouteEnvironment {
     private static final long serialVersionUID = 1L;
 
     private final UI ui;
     private final Component host;
     private transient @Nullable RouterApp app;
+
+    /** Null until a rewrite has read the document's URL. */
+    private @Nullable AppUrl entrance;
+
+    private boolean entranceRefused;
 
     /**
      * Makes the environment of one router.
@@ -44,6 +51,7 @@ public final class Environment implements Serializable {
         return host;
     }
 
+    @Override
     public RouterApp app() {
         if (app == null) {
             VaadinSession session = ui.getSession();
@@ -52,23 +60,52 @@ public final class Environment implements Serializable {
         return app;
     }
 
-    public RouterSettings settings() {
-        return app().settings();
+    @Override
+    public @Nullable AppUrl entrance() {
+        return entranceRefused ? null : Objects.requireNonNullElse(entrance, PublicUrls.ROOT);
     }
 
+    /**
+     * Reads a URL of the address bar or of an ordinary link. Returns null if this document cannot show it: the rewrite refuses it, or it
+     * belongs to another tenant, say, than the document's own.
+     */
+    public PublicUrls.@Nullable Routed toRouted(AppUrl publicUrl) {
+        PublicUrls urls = table().publicUrls();
+        PublicUrls.Routed routed = entranceRefused ? null : urls.toRouted(publicUrl);
+        if (entrance == null && urls.differ()) {
+            entrance = publicUrl;
+            entranceRefused = routed == null;
+        }
+        return routed == null
+                        || urls.withRewrite(routed.url(), publicUrl)
+                                .equals(urls.withRewrite(routed.url(), requireNonNull(entrance())))
+                ? routed
+                : null;
+    }
+
+    /** Lets the next URL count as the document's own. */
+    public void forgetEntrance() {
+        entrance = null;
+        entranceRefused = false;
+    }
+
+    /** Gives the UI the language that a URL names, unless its locale is one of that language already. */
+    public void enterLanguage(@Nullable Locale language, boolean exactly) {
+        if (language != null && (exactly || !table().publicUrls().areAlike(language, locale()))) {
+            ui.setLocale(language);
+        }
+    }
+
+    @Override
     public Locale locale() {
         return ui.getLocale();
-    }
-
-    public Instant now() {
-        return settings().clock().instant();
     }
 
     public boolean isClosed() {
         return ui.getSession() == null;
     }
 
-    /** Makes a loader, guard or container as Flow makes a view, so that it can be a bean. */
+    @Override
     public <T> T instantiate(Class<T> type) {
         return Instantiator.get(ui).getOrCreate(type);
     }

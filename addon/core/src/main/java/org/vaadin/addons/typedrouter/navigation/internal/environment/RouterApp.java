@@ -13,6 +13,7 @@ import java.util.concurrent.ThreadPoolExecutor;
 import java.util.concurrent.TimeUnit;
 import java.util.concurrent.atomic.AtomicInteger;
 import java.util.function.Predicate;
+import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 import org.vaadin.addons.typedrouter.navigation.RouterConfigurer;
 import org.vaadin.addons.typedrouter.navigation.RouterSettings;
@@ -81,6 +82,17 @@ public final class RouterApp {
     public boolean hasRoutes() {
         Parts made = parts;
         return made != null && !made.table.isEmpty();
+    }
+
+    /** Tells, as cheaply as {@link #hasRoutes}, whether a tree has a rewrite or languages. */
+    public boolean rewrites() {
+        Parts made = parts;
+        return made != null && made.table.publicUrls().differ();
+    }
+
+    /** Returns the one instance of a part that all UIs share, but that this package does not know. */
+    public <T> T shared(Class<T> type, Supplier<T> make) {
+        return service.getContext().getAttribute(type, make);
     }
 
     /** Adds a tree. Once those of all listeners are in, the destinations that they name are checked. */

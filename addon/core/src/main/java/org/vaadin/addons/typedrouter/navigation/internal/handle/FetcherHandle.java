@@ -43,7 +43,7 @@ public final class FetcherHandle<T> implements Fetcher<T>, Awaited {
     public void load(Destination destination) {
         Mount mount = owner.mount();
         AppUrl url = NavigatorHandle.urlOf(mount, destination);
-        Matched matched = RouterContext.of(mount).app().table().matchKnown(url.path());
+        Matched matched = RouterContext.of(mount).table().matchKnown(url.path());
         if (matched == null || Target.typed(url.path(), matched).loader(loader) == null) {
             throw new IllegalArgumentException(loader.getName() + " is no loader of the route at " + url.path()
                     + ". Declare it with loader(...) on that route or on one above it.");

@@ -107,13 +107,13 @@ public final class NavigatorHandle implements Navigator {
     @Override
     public String href(Destination destination) {
         Mount mount = owner.mount();
-        return urlOf(mount, destination).toHref();
+        return RouterContext.of(mount).href(urlOf(mount, destination));
     }
 
     @Override
     public String href(String to) {
         Mount mount = owner.mount();
-        return urlOf(mount, addressOf(mount, to, StoredOptions.PUSH)).toHref();
+        return RouterContext.of(mount).href(urlOf(mount, addressOf(mount, to, StoredOptions.PUSH)));
     }
 
     @Override
@@ -123,7 +123,7 @@ public final class NavigatorHandle implements Navigator {
     }
 
     private static Address addressOf(Mount mount, Destination destination) {
-        return RouterContext.of(mount).app().table().addressOf(requireNonNull(destination, "destination"));
+        return RouterContext.of(mount).table().addressOf(requireNonNull(destination, "destination"));
     }
 
     private static Address addressOf(Mount mount, String to, StoredOptions options) {
@@ -143,6 +143,15 @@ public final class NavigatorHandle implements Navigator {
     @Override
     public RouteValue<AppUrl> url() {
         return new SelectedValue<>(owner, mount -> mount.state().url());
+    }
+
+    @Override
+    public RouteValue<AppUrl> publicUrl() {
+        return new SelectedValue<>(
+                owner,
+                mount -> RouterContext.of(mount)
+                        .environment()
+                        .toPublic(mount.state().url()));
     }
 
     @Override

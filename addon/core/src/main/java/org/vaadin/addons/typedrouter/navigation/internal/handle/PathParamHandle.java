@@ -44,7 +44,7 @@ final class PathParamHandle<D extends Record & Destination, V extends @Nullable 
     }
 
     private Node route(Mount mount) {
-        return RouterContext.of(mount).app().table().nodeOf(type);
+        return RouterContext.of(mount).table().nodeOf(type);
     }
 
     private PathRecord<D> record(Mount mount) {
@@ -127,7 +127,7 @@ final class PathParamHandle<D extends Record & Destination, V extends @Nullable 
 
     private Address addressOf(Mount mount, @Nullable Object value) {
         RouterContext router = RouterContext.of(mount);
-        PathEdits edits = new PathEdits(router.app().table(), router.targets(), mount.state());
+        PathEdits edits = new PathEdits(router.table(), router.targets(), mount.state());
         Node route = route(mount);
         if (value == null && !route.fullPattern().isOptional(name)) {
             return edits.above(route);

@@ -34,6 +34,7 @@ import org.vaadin.addons.typedrouter.navigation.internal.view.Page;
 import org.vaadin.addons.typedrouter.navigation.internal.view.ViewCalls;
 import org.vaadin.addons.typedrouter.navigation.internal.view.ViewTree;
 import org.vaadin.addons.typedrouter.route.internal.Address;
+import org.vaadin.addons.typedrouter.route.internal.RouteTable;
 import org.vaadin.addons.typedrouter.url.AppUrl;
 
 /** What handles and components can reach of their router. It is stored on the component that the router shows its pages in. */
@@ -209,6 +210,15 @@ public final class RouterContext implements Serializable {
 
     public RouterApp app() {
         return environment.app();
+    }
+
+    public RouteTable table() {
+        return environment.table();
+    }
+
+    /** Returns what an anchor to a routed URL has as its {@code href}. */
+    public String href(AppUrl url) {
+        return environment.toPublic(url).toHref();
     }
 
     /** Navigates for a view. */

@@ -1,6 +1,7 @@
 package org.vaadin.addons.typedrouter.navigation.internal.history;
 
 import java.io.Serializable;
+import java.util.Map;
 import org.vaadin.addons.typedrouter.url.AppUrl;
 
 /** The other end of a {@link BrowserHistory}: the script, or the test kit's memory. */
@@ -22,6 +23,9 @@ public interface Browser extends Serializable {
 
     /** Flow has written the history by itself. A real browser knows that. */
     default void flowWrote(AppUrl address, boolean push) {}
+
+    /** Puts these head tags in the place of those that routes have set so far. */
+    default void setHead(Map<String, String> tags) {}
 
     void send(BrowserCommand command);
 }

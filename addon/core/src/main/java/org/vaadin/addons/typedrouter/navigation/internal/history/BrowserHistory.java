@@ -3,10 +3,12 @@ package org.vaadin.addons.typedrouter.navigation.internal.history;
 import com.vaadin.flow.component.Component;
 import java.io.Serializable;
 import java.util.HashSet;
+import java.util.Map;
 import java.util.Objects;
 import java.util.Set;
 import org.jspecify.annotations.Nullable;
 import org.vaadin.addons.typedrouter.navigation.HistoryAction;
+import org.vaadin.addons.typedrouter.navigation.internal.environment.RouteEnvironment;
 import org.vaadin.addons.typedrouter.url.AppUrl;
 
 /** The history of the browser's tab. It gathers what a round trip does, and sends it to the script as one command. */
@@ -38,11 +40,12 @@ public final class BrowserHistory implements History {
         boolean own;
     }
 
+    private final RouteEnvironment environment;
     private Browser browser;
     private Pending pending = new Pending();
     private HistoryAction action = HistoryAction.POP;
 
-    /** What the browser's entry has, as far as the server knows. */
+    /** What the browser's entry has, as far as the server knows. It is a public URL. */
     private @Nullable AppUrl sentAddress;
 
     private HistoryEntry sentEntry = HistoryEntry.NONE;
@@ -63,7 +66,8 @@ public final class BrowserHistory implements History {
 
     private boolean wasBusy;
 
-    public BrowserHistory(Browser browser) {
+    public BrowserHistory(RouteEnvironment environment, Browser browser) {
+        this.environment = environment;
         this.browser = browser;
     }
 
@@ -129,7 +133,7 @@ public final class BrowserHistory implements History {
         String next = state == null ? location.state() : state;
         if (state == null && push && !pending.stateIsNew && isCurrent) {
             // State belongs to its entry, so a new entry starts with none.
-            next = location.address().equals(sentAddress) ? sentEntry.state() : "";
+            next = addressOf(location).equals(sentAddress) ? sentEntry.state() : "";
         }
         pending.own = true;
         pending.stateIsNew |= state != null;
@@ -204,7 +208,7 @@ public final class BrowserHistory implements History {
         if (!command.load.isEmpty()) {
             return location;
         }
-        AppUrl address = location.address();
+        AppUrl address = addressOf(location);
         HistoryEntry entry = location.toEntry(background);
         // A link to where the user is makes no entry, as in a browser.
         boolean differs = !address.equals(sentAddress)
@@ -234,6 +238,10 @@ public final class BrowserHistory implements History {
         sentAddress = address;
         sentEntry = entry;
         return result;
+    }
+
+    private AppUrl addressOf(RouteLocation location) {
+        return environment.toPublic(location.address());
     }
 
     /** Tells whether the history is Flow's, and this round trip does not change that. Nothing is then written. */
@@ -316,7 +324,7 @@ public final class BrowserHistory implements History {
         return away
                 || message.written() < written
                 || (sentAddress != null
-                        && (pending.mustWrite || !location.address().equals(sentAddress)));
+                        && (pending.mustWrite || !addressOf(location).equals(sentAddress)));
     }
 
     /** Other code has written the address. */
@@ -359,6 +367,11 @@ public final class BrowserHistory implements History {
     /** Notes how Flow has reached the entry. */
     public void setAction(HistoryAction next) {
         action = next;
+    }
+
+    /** See {@link Browser#setHead}. */
+    public void setHead(Map<String, String> tags) {
+        browser.setHead(tags);
     }
 
     /** See {@link Browser#keepAddress()}. */

@@ -18,8 +18,8 @@ import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.slf4j.LoggerFactory;
 import org.vaadin.addons.typedrouter.navigation.Navigator;
-import org.vaadin.addons.typedrouter.navigation.internal.environment.Environment;
 import org.vaadin.addons.typedrouter.navigation.internal.environment.RoundTrip;
+import org.vaadin.addons.typedrouter.navigation.internal.environment.RouteEnvironment;
 import org.vaadin.addons.typedrouter.route.Redirect;
 import org.vaadin.addons.typedrouter.route.RouteLoader;
 import org.vaadin.addons.typedrouter.route.internal.LoadPolicy;
@@ -31,8 +31,14 @@ import org.vaadin.addons.typedrouter.route.internal.Node;
 public final class LoaderRunner implements Serializable {
     private static final long serialVersionUID = 1L;
 
-    private final Environment environment;
-    private final RoundTrip roundTrip;
+    private final RouteEnvironment environment;
+
+    /** Null for a document, which waits for all that it needs. */
+    private final @Nullable RoundTrip roundTrip;
+
+    /** What was loaded for the document, until the first page has asked for its loaders. */
+    private transient @Nullable LoaderData fromDocument;
+
     private transient @Nullable LoadCache cache;
     private transient @Nullable List<Load> running;
 
@@ -42,7 +48,7 @@ public final class LoaderRunner implements Serializable {
     private int invalidations;
     private int retries;
 
-    public LoaderRunner(Environment environment, RoundTrip roundTrip) {
+    public LoaderRunner(RouteEnvironment environment, @Nullable RoundTrip roundTrip) {
         this.environment = environment;
         this.roundTrip = roundTrip;
     }
@@ -95,7 +101,15 @@ public final class LoaderRunner implements Serializable {
 
     /** Starts what the page needs and is not running yet. */
     public LoaderData start(LoadRequest request) {
-        return isOutdated(request) ? want(request, false) : request.data();
+        LoaderData data = isOutdated(request) ? want(request, false) : request.data();
+        fromDocument = null;
+        return data;
+    }
+
+    /** Lets the next page use the loads of its document, those that have failed too. */
+    public void takeOver(LoaderData document) {
+        fromDocument = document;
+        document.loads().filter(load -> !load.job().isDone()).forEach(running()::add);
     }
 
     /** Starts what a page would need, unless too many preloads are running. */
@@ -116,7 +130,7 @@ public final class LoaderRunner implements Serializable {
             boolean inBackground = streamed || wanted.how() == LoaderData.Wait.BACKGROUND;
             if (wanted.how() == LoaderData.Wait.BLOCKING || (waitForAll && !inBackground)) {
                 await(load, load.timeout().minusNanos(System.nanoTime() - begun));
-            } else if (!load.job().isDone()) {
+            } else if (!load.job().isDone() && roundTrip != null) {
                 load.job().whenEnded(roundTrip.waker());
                 if (!environment.now().isBefore(load.deadline())) {
                     load.timeOut();
@@ -217,6 +231,12 @@ public final class LoaderRunner implements Serializable {
         Predicate<Load> isFor =
                 load -> load.isCurrent(epoch) && load.inputs().equals(inputs) && load.agreesWith(parents, provided);
         Predicate<Load> fits = isFor.and(load -> !load.hasFailed());
+        Load ofDocument = fromDocument == null
+                ? null
+                : fromDocument.loads().filter(isFor).findFirst().orElse(null);
+        if (ofDocument != null) {
+            return new Choice(ofDocument, null);
+        }
         // A part of the page that has failed stays so until it is retried, whatever else on that page changes.
         for (LoaderData.Wanted own : request.data().wanted()) {
             if (own.how() == LoaderData.Wait.STREAMED && own.load().hasFailed() && isFor.test(own.load())) {

@@ -5,7 +5,7 @@ import java.util.Optional;
 import java.util.concurrent.Callable;
 import org.jspecify.annotations.Nullable;
 import org.vaadin.addons.typedrouter.navigation.TaskDecorator;
-import org.vaadin.addons.typedrouter.navigation.internal.environment.Environment;
+import org.vaadin.addons.typedrouter.navigation.internal.environment.RouteEnvironment;
 
 /** Sends a loader or a mutation to the executor, wrapped in the application's decorators. */
 public final class Tasks {
@@ -18,7 +18,7 @@ public final class Tasks {
      * @param loader null for a mutation
      */
     public static <T extends @Nullable Object> void start(
-            Environment environment, Job job, @Nullable Class<?> loader, String pattern, Callable<T> work) {
+            RouteEnvironment environment, Job job, @Nullable Class<?> loader, String pattern, Callable<T> work) {
         Described task = new Described(Optional.ofNullable(loader), pattern, environment.locale(), job);
         Callable<T> decorated = work;
         for (TaskDecorator decorator : environment.settings().taskDecorators()) {

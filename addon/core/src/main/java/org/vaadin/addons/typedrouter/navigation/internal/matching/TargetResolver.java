@@ -8,7 +8,7 @@ import java.util.function.Supplier;
 import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
 import org.vaadin.addons.typedrouter.match.internal.RoutePattern;
-import org.vaadin.addons.typedrouter.navigation.internal.environment.Environment;
+import org.vaadin.addons.typedrouter.navigation.internal.environment.RouteEnvironment;
 import org.vaadin.addons.typedrouter.navigation.internal.state.Target;
 import org.vaadin.addons.typedrouter.route.internal.Matched;
 import org.vaadin.addons.typedrouter.route.internal.Node;
@@ -19,10 +19,10 @@ import org.vaadin.addons.typedrouter.url.internal.PathText;
 public final class TargetResolver implements Serializable {
     private static final long serialVersionUID = 1L;
 
-    private final Environment environment;
+    private final RouteEnvironment environment;
     private final StockRoutes stock;
 
-    public TargetResolver(Environment environment, StockRoutes stock) {
+    public TargetResolver(RouteEnvironment environment, StockRoutes stock) {
         this.environment = environment;
         this.stock = stock;
     }
@@ -42,7 +42,7 @@ public final class TargetResolver implements Serializable {
     }
 
     private @Nullable Target resolve(String rawPath, boolean discover, Supplier<@Nullable Target> stockRoute) {
-        RouteTable table = environment.app().table();
+        RouteTable table = environment.table();
         if (rawPath.length() > environment.app().limits().maxUrlLength()) {
             return Objects.requireNonNullElseGet(stockRoute.get(), () -> Target.nowhere(rawPath));
         }
@@ -77,7 +77,7 @@ public final class TargetResolver implements Serializable {
     /** Returns the routes that show a missing page at a path, if any do. */
     public Target missing(String rawPath) {
         String path = canonical(rawPath);
-        Matched above = environment.app().table().matchNotFound(path);
+        Matched above = environment.table().matchNotFound(path);
         return above == null ? Target.nowhere(rawPath) : Target.missing(path, above);
     }
 

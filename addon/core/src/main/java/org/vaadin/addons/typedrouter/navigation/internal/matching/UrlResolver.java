@@ -8,7 +8,7 @@ import java.util.Set;
 import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
 import org.vaadin.addons.typedrouter.match.internal.RelativePaths;
-import org.vaadin.addons.typedrouter.navigation.internal.environment.Environment;
+import org.vaadin.addons.typedrouter.navigation.internal.environment.RouteEnvironment;
 import org.vaadin.addons.typedrouter.navigation.internal.state.RouteState;
 import org.vaadin.addons.typedrouter.navigation.internal.state.StoredOptions;
 import org.vaadin.addons.typedrouter.navigation.internal.state.Target;
@@ -30,10 +30,10 @@ public final class UrlResolver implements Serializable {
     private static final Pattern EXTERNAL =
             Pattern.compile("^[\\x00-\\x20]*+(?:[A-Za-z][A-Za-z0-9+.\\t\\r\\n-]*+:|[/\\\\]{2})");
 
-    private final Environment environment;
+    private final RouteEnvironment environment;
     private final TargetResolver targets;
 
-    public UrlResolver(Environment environment, TargetResolver targets) {
+    public UrlResolver(RouteEnvironment environment, TargetResolver targets) {
         this.environment = environment;
         this.targets = targets;
     }
@@ -61,7 +61,7 @@ public final class UrlResolver implements Serializable {
 
     public AppUrl resolve(Redirect redirect, RouteState from, int level) {
         Address address = redirect.destination()
-                .map(environment.app().table()::addressOf)
+                .map(environment.table()::addressOf)
                 .orElseGet(() -> resolve(redirect.path().orElseThrow(), from, level, false));
         AppUrl url = address.hasSearch() || !redirect.keepsSearch()
                 ? retaining(address, from)
@@ -92,7 +92,7 @@ public final class UrlResolver implements Serializable {
     public AppUrl retaining(Address address, RouteState from) {
         AppUrl url = address.url();
         SearchParams current = from.url().search();
-        RetainedSearch retained = new RetainedSearch(environment.app().table());
+        RetainedSearch retained = new RetainedSearch(environment.table());
         if (current.isEmpty()
                 || isPastALimit(current)
                 || retained.partOf(current).isEmpty()) {
@@ -104,7 +104,7 @@ public final class UrlResolver implements Serializable {
 
     /** Tells whether links lead to the same URLs under two queries, unless they are relative to the query itself. */
     public boolean retainsTheSame(SearchParams one, SearchParams other) {
-        RetainedSearch retained = new RetainedSearch(environment.app().table());
+        RetainedSearch retained = new RetainedSearch(environment.table());
         List<Map.Entry<String, String>> part = retained.partOf(one);
         return part.equals(retained.partOf(other)) && (part.isEmpty() || isPastALimit(one) == isPastALimit(other));
     }

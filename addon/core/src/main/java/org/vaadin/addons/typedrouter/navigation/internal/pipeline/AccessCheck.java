@@ -12,6 +12,7 @@ import org.vaadin.addons.typedrouter.navigation.internal.state.RouteState;
 import org.vaadin.addons.typedrouter.navigation.internal.state.Target;
 import org.vaadin.addons.typedrouter.navigation.internal.view.PageBuilder;
 import org.vaadin.addons.typedrouter.route.internal.Node;
+import org.vaadin.addons.typedrouter.route.internal.RouteTable;
 
 /** Asks access control who may see a page, without acting on the answer. */
 public final class AccessCheck implements Serializable {
@@ -40,10 +41,15 @@ public final class AccessCheck implements Serializable {
      * own layouts are left to Flow, so that an application which does not annotate them keeps working.
      */
     List<Class<? extends Component>> layoutsToCheck(Target target) {
+        return layoutsToCheck(target, environment.table());
+    }
+
+    /** Like {@link #layoutsToCheck(Target)}, where there is no UI. */
+    public static List<Class<? extends Component>> layoutsToCheck(Target target, RouteTable table) {
         List<Class<? extends Component>> classes = target.classes();
         List<Class<? extends Component>> layouts = new ArrayList<>(classes.subList(0, Math.max(0, classes.size() - 1)));
         if (target.isStock()) {
-            layouts.removeIf(type -> !environment.app().table().isLayout(type));
+            layouts.removeIf(type -> !table.isLayout(type));
         }
         return layouts;
     }

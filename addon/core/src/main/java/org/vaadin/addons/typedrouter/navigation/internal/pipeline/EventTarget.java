@@ -25,7 +25,7 @@ public record EventTarget(
         NavigationTrigger trigger,
         Interrupt.@Nullable FlowError error) {
 
-    static EventTarget of(RouteState state, NavigationTrigger trigger, Interrupt.@Nullable FlowError error) {
+    public static EventTarget of(RouteState state, NavigationTrigger trigger, Interrupt.@Nullable FlowError error) {
         Target target = state.target();
         return new EventTarget(
                 target.path(),

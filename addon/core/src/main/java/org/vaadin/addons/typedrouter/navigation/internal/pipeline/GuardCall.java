@@ -3,7 +3,7 @@ package org.vaadin.addons.typedrouter.navigation.internal.pipeline;
 import static java.util.Objects.requireNonNull;
 
 import java.io.Serializable;
-import org.vaadin.addons.typedrouter.navigation.internal.environment.Environment;
+import org.vaadin.addons.typedrouter.navigation.internal.environment.RouteEnvironment;
 import org.vaadin.addons.typedrouter.navigation.internal.loading.ProvidedValues;
 import org.vaadin.addons.typedrouter.navigation.internal.state.RouteState;
 import org.vaadin.addons.typedrouter.navigation.internal.state.SearchReader;
@@ -14,13 +14,13 @@ import org.vaadin.addons.typedrouter.url.AppUrl;
 /** What one guard is given, and what it provides. */
 final class GuardCall implements GuardContext {
 
-    private final Environment environment;
+    private final RouteEnvironment environment;
     private final RouteState state;
     private final SearchReader reader;
     private final int level;
     private ProvidedValues values;
 
-    GuardCall(Environment environment, RouteState state, SearchReader reader, int level, ProvidedValues values) {
+    GuardCall(RouteEnvironment environment, RouteState state, SearchReader reader, int level, ProvidedValues values) {
         this.environment = environment;
         this.state = state;
         this.reader = reader;
@@ -39,10 +39,15 @@ final class GuardCall implements GuardContext {
     }
 
     @Override
+    public AppUrl publicUrl() {
+        return environment.toPublic(state.url());
+    }
+
+    @Override
     public <P extends Record> P params(Class<P> type) {
         return Matched.read(
                 type,
-                state.target().values(environment.app().table()),
+                state.target().values(environment.table()),
                 environment.app().schemas());
     }
 

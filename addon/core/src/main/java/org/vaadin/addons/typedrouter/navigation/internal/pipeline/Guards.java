@@ -7,7 +7,7 @@ import java.util.Collection;
 import java.util.List;
 import java.util.concurrent.atomic.AtomicReference;
 import java.util.function.Consumer;
-import org.vaadin.addons.typedrouter.navigation.internal.environment.Environment;
+import org.vaadin.addons.typedrouter.navigation.internal.environment.RouteEnvironment;
 import org.vaadin.addons.typedrouter.navigation.internal.loading.ProvidedValues;
 import org.vaadin.addons.typedrouter.navigation.internal.matching.UrlResolver;
 import org.vaadin.addons.typedrouter.navigation.internal.state.RouteState;
@@ -25,16 +25,16 @@ public final class Guards implements Serializable {
 
     private static final long serialVersionUID = 1L;
 
-    private final Environment environment;
+    private final RouteEnvironment environment;
     private final UrlResolver urls;
 
-    public Guards(Environment environment, UrlResolver urls) {
+    public Guards(RouteEnvironment environment, UrlResolver urls) {
         this.environment = environment;
         this.urls = urls;
     }
 
     /** Like {@link #run(RouteState, Consumer)}, and returns the state with what the guards have provided. */
-    RouteState run(RouteState state) {
+    public RouteState run(RouteState state) {
         AtomicReference<ProvidedValues> provided = new AtomicReference<>(ProvidedValues.NONE);
         run(state, provided::set);
         return state.withProvided(requireNonNull(provided.get()));
@@ -58,7 +58,9 @@ public final class Guards implements Serializable {
         Forwarding forwarding = last.forwarding();
         if (forwarding != null) {
             try {
-                throw forwarding.redirect(matched.values(), environment.app().schemas());
+                Redirect redirect =
+                        forwarding.redirect(matched.values(), environment.app().schemas());
+                throw last.isPermanent() ? redirect.permanent() : redirect;
             } catch (Throwable redirectOrFailure) {
                 // A redirect route has no view, so its target is relative to its parent.
                 throw Interrupt.of(

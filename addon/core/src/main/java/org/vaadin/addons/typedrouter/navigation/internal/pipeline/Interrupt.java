@@ -48,9 +48,9 @@ public abstract class Interrupt extends RuntimeException {
     }
 
     /** A guard, loader or view threw. */
-    static final class Failure extends Interrupt {
+    public static final class Failure extends Interrupt {
         final int level;
-        final Throwable original;
+        public final Throwable original;
         final Throwable thrown;
 
         Failure(int level, Throwable original, Throwable thrown) {
@@ -62,8 +62,8 @@ public abstract class Interrupt extends RuntimeException {
 
     /** A route, guard, loader or view redirected. */
     public static final class Redirected extends Interrupt {
-        final int level;
-        final Redirect redirect;
+        public final int level;
+        public final Redirect redirect;
 
         Redirected(int level, Redirect redirect) {
             this.level = level;

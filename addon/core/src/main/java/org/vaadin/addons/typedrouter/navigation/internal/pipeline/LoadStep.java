@@ -3,9 +3,11 @@ package org.vaadin.addons.typedrouter.navigation.internal.pipeline;
 import java.io.Serializable;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Optional;
 import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 import org.vaadin.addons.typedrouter.navigation.internal.environment.Environment;
+import org.vaadin.addons.typedrouter.navigation.internal.loading.HeldLoads;
 import org.vaadin.addons.typedrouter.navigation.internal.loading.LoadOutcome;
 import org.vaadin.addons.typedrouter.navigation.internal.loading.LoadRequest;
 import org.vaadin.addons.typedrouter.navigation.internal.loading.LoadSelection;
@@ -15,6 +17,8 @@ import org.vaadin.addons.typedrouter.navigation.internal.state.RouteState;
 import org.vaadin.addons.typedrouter.navigation.internal.state.SearchReader;
 import org.vaadin.addons.typedrouter.navigation.internal.state.Target;
 import org.vaadin.addons.typedrouter.navigation.internal.view.ViewTree;
+import org.vaadin.addons.typedrouter.route.internal.Node;
+import org.vaadin.addons.typedrouter.route.internal.PublicUrls;
 
 /** Gets a state the results of its loaders, and sees to it that nothing loaded or kept for one user shows to another. */
 public final class LoadStep implements Serializable {
@@ -84,6 +88,18 @@ public final class LoadStep implements Serializable {
         return loaders.collect(data, waitForAll);
     }
 
+    /** Gives a page that is being loaded what its document has loaded for the same user. */
+    void takeOverFromDocument(RouteState state) {
+        if (user != null && state.target().routes().stream().anyMatch(Node::loadsForDocument)) {
+            String path = environment
+                    .toPublic(PublicUrls.ROOT.withPath(state.target().path()))
+                    .path();
+            Optional.ofNullable(HeldLoads.of(environment.app())
+                            .take(environment.ui().getSession(), user, path))
+                    .ifPresent(loaders::takeOver);
+        }
+    }
+
     void preload(RouteState state) {
         loaders.preload(request(state, SearchReader.of(environment, state), null));
     }
@@ -97,7 +113,7 @@ public final class LoadStep implements Serializable {
         Target target = state.target();
         return new LoadRequest(
                 state.isPending() ? target.routes() : state.shownRoutes(),
-                target.values(environment.app().table()),
+                target.values(environment.table()),
                 state.url().search(),
                 type -> search.read(type).value(),
                 state.provided(),

@@ -33,13 +33,17 @@ public final class MatchStep implements Serializable {
     }
 
     /**
-     * Returns the state, or null if a client-side view has the path.
+     * Returns the state, or null if another document must show it, as when a client-side view has the path.
      *
      * @param path the path to route by, which Flow's {@code rerouteTo} can make another than the URL's
      */
     @Nullable
     RouteState match(NavigationRequest request, String path) {
-        Target target = path.equals(NO_PATH)
+        if (environment.entrance() == null && request.goesOn()) {
+            // The rewrite has refused this document's URL, so it is to decide on the next one too.
+            return null;
+        }
+        Target target = path.equals(NO_PATH) || environment.entrance() == null
                 ? targets.missing("/")
                 : request.found() != null ? request.found() : targets.resolve(path, true);
         if (target == null) {

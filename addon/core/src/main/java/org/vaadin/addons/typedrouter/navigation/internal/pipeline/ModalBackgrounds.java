@@ -52,7 +52,7 @@ public final class ModalBackgrounds implements Serializable {
         Optional.ofNullable(request.entry().background()).ifPresent(candidates::add);
         Destination fallback = modal.defaultBackground();
         if (fallback != null) {
-            candidates.add(urls.retaining(environment.app().table().addressOf(fallback), next));
+            candidates.add(urls.retaining(environment.table().addressOf(fallback), next));
         }
         return candidates;
     }

@@ -156,17 +156,20 @@ final class Navigation implements Serializable {
             report.start();
             return Result.GO_ON;
         }
+        enterLanguage();
         steps.updates().move(request, held);
         step = null;
         return Result.STOP;
     }
 
     private Result handOverToFlow() {
-        return request.cause() != NavigationRequest.Cause.BACKGROUND
-                        && !uncoversPage()
-                        && steps.stock().isForFlow(state)
-                ? Result.WAIT
-                : Result.GO_ON;
+        if (request.cause() == NavigationRequest.Cause.BACKGROUND
+                || uncoversPage()
+                || !steps.stock().isForFlow(state)) {
+            return Result.GO_ON;
+        }
+        enterLanguage();
+        return Result.WAIT;
     }
 
     private Result leave() {
@@ -181,6 +184,7 @@ final class Navigation implements Serializable {
     }
 
     private Result checkAccess() {
+        enterLanguage();
         if (!state.isModal() && steps.preserved().askWindow(state.target(), () -> pipeline.resumeUnlessRunning(this))) {
             return Result.WAIT;
         }
@@ -206,7 +210,7 @@ final class Navigation implements Serializable {
         lifecycle()
                 .enter(
                         flowError == null ? steps.access().layoutsToCheck(state.target()) : List.of(),
-                        state.location().address());
+                        steps.environment().toPublic(state.location().address()));
         if (preserved != null) {
             steps.preserved().claim();
         }
@@ -232,6 +236,9 @@ final class Navigation implements Serializable {
                     .withUrl(shown.url())
                     .withState(shown.state())
                     .withOpened(shown.opened()));
+        }
+        if (request.cause() == NavigationRequest.Cause.LOAD) {
+            steps.load().takeOverFromDocument(state);
         }
         LoadOutcome outcome = steps.load()
                 .load(
@@ -284,6 +291,11 @@ final class Navigation implements Serializable {
                                 uncoversPage(),
                                 made,
                                 pipeline::throwIfOvertaken));
+    }
+
+    /** Comes after the user has agreed to leave, and before any guard, loader or view runs. */
+    private void enterLanguage() {
+        steps.environment().enterLanguage(request.language(), request.cause() == NavigationRequest.Cause.LOAD);
     }
 
     private boolean uncoversPage() {

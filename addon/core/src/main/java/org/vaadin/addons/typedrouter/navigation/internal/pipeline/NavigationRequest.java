@@ -4,6 +4,7 @@ import static java.util.Objects.requireNonNull;
 
 import com.vaadin.flow.router.NavigationTrigger;
 import java.io.Serializable;
+import java.util.Locale;
 import org.jspecify.annotations.Nullable;
 import org.vaadin.addons.typedrouter.navigation.HistoryAction;
 import org.vaadin.addons.typedrouter.navigation.internal.environment.Environment;
@@ -13,6 +14,7 @@ import org.vaadin.addons.typedrouter.navigation.internal.history.RouteLocation;
 import org.vaadin.addons.typedrouter.navigation.internal.state.StoredOptions;
 import org.vaadin.addons.typedrouter.navigation.internal.state.Target;
 import org.vaadin.addons.typedrouter.navigation.internal.view.Rebuild;
+import org.vaadin.addons.typedrouter.route.internal.PublicUrls;
 import org.vaadin.addons.typedrouter.url.AppUrl;
 
 /**
@@ -21,6 +23,7 @@ import org.vaadin.addons.typedrouter.url.AppUrl;
  * @param entry what the history entry holds, or is to hold
  * @param index the position of the entry that the browser is at or is adding, or -1 if that is not known
  * @param own whether it comes from one of the router's handles or links
+ * @param language the one that its public URL names, or null to stay in the UI's
  * @param found the stock route that Flow has found, with the path and values as Flow was given them
  */
 public record NavigationRequest(
@@ -33,7 +36,8 @@ public record NavigationRequest(
         int index,
         boolean back,
         boolean own,
-        @Nullable Target found)
+        @Nullable Target found,
+        @Nullable Locale language)
         implements Serializable {
 
     /** Marks the entry that a reroute has made for its own query. It is never stored. */
@@ -66,7 +70,17 @@ public record NavigationRequest(
                 false,
                 options.transition());
         return new NavigationRequest(
-                mask == null ? url : mask, Cause.GO, options, entry, trigger, Rebuild.NOTHING, -1, false, true, null);
+                mask == null ? url : mask,
+                Cause.GO,
+                options,
+                entry,
+                trigger,
+                Rebuild.NOTHING,
+                -1,
+                false,
+                true,
+                null,
+                null);
     }
 
     /** Returns the request of an ordinary link, or of Flow's {@code navigate}. */
@@ -81,6 +95,7 @@ public record NavigationRequest(
                 -1,
                 false,
                 false,
+                null,
                 null);
     }
 
@@ -96,13 +111,14 @@ public record NavigationRequest(
                 message.index(),
                 message.back(),
                 false,
+                null,
                 null);
     }
 
     public static NavigationRequest of(
             AppUrl url, Cause cause, HistoryEntry entry, NavigationTrigger trigger, Rebuild rebuild) {
         return new NavigationRequest(
-                url, cause, StoredOptions.REPLACE, entry, trigger, rebuild, -1, false, false, null);
+                url, cause, StoredOptions.REPLACE, entry, trigger, rebuild, -1, false, false, null, null);
     }
 
     /** Returns the URL to route to, which a mask hides. */
@@ -128,7 +144,17 @@ public record NavigationRequest(
     /** Returns this request with another URL, which takes the place of the first in the history. */
     public NavigationRequest redirectedTo(AppUrl next, HistoryEntry nextEntry) {
         return new NavigationRequest(
-                next, cause, options, nextEntry, NavigationTrigger.PROGRAMMATIC, rebuild, index, back, own, null);
+                next,
+                cause,
+                options,
+                nextEntry,
+                NavigationTrigger.PROGRAMMATIC,
+                rebuild,
+                index,
+                back,
+                own,
+                null,
+                language);
     }
 
     /**
@@ -149,19 +175,26 @@ public record NavigationRequest(
     }
 
     NavigationRequest withCause(Cause next) {
-        return new NavigationRequest(url, next, options, entry, trigger, rebuild, index, back, own, found);
+        return new NavigationRequest(url, next, options, entry, trigger, rebuild, index, back, own, found, language);
     }
 
     public NavigationRequest withRendering(NavigationTrigger nextTrigger, Rebuild nextRebuild) {
-        return new NavigationRequest(url, cause, options, entry, nextTrigger, nextRebuild, index, back, own, found);
+        return new NavigationRequest(
+                url, cause, options, entry, nextTrigger, nextRebuild, index, back, own, found, language);
     }
 
     public NavigationRequest withUrl(AppUrl next) {
-        return new NavigationRequest(next, cause, options, entry, trigger, rebuild, index, back, own, found);
+        return new NavigationRequest(next, cause, options, entry, trigger, rebuild, index, back, own, found, language);
+    }
+
+    /** Returns this request with the routed form of its public URL. */
+    public NavigationRequest routedAs(PublicUrls.Routed routed) {
+        return new NavigationRequest(
+                routed.url(), cause, options, entry, trigger, rebuild, index, back, own, found, routed.locale());
     }
 
     public NavigationRequest withFound(@Nullable Target target) {
-        return new NavigationRequest(url, cause, options, entry, trigger, rebuild, index, back, own, target);
+        return new NavigationRequest(url, cause, options, entry, trigger, rebuild, index, back, own, target, language);
     }
 
     boolean browserHasMoved() {

@@ -11,7 +11,7 @@ import java.util.Set;
 import java.util.function.Supplier;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
-import org.vaadin.addons.typedrouter.navigation.internal.environment.Environment;
+import org.vaadin.addons.typedrouter.navigation.internal.environment.RouteEnvironment;
 import org.vaadin.addons.typedrouter.schema.InvalidSearchException;
 import org.vaadin.addons.typedrouter.schema.SchemaSettings;
 import org.vaadin.addons.typedrouter.schema.SearchResult;
@@ -23,7 +23,7 @@ import org.vaadin.addons.typedrouter.url.SearchParams;
 /** Reads a page's query into records, once for each query and locale. */
 public final class SearchReader {
 
-    private final Environment environment;
+    private final RouteEnvironment environment;
     private final Supplier<RouteState> state;
     private final Supplier<Stream<Class<? extends Record>>> typesInUse;
     private final Map<Class<?>, SearchResult<?>> results = new HashMap<>();
@@ -39,14 +39,16 @@ public final class SearchReader {
      * @param typesInUse gives the records that the page's components use
      */
     public SearchReader(
-            Environment environment, Supplier<RouteState> state, Supplier<Stream<Class<? extends Record>>> typesInUse) {
+            RouteEnvironment environment,
+            Supplier<RouteState> state,
+            Supplier<Stream<Class<? extends Record>>> typesInUse) {
         this.environment = environment;
         this.state = state;
         this.typesInUse = typesInUse;
     }
 
     /** Returns a reader for a state that has no views yet. */
-    public static SearchReader of(Environment environment, RouteState state) {
+    public static SearchReader of(RouteEnvironment environment, RouteState state) {
         return new SearchReader(environment, () -> state, Stream::empty);
     }
 

@@ -86,7 +86,7 @@ public final class Page implements Serializable {
     }
 
     public Map<String, String> values() {
-        return state.target().values(environment.app().table());
+        return state.target().values(environment.table());
     }
 
     public SearchReader search() {

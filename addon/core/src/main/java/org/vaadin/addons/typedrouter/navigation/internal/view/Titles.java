@@ -7,10 +7,7 @@ import java.util.List;
 import java.util.Locale;
 import org.jspecify.annotations.Nullable;
 import org.vaadin.addons.typedrouter.navigation.internal.environment.Environment;
-import org.vaadin.addons.typedrouter.navigation.internal.state.RouteState;
-import org.vaadin.addons.typedrouter.route.RouteMatch;
-import org.vaadin.addons.typedrouter.route.internal.Matched;
-import org.vaadin.addons.typedrouter.route.internal.MatchedRoute;
+import org.vaadin.addons.typedrouter.navigation.internal.state.RouteTitles;
 
 /** Sets the page's title: a view's dynamic one, the innermost route's, the view's annotation, or an outer route's. */
 public final class Titles implements Serializable {
@@ -26,8 +23,7 @@ public final class Titles implements Serializable {
         this.host = host;
     }
 
-    @Nullable
-    String current() {
+    public @Nullable String current() {
         return current;
     }
 
@@ -39,7 +35,7 @@ public final class Titles implements Serializable {
 
     /** Follows loader data that has changed with no navigation. */
     public void followData(Page page) {
-        if (hasRouteTitles(page.state()) && !titleOf(page).equals(current)) {
+        if (RouteTitles.exist(page.state()) && !titleOf(page).equals(current)) {
             update(page);
         }
     }
@@ -54,11 +50,6 @@ public final class Titles implements Serializable {
         }
     }
 
-    private static boolean hasRouteTitles(RouteState state) {
-        Matched matched = state.target().matched();
-        return matched != null && MatchedRoute.anyTitled(matched);
-    }
-
     private String titleOf(Page page) {
         List<Component> instances = page.instances();
         for (Component instance : instances) {
@@ -67,19 +58,9 @@ public final class Titles implements Serializable {
                 return dynamic;
             }
         }
-        RouteState state = page.state();
-        List<RouteMatch> routes = hasRouteTitles(state)
-                ? state.matches(environment.app().schemas()).subList(0, state.shownLevels())
-                : List.of();
-        String title = routes.isEmpty() || state.fallback() != null
-                ? ""
-                : routes.get(routes.size() - 1).title().orElse("");
-        if (title.isEmpty() && !instances.isEmpty()) {
-            title = host.declaredTitle(instances.get(0), state);
-        }
-        for (int level = routes.size() - 1; level >= 0 && title.isEmpty(); level--) {
-            title = routes.get(level).title().orElse("");
-        }
-        return title;
+        return RouteTitles.of(
+                page.state(),
+                environment.app().schemas(),
+                () -> instances.isEmpty() ? "" : host.declaredTitle(instances.get(0), page.state()));
     }
 }

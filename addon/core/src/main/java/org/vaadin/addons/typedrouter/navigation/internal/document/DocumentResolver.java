@@ -1,0 +1,222 @@
+package org.vaadin.addons.typedrouter.navigation.internal.document;
+
+import com.vaadin.flow.component.Component;
+import com.vaadin.flow.router.NotFoundException;
+import com.vaadin.flow.router.PageTitle;
+import com.vaadin.flow.server.VaadinSession;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import java.util.Objects;
+import org.jspecify.annotations.Nullable;
+import org.vaadin.addons.typedrouter.navigation.internal.environment.RouterApp;
+import org.vaadin.addons.typedrouter.navigation.internal.loading.HeldLoads;
+import org.vaadin.addons.typedrouter.navigation.internal.loading.LoadOutcome;
+import org.vaadin.addons.typedrouter.navigation.internal.loading.LoadRequest;
+import org.vaadin.addons.typedrouter.navigation.internal.loading.LoaderData;
+import org.vaadin.addons.typedrouter.navigation.internal.loading.LoaderRunner;
+import org.vaadin.addons.typedrouter.navigation.internal.matching.StockRoutes;
+import org.vaadin.addons.typedrouter.navigation.internal.matching.TargetResolver;
+import org.vaadin.addons.typedrouter.navigation.internal.matching.UrlResolver;
+import org.vaadin.addons.typedrouter.navigation.internal.pipeline.Guards;
+import org.vaadin.addons.typedrouter.navigation.internal.pipeline.Interrupt;
+import org.vaadin.addons.typedrouter.navigation.internal.state.RouteState;
+import org.vaadin.addons.typedrouter.navigation.internal.state.RouteTitles;
+import org.vaadin.addons.typedrouter.navigation.internal.state.SearchReader;
+import org.vaadin.addons.typedrouter.navigation.internal.state.Target;
+import org.vaadin.addons.typedrouter.route.internal.Matched;
+import org.vaadin.addons.typedrouter.route.internal.Node;
+import org.vaadin.addons.typedrouter.route.internal.PublicUrls;
+import org.vaadin.addons.typedrouter.route.internal.Translations;
+import org.vaadin.addons.typedrouter.schema.InvalidSearchException;
+import org.vaadin.addons.typedrouter.schema.SearchSchema;
+import org.vaadin.addons.typedrouter.url.AppUrl;
+
+/**
+ * Answers one request for a document, by the first steps of a navigation: match, check access, guard, load. Whatever it is not sure of
+ * gets the plain document, and the navigation that follows decides.
+ */
+public final class DocumentResolver {
+
+    private static final int OK = 200;
+    private static final int MOVED = 301;
+    private static final int BAD_REQUEST = 400;
+    private static final int NOT_FOUND = 404;
+
+    private final DocumentEnvironment environment;
+    private final DocumentAccess access;
+    private final TargetResolver targets;
+    private final UrlResolver urls;
+    private final @Nullable RouteState shown;
+    private boolean loaded;
+
+    private DocumentResolver(
+            DocumentEnvironment environment, StockRoutes stock, DocumentAccess access, @Nullable RouteState shown) {
+        this.environment = environment;
+        this.access = access;
+        this.shown = shown;
+        targets = new TargetResolver(environment, stock);
+        urls = new UrlResolver(environment, targets);
+    }
+
+    /**
+     * Answers for a public URL.
+     *
+     * @param shown the page that {@code eagerServerLoad} has made already, whose data is used in place of running loaders, or null
+     */
+    public static DocumentAnswer answer(
+            VaadinSession session,
+            AppUrl publicUrl,
+            StockRoutes stock,
+            DocumentAccess access,
+            @Nullable RouteState shown) {
+        PublicUrls.Routed routed =
+                RouterApp.of(session.getService()).table().publicUrls().toRouted(publicUrl);
+        if (routed == null) {
+            return new DocumentAnswer(NOT_FOUND, null, "", Map.of(), false);
+        }
+        Locale locale = Objects.requireNonNullElse(routed.locale(), session.getLocale());
+        DocumentResolver resolver =
+                new DocumentResolver(new DocumentEnvironment(session, locale, publicUrl), stock, access, shown);
+        try {
+            return Translations.inDocument(locale, () -> resolver.answer(routed.url()));
+        } catch (RuntimeException | LinkageError failure) {
+            resolver.environment.app().warnings().failedForDocument(publicUrl.path(), failure);
+            return resolver.plain(OK);
+        }
+    }
+
+    private DocumentAnswer answer(AppUrl url) {
+        Target target = targets.resolve(url.path(), true);
+        if (target == null) {
+            return plain(OK);
+        }
+        RouteState state = RouteState.of(url, target);
+        Matched matched = target.matched();
+        if (target.levels() == 0 || (matched != null && matched.failure() instanceof NotFoundException)) {
+            return plain(
+                    isBehindALayout(url)
+                            ? OK
+                            : url.path().length() > environment.app().limits().maxUrlLength()
+                                    ? BAD_REQUEST
+                                    : NOT_FOUND);
+        }
+        if (matched == null) {
+            return environment.table().hasHeads() ? describe(state, OK) : plain(OK);
+        }
+        int status = matched.last().isNotFoundPage() ? NOT_FOUND : OK;
+        if (status == NOT_FOUND && isBehindALayout(url)) {
+            return plain(OK);
+        }
+        if (!hasMoreToTell(state)) {
+            return plain(status);
+        }
+        if (shown != null && shown.error() == null && shown.target().path().equals(target.path())) {
+            return describe(shown, status);
+        }
+        DocumentAccess.Verdict verdict = access.check(state);
+        if (verdict != DocumentAccess.Verdict.ALLOWED) {
+            return plain(verdict == DocumentAccess.Verdict.DENIED ? OK : status);
+        }
+        try {
+            state = new Guards(environment, urls).run(state);
+            return shown != null || access.hasEnterObserver(target) ? plain(status) : describe(load(state), status);
+        } catch (Interrupt.Redirected redirected) {
+            return redirected.redirect.isPermanent()
+                    ? moved(urls.resolve(redirected.redirect, state, redirected.level))
+                    : plain(OK);
+        } catch (Interrupt.Failure failure) {
+            int refusal = failure.original instanceof NotFoundException
+                    ? NOT_FOUND
+                    : failure.original instanceof InvalidSearchException ? BAD_REQUEST : OK;
+            // The page that follows reports a loader's failure. A guard may have failed only for want of a UI.
+            if (refusal == OK && !loaded) {
+                environment.app().warnings().failedForDocument(url.path(), failure.original);
+            }
+            return plain(refusal);
+        }
+    }
+
+    /** A route that declares none of these costs no check. */
+    private boolean hasMoreToTell(RouteState state) {
+        for (Node route : state.target().routes()) {
+            if (route.hasTitle()
+                    || route.hasHead()
+                    || route.loadsForDocument()
+                    || route.isPermanent()
+                    || isStrict(route)) {
+                return true;
+            }
+        }
+        return !environment.table().publicUrls().locales().isEmpty()
+                || !declaredTitle(state).isEmpty();
+    }
+
+    private boolean isStrict(Node route) {
+        return route.searches().stream()
+                .anyMatch(type ->
+                        SearchSchema.of(type, environment.app().schemas()).isStrict());
+    }
+
+    /** A 404 below a layout that the user may not open would tell which paths there do exist. */
+    private boolean isBehindALayout(AppUrl url) {
+        String path = TargetResolver.canonical(url.path());
+        Matched layout = environment.table().matchLayout(path);
+        return layout != null
+                && access.check(RouteState.of(url, Target.typed(path, layout))) == DocumentAccess.Verdict.DENIED;
+    }
+
+    private RouteState load(RouteState state) {
+        List<Node> routes = new ArrayList<>(state.target().routes());
+        while (!routes.isEmpty() && !routes.get(routes.size() - 1).loadsForDocument()) {
+            routes.remove(routes.size() - 1);
+        }
+        if (routes.isEmpty()) {
+            return state;
+        }
+        loaded = true;
+        SearchReader search = SearchReader.of(environment, state);
+        LoaderRunner runner = new LoaderRunner(environment, null);
+        LoadOutcome outcome = runner.collect(
+                runner.start(new LoadRequest(
+                        routes,
+                        state.target().values(environment.table()),
+                        state.url().search(),
+                        type -> search.read(type).value(),
+                        state.provided(),
+                        LoaderData.NONE,
+                        List.of(),
+                        null)),
+                true);
+        String path = environment
+                .toPublic(PublicUrls.ROOT.withPath(state.target().path()))
+                .path();
+        HeldLoads.of(environment.app()).hold(environment.session(), access.user(), path, outcome.data());
+        if (outcome.failure() != null) {
+            throw Interrupt.of(outcome.level(), outcome.failure());
+        }
+        return state.withData(outcome.data());
+    }
+
+    private DocumentAnswer describe(RouteState state, int status) {
+        String title = RouteTitles.of(state, environment.app().schemas(), () -> declaredTitle(state));
+        return new DocumentAnswer(status, null, title, PageHead.of(environment, state, title), loaded);
+    }
+
+    private static String declaredTitle(RouteState state) {
+        List<Class<? extends Component>> classes = state.target().classes();
+        PageTitle title = state.target().isStock() || classes.isEmpty()
+                ? null
+                : classes.get(classes.size() - 1).getAnnotation(PageTitle.class);
+        return title == null ? "" : title.value();
+    }
+
+    private DocumentAnswer moved(AppUrl target) {
+        return new DocumentAnswer(MOVED, environment.toPublic(target), "", Map.of(), loaded);
+    }
+
+    private DocumentAnswer plain(int status) {
+        return new DocumentAnswer(status, null, "", PageHead.plain(environment), loaded);
+    }
+}

@@ -1,0 +1,138 @@
+package org.vaadin.addons.typedrouter.navigation.internal.document;
+
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import java.util.Set;
+import java.util.TreeSet;
+import java.util.function.Predicate;
+import java.util.function.Supplier;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+import org.vaadin.addons.typedrouter.match.internal.RoutePattern;
+import org.vaadin.addons.typedrouter.navigation.internal.environment.RouteEnvironment;
+import org.vaadin.addons.typedrouter.navigation.internal.matching.StockRoutes;
+import org.vaadin.addons.typedrouter.navigation.internal.matching.TargetResolver;
+import org.vaadin.addons.typedrouter.navigation.internal.state.RouteState;
+import org.vaadin.addons.typedrouter.navigation.internal.state.Target;
+import org.vaadin.addons.typedrouter.route.Destination;
+import org.vaadin.addons.typedrouter.route.Sitemap;
+import org.vaadin.addons.typedrouter.route.internal.DeclaredTags;
+import org.vaadin.addons.typedrouter.route.internal.Matched;
+import org.vaadin.addons.typedrouter.route.internal.Node;
+import org.vaadin.addons.typedrouter.route.internal.SitemapSources;
+import org.vaadin.addons.typedrouter.url.AppUrl;
+
+/** Finds the pages of a sitemap. */
+public final class SitemapPages {
+
+    /**
+     * A page that may be listed, in one language.
+     *
+     * @param named whether the application has supplied it, rather than the tree
+     */
+    record Candidate(AppUrl routed, AppUrl publicUrl, boolean named) {}
+
+    private final RouteEnvironment environment;
+    private final SitemapSources sources;
+    private final TargetResolver targets;
+    private final DocumentAccess anonymous;
+    private final Predicate<AppUrl> urlRules;
+    private @Nullable Candidate lastChecked;
+    private boolean lastIsOpen;
+
+    /**
+     * Makes the pages of one request.
+     *
+     * @param anonymous the checks for a visitor who has not logged in, whoever is asking
+     * @param urlRules tells whether that visitor may request a routed URL
+     */
+    public SitemapPages(
+            RouteEnvironment environment,
+            Sitemap sitemap,
+            StockRoutes stock,
+            DocumentAccess anonymous,
+            Predicate<AppUrl> urlRules) {
+        this.environment = environment;
+        this.sources = (SitemapSources) sitemap;
+        this.targets = new TargetResolver(environment, stock);
+        this.anonymous = anonymous;
+        this.urlRules = urlRules;
+    }
+
+    /** Gives each candidate to a reader, in a fixed order, for as long as that returns true. No check is made yet. */
+    void forEach(Predicate<Candidate> reader) {
+        Set<AppUrl> fromTree = fromTree();
+        if (!fromTree.stream().allMatch(url -> offer(url, false, reader))) {
+            return;
+        }
+        for (Supplier<? extends Stream<? extends Destination>> supplier : sources.suppliers()) {
+            try (Stream<? extends Destination> destinations = supplier.get()) {
+                boolean wantsMore = destinations
+                        .sequential()
+                        .map(destination ->
+                                environment.table().addressOf(destination).url())
+                        .allMatch(url -> (fromTree.contains(url) && isOpen(new Candidate(url, url, false)))
+                                || offer(url, true, reader));
+                if (!wantsMore) {
+                    return;
+                }
+            }
+        }
+    }
+
+    /** A page's languages come one after another, and share one answer. */
+    boolean isOpen(Candidate page) {
+        if (lastChecked == null || !lastChecked.routed().equals(page.routed()) || lastChecked.named() != page.named()) {
+            lastIsOpen = check(page);
+            lastChecked = page;
+        }
+        return lastIsOpen;
+    }
+
+    private boolean check(Candidate page) {
+        Target target = targets.resolve(page.routed().path(), false);
+        if (target == null || target.levels() == 0) {
+            return false;
+        }
+        RouteState state = RouteState.of(page.routed(), target);
+        DocumentAccess.Verdict verdict = anonymous.check(state);
+        boolean allowed = page.named()
+                ? verdict != DocumentAccess.Verdict.DENIED
+                : verdict == DocumentAccess.Verdict.ALLOWED
+                        && !target.hasGuards()
+                        && !anonymous.hasEnterObserver(target);
+        Matched matched = target.matched();
+        return allowed
+                && (matched == null
+                        || (matched.failure() == null
+                                && matched.last().forwarding() == null
+                                && !matched.last().isNotFoundPage()))
+                && !DeclaredTags.of(state.matches(environment.app().schemas())).forbidsIndexing()
+                && urlRules.test(page.routed());
+    }
+
+    private boolean offer(AppUrl url, boolean named, Predicate<Candidate> reader) {
+        List<Locale> languages = environment.table().publicUrls().locales();
+        return sources.leftOut().test(url)
+                || (languages.isEmpty() ? Stream.of(environment.locale()) : languages.stream())
+                        .map(language -> environment.toPublic(url, language))
+                        .distinct()
+                        .allMatch(publicUrl -> reader.test(new Candidate(url, publicUrl, named)));
+    }
+
+    private Set<AppUrl> fromTree() {
+        Set<String> paths = new TreeSet<>();
+        for (Node route : environment.table().discoverAll()) {
+            RoutePattern pattern = route.fullPattern();
+            boolean needsNoValue = pattern.names().stream()
+                    .allMatch(name -> pattern.isOptional(name) && !name.equals(RoutePattern.SPLAT));
+            if (route.view() != null && (route.isEndpoint() || route.stock() != null) && needsNoValue) {
+                paths.add(pattern.build(Map.of()));
+            }
+        }
+        return paths.stream().map(AppUrl::parse).collect(Collectors.toCollection(LinkedHashSet::new));
+    }
+}

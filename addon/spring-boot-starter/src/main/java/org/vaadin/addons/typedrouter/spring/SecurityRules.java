@@ -1,0 +1,99 @@
+package org.vaadin.addons.typedrouter.spring;
+
+import com.vaadin.flow.server.ServiceInitEvent;
+import com.vaadin.flow.server.VaadinRequest;
+import com.vaadin.flow.server.VaadinServiceInitListener;
+import com.vaadin.flow.server.VaadinServletRequest;
+import jakarta.servlet.Filter;
+import jakarta.servlet.http.HttpServletRequest;
+import java.util.List;
+import java.util.Objects;
+import java.util.function.Consumer;
+import java.util.function.Predicate;
+import java.util.function.Supplier;
+import org.springframework.beans.factory.ObjectProvider;
+import org.springframework.security.authentication.AnonymousAuthenticationToken;
+import org.springframework.security.authorization.AuthorizationResult;
+import org.springframework.security.core.Authentication;
+import org.springframework.security.core.authority.AuthorityUtils;
+import org.springframework.security.core.context.SecurityContext;
+import org.springframework.security.core.context.SecurityContextHolder;
+import org.springframework.security.web.SecurityFilterChain;
+import org.springframework.security.web.access.WebInvocationPrivilegeEvaluator;
+import org.springframework.security.web.access.intercept.AuthorizationFilter;
+import org.springframework.util.function.SingletonSupplier;
+import org.vaadin.addons.typedrouter.navigation.internal.document.UrlRules;
+import org.vaadin.addons.typedrouter.url.AppUrl;
+
+/** Asks Spring Security's URL rules about routed URLs, and lets the router do the same. */
+final class SecurityRules implements UrlRules, VaadinServiceInitListener {
+
+    private static final long serialVersionUID = 1L;
+
+    private final ObjectProvider<WebInvocationPrivilegeEvaluator> evaluator;
+
+    private final transient Supplier<List<SecurityFilterChain>> chains;
+
+    SecurityRules(
+            ObjectProvider<SecurityFilterChain> chains, ObjectProvider<WebInvocationPrivilegeEvaluator> evaluator) {
+        this.chains = SingletonSupplier.of(() -> chains.orderedStream().toList());
+        this.evaluator = evaluator;
+    }
+
+    @Override
+    public void serviceInit(ServiceInitEvent event) {
+        event.getSource().getContext().setAttribute(UrlRules.class, this);
+    }
+
+    @Override
+    public boolean admits(VaadinRequest request, AppUrl routed) {
+        return admits(((VaadinServletRequest) request).getHttpServletRequest(), routed);
+    }
+
+    boolean admits(HttpServletRequest original, AppUrl routed) {
+        HttpServletRequest request = TrialRequest.at(routed, original);
+        Authentication user = SecurityContextHolder.getContext().getAuthentication();
+        SecurityFilterChain chain = chains.get().stream()
+                .filter(each -> each.matches(request))
+                .findFirst()
+                .orElse(null);
+        if (chain == null) {
+            return true;
+        }
+        for (Filter filter : chain.getFilters()) {
+            if (filter instanceof AuthorizationFilter rules) {
+                // With no authentication at all, this is not the chain that the request has come through.
+                AuthorizationResult result =
+                        rules.getAuthorizationManager().authorize(() -> user == null ? visitor() : user, request);
+                return result == null || result.isGranted();
+            }
+        }
+        // A chain that is configured with the deprecated authorizeRequests.
+        return evaluator
+                .getObject()
+                .isAllowed(
+                        request.getContextPath(),
+                        request.getServletPath() + Objects.requireNonNullElse(request.getPathInfo(), ""),
+                        "GET",
+                        user);
+    }
+
+    private static Authentication visitor() {
+        return new AnonymousAuthenticationToken(
+                "typed-router", "anonymousUser", AuthorityUtils.createAuthorityList("ROLE_ANONYMOUS"));
+    }
+
+    @Override
+    public void asAnonymous(VaadinRequest request, Consumer<Predicate<AppUrl>> code) {
+        SecurityContext asking = SecurityContextHolder.getContext();
+        SecurityContext visitor = SecurityContextHolder.createEmptyContext();
+        visitor.setAuthentication(visitor());
+
+        SecurityContextHolder.setContext(visitor);
+        try {
+            code.accept(routed -> admits(request, routed));
+        } finally {
+            SecurityContextHolder.setContext(asking);
+        }
+    }
+}
