@@ -1,23 +1,17 @@
-// Bundles src into the one file that the jar serves. That file is checked in, so that building the jar needs no Node.
-// With --check it writes nothing, and fails if the file is out of date.
+// Bundles src into the two scripts of the jar. They are checked in, so that building the jar needs no Node.
+// With --check it writes nothing, and fails if one is out of date.
 import { existsSync, readFileSync, writeFileSync } from 'node:fs';
 import { fileURLToPath } from 'node:url';
 import { gzipSync } from 'node:zlib';
 import { buildSync } from 'esbuild';
 
-/** Every page load carries the script. */
-const LIMIT = 8 * 1024;
-const served = new URL('../addon/core/src/main/resources/META-INF/resources/VAADIN/typed-router.js', import.meta.url);
+const resources = new URL('../addon/core/src/main/resources/', import.meta.url);
 
-const [{ text }] = buildSync({
-  entryPoints: [fileURLToPath(new URL('src/start.js', import.meta.url))],
-  bundle: true,
-  minify: true,
-  format: 'esm',
-  target: 'es2022',
-  banner: { js: '// Typed Router for Vaadin. Generated from frontend/src by "npm run bundle".' },
-  write: false,
-}).outputFiles;
+/** Every page load carries the first. The second goes only to a page of another site that uses the router. */
+const SCRIPTS = /** @type {const} */ ([
+  { source: 'src/start.js', target: 'META-INF/resources/VAADIN/typed-router.js', format: 'esm', limit: 8 * 1024 },
+  { source: 'src/embedded/start.js', target: 'org/vaadin/addons/typedrouter/flow/typed-router-embedded.js', format: 'iife', limit: 3 * 1024 },
+]);
 
 /** @param {string} message */
 function fail(message) {
@@ -25,9 +19,22 @@ function fail(message) {
   process.exit(1);
 }
 
-if (!process.argv.includes('--check')) writeFileSync(served, text);
-if (!existsSync(served) || readFileSync(served, 'utf8') !== text) fail('The served script is out of date. Run "npm run bundle" in frontend.');
+for (const { source, target, format, limit } of SCRIPTS) {
+  const served = new URL(target, resources);
+  const [{ text }] = buildSync({
+    entryPoints: [fileURLToPath(new URL(source, import.meta.url))],
+    bundle: true,
+    minify: true,
+    format,
+    target: 'es2022',
+    banner: { js: '// Typed Router for Vaadin. Generated from frontend/src by "npm run bundle".' },
+    write: false,
+  }).outputFiles;
 
-const size = gzipSync(text).length;
-if (size > LIMIT) fail(`The browser script is ${size} bytes gzipped, ${size - LIMIT} over the limit of ${LIMIT}.`);
-console.log(`The browser script is ${size} bytes gzipped; the limit is ${LIMIT}.`);
+  if (!process.argv.includes('--check')) writeFileSync(served, text);
+  if (!existsSync(served) || readFileSync(served, 'utf8') !== text) fail(`${target} is out of date. Run "npm run bundle" in frontend.`);
+
+  const size = gzipSync(text).length;
+  if (size > limit) fail(`${source} is ${size} bytes gzipped, ${size - limit} over the limit of ${limit}.`);
+  console.log(`${source} is ${size} bytes gzipped; the limit is ${limit}.`);
+}

@@ -8,6 +8,7 @@ interface FlowClient {
 interface PageNavigation {
   currentEntry: { index: number } | null;
   entries(): { key: string }[];
+  addEventListener(type: 'currententrychange', listener: (event: { navigationType: string | null }) => void): void;
   traverseTo(key: string): Record<'committed' | 'finished', Promise<unknown>>;
 }
 

@@ -91,7 +91,9 @@ export function apply(text, content) {
 function carryOut(command, content) {
   const known = storedEntry();
   if (command.unsure) {
-    const href = command.write ? toHref(command.url) : location.href;
+    let href = command.write ? toHref(command.url) : location.href;
+    // A nested router has gone to its start only because the server did not know of this hash.
+    if (location.hash && command.write !== 'PUSH' && command.entry.includes('nested=')) href = href.split('#')[0];
     write({ push: command.write === 'PUSH', href: href.includes('#') ? href : href + location.hash, entry: known || command.entry });
     if (known) reportPop();
     else if (location.hash) reportWrite();

@@ -37,8 +37,8 @@ export function onClick(event) {
   const bare = anchor.getAttribute('href')?.[0] === '#';
   const url = bare ? toAppUrl().split('#')[0] + anchor.hash : toAppUrl(anchor.href);
   if (!url) return;
-  const link = anchor.dataset.typedLink;
   const inOwnItem = itemOf(anchor);
+  const link = (inOwnItem ?? anchor).getAttribute('data-typed-link');
   if (!shared.active && !link && !inOwnItem) {
     shared.clicked = url;
     return;

@@ -163,6 +163,14 @@ class DocumentsTest extends BrowserTest {
         assertThat(Jsoup.parse(get(url, ADMIN).body()).title()).isIn("Internal", "Members");
     }
 
+    @ParameterizedTest
+    @CsvSource({"/articles/066, /articles/66", "/articles/66/, /articles/66", "/de/artikel/+66?q=a, /de/artikel/66?q=a", "/internal/, /internal"})
+    void anotherSpellingOfAClosedUrlLeadsToTheOneThatItsRuleKnows(String url, String usual) {
+        HttpResponse<String> response = get(url);
+        assertThat(response.body()).doesNotContain("Article 66", "Internal");
+        assertThat(Http.location(response)).isEqualTo(baseUrl() + usual);
+    }
+
     @Test
     void aControllerAtARewrittenPathStaysClosed() {
         HttpResponse<String> response = Http.get(baseUrl().replaceFirst("/ui$", "") + "/de/report");

@@ -218,7 +218,7 @@ class ArchitectureTest {
     @ParameterizedTest
     @CsvSource({
         "grid, GridBindings SortBinding RowSelection",
-        "tabs, RouteTabs TabBindings",
+        "tabs, RouteTabs TabBindings Workspace WorkspaceBar",
         "sidenav, SideNavs SideNavLook RouteMenuItem"
     })
     void anOptionalComponentIsNamedOnlyByItsOwnHelpers(String component, String helpers) {

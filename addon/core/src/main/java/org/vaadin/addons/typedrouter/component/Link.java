@@ -156,7 +156,7 @@ public class Link extends HtmlContainer implements Focusable<Link>, HasAriaLabel
         if (target == null) {
             RouterContext.of(mount).environment().ui().getPage().setLocation(href);
         } else {
-            target.follow(mount, options);
+            target.follow(target.scope(mount), options);
         }
     }
 
@@ -179,7 +179,7 @@ public class Link extends HtmlContainer implements Focusable<Link>, HasAriaLabel
     }
 
     final LinkTarget.@Nullable Resolved resolve(Mount mount) {
-        return target == null ? null : target.resolve(mount, options);
+        return target == null ? null : target.resolve(target.scope(mount), options);
     }
 
     final boolean isHiddenAsDenied(Mount mount) {
@@ -210,7 +210,7 @@ public class Link extends HtmlContainer implements Focusable<Link>, HasAriaLabel
         Mount mount = owner.mount();
         Look look = look(mount);
         if (look.url() != null && look.preload() != Preload.NONE) {
-            RouterContext.of(mount).preload(mount, look.url());
+            RouterContext.of(scope(mount)).preload(scope(mount), look.url());
         }
     }
 
@@ -226,8 +226,11 @@ public class Link extends HtmlContainer implements Focusable<Link>, HasAriaLabel
         return look(mount);
     }
 
-    private Look look(Mount mount) {
-        LinkTarget.Resolved resolved = resolve(mount);
+    private Mount scope(Mount mount) {
+return target == null ? mount : target.scope(mount);
+}
+
+private Look look(Mount own) { Mount mount = scope(own); LinkTarget.Resolved resolved = resolve(own);
         if (resolved == null) {
             return new Look(isEnabled() ? externalUrl : null, null, false, Preload.NONE);
         }
@@ -292,7 +295,7 @@ public class Link extends HtmlContainer implements Focusable<Link>, HasAriaLabel
                     && seenIn != null
                     && !hiddenByApp
                     && look(seenIn).href() != null) {
-                target.follow(seenIn, options);
+                target.follow(target.scope(seenIn), options);
             }
         }
     }

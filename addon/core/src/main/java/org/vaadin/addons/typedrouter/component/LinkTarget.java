@@ -1,5 +1,9 @@
 package org.vaadin.addons.typedrouter.component;
 
+import org.vaadin.addons.typedrouter.route.internal.RouteTable;
+import org.vaadin.addons.typedrouter.navigation.internal.handle.NestedRouters;
+import org.vaadin.addons.typedrouter.route.internal.DestinationValues;
+
 import static java.util.Objects.requireNonNull;
 
 import com.vaadin.flow.function.SerializableBiConsumer;
@@ -38,14 +42,25 @@ sealed interface LinkTarget extends Serializable {
     /** Goes to a target that {@link #resolve} has found valid. */
     void follow(Mount mount, StoredOptions options);
 
+    /** Returns the view to give to the other methods: the link's own, or one further out if only that router has the target. */
+    default Mount scope(Mount mount) {
+        return mount;
+    }
+
     /** Tells whether where it leads depends on the current search, apart from the keys that routes retain. */
     default boolean followsSearch() {
         return true;
     }
 
     static LinkTarget at(Destination destination) {
-        Address address = RouterApp.current().table().addressOf(requireNonNull(destination, "destination"));
-        return new Navigation((mount, options) -> address, false);
+        RouteTable table = NestedRouters.tableOf(DestinationValues.typeOf(requireNonNull(destination, "destination")));
+Address address = table.addressOf(destination);
+if (table == RouterApp.current().table()) {
+  return new Navigation((mount, options) -> address, false, Destination.class);
+}
+// Which router it belongs to is known only once it is in a view.
+DestinationValues values = DestinationValues.of(destination, table.settings());
+return new Navigation((mount, options) -> RouterContext.of(mount).table().addressOf(values), false, values.type());
     }
 
     static LinkTarget at(String to) {
@@ -55,7 +70,7 @@ sealed interface LinkTarget extends Serializable {
         return new Navigation(
                 (mount, options) ->
                         RouterContext.of(mount).urls().resolve(to, mount.state(), mount.level(), options.byPath()),
-                to.startsWith("#"));
+                to.startsWith("#"), null);
     }
 
     static LinkTarget atSearch(SerializableFunction<SearchParams, SearchParams> updater) {
@@ -107,8 +122,22 @@ sealed interface LinkTarget extends Serializable {
         }
     }
 
-    record Navigation(SerializableBiFunction<Mount, StoredOptions, Address> address, boolean followsSearch)
-            implements LinkTarget {
+    /** @param destination the record that its router must have, {@link Destination} itself for the page's router, or null for the nearest */
+record Navigation(SerializableBiFunction<Mount, StoredOptions, Address> address, boolean followsSearch, @Nullable Class<?> destination) implements LinkTarget {
+
+@Override
+public Mount scope(Mount mount) {
+  Class<?> wanted = destination;
+  if (wanted == null) {
+    return mount;
+  }
+  Mount scope = RouterContext.outward(mount, router -> router.table().has(wanted));
+  if (scope.page().environment().isHostPage()) {
+    throw RouterContext.hasNoRoutes();
+  }
+  return scope;
+}
+
 
         @Override
         public @Nullable Resolved resolve(Mount mount, StoredOptions options) {
@@ -138,6 +167,11 @@ sealed interface LinkTarget extends Serializable {
             implements LinkTarget {
 
         @Override
+public Mount scope(Mount mount) {
+  return owner == null ? mount : owner.mount();
+}
+
+@Override
         public @Nullable Resolved resolve(Mount linkMount, StoredOptions options) {
             Mount mount = owner == null ? linkMount : owner.mount();
             AppUrl from = mount.state().url();

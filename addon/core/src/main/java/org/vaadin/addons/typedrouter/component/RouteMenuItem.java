@@ -1,5 +1,8 @@
 package org.vaadin.addons.typedrouter.component;
 
+import org.vaadin.addons.typedrouter.navigation.internal.environment.OwnRoutes;
+import com.vaadin.flow.component.UI;
+
 import static java.util.Objects.requireNonNull;
 
 import com.vaadin.flow.component.sidenav.SideNavItem;
@@ -29,19 +32,20 @@ final class RouteMenuItem implements Serializable {
     private final SideNavItem item = new SideNavItem("");
     private final @Nullable RouteMenuItem parent;
     private final int position;
+private final @Nullable OwnRoutes routes;
     private final List<RouteMenuItem> children;
     private transient @Nullable Node route;
     private boolean lastAllowed;
 
-    private RouteMenuItem(@Nullable RouteMenuItem parent, int position, Node route, RouteTable table) {
+    private RouteMenuItem(@Nullable RouteMenuItem parent, int position, Node route, @Nullable OwnRoutes routes) {
+this.routes = routes;
         this.parent = parent;
         this.position = position;
         this.route = route;
         Optional.ofNullable(requireNonNull(route.menu()).icon()).ifPresent(icon -> item.setPrefixComponent(icon.get()));
-        children = inside(this, route, table);
+        children = inside(this, route, routes);
         children.forEach(child -> item.addItem(child.item));
-        SideNavLook.follow(item, this::look);
-        Owner.of(item).subscribe(this::heading, heading -> {
+        SideNavLook.follow(item, mount -> look(scope(mount))); Owner.of(item).subscribe(mount -> heading(scope(mount)), heading -> {
             item.setLabel(heading.label());
             item.setVisible(heading.visible());
         });
@@ -49,23 +53,30 @@ final class RouteMenuItem implements Serializable {
     }
 
     static List<SideNavItem> topLevel() {
-        return inside(null, null, RouterApp.current().table()).stream()
+        Mount making = UI.getCurrent() == null ? null : RouterContext.acting(UI.getCurrent());
+return inside(null, null, making == null ? null : making.page().environment().ownRoutes()).stream()
                 .map(each -> each.item)
                 .toList();
     }
 
-    private static List<RouteMenuItem> inside(@Nullable RouteMenuItem parent, @Nullable Node route, RouteTable table) {
-        List<Node> routes = MenuRoutes.inside(route, table);
+    private static List<RouteMenuItem> inside(@Nullable RouteMenuItem parent, @Nullable Node route, @Nullable OwnRoutes own) { List<Node> routes = MenuRoutes.inside(route, tableOf(own));
         return IntStream.range(0, routes.size())
-                .mapToObj(i -> new RouteMenuItem(parent, i, routes.get(i), table))
+                .mapToObj(i -> new RouteMenuItem(parent, i, routes.get(i), own))
                 .toList();
+    }
+
+    private static RouteTable tableOf(@Nullable OwnRoutes own) {
+        return own == null ? RouterApp.current().table() : own.table(RouterApp.current());
+    }
+
+    private Mount scope(Mount mount) {
+        return RouterContext.outward(mount, router -> router.environment().ownRoutes() == routes);
     }
 
     private Node route() {
         if (route == null) {
             route = MenuRoutes.inside(
-                            parent == null ? null : parent.route(),
-                            RouterApp.current().table())
+                            parent == null ? null : parent.route(), tableOf(routes))
                     .get(position);
         }
         return route;

@@ -1,5 +1,11 @@
 package org.vaadin.addons.typedrouter.component;
 
+import org.vaadin.addons.typedrouter.navigation.internal.state.StoredOptions;
+import org.vaadin.addons.typedrouter.navigation.internal.handle.LinkClicks;
+import org.vaadin.addons.typedrouter.route.internal.Address;
+import com.vaadin.flow.router.NavigationTrigger;
+import java.util.Objects;
+
 import com.vaadin.flow.component.sidenav.SideNavItem;
 import com.vaadin.flow.dom.Element;
 import com.vaadin.flow.function.SerializableFunction;
@@ -15,10 +21,13 @@ import org.vaadin.addons.typedrouter.route.Destination;
 import org.vaadin.addons.typedrouter.route.internal.RouteTable;
 import org.vaadin.addons.typedrouter.url.AppUrl;
 
-/** Where a {@link SideNavItem} leads and whether it is the current one, and how its element is told. */
-record SideNavLook(@Nullable AppUrl url, @Nullable String href, boolean current, boolean preloads) {
+/** Where a {@link SideNavItem} leads and whether it is the current one, and how its element is told.
+ *
+ * @param scope the view that it leads from, if its router is a nested one
+ */
+record SideNavLook(@Nullable AppUrl url, @Nullable String href, boolean current, boolean preloads, @Nullable Mount scope) {
 
-    static final SideNavLook NO_LINK = new SideNavLook(null, null, false, false);
+    static final SideNavLook NO_LINK = new SideNavLook(null, null, false, false, null);
 
     /**
      * The element compares the address bar with its path as encoded text, and needs its whole query, so it would disagree
@@ -33,9 +42,12 @@ record SideNavLook(@Nullable AppUrl url, @Nullable String href, boolean current,
     /** Tells the script that the anchor inside is one of the router's links. */
     private static final String OWN_LINK = "data-typed-item";
 
-    static SideNavLook of(Mount mount, AppUrl url, boolean current) {
+    /** A nested router's URL is not in the anchor, so the script sends this instead. */
+private static final String LINK_ID = "data-typed-link";
+
+static SideNavLook of(Mount mount, AppUrl url, boolean current) {
         RouterContext router = RouterContext.of(mount);
-        return new SideNavLook(url, router.href(url), current, router.preloadsByDefault(url));
+        return new SideNavLook(url, router.href(url), current, router.preloadsByDefault(url), router.environment().isNested() ? mount : null);
     }
 
     /** Tells whether the route of one of the destinations shows. */
@@ -48,13 +60,23 @@ record SideNavLook(@Nullable AppUrl url, @Nullable String href, boolean current,
     static Registration follow(SideNavItem item, SerializableFunction<Mount, SideNavLook> look) {
         Owner owner = Owner.of(item);
         item.getElement().setAttribute(OWN_LINK, true);
-        Registration subscription = owner.follow(look, next -> next.show(item.getElement()));
+        Registration subscription = owner.follow(look, next -> {
+next.show(item.getElement());
+if (next.scope() != null && next.url() != null) {
+  Clicks clicks = new Clicks(next.scope(), next.url());
+  owner.setLink(clicks);
+  item.getElement().setAttribute(LINK_ID, clicks.id());
+} else {
+  item.getElement().removeAttribute(LINK_ID);
+}
+});
         if (!RouterApp.current().settings().preloadOnIntent()) {
             return subscription;
         }
         return Registration.combine(subscription, item.getElement().addEventListener("typed-preload", event -> {
-            Mount mount = owner.mount();
-            Optional.ofNullable(look.apply(mount).url())
+            SideNavLook now = look.apply(owner.mount());
+Mount mount = Objects.requireNonNullElseGet(now.scope(), () -> RouterContext.outward(owner.mount(), router -> false));
+Optional.ofNullable(now.url())
                     .ifPresent(url -> RouterContext.of(mount).preload(mount, url));
         }));
     }
@@ -62,7 +84,7 @@ record SideNavLook(@Nullable AppUrl url, @Nullable String href, boolean current,
     /** Leaves an item to itself again. */
     static void release(SideNavItem item) {
         item.getElement()
-                .removeAttribute(OWN_LINK)
+                .removeAttribute(OWN_LINK).removeAttribute(LINK_ID)
                 .removeAttribute("data-active")
                 .removeAttribute("data-preload")
                 .executeJs(RELEASE);
@@ -81,5 +103,35 @@ record SideNavLook(@Nullable AppUrl url, @Nullable String href, boolean current,
             element.removeAttribute("data-preload");
         }
         element.setAttribute("data-active", current).executeJs(OBEY);
+    }
+
+
+    private static final class Clicks implements LinkClicks.Clickable {
+
+        private static final long serialVersionUID = 1L;
+
+        private final String id = LinkClicks.newId();
+        private final Mount from;
+        private final AppUrl url;
+
+        Clicks(Mount from, AppUrl url) {
+            this.from = from;
+            this.url = url;
+        }
+
+        @Override
+        public String id() {
+            return id;
+        }
+
+        @Override
+        public Mount lastSeenIn() {
+            return from;
+        }
+
+        @Override
+        public void click() {
+            RouterContext.of(from).navigate(from, Address.of(url), StoredOptions.PUSH, NavigationTrigger.ROUTER_LINK);
+        }
     }
 }

@@ -1,5 +1,7 @@
 package org.vaadin.addons.typedrouter.component;
 
+import org.vaadin.addons.typedrouter.navigation.internal.handle.NestedRouters;
+
 import com.vaadin.flow.component.ComponentUtil;
 import com.vaadin.flow.component.sidenav.SideNav;
 import com.vaadin.flow.component.sidenav.SideNavItem;
@@ -98,7 +100,7 @@ public final class SideNavs {
      */
     public static SideNavItem alsoCurrentAt(SideNavItem item, Class<? extends Destination> destination) {
         requireTarget(item);
-        RouterApp.current().table().nodeOf(destination);
+        NestedRouters.tableOf(destination).nodeOf(destination);
         List<Class<? extends Destination>> all = new ArrayList<>(List.of(destination));
         Optional.ofNullable(ComponentUtil.getData(item, AlsoCurrent.class))
                 .ifPresent(earlier -> all.addAll(earlier.destinations()));
@@ -113,8 +115,8 @@ public final class SideNavs {
         }
     }
 
-    private static boolean isAllowed(SideNavItem item, Mount mount, boolean lastAnswer) {
-        Binding binding = ComponentUtil.getData(item, Binding.class);
+    private static boolean isAllowed(SideNavItem item, Mount own, boolean lastAnswer) { Binding binding = ComponentUtil.getData(item, Binding.class);
+Mount mount = binding == null ? own : binding.target().scope(own);
         LinkTarget.Resolved target = binding == null ? null : binding.target().resolve(mount, StoredOptions.PUSH);
         return target == null || RouterContext.of(mount).canAccess(target.url(), lastAnswer);
     }
@@ -126,7 +128,7 @@ public final class SideNavs {
         } else {
             earlier.subscription().remove();
         }
-        Binding binding = new Binding(to, SideNavLook.follow(item, mount -> look(item, to, mount)));
+        Binding binding = new Binding(to, SideNavLook.follow(item, mount -> look(item, to, to.scope(mount))));
         ComponentUtil.setData(item, Binding.class, binding);
         Owner.of(item).setIgnoresSearch(!to.followsSearch());
         return () -> {

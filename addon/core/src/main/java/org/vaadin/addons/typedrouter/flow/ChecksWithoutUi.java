@@ -49,7 +49,9 @@ final class ChecksWithoutUi implements DocumentAccess {
         EventTarget target = EventTarget.of(state, NavigationTrigger.PAGE_LOAD, null);
         List<Class<? extends Component>> classes = AccessCheck.layoutsToCheck(state.target(), app.table());
         classes.add(target.view());
-        if (!Access.allows(service, controls(), target, classes, anonymous)) {
+        Target usual = state.target().respelled(app.table());
+if (!Access.allows(service, controls(), target, classes, anonymous)
+  || (usual != null && check(RouteState.of(state.url().withPath(usual.path()), usual)) == Verdict.DENIED)) {
             return Verdict.DENIED;
         }
         if (unknownListener == null) {

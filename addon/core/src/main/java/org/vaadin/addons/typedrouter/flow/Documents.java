@@ -1,5 +1,11 @@
 package org.vaadin.addons.typedrouter.flow;
 
+import com.vaadin.flow.server.VaadinService;
+import org.vaadin.addons.typedrouter.navigation.internal.matching.TargetResolver;
+import java.util.stream.Stream;
+import org.vaadin.addons.typedrouter.route.internal.RouteTable;
+import org.vaadin.addons.typedrouter.route.internal.Matched;
+
 import com.vaadin.flow.internal.BootstrapHandlerHelper;
 import com.vaadin.flow.server.HttpStatusCode;
 import com.vaadin.flow.server.PwaRegistry;
@@ -39,11 +45,7 @@ final class Documents implements IndexHtmlRequestListener {
         if (url == null || (isShell && "empty".equals(request.getHeader("Sec-Fetch-Dest")))) {
             return;
         }
-        if (breaksAUrlRule(url, index.getVaadinRequest())) {
-            index.getVaadinResponse().setStatus(HttpStatusCode.FORBIDDEN.getCode());
-            index.getDocument().empty();
-            return;
-        }
+        if (refuseByUrlRule(url, request, index)) { return; }
         RouteState shown = index.getUI()
                 .map(ui -> UiRouter.of(ui).context().views().top().state())
                 .orElse(null);
@@ -66,13 +68,31 @@ final class Documents implements IndexHtmlRequestListener {
                 || request.getAttribute(RequestDispatcher.ERROR_REQUEST_URI) != null;
     }
 
-    /** A security filter has seen only the public URL. The starter's own filter usually answers first, and can send the user to log in. */
-    private static boolean breaksAUrlRule(AppUrl url, VaadinRequest request) {
-        RouterApp app = RouterApp.of(request.getService());
-        UrlRules rules = app.rewrites() ? request.getService().getContext().getAttribute(UrlRules.class) : null;
-        PublicUrls.Routed routed =
-                rules == null ? null : app.table().publicUrls().toRouted(url);
-        return rules != null && routed != null && !routed.url().equals(url) && !rules.admits(request, routed.url());
+    /**
+     * A security filter has seen the URL only as it was spelled. If a rule refuses its routed or its usual spelling, this answers in
+     * place of the page: with the usual public URL, where the filter can send the user to log in, or else with 403.
+     */
+    private static boolean refuseByUrlRule(AppUrl url, HttpServletRequest request, IndexHtmlResponse index) {
+        VaadinService service = index.getVaadinRequest().getService();
+        UrlRules rules = service.getContext().getAttribute(UrlRules.class);
+        RouteTable table = RouterApp.of(service).table();
+        PublicUrls.Routed read = rules == null ? null : table.publicUrls().toRouted(url);
+        if (rules == null || read == null) {
+            return false;
+        }
+        Matched matched = table.match(read.url().path());
+        AppUrl usual = matched == null || matched.failure() != null ? read.url() : read.url().withPath(matched.cleanPathAt(matched.last().level(), table));
+        boolean hasEndSlash = matched != null && request.getRequestURI().endsWith("/") && !url.path().equals("/");
+        if (Stream.of(read.url(), usual).distinct().allMatch(routed -> (routed.equals(url) && !hasEndSlash) || rules.admits(index.getVaadinRequest(), routed))) {
+            return false;
+        }
+        boolean respelled = hasEndSlash || !TargetResolver.canonical(usual.path()).equals(TargetResolver.canonical(read.url().path()));
+        index.getVaadinResponse().setStatus((respelled ? HttpStatusCode.FOUND : HttpStatusCode.FORBIDDEN).getCode());
+        if (respelled) {
+            setLocation(AppUrl.parse(table.publicUrls().toPublic(usual, url, read.locale()).toString().replaceFirst("^([^?]+)/(?=\\?|$)", "$1")), index);
+        }
+        index.getDocument().empty();
+        return true;
     }
 
     /** A service worker is not installed unless the shell answers 200. */
@@ -88,7 +108,12 @@ final class Documents implements IndexHtmlRequestListener {
             index.getVaadinResponse().setStatus(answer.status());
         }
         if (answer.movedTo() != null) {
-            // Relative, as the page's base is, so that it holds behind any proxy and names no host.
+            setLocation(answer.movedTo(), index);
+}
+}
+
+/** It is relative, as the page's base is, so that it holds behind any proxy and names no host. */
+private static void setLocation(AppUrl target, IndexHtmlResponse index) {
             String base = BootstrapHandlerHelper.getServiceUrl(index.getVaadinRequest())
                     .replaceFirst("^\\./\\.\\.", "..");
             HttpServletRequest request = (HttpServletRequest) index.getVaadinRequest();
@@ -98,7 +123,5 @@ final class Documents implements IndexHtmlRequestListener {
                     .setHeader(
                             "Location",
                             (lacksSlash ? "." + PathText.toAscii(root.substring(root.lastIndexOf('/'))) : base)
-                                    + answer.movedTo());
-        }
-    }
+                                    + target); }
 }

@@ -1,5 +1,8 @@
 package org.vaadin.addons.typedrouter.flow;
 
+import org.vaadin.addons.typedrouter.navigation.internal.environment.RouterFrame;
+import org.vaadin.addons.typedrouter.navigation.internal.handle.NestedRouters;
+
 import com.vaadin.flow.component.Component;
 import com.vaadin.flow.component.HasElement;
 import com.vaadin.flow.component.UI;
@@ -42,7 +45,7 @@ import org.vaadin.addons.typedrouter.schema.InvalidSearchException;
 import org.vaadin.addons.typedrouter.url.AppUrl;
 
 /** Fires Flow's navigation events as its own renderer does, and turns what listeners decide into interrupts. */
-final class FlowLifecycle implements Lifecycle {
+sealed class FlowLifecycle implements Lifecycle permits NestedLifecycle {
 
     private final UI ui;
     private final EventTarget target;
@@ -54,7 +57,7 @@ final class FlowLifecycle implements Lifecycle {
     FlowLifecycle(UI ui, EventTarget target) {
         this.ui = ui;
         this.target = target;
-        Router router = ui.getInternals().getRouter();
+        Router router = ui.getSession().getService().getRouter();
         Location location = Locations.toLocation(target.path(), target.search());
         Interrupt.FlowError error = target.error();
         event = error == null
@@ -85,9 +88,7 @@ final class FlowLifecycle implements Lifecycle {
                         target.search(),
                         target.chain(),
                         target.parameters(),
-                        target.trigger(),
-                        handlers,
-                        resume)
+                        target.trigger(), handlers, resume, frame() == null)
                 .ask();
     }
 
@@ -131,7 +132,7 @@ final class FlowLifecycle implements Lifecycle {
             giveParameter(component);
             ListenerDecisions.follow(enter, target, false);
         }
-        for (BeforeEnterObserver observer : observers) {
+        for (BeforeEnterObserver observer : own(observers)) {
             observer.beforeEnter(enter);
             ListenerDecisions.follow(enter, target, false);
         }
@@ -140,7 +141,9 @@ final class FlowLifecycle implements Lifecycle {
     @SuppressWarnings({"unchecked", "rawtypes"})
     private void giveParameter(Component view) {
         if (event instanceof ErrorNavigationEvent failed) {
-            if (view instanceof BadUrlView bad) {
+            if (view instanceof NestedErrorView plain) {
+plain.show(failed.getErrorParameter().getCaughtException());
+} else if (view instanceof BadUrlView bad) {
                 bad.show((InvalidSearchException) failed.getErrorParameter().getCaughtException());
                 status = HttpStatusCode.BAD_REQUEST.getCode();
             } else {
@@ -167,10 +170,7 @@ final class FlowLifecycle implements Lifecycle {
         change.setStatusCode(status);
         AfterNavigationEvent after = new AfterNavigationEvent(change, target.parameters());
         List<AfterNavigationHandler> handlers = listeners(AfterNavigationHandler.class);
-        handlers.addAll(
-                scope == null
-                        ? EventUtil.collectAfterNavigationObservers(ui)
-                        : observers(scope, AfterNavigationObserver.class));
+        handlers.addAll(own( scope == null ? EventUtil.collectAfterNavigationObservers(ui) : observers(scope, AfterNavigationObserver.class)));
         handlers.forEach(handler -> handler.afterNavigation(after));
     }
 
@@ -179,7 +179,24 @@ final class FlowLifecycle implements Lifecycle {
         return status;
     }
 
-    private <T> List<T> listeners(Class<T> type) {
+    /** Returns the frame of the nested router whose events these are, or null. */
+    @Nullable RouterFrame frame() {
+        return null;
+    }
+
+    /** Leaves out the observers in the views of a router further in, which would take this one's location for their own. */
+    private <T> List<T> own(List<T> observers) {
+        return observers.isEmpty() || NestedRouters.of(ui).isEmpty()
+                ? observers
+                : observers.stream()
+                        .filter(observer -> {
+                            RouterFrame around = ((Component) observer).findAncestor(RouterFrame.class);
+                            return around == null || around == frame();
+                        })
+                        .toList();
+    }
+
+    <T> List<T> listeners(Class<T> type) {
         List<T> listeners = new ArrayList<>(ui.getNavigationListeners(type));
         listeners.removeIf(NavigationInterceptor.class::isInstance);
         return listeners;

@@ -1,5 +1,7 @@
 package org.vaadin.addons.typedrouter.flow;
 
+import org.vaadin.addons.typedrouter.navigation.internal.handle.NestedRouters;
+
 import com.vaadin.flow.component.HasElement;
 import com.vaadin.flow.component.UI;
 import com.vaadin.flow.component.internal.UIInternals;
@@ -23,8 +25,7 @@ public final class FlowSetup implements VaadinServiceInitListener {
 
     @Override
     public void serviceInit(ServiceInitEvent event) {
-        VaadinService service = event.getSource();
-        appOf(service);
+        VaadinService service = event.getSource(); appOf(service).shared(NestedRouters.Factory.class, () -> NestedAdapter::create);
         if (GeneratedRoutes.exist(service.getClassLoader())) {
             boolean scanned = service.getContext().getAttribute(AnnotatedViews.class) != null;
             addRoutes(
@@ -62,8 +63,10 @@ public final class FlowSetup implements VaadinServiceInitListener {
 
     private static void install(UI ui) {
         if (!ui.isNavigationSupported()) {
-            return;
-        }
+  ScriptChannel embedded = new EmbeddedChannel(ui);
+  embedded.connect(UiRouter.install(ui, new NestedAdapter(ui, null), embedded));
+  return;
+}
         ScriptChannel channel = new ScriptChannel(ui);
         FlowCourse course = new FlowCourse();
         UiRouter router = UiRouter.install(ui, new FlowAdapter(ui, course), channel);

@@ -1,5 +1,7 @@
 package org.vaadin.addons.typedrouter.flow;
 
+import com.vaadin.flow.router.BeforeLeaveEvent.ContinueNavigationAction;
+
 import com.vaadin.flow.component.Component;
 import com.vaadin.flow.component.UI;
 import com.vaadin.flow.function.SerializableConsumer;
@@ -26,8 +28,7 @@ record LeaveEventDispatch(
         RouteParameters parameters,
         NavigationTrigger trigger,
         Deque<BeforeLeaveHandler> handlers,
-        SerializableConsumer<@Nullable Interrupt> resume)
-        implements NavigationHandler {
+        SerializableConsumer<@Nullable Interrupt> resume, boolean ofPage) implements NavigationHandler {
 
     /** Returns false if a handler has postponed. */
     boolean ask() {
@@ -36,7 +37,7 @@ record LeaveEventDispatch(
         }
         EventTarget target = new EventTarget(path, search, chain, parameters, trigger, null);
         NavigationEvent navigation =
-                new NavigationEvent(ui.getInternals().getRouter(), Locations.toLocation(path, search), ui, trigger);
+                new NavigationEvent(ui.getSession().getService().getRouter(), Locations.toLocation(path, search), ui, trigger);
         BeforeLeaveEvent event =
                 new BeforeLeaveEvent(navigation, target.view(), parameters, Locations.layoutsOf(chain));
         while (!handlers.isEmpty()) {
@@ -44,7 +45,7 @@ record LeaveEventDispatch(
             ListenerDecisions.follow(event, target, true);
             if (event.isPostponed()) {
                 event.getContinueNavigationAction().setReferences(this, navigation);
-                ui.getInternals().setContinueNavigationAction(event.getContinueNavigationAction());
+                tellFlow(event.getContinueNavigationAction());
                 return false;
             }
         }
@@ -53,7 +54,7 @@ record LeaveEventDispatch(
 
     @Override
     public int handle(NavigationEvent postponed) {
-        ui.getInternals().setContinueNavigationAction(null);
+        tellFlow(null);
         Interrupt interrupt = null;
         try {
             if (!ask()) {
@@ -64,5 +65,13 @@ record LeaveEventDispatch(
         }
         resume.accept(interrupt);
         return HttpStatusCode.OK.getCode();
+    }
+
+
+    /** Flow has one postponed navigation, which is the page's. */
+    private void tellFlow(BeforeLeaveEvent.@Nullable ContinueNavigationAction postponed) {
+        if (ofPage) {
+            ui.getInternals().setContinueNavigationAction(postponed);
+        }
     }
 }

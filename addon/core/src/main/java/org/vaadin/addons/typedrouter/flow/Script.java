@@ -32,9 +32,11 @@ final class Script implements RequestHandler, IndexHtmlRequestListener {
     }
 
     static Script load() {
-        try (InputStream source =
-                requireNonNull(Script.class.getResourceAsStream("/META-INF/resources/" + PATH), PATH)) {
-            return new Script(source.readAllBytes());
+        return new Script(read("/META-INF/resources/" + PATH));
+}
+
+static byte[] read(String resource) {
+try (InputStream source = requireNonNull(Script.class.getResourceAsStream(resource), resource)) { return source.readAllBytes();
         } catch (IOException e) {
             throw new UncheckedIOException(e);
         }

@@ -23,7 +23,7 @@ import org.vaadin.addons.typedrouter.navigation.internal.history.Fields;
 import org.vaadin.addons.typedrouter.url.SearchParams;
 
 /** Talks to the browser script. All that it sends as data goes as an argument, never as a part of an expression. */
-final class ScriptChannel implements Browser {
+sealed class ScriptChannel implements Browser permits EmbeddedChannel {
 
     private static final long serialVersionUID = 1L;
 
@@ -71,25 +71,34 @@ final class ScriptChannel implements Browser {
 
     void connect(UiRouter router) {
         ComponentUtil.setData(ui, ScriptChannel.class, this);
+listen(router);
+}
+
+/** Returns the start of a call to the script. */
+String api() {
+  return API;
+}
+
+void listen(UiRouter router) {
         // Back and Forward must get through while a modal dialog makes the UI inert.
         ComponentUtil.addListener(
                 ui,
                 MessageEvent.class,
                 event -> BrowserMessage.parse(event.text).ifPresent(router.fromBrowser()::receive),
                 DomListenerRegistration::allowInert);
-        ui.getPage().executeJs(API + "connect($0)", ui.getInternals().getAppId());
+        ui.getPage().executeJs(api() + "connect($0)", ui.getInternals().getAppId());
     }
 
     @Override
     public void takeOver() {
-        ui.getPage().executeJs(API + "takeOver()");
+        ui.getPage().executeJs(api() + "takeOver()");
     }
 
     @Override
     public void release() {
         ui.getPage()
                 .executeJs(
-                        API + "release($0)", ui.getSession().getConfiguration().isReactEnabled());
+                        api() + "release($0)", ui.getSession().getConfiguration().isReactEnabled());
     }
 
     @Override
@@ -109,7 +118,7 @@ final class ScriptChannel implements Browser {
     public void setHead(Map<String, String> tags) {
         ui.getPage()
                 .executeJs(
-                        API + "setHead($0)",
+                        api() + "setHead($0)",
                         SearchParams.of(List.copyOf(tags.entrySet())).toQueryString());
     }
 
@@ -123,7 +132,7 @@ final class ScriptChannel implements Browser {
         unsent = command;
         invocation = ui.getPage()
                 .executeJs(
-                        API + "apply($0,$1)",
+                        api() + "apply($0,$1)",
                         format(command),
                         content == null || !content.isAttached() ? null : content.getElement());
     }
@@ -132,7 +141,7 @@ final class ScriptChannel implements Browser {
         UiRouter router = UiRouter.of(ui);
         if (router.blocksUnload() != blocksUnload) {
             blocksUnload = !blocksUnload;
-            ui.getPage().executeJs(API + "blockUnload($0)", blocksUnload);
+            ui.getPage().executeJs(api() + "blockUnload($0)", blocksUnload);
         }
         BrowserCommand command = unsent;
         unsent = null;
@@ -145,7 +154,7 @@ final class ScriptChannel implements Browser {
         List<Dependency> all = new ArrayList<>(dependencies);
         all.add(new Dependency(
                 Dependency.Type.DYNAMIC_IMPORT,
-                "return Promise.resolve(" + API + "leave('" + command.transition + "'))"));
+                "return Promise.resolve(" + api() + "leave('" + command.transition + "'))"));
         return all;
     }
 

@@ -256,6 +256,14 @@ public interface Navigator extends Serializable {
     /** Closes the modal route that is open, if any, as Escape does. */
     void closeModal();
 
+    /**
+     * Returns the handle of the router around the {@code NestedRouter} that the owner is in. Outside of one, that is the page's router
+     * again. A destination needs none of this, since it goes to the nearest router that has it.
+     */
+    default Navigator outer() {
+        return this;
+    }
+
     /** Returns the views that this UI keeps alive. */
     KeptViews keptViews();
 

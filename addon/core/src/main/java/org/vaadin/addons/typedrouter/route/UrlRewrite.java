@@ -18,7 +18,8 @@ public interface UrlRewrite {
     /**
      * Returns the URL to show, for which {@link #toRouted} must give the routed one again.
      *
-     * @param from the public URL at which the user came in. What {@code toRouted} has dropped, such as a tenant, is taken from here
+     * @param from the public URL at which the user came in. What {@code toRouted} has dropped, such as a tenant, is taken from here.
+     *     If it has none, throw a {@link NotFoundException}, and the routed URL is shown as it is
      */
     AppUrl toPublic(AppUrl routedUrl, AppUrl from);
 

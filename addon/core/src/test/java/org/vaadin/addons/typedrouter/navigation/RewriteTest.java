@@ -243,4 +243,30 @@ class RewriteTest extends MockApp {
         view(Two.class).nav.setSearchParams(SearchParams.empty());
         assertThat(history.entries()).containsExactly("/oslo/", "/oslo/two", "/two");
     }
+
+
+    @Test
+    void aLanguageThatWasChosenInAModalStaysWhenThatCloses() {
+        openInLanguages("/items/7");
+        history.follow("/photo");
+        UI.getCurrent().setLocale(FINNISH);
+        history.roundTrip();
+        view(Three.class).nav.closeModal();
+        assertThat(history.url()).isEqualTo("/fi/tuotteet/7");
+    }
+
+    @Test
+    void aBadValueIsMissingAtItsRoutedPath() {
+        openInLanguages("/fi/tuotteet/abc");
+        assertThat(view(Missing.class).nav.url().get()).hasToString("/items/abc");
+        assertThat(history.url()).isEqualTo("/fi/tuotteet/abc");
+    }
+
+    @Test
+    void aPageThatTheRewriteLetsThroughNeedsNoTenant() {
+        trees(() -> tree(layout(Shell.class)).rewrite(UrlRewrite.of(url -> url.path().equals("/") ? url : TENANTS.toRouted(url), TENANTS::toPublic)));
+        open("/");
+        assertThat(views()).containsExactly("Shell", "One");
+        assertThat(history.url()).isEqualTo("/");
+    }
 }

@@ -1,5 +1,7 @@
 package org.vaadin.addons.typedrouter.spring;
 
+import com.vaadin.flow.server.VaadinService;
+
 import com.vaadin.flow.component.UI;
 import com.vaadin.flow.component.internal.UIInternals;
 import com.vaadin.flow.router.Router;
@@ -28,11 +30,11 @@ final class RouterHints implements RuntimeHintsRegistrar {
     @Override
     public void registerHints(RuntimeHints hints, @Nullable ClassLoader classes) {
         hints.resources()
-                .registerPattern("META-INF/resources/VAADIN/typed-router.js")
+                .registerPattern("META-INF/resources/VAADIN/typed-router.js").registerPattern("org/vaadin/addons/typedrouter/flow/typed-router-embedded.js")
                 .registerPattern("META-INF/services/" + TypedRoutes.Generated.class.getName())
                 .registerResourceBundle("org.vaadin.addons.typedrouter.schema.messages");
 
-        for (Class<?> type : List.of(UIInternals.class, Router.class, UI.class)) {
+        for (Class<?> type : List.of(UIInternals.class, Router.class, UI.class, VaadinService.class)) {
             Stream.of(type.getDeclaredFields()).forEach(hints.reflection()::registerField);
         }
         Stream.<Class<?>>concat(

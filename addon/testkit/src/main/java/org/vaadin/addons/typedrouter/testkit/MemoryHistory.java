@@ -1,5 +1,7 @@
 package org.vaadin.addons.typedrouter.testkit;
 
+import org.vaadin.addons.typedrouter.navigation.internal.history.MemoryBrowser;
+
 import com.vaadin.flow.component.UI;
 import java.time.Duration;
 import java.util.List;
@@ -30,7 +32,7 @@ public final class MemoryHistory {
 
     private static final Duration POLL = Duration.ofMillis(2);
 
-    private final ScriptStandIn script = new ScriptStandIn();
+    private final MemoryBrowser script;
     private UI ui;
     private UiRouter router;
     private Duration patience = Duration.ofSeconds(5);
@@ -38,7 +40,8 @@ public final class MemoryHistory {
     /** What was still running when patience ran out. A test may be holding it on purpose. */
     private @Nullable List<Job> givenUp;
 
-    private MemoryHistory() {
+    private MemoryHistory(AppUrl start) {
+script = new MemoryBrowser(start, Integer.MAX_VALUE);
         ui = currentUi();
         router = UiRouter.of(ui);
     }
@@ -49,8 +52,7 @@ public final class MemoryHistory {
      * @param url such as {@code /products?page=2#top}
      */
     public static MemoryHistory open(String url) {
-        MemoryHistory history = new MemoryHistory();
-        history.script.push(new ScriptStandIn.Entry(AppUrl.parse(url), "", -1));
+        MemoryHistory history = new MemoryHistory(AppUrl.parse(url));
         history.load();
         return history;
     }
@@ -82,8 +84,8 @@ public final class MemoryHistory {
      */
     public void go(int steps) {
         roundTrip();
-        if (!canGo(steps)) {
-            throw new IllegalStateException("Cannot go " + steps + " from entry " + script.index + " of " + entries());
+        if (!script.canGo(steps)) {
+            throw new IllegalStateException("Cannot go " + steps + " from entry " + script.index() + " of " + entries());
         }
         pop(steps);
     }
@@ -104,19 +106,19 @@ public final class MemoryHistory {
     /** Returns what the address bar shows, such as {@code /products?page=2}. */
     public String url() {
         awaitResults();
-        return script.current().url().toString();
+        return script.url().toString();
     }
 
     /** Returns the URLs of all entries, oldest first. */
     public List<String> entries() {
         awaitResults();
-        return script.entries.stream().map(entry -> entry.url().toString()).toList();
+        return script.urls().stream().map(AppUrl::toString).toList();
     }
 
     /** Returns the position of the current entry in {@link #entries()}. */
     public int index() {
         awaitResults();
-        return script.index;
+        return script.index();
     }
 
     /** Ends the round trip. If loaders or a mutation are running, it also asks for their results, as the script does. */
@@ -124,12 +126,12 @@ public final class MemoryHistory {
         if (script.isBusy()) {
             router.fromBrowser()
                     .receive(script.message(
-                            BrowserMessage.Kind.TICK, script.current().url()));
+                            BrowserMessage.Kind.TICK, script.url(), true));
         }
         ui.getSession().getService().runPendingAccessTasks(ui.getSession());
         ui.getInternals().getStateTree().runExecutionsBeforeClientResponse();
         int go = script.applyCommands();
-        if (go != 0 && canGo(go)) {
+        if (go != 0 && script.canGo(go)) {
             pop(go);
         }
     }
@@ -144,7 +146,7 @@ public final class MemoryHistory {
         awaitResults();
         if (script.isBusy()) {
             throw new AssertionError("A loader or a mutation is still running after " + patience.toMillis() + " ms, at "
-                    + script.current().url());
+                    + script.url());
         }
     }
 
@@ -173,14 +175,10 @@ public final class MemoryHistory {
         givenUp = script.isBusy() ? givenUp : null;
     }
 
-    private boolean canGo(int steps) {
-        return script.index + steps >= 0 && script.index + steps < script.entries.size();
-    }
+    
 
     private void pop(int steps) {
-        script.index += steps;
-        script.seq++;
-        receive(script.message(BrowserMessage.Kind.POP, script.current().url()));
+        receive(script.go(steps));
     }
 
     private void receive(BrowserMessage message) {
@@ -192,8 +190,8 @@ public final class MemoryHistory {
     private void load() {
         script.load();
         router.setBrowser(script);
-        AppUrl url = script.current().url();
-        router.fromBrowser().open(script.message(BrowserMessage.Kind.HELLO, url));
+        AppUrl url = script.url();
+        router.fromBrowser().open(script.message(BrowserMessage.Kind.HELLO, url, true));
         roundTrip();
     }
 

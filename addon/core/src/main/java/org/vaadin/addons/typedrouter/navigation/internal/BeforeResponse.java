@@ -1,5 +1,7 @@
 package org.vaadin.addons.typedrouter.navigation.internal;
 
+import org.vaadin.addons.typedrouter.navigation.internal.handle.NestedRouters;
+
 import java.io.Serializable;
 import java.time.Duration;
 import java.time.Instant;
@@ -64,6 +66,9 @@ final class BeforeResponse implements Serializable {
                 if (!roundTrip.hasChange()) {
                     tellSubscribers();
                 }
+for (NestedRouters.Nested nested : roundTrip.hasChange() ? List.<NestedRouters.Nested>of() : nested()) {
+  router.environment().runReporting(nested::commit);
+}
             } while (roundTrip.hasChange());
         } finally {
             end();
@@ -73,13 +78,17 @@ final class BeforeResponse implements Serializable {
     /** Tells whether ending the round trip could build a view, ask a guard or access control, or start a loader. */
     private boolean needsRequest() {
         return router.status() != NavigationStatus.IDLE
-                || router.views().top().isUnfinished()
                 || isRevalidationDue()
-                || router.fetches().isDue();
+                || nested().stream().anyMatch(NestedRouters.Nested::isBehind)
+                || router.all().stream().anyMatch(each -> each.views().top().isUnfinished() || each.fetches().isDue());
     }
 
     private boolean isRevalidationDue() {
-        return router.views().showing().stream().anyMatch(router.revalidation()::isDue);
+        return router.all().stream().anyMatch(each -> each.views().showing().stream().anyMatch(each.revalidation()::isDue));
+    }
+
+    private List<NestedRouters.Nested> nested() {
+        return NestedRouters.of(router.environment().ui());
     }
 
     /** Leaves the work to a request. Subscribers hear now of what needs no check, so that no new view is painted empty. */
@@ -94,15 +103,25 @@ final class BeforeResponse implements Serializable {
         }
     }
 
-    private void tellSubscribers() {
-        if (!router.views().isBlank()) {
+    private void tellSubscribers() { if (!router.views().isBlank() || !nested().isEmpty()) {
             router.calls().update(router.subscribers()::deliver);
         }
     }
 
     private void settle() {
         router.submissions().settle();
-        for (Page page :
+settle(router);
+titles.followLocale(router.views().top());
+for (NestedRouters.Nested nested : nested()) {
+  // What one router has done can have taken the next away.
+  if (!nested.context().environment().isClosed()) {
+    router.environment().runReporting(() -> { nested.catchUp(); settle(nested.context()); });
+  }
+}
+}
+
+private static void settle(RouterContext router) {
+for (Page page :
                 router.views().isBlank() ? List.<Page>of() : router.views().showing()) {
             if (page.isLive()) {
                 router.revalidation().update(page);
@@ -110,13 +129,10 @@ final class BeforeResponse implements Serializable {
         }
         router.pipeline().proceed();
         router.fetches().settle();
-        titles.followLocale(router.views().top());
     }
 
     private void end() {
-        if (router.loaders().isRunningAny()) {
-            router.loaders().cancelAllBut(router.pipeline().dataInUse());
-        }
+        for (RouterContext each : router.all()) { if (each.loaders().isRunningAny()) { each.loaders().cancelAllBut(each.pipeline().dataInUse()); } }
         boolean busy = router.status() != NavigationStatus.IDLE;
         polls = busy ? polls + 1 : 0;
         int wakeMillis = router.roundTrip().wantsRequest() ? 0 : busy ? wakeMillis() : -1;
@@ -146,8 +162,7 @@ final class BeforeResponse implements Serializable {
     }
 
     private boolean isPagePending() {
-        return router.pipeline().awaitsLoaders()
-                || router.views().top().state().data().holdsPageBack();
+        return router.all().stream().anyMatch(each -> each.pipeline().awaitsLoaders() || each.views().top().state().data().holdsPageBack());
     }
 
     /** Tells whether the page needs the script to have links, Back and Forward. Any other page leaves them to Flow. */
@@ -158,17 +173,13 @@ final class BeforeResponse implements Serializable {
                         || (top.location().mask() != null && !top.location().rerouted())
                         || !top.location().state().isEmpty()
                         || router.subscribers().anyHandles()
-                        || router.app().rewrites()
+                        || router.table().publicUrls().differ()
                         || router.environment().settings().scrollAndFocusEverywhere());
     }
 
     private int wakeMillis() {
         Instant now = router.environment().now();
-        long deadline = Stream.concat(
-                        Stream.ofNullable(router.pipeline().deadline()),
-                        router.runningLoads().stream()
-                                .filter(load -> !load.job().isDone())
-                                .map(Load::deadline))
+        long deadline = router.all().stream().flatMap(each -> Stream.concat( Stream.ofNullable(each.pipeline().deadline()), each.runningLoads().stream() .filter(load -> !load.job().isDone()) .map(Load::deadline)))
                 .mapToLong(at -> Math.max(1, Duration.between(now, at).toMillis() + 1))
                 .min()
                 .orElse(Integer.MAX_VALUE);

@@ -1,5 +1,8 @@
 package org.vaadin.addons.typedrouter.navigation.internal;
 
+import org.vaadin.addons.typedrouter.navigation.internal.state.RouteState;
+import org.vaadin.addons.typedrouter.navigation.internal.state.Target;
+
 import com.vaadin.flow.router.NavigationTrigger;
 import java.io.Serializable;
 import java.util.Optional;
@@ -33,7 +36,11 @@ public final class BrowserInput implements Serializable {
     public void receive(BrowserMessage received) {
         BrowserMessage message = withinLimits(received);
         AppUrl url = message.url();
-        if (message.kind() == BrowserMessage.Kind.HELLO) {
+        if (message.kind() == BrowserMessage.Kind.HELLO && router.environment().isHostPage()) {
+  openHostPage(message);
+  return;
+}
+if (message.kind() == BrowserMessage.Kind.HELLO) {
             fromFlow.greet(message);
             return;
         }
@@ -49,6 +56,16 @@ public final class BrowserInput implements Serializable {
             case FOLLOW -> router.linkClicks().follow(message.link());
             case TICK -> {}
             default -> Optional.ofNullable(url).ifPresent(to -> move(to, message));
+        }
+    }
+
+    /** Another site's page has no route to navigate to. It only gets its query and fragment. */
+    private void openHostPage(BrowserMessage greeting) {
+        if (greeting.url() != null && router.views().isBlank()) {
+            router.roundTrip().heardFromBrowser();
+            NavigationRequest request = NavigationRequest.at(greeting, NavigationRequest.Cause.LOAD, NavigationTrigger.PAGE_LOAD);
+            router.views().showNothing(new RouteState(request.location(), Target.nowhere("/")));
+            history.arrive(greeting.index(), false);
         }
     }
 

@@ -87,7 +87,8 @@ public final class FlowInput implements Serializable {
                     stock.shown(this::followEntry);
                 }
             }
-            LocaleWatcher.watch(router.environment().ui(), router.roundTrip()::routeChanged);
+            history.start();
+LocaleWatcher.watch(router.environment().ui(), router.roundTrip()::routeChanged);
         }
     }
 

@@ -1,5 +1,8 @@
 package org.vaadin.addons.typedrouter.navigation.internal;
 
+import org.vaadin.addons.typedrouter.navigation.internal.environment.OwnRoutes;
+import org.vaadin.addons.typedrouter.route.RouteTree;
+
 import com.vaadin.flow.component.ComponentUtil;
 import com.vaadin.flow.component.UI;
 import java.io.Serializable;
@@ -41,89 +44,28 @@ import org.vaadin.addons.typedrouter.navigation.internal.view.Titles;
 import org.vaadin.addons.typedrouter.navigation.internal.view.ViewCalls;
 import org.vaadin.addons.typedrouter.navigation.internal.view.ViewTree;
 
-/** Wires the parts of a UI's router together. No part knows this class. */
+/** The router of a UI's page, and the ways in to it. No part knows this class. */
 public final class UiRouter implements Serializable {
 
     private static final long serialVersionUID = 1L;
 
     private final RouterContext context;
     private final BrowserHistory history;
-    private final Blockers blockers;
+    
     private final FlowInput fromFlow;
     private final BrowserInput fromBrowser;
     private final BeforeResponse beforeResponse;
 
     private UiRouter(UI ui, FlowPort flow, Browser browser) {
-        Environment environment = new Environment(ui, ui);
-        RoundTrip roundTrip = new RoundTrip(ui, flow, this::endRoundTrip);
-        history = new BrowserHistory(environment, browser);
-        LoaderRunner loaders = new LoaderRunner(environment, roundTrip);
-        TargetResolver targets = new TargetResolver(environment, flow);
-        UrlResolver urls = new UrlResolver(environment, targets);
-
-        KeptViewStore kept = new KeptViewStore(environment);
-        ViewCalls calls = new ViewCalls();
-        Titles titles = new Titles(environment, flow);
-        ViewTree views = new ViewTree(environment, roundTrip, flow, kept, titles, this::closeModal);
-        PreservedPages preserved = new PreservedPages(environment, flow, views);
-
-        Subscribers subscribers = new Subscribers(environment, roundTrip, calls);
-        RefusedEntries refused = new RefusedEntries();
-
-        AccessCheck access = new AccessCheck(environment, flow);
-        Guards guards = new Guards(environment, urls);
-        ModalBackgrounds backgrounds = new ModalBackgrounds(environment, targets, urls, views, access);
-        LoadStep load = new LoadStep(environment, loaders, views, flow);
-        HistoryStep historyStep = new HistoryStep(environment, history, views, refused);
-        LocationUpdates updates = new LocationUpdates(roundTrip, views, urls, history, historyStep, refused);
-        NavigationReporter reporter = new NavigationReporter(environment, history);
-        StockRendering stock = new StockRendering(views, flow, access, preserved, historyStep, reporter);
-        blockers = new Blockers(environment, calls, backgrounds, subscribers);
-        Steps steps = new Steps(
-                environment,
-                views,
-                urls,
-                flow,
-                new MatchStep(environment, targets, views, backgrounds),
-                blockers,
-                updates,
-                stock,
-                preserved,
-                backgrounds,
-                access,
-                guards,
-                load,
-                new ShowStep(environment, views, kept, calls, flow, preserved, titles, historyStep),
-                historyStep,
-                reporter);
-        Fetches fetches = new Fetches(targets, access, guards, load, loaders);
-        Pipeline pipeline = new Pipeline(steps, roundTrip, calls, fetches);
-        Revalidation revalidation = new Revalidation(pipeline, steps, titles);
-
-        context = new RouterContext(
-                environment,
-                roundTrip,
-                history,
-                loaders,
-                targets,
-                urls,
-                views,
-                calls,
-                kept,
-                pipeline,
-                updates,
-                revalidation,
-                new Preloader(targets, access, guards, load),
-                fetches,
-                flow,
-                subscribers,
-                new Submissions(environment, roundTrip, revalidation, urls, pipeline),
-                refused,
-                new LinkClicks(roundTrip),
-                this::wake);
-        fromFlow = new FlowInput(context, history, stock, blockers);
+        Environment environment = new Environment(ui, ui, ui.isNavigationSupported() ? null : new OwnRoutes(RouteTree::of));
+        Wiring parts = new Wiring(environment, flow, browser, Wiring.Shared.of(environment, new RoundTrip(ui, flow, this::endRoundTrip)), this::wake);
+        context = parts.context;
+        history = parts.history;
+        PreservedPages preserved = parts.preserved;
+        fromFlow = new FlowInput(context, history, parts.stock, context.blockers());
         fromBrowser = new BrowserInput(context, history, fromFlow, preserved);
-        beforeResponse = new BeforeResponse(context, history, stock, titles);
+        beforeResponse = new BeforeResponse(context, history, parts.stock, parts.titles);
+        LoaderRunner loaders = context.loaders();
         ui.addDetachListener(event -> {
             loaders.cancelAll();
             // A test's mock detaches the UI at a reload, but does not close it.
@@ -136,7 +78,7 @@ public final class UiRouter implements Serializable {
     public static UiRouter install(UI ui, FlowPort flow, Browser browser) {
         UiRouter router = new UiRouter(ui, flow, browser);
         ComponentUtil.setData(ui, UiRouter.class, router);
-        ComponentUtil.setData(ui, RouterContext.class, router.context);
+        
         return router;
     }
 
@@ -166,14 +108,14 @@ public final class UiRouter implements Serializable {
     }
 
     public boolean blocksUnload() {
-        return blockers.blocksUnload();
+        return context.blockers().blocksUnload();
     }
 
     /** Returns the loaders and mutations whose results the page is waiting for. */
     public List<Job> awaitedJobs() {
         return Stream.concat(
                         context.submissions().jobs().stream(),
-                        context.runningLoads().stream().map(Load::job))
+                        context.all().stream().flatMap(router -> router.runningLoads().stream()).map(Load::job))
                 .toList();
     }
 
@@ -181,9 +123,7 @@ public final class UiRouter implements Serializable {
         fromFlow.wake();
     }
 
-    private void closeModal() {
-        context.closeModal();
-    }
+    
 
     private void endRoundTrip() {
         beforeResponse.run();

@@ -1,5 +1,7 @@
 package org.vaadin.addons.typedrouter.route.internal;
 
+import java.util.HashMap;
+
 import java.util.List;
 import java.util.Map;
 import java.util.function.Function;
@@ -36,6 +38,26 @@ public record Matched(PathMatch<Node> match, @Nullable RuntimeException failure)
 
     public String pathAt(int level) {
         return "/" + String.join("/", match.segments().subList(0, match.end(level)));
+    }
+
+    /** Returns the path down to a level with its values as a link spells them, so that {@code /products/007} is {@code /products/7}. */
+    public String cleanPathAt(int level, RouteTable table) {
+        Node route = chain().get(level);
+        Map<String, String> clean = new HashMap<>(values());
+        try {
+            for (Class<? extends Record> type : route.records()) {
+                clean.putAll(respell(type, table.settings()));
+            }
+            String path = route.fullPattern().build(clean, route::fits);
+            Matched back = table.matchKnown(path);
+            return back != null && back.chain().contains(route) ? path : pathAt(level);
+        } catch (IllegalArgumentException noLinkCouldHoldThem) {
+            return pathAt(level);
+        }
+    }
+
+    private <P> Map<String, String> respell(Class<P> type, SchemaSettings settings) {
+        return PathRecord.of(type, settings).write(read(type, values(), settings));
     }
 
     /**

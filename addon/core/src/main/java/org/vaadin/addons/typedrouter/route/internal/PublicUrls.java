@@ -108,6 +108,6 @@ public final class PublicUrls {
 
     /** Adds only the outer layer. */
     public AppUrl withRewrite(AppUrl url, AppUrl from) {
-        return rewrite == null ? url : requireNonNull(rewrite.toPublic(url, from), "UrlRewrite.toPublic returned null");
+        try { return rewrite == null ? url : requireNonNull(rewrite.toPublic(url, from), "UrlRewrite.toPublic returned null"); } catch (NotFoundException cameInElsewhere) { return url; }
     }
 }

@@ -195,11 +195,13 @@ public final class RouteTable {
      */
     IntPredicate staticSegments(String path, boolean discover) {
         Matched typed = discover ? match(path) : matchKnown(path);
+// A page with a bad value is missing in the same way in each language.
+boolean isMissing = typed == null || typed.last().isNotFoundPage();
         List<PathMatch<Node>> matches = Stream.concat(
                         Stream.of(typed, matchUndiscovered(path))
                                 .filter(Objects::nonNull)
                                 .map(Matched::match),
-                        Stream.ofNullable(index.stockRoutes.match(path, PathMatch::fits)))
+                        Stream.of(index.stockRoutes.match(path, PathMatch::fits), isMissing ? index.endpoints.match(path, anyValues -> true) : null).filter(Objects::nonNull))
                 .toList();
         return segment -> matches.stream().anyMatch(match -> match.isStatic(segment));
     }
@@ -247,35 +249,38 @@ public final class RouteTable {
     }
 
     public Address addressOf(Destination destination) {
-        if (destination instanceof SearchedDestination searched) {
-            return withSearch(addressOf(searched.destination()).url(), searched.search());
+        Node node = nodeOf(DestinationValues.typeOf(destination));
+        return addressOf(node, DestinationValues.of(destination, settings));
+    }
+
+    public Address addressOf(DestinationValues destination) {
+        return addressOf(nodeOf(destination.type()), destination);
+    }
+
+    /** Tells whether a route has a destination, discovering lazy ones if need be. */
+    public boolean has(Class<?> destination) {
+        try {
+            return index.byDestination.containsKey(destination) || (!undiscovered().isEmpty() && nodeOf(destination).destination() != null);
+        } catch (IllegalArgumentException unknown) {
+            return false;
         }
-        Node node = nodeOf(destination.getClass());
-        Map<String, String> values = write(destination);
+    }
+
+    private Address addressOf(Node node, DestinationValues destination) {
+        Map<String, String> values = destination.values();
         String path = node.fullPattern().build(values, node::fits);
         if (node.stock() == null && !values.isEmpty()) {
             Matched back = matchKnown(path);
             if (back == null || !back.chain().contains(node)) {
                 throw new IllegalArgumentException(
-                        "The path " + path + " of " + destination.getClass().getName()
+                        "The path " + path + " of " + destination.type().getName()
                                 + " would not lead to " + node
                                 + (back == null
                                         ? ": a route above it refuses the values."
                                         : ": " + back.last() + " ranks higher. Use another value or pattern."));
             }
         }
-        return Address.of(AppUrl.parse(path));
-    }
-
-    @SuppressWarnings("unchecked")
-    private <D> Map<String, String> write(D destination) {
-        return PathRecord.of((Class<D>) destination.getClass(), settings).write(destination);
-    }
-
-    @SuppressWarnings("unchecked")
-    private <S extends Record> Address withSearch(AppUrl url, S search) {
-        SearchSchema<S> schema = SearchSchema.of((Class<S>) search.getClass(), settings);
-        return new Address(url.withSearch(schema.format(search)), Set.copyOf(schema.keys()), true);
+        return destination.at(path);
     }
 
     /** Returns the route of a destination, discovering lazy ones if need be, or throws {@link IllegalArgumentException}. */

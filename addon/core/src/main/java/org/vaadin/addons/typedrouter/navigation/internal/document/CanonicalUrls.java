@@ -56,29 +56,8 @@ final class CanonicalUrls {
         carried.removeAll(matched.last().searches());
         records.removeAll(carried);
         return PublicUrls.ROOT
-                .withPath(path(environment, state, matched))
+                .withPath(matched.cleanPathAt(matched.last().level(), environment.table()))
                 .withSearch(search(environment, state, records, carriedKeys));
-    }
-
-    /** Spells the path values as a link would, so that {@code /products/007} is {@code /products/7}. */
-    private static String path(RouteEnvironment environment, RouteState state, Matched matched) {
-        Map<String, String> values = new HashMap<>(matched.values());
-        try {
-            for (Class<? extends Record> type : matched.last().records()) {
-                values.putAll(respell(type, matched.values(), environment.app().schemas()));
-            }
-            String path = matched.last().fullPattern().build(values, matched.last()::fits);
-            Matched back = environment.table().matchKnown(path);
-            return back != null && back.last() == matched.last()
-                    ? path
-                    : state.target().path();
-        } catch (IllegalArgumentException noLinkCouldHoldThem) {
-            return state.target().path();
-        }
-    }
-
-    private static <P> Map<String, String> respell(Class<P> type, Map<String, String> values, SchemaSettings settings) {
-        return PathRecord.of(type, settings).write(Matched.read(type, values, settings));
     }
 
     private static SearchParams search(

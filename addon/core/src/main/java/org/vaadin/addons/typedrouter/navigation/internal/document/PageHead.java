@@ -82,9 +82,11 @@ public final class PageHead {
     private static void addLanguages(Map<String, String> tags, RouteEnvironment environment, AppUrl page) {
         List<Locale> languages = environment.table().publicUrls().locales();
         for (Locale language : languages) {
-            tags.put(
-                    PATH + "hreflang=" + language.toLanguageTag(),
-                    environment.toPublic(page, language).toString());
+            String url = environment.toPublic(page, language).toString();
+// A page that a language cannot spell has the default one's URL.
+if (language.equals(languages.get(0)) || !url.equals(tags.get(PATH + "hreflang=" + languages.get(0).toLanguageTag()))) {
+tags.put(PATH + "hreflang=" + language.toLanguageTag(), url);
+}
         }
         if (!languages.isEmpty()) {
             tags.put(

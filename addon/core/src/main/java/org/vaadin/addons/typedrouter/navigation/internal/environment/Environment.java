@@ -20,8 +20,7 @@ import org.vaadin.addons.typedrouter.url.AppUrl;
 public final class Environment implements RouteEnvironment {
     private static final long serialVersionUID = 1L;
 
-    private final UI ui;
-    private final Component host;
+    private UI ui; private final Component host; private final @Nullable OwnRoutes ownRoutes;
     private transient @Nullable RouterApp app;
 
     /** Null until a rewrite has read the document's URL. */
@@ -34,7 +33,8 @@ public final class Environment implements RouteEnvironment {
      *
      * @param host the component that the router shows its pages in
      */
-    public Environment(UI ui, Component host) {
+    public Environment(UI ui, Component host, @Nullable OwnRoutes ownRoutes) {
+this.ownRoutes = ownRoutes;
         this.ui = ui;
         this.host = host;
     }
@@ -45,6 +45,25 @@ public final class Environment implements RouteEnvironment {
 
     public UI ui() {
         return ui;
+    }
+
+    /** A nested router in a view that is preserved on refresh comes to the next UI with it. */
+    public void moveTo(UI next) {
+        ui = next;
+    }
+
+    public boolean isNested() {
+        return host instanceof RouterFrame;
+    }
+
+    /** Tells whether this is the router of another site's page, which has a query and a fragment but no routes. */
+    public boolean isHostPage() {
+        return ownRoutes != null && !isNested();
+    }
+
+    @Override
+    public @Nullable OwnRoutes ownRoutes() {
+        return ownRoutes;
     }
 
     public Component host() {
@@ -102,7 +121,7 @@ public final class Environment implements RouteEnvironment {
     }
 
     public boolean isClosed() {
-        return ui.getSession() == null;
+        return ui.getSession() == null || (host instanceof RouterFrame frame && frame.isResting());
     }
 
     @Override

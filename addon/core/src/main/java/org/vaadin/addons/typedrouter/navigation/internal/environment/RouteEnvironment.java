@@ -1,5 +1,8 @@
 package org.vaadin.addons.typedrouter.navigation.internal.environment;
 
+import org.vaadin.addons.typedrouter.route.Redirect;
+import org.vaadin.addons.typedrouter.route.internal.DestinationValues;
+
 import java.io.Serializable;
 import java.time.Instant;
 import java.util.Locale;
@@ -22,9 +25,20 @@ public interface RouteEnvironment extends Serializable {
     @Nullable
     AppUrl entrance();
 
+    /** Returns the routes to match with, if they are not the application's. */
+    default @Nullable OwnRoutes ownRoutes() {
+        return null;
+    }
+
     /** Returns the routes to match with. */
     default RouteTable table() {
-        return app().table();
+        OwnRoutes own = ownRoutes();
+        return own == null ? app().table() : own.table(app());
+    }
+
+    /** Tells whether a redirect names a destination that only a router further out can have. */
+    default boolean leadsOutside(Redirect redirect) {
+        return ownRoutes() != null && redirect.destination().filter(to -> !table().has(DestinationValues.typeOf(to))).isPresent();
     }
 
     default RouterSettings settings() {

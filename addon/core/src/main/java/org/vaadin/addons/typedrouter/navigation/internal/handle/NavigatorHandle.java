@@ -61,12 +61,14 @@ public final class NavigatorHandle implements Navigator {
     }
 
     @Override
-    public void navigate(Destination destination, NavigateOptions options) {
-        Mount mount = owner.mount();
-        RouterContext.of(mount)
-                .navigate(
-                        mount, addressOf(mount, destination), Options.toStored(options), NavigationTrigger.UI_NAVIGATE);
-    }
+    public void navigate(Destination destination, NavigateOptions options) { Mount own = owner.mount(); Mount mount = RouterContext.having(destination, own);
+if (mount == own || own.page().isLive() || RouterContext.of(own).mayMove(own)) {
+RouterContext.of(mount) .navigate( mount, addressOf(mount, destination), Options.toStored(options), NavigationTrigger.UI_NAVIGATE); } }
+
+@Override
+public Navigator outer() {
+  return new NavigatorHandle(owner.outer());
+}
 
     @Override
     public void navigate(String to, NavigateOptions options) {
@@ -87,17 +89,16 @@ public final class NavigatorHandle implements Navigator {
 
     @Override
     public void backOr(Destination fallback) {
-        backOr(addressOf(owner.mount(), fallback));
+        Mount mount = RouterContext.having(fallback, owner.mount());
+backOr(mount, addressOf(mount, fallback));
     }
 
     @Override
     public void backOr(String fallback) {
-        backOr(addressOf(owner.mount(), fallback, StoredOptions.REPLACE));
+        backOr(owner.mount(), addressOf(owner.mount(), fallback, StoredOptions.REPLACE));
     }
 
-    private void backOr(Address fallback) {
-        Mount mount = owner.mount();
-        if (RouterContext.of(mount).history().canGoBack()) {
+    private void backOr(Mount mount, Address fallback) { if (RouterContext.of(owner.mount()).history().canGoBack()) {
             navigate(-1);
         } else {
             RouterContext.of(mount).navigate(mount, fallback, StoredOptions.REPLACE, NavigationTrigger.UI_NAVIGATE);
@@ -105,8 +106,7 @@ public final class NavigatorHandle implements Navigator {
     }
 
     @Override
-    public String href(Destination destination) {
-        Mount mount = owner.mount();
+    public String href(Destination destination) { Mount mount = RouterContext.having(destination, owner.mount());
         return RouterContext.of(mount).href(urlOf(mount, destination));
     }
 
@@ -117,8 +117,7 @@ public final class NavigatorHandle implements Navigator {
     }
 
     @Override
-    public boolean canAccess(Destination destination) {
-        Mount mount = owner.mount();
+    public boolean canAccess(Destination destination) { Mount mount = RouterContext.having(destination, owner.mount());
         return RouterContext.of(mount).preloader().canAccess(urlOf(mount, destination));
     }
 
@@ -229,9 +228,7 @@ public final class NavigatorHandle implements Navigator {
 
     @Override
     public void revalidate(Invalidation which) {
-        RouterContext router = RouterContext.of(owner.mount());
-        router.revalidation().invalidate(requireNonNull(which, "which"));
-        router.roundTrip().routeChanged();
+        RouterContext.of(owner.mount()).invalidate(requireNonNull(which, "which"));
     }
 
     @Override
@@ -257,8 +254,7 @@ public final class NavigatorHandle implements Navigator {
     }
 
     @Override
-    public void preload(Destination destination) {
-        Mount mount = owner.mount();
+    public void preload(Destination destination) { Mount mount = RouterContext.having(destination, owner.mount());
         RouterContext.of(mount).preload(mount, urlOf(mount, destination));
     }
 

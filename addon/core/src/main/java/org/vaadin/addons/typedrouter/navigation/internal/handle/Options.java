@@ -1,5 +1,7 @@
 package org.vaadin.addons.typedrouter.navigation.internal.handle;
 
+import org.vaadin.addons.typedrouter.route.internal.DestinationValues;
+
 import static java.util.Objects.requireNonNull;
 
 import java.time.Duration;
@@ -42,7 +44,7 @@ public final class Options implements NavigateOptions, Cloneable {
                 o.resetScroll,
                 (int) o.debounce.toMillis(),
                 o.mask instanceof Destination shown
-                        ? RouterApp.current().table().addressOf(shown).url().toString()
+                        ? NestedRouters.tableOf(DestinationValues.typeOf(shown)).addressOf(shown).url().toString()
                         : (String) o.mask,
                 o.byPath,
                 o.transition,

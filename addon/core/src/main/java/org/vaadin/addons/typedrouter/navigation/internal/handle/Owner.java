@@ -1,5 +1,8 @@
 package org.vaadin.addons.typedrouter.navigation.internal.handle;
 
+import org.vaadin.addons.typedrouter.navigation.internal.environment.RouterFrame;
+import org.vaadin.addons.typedrouter.navigation.internal.view.TabSet;
+
 import static java.util.Objects.requireNonNull;
 
 import com.vaadin.flow.component.AttachEvent;
@@ -21,7 +24,7 @@ import org.vaadin.addons.typedrouter.navigation.internal.pipeline.Blockers;
 import org.vaadin.addons.typedrouter.navigation.internal.view.Mount;
 
 /** A component that has handles: which view it belongs to, and its subscriptions, which rest while it is detached. */
-public final class Owner implements Serializable {
+public sealed class Owner implements Serializable {
 
     private static final long serialVersionUID = 1L;
 
@@ -71,6 +74,30 @@ public final class Owner implements Serializable {
         return owner;
     }
 
+    /** Returns the owner by which the same component belongs to the next router out. */
+    Owner outer() {
+        int depth = this instanceof Outer outer ? outer.depth + 1 : 1;
+        String key = Outer.class.getName() + depth;
+        if (ComponentUtil.getData(component, key) instanceof Owner known) {
+            return known;
+        }
+        Owner made = new Outer(this, depth);
+        made.hasHandles = true;
+        made.start();
+        ComponentUtil.setData(component, key, made);
+        return made;
+    }
+
+    /** Tells whether a component has blockers or tabs, without making it an owner. */
+    static boolean mayBlock(Component component) {
+        Owner owner = ComponentUtil.getData(component, Owner.class);
+        return owner != null && (!owner.blockers.isEmpty() || owner.tabs() != null);
+    }
+
+    @Nullable TabSet tabs() {
+        return hasHandles ? ComponentUtil.getData(component, TabSet.class) : null;
+    }
+
     private void start() {
         unfinished = component instanceof Composite<?> && isBeingMade();
         if (!unfinished && component.isAttached()) {
@@ -106,11 +133,8 @@ public final class Owner implements Serializable {
             }
         }
         // A dialog is attached to the UI and not to its opener, so only the call stack can tell who opened it.
-        Optional<Mount> caller = candidates.size() < 2
-                ? Optional.empty()
-                : STACK.walk(frames -> frames.limit(FRAMES)
-                        .flatMap(
-                                frame -> candidates.stream().filter(mount -> mount.type() == frame.getDeclaringClass()))
+        List<Mount> showing = router.all().size() == 1 ? candidates : router.all().stream().flatMap(each -> each.views().mounts().stream()).toList();
+Optional<Mount> caller = showing.size() < 2 ? Optional.empty() : STACK.walk(frames -> frames.limit(FRAMES) .flatMap( frame -> showing.stream().filter(mount -> mount.type() == frame.getDeclaringClass()))
                         .findFirst());
         return caller.orElseGet(router.views()::innermost);
     }
@@ -138,10 +162,13 @@ public final class Owner implements Serializable {
         }
     }
 
-    /** Makes the component a link that the script can follow. Call it before the component is attached. */
-    public void setLink(LinkClicks.Clickable clickable) {
-        link = clickable;
-    }
+    /** Makes the component a link that the script can follow. */
+public void setLink(LinkClicks.Clickable clickable) {
+if (attachedTo != null) {
+  Optional.ofNullable(link).ifPresent(attachedTo.linkClicks()::detached);
+  attachedTo.linkClicks().attached(clickable);
+}
+link = clickable; }
 
     /** Says whether its subscriptions give the same under any search, so that a search write need not look at them. */
     public void setIgnoresSearch(boolean ignores) {
@@ -169,7 +196,7 @@ public final class Owner implements Serializable {
         return blockers;
     }
 
-    Registration block(Blockers.Blocker blocker) {
+    public Registration block(Blockers.Blocker blocker) {
         mount();
         blockers.add(blocker);
         return () -> blockers.remove(blocker);
@@ -202,7 +229,7 @@ public final class Owner implements Serializable {
         return home == null && attachedTo == null && UI.getCurrent() == null ? null : mount();
     }
 
-    private Mount find() {
+    Mount find() {
         int adoptions = attachedTo == null || attachedTo.views().incoming() != null
                 ? -1
                 : attachedTo.views().adoptions();
@@ -213,7 +240,10 @@ public final class Owner implements Serializable {
         for (Component step = component;
                 step != null;
                 step = unfinished ? null : step.getParent().orElse(null)) {
-            Mount mount = Mount.of(step);
+            if (step instanceof RouterFrame frame) {
+  return RouterContext.woken(frame).views().innermost();
+}
+Mount mount = Mount.of(step);
             if (mount != null) {
                 home = inCurrentUi(mount);
                 foundAt = adoptions + 1;
@@ -221,7 +251,7 @@ public final class Owner implements Serializable {
             }
         }
         // A component outside the routes that outlives its opener is still showing, so it follows the page.
-        if (attachedTo != null && (home == null || !home.page().isLive())) {
+        if (attachedTo != null && (home == null || !home.page().isLive() || home.page().environment().isClosed())) {
             return attachedTo.views().innermost();
         }
         if (home == null) {
@@ -293,6 +323,33 @@ public final class Owner implements Serializable {
             } else {
                 detach();
             }
+        }
+    }
+
+
+    private static final class Outer extends Owner {
+
+        private static final long serialVersionUID = 1L;
+
+        private final Owner inner;
+        private final int depth;
+
+        Outer(Owner inner, int depth) {
+            super(inner.component);
+            this.inner = inner;
+            this.depth = depth;
+        }
+
+        /** A view that has been left can still read, but changes nothing further out either. */
+        @Override
+        Mount find() {
+            Mount own = inner.find();
+            RouterContext router = RouterContext.of(own);
+            Mount outer = router.outer();
+            if (outer == null || own.page().isLive() || own.page().wasLeftIn(router.roundTrip().number())) {
+                return outer == null ? own : outer;
+            }
+            return outer.frozen();
         }
     }
 }

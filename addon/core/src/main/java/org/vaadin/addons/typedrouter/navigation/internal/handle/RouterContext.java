@@ -1,5 +1,16 @@
 package org.vaadin.addons.typedrouter.navigation.internal.handle;
 
+import org.vaadin.addons.typedrouter.navigation.internal.environment.RouterFrame;
+import org.vaadin.addons.typedrouter.route.Destination;
+import org.jspecify.annotations.Nullable;
+import java.util.stream.Stream;
+import org.vaadin.addons.typedrouter.navigation.Invalidation;
+import java.util.function.Predicate;
+import org.vaadin.addons.typedrouter.navigation.internal.pipeline.Blockers;
+import org.vaadin.addons.typedrouter.route.internal.DestinationValues;
+import org.vaadin.addons.typedrouter.url.internal.Fragments;
+import static java.util.Objects.requireNonNull;
+
 import com.vaadin.flow.component.Component;
 import com.vaadin.flow.component.ComponentUtil;
 import com.vaadin.flow.component.UI;
@@ -56,6 +67,7 @@ public final class RouterContext implements Serializable {
     private final Revalidation revalidation;
     private final Preloader preloader;
     private final Fetches fetches;
+private final Blockers blockers;
     private final Signals signals;
     private final Subscribers subscribers;
     private final Submissions submissions;
@@ -77,8 +89,7 @@ public final class RouterContext implements Serializable {
             LocationUpdates updates,
             Revalidation revalidation,
             Preloader preloader,
-            Fetches fetches,
-            Signals signals,
+            Fetches fetches, Blockers blockers, Signals signals,
             Subscribers subscribers,
             Submissions submissions,
             RefusedEntries refusedEntries,
@@ -98,6 +109,7 @@ public final class RouterContext implements Serializable {
         this.revalidation = revalidation;
         this.preloader = preloader;
         this.fetches = fetches;
+this.blockers = blockers;
         this.signals = signals;
         this.subscribers = subscribers;
         this.submissions = submissions;
@@ -162,7 +174,11 @@ public final class RouterContext implements Serializable {
         return fetches;
     }
 
-    Signals signals() {
+    public Blockers blockers() {
+return blockers;
+}
+
+Signals signals() {
         return signals;
     }
 
@@ -194,7 +210,53 @@ public final class RouterContext implements Serializable {
         return router;
     }
 
-    private static RouterContext in(Component host) {
+    /** Returns the router that shows its pages in a frame, which from now on shows one. */
+    static RouterContext woken(RouterFrame frame) {
+        RouterContext router = in(frame);
+        router.wake.run();
+        return router;
+    }
+
+    /** Returns the view whose code a router of the UI is running, or null. */
+    public static @Nullable Mount acting(UI ui) {
+        RouterContext router = ComponentUtil.getData(ui, RouterContext.class);
+        return router == null ? null : router.calls.running();
+    }
+
+    /** Returns the view that this router stands in, or null if it is the page's own. */
+    public @Nullable Mount outer() {
+        return environment.isNested() ? Owner.of(environment.host().getParent().orElseThrow()).mount() : null;
+    }
+
+    /** Goes from a view out to that of the first router which meets a condition, or else to the page's. */
+    public static Mount outward(Mount from, Predicate<RouterContext> wanted) {
+        Mount mount = from;
+        while (mount.page().environment().isNested() && !wanted.test(of(mount))) {
+            mount = requireNonNull(of(mount).outer());
+        }
+        return mount;
+    }
+
+    /** Goes from a view out to that of the nearest router which has a destination. */
+    public static Mount having(Destination destination, Mount from) {
+        requireNonNull(destination, "destination");
+        return outward(from, router -> router.table().has(DestinationValues.typeOf(destination)));
+    }
+
+    /** Returns the page's router, and then the nested ones that are attached. */
+    public List<RouterContext> all() {
+        List<NestedRouters.Nested> nested = NestedRouters.of(environment.ui());
+        RouterContext page = environment.isNested() ? in(environment.ui()) : this;
+        return nested.isEmpty() ? List.of(page) : Stream.concat(Stream.of(page), nested.stream().map(NestedRouters.Nested::context)).toList();
+    }
+
+    /** Data does not belong to one router, so this concerns all of the UI. */
+    public void invalidate(Invalidation which) {
+        all().forEach(router -> router.revalidation.invalidate(which));
+        roundTrip.routeChanged();
+    }
+
+    public static RouterContext in(Component host) {
         RouterContext router = ComponentUtil.getData(host, RouterContext.class);
         if (router == null) {
             throw notSetUp();
@@ -208,6 +270,11 @@ public final class RouterContext implements Serializable {
                         + " VaadinService that runs its UI init listeners, as Karibu and Vaadin's browserless tests do.");
     }
 
+    public static IllegalStateException hasNoRoutes() {
+        return new IllegalStateException("The page that an exported web component is embedded in has no routes of this application."
+                + " Put the component's views in a NestedRouter, or use Link.external.");
+    }
+
     public RouterApp app() {
         return environment.app();
     }
@@ -218,14 +285,27 @@ public final class RouterContext implements Serializable {
 
     /** Returns what an anchor to a routed URL has as its {@code href}. */
     public String href(AppUrl url) {
-        return environment.toPublic(url).toHref();
+        Mount outer = outer();
+if (outer == null) {
+  return environment.isHostPage() ? "?" + url.toString().replaceFirst("^/\\??", "") : environment.toPublic(url).toHref();
+}
+// A location in memory has no address, so a new tab gets the page that the router is on.
+boolean inHash = ((RouterFrame) environment.host()).isInHash();
+if (outer.page().environment().isHostPage()) {
+  return inHash ? "#" + url : "";
+}
+AppUrl page = outer.state().location().address();
+return of(outer).href(inHash ? Fragments.with(page, url.toString()) : page);
     }
 
     /** Navigates for a view. */
     public void navigate(Mount mount, Address address, StoredOptions options, NavigationTrigger trigger) {
         AppUrl url = urls.complete(
                 address, mount.page().isLive() ? mount.state() : views.top().state(), options);
-        AppUrl mask = urls.mask(mount.state(), mount.level(), options);
+        if (environment.isHostPage() && !url.path().equals("/")) {
+  throw hasNoRoutes();
+}
+AppUrl mask = urls.mask(mount.state(), mount.level(), options);
         if (mayMove(mount)) {
             pipeline.start(NavigationRequest.own(url, options, mask, trigger));
         }
@@ -266,8 +346,12 @@ public final class RouterContext implements Serializable {
         if (submissions.anyRunning()) {
             return NavigationStatus.SUBMITTING;
         }
-        return pipeline.awaitsLoaders() || !runningLoads().isEmpty() ? NavigationStatus.LOADING : NavigationStatus.IDLE;
-    }
+        for (RouterContext router : environment.isNested() ? List.of(this) : all()) {
+  if (router.pipeline.awaitsLoaders() || !router.runningLoads().isEmpty()) {
+    return NavigationStatus.LOADING;
+  }
+}
+return NavigationStatus.IDLE; }
 
     /** Returns the loads whose results a page is waiting for. */
     public List<Load> runningLoads() {

@@ -8,14 +8,14 @@ import org.vaadin.addons.typedrouter.navigation.RouteValue;
 import org.vaadin.addons.typedrouter.navigation.internal.view.Mount;
 
 /** A {@link RouteValue} that a function picks from the owner's view. */
-final class SelectedValue<T extends @Nullable Object> implements RouteValue<T> {
+public final class SelectedValue<T extends @Nullable Object> implements RouteValue<T> {
 
     private static final long serialVersionUID = 1L;
 
     private final Owner owner;
     private final SerializableFunction<Mount, T> selector;
 
-    SelectedValue(Owner owner, SerializableFunction<Mount, T> selector) {
+    public SelectedValue(Owner owner, SerializableFunction<Mount, T> selector) {
         this.owner = owner;
         this.selector = selector;
     }

@@ -36,9 +36,7 @@ public final class Submissions implements Serializable {
 
     private final Environment environment;
     private final RoundTrip roundTrip;
-    private final Revalidation revalidation;
-    private final UrlResolver urls;
-    private final Pipeline pipeline;
+    
     private final List<Running<?>> running = new ArrayList<>(0);
     private transient @Nullable Running<?> last;
 
@@ -47,15 +45,10 @@ public final class Submissions implements Serializable {
 
     public Submissions(
             Environment environment,
-            RoundTrip roundTrip,
-            Revalidation revalidation,
-            UrlResolver urls,
-            Pipeline pipeline) {
+            RoundTrip roundTrip) {
         this.environment = environment;
         this.roundTrip = roundTrip;
-        this.revalidation = revalidation;
-        this.urls = urls;
-        this.pipeline = pipeline;
+        
     }
 
     public void noteRepeatedClick() {
@@ -127,16 +120,17 @@ public final class Submissions implements Serializable {
             }
             return;
         }
-        revalidation.invalidate(requireNonNull(submission.outdates));
-        roundTrip.routeChanged();
-        Mount mount = submission.owner.mount();
-        if (error instanceof Redirect redirect && mount.page().isLive()) {
-            AppUrl url = urls.resolve(redirect, mount.state(), mount.level());
+        Mount own = submission.owner.mount();
+RouterContext.of(own).invalidate(requireNonNull(submission.outdates));
+if (error instanceof Redirect redirect && own.page().isLive() && !own.page().environment().isClosed()) {
+Mount mount = redirect.destination().map(to -> RouterContext.having(to, own)).orElse(own);
+RouterContext router = RouterContext.of(mount);
+AppUrl url = router.urls().resolve(redirect, mount.state(), mount.level());
             // What a blocker guards on a page that the user has opened since is not what the mutation has saved.
-            boolean isWhereItBegan = mount.state().target().path().equals(submission.path);
+            boolean isWhereItBegan = own.state().target().path().equals(submission.path);
             StoredOptions options =
                     Options.toStored(isWhereItBegan ? NavigateOptions.push().ignoreBlockers() : NavigateOptions.push());
-            pipeline.start(NavigationRequest.own(url, options, null, NavigationTrigger.UI_NAVIGATE));
+            router.pipeline().start(NavigationRequest.own(url, options, null, NavigationTrigger.UI_NAVIGATE));
         }
     }
 

@@ -1,5 +1,7 @@
 package org.vaadin.addons.typedrouter.navigation.internal.handle;
 
+import org.vaadin.addons.typedrouter.navigation.internal.view.TabSet;
+
 import java.util.ArrayList;
 import java.util.LinkedHashSet;
 import java.util.List;
@@ -61,33 +63,43 @@ public final class Subscribers implements Blockers.Source {
     }
 
     @Override
-    public List<Blockers.Placed> blockers() {
+    public List<Blockers.Placed> blockers(Environment router) {
         List<Blockers.Placed> blockers = new ArrayList<>(0);
         for (Owner owner : List.copyOf(followingSearch)) {
-            if (!owner.blockers().isEmpty() && owner.isStillShowing()) {
-                owner.blockers().forEach(blocker -> blockers.add(new Blockers.Placed(blocker, owner.mount())));
+            if ((!owner.blockers().isEmpty() || owner.tabs() != null) && owner.isStillShowing()) {
+                collect(owner, router, blockers);
             }
         }
         return blockers;
     }
 
+    private static void collect(Owner owner, Environment router, List<Blockers.Placed> blockers) {
+        Mount own = owner.mount();
+        Mount mount = RouterContext.outward(own, each -> each.environment() == router);
+        if (mount.page().environment() == router) {
+            owner.blockers().forEach(blocker -> blockers.add(new Blockers.Placed(blocker, mount, mount != own)));
+        }
+        TabSet tabs = owner.tabs();
+        for (TabSet.Tab tab : tabs == null ? List.<TabSet.Tab>of() : tabs.others()) {
+            tab.componentsWith(Owner::mayBlock).forEach(component -> collect(Owner.of(component), router, blockers));
+        }
+    }
+
     /** Tells each subscriber whose value has changed. One that throws does not keep the others from hearing. */
     public void deliver() {
-        boolean all = roundTrip.takeRouteChange();
+        // A nested router's links have the page's search in them.
+boolean nests = environment.isHostPage() || !NestedRouters.of(environment.ui()).isEmpty();
+boolean all = roundTrip.takeRouteChange() || nests;
         List<Owner> due = new ArrayList<>(all ? owners : changed);
         if (!all) {
             due.addAll(followingSearch);
         }
         changed.clear();
-        for (Owner owner : due) {
-            deliver(owner);
-        }
+        for (Owner owner : due) { if (owner.isStillShowing() && !(nests && RouterContext.of(owner.mount()).views().isBlank())) { deliver(owner); } }
     }
 
     private void deliver(Owner owner) {
-        if (!owner.isStillShowing()) {
-            return;
-        }
+        
         for (Subscription<?> subscription : owner.subscriptions()) {
             if (owner.isAttached() && !subscription.isRemoved()) {
                 Mount mount = owner.mount();

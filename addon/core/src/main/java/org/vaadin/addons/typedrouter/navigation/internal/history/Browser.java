@@ -4,7 +4,7 @@ import java.io.Serializable;
 import java.util.Map;
 import org.vaadin.addons.typedrouter.url.AppUrl;
 
-/** The other end of a {@link BrowserHistory}: the script, or the test kit's memory. */
+/** The other end of a {@link BrowserHistory}: the script, a list in memory, or the fragment of the page around. */
 public interface Browser extends Serializable {
 
     /** From now on links, Back and Forward come as {@link BrowserMessage}s instead of through Flow's client router. */
@@ -26,6 +26,14 @@ public interface Browser extends Serializable {
 
     /** Puts these head tags in the place of those that routes have set so far. */
     default void setHead(Map<String, String> tags) {}
+
+    /** The router is used for the first time in its UI. */
+    default void start() {}
+
+    /** Tells whether there is an entry before the one at a position. */
+    default boolean canGoBack(int index) {
+        return index > 0;
+    }
 
     void send(BrowserCommand command);
 }

@@ -78,7 +78,7 @@ public final class BrowserHistory implements History {
 
     @Override
     public boolean canGoBack() {
-        return index > 0;
+        return browser.canGoBack(index);
     }
 
     @Override
@@ -213,7 +213,7 @@ public final class BrowserHistory implements History {
         // A link to where the user is makes no entry, as in a browser.
         boolean differs = !address.equals(sentAddress)
                 || !entry.state().equals(sentEntry.state())
-                || !Objects.equals(entry.routed(), sentEntry.routed());
+                || !Objects.equals(entry.routed(), sentEntry.routed()) || !Objects.equals(entry.nested(), sentEntry.nested());
         boolean pushes =
                 differs && !pending.pinned && (pending.push || pending.visitsThatPush.contains(location.visit()));
         boolean opens = background != null && pending.opensModal && (pushes || pending.filled);
@@ -367,6 +367,11 @@ public final class BrowserHistory implements History {
     /** Notes how Flow has reached the entry. */
     public void setAction(HistoryAction next) {
         action = next;
+    }
+
+    /** See {@link Browser#start()}. */
+    public void start() {
+        browser.start();
     }
 
     /** See {@link Browser#setHead}. */

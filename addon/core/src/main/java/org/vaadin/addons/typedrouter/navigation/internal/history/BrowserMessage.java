@@ -59,7 +59,7 @@ public record BrowserMessage(
                 entry.unmaskOnReload(),
                 entry.background(),
                 entry.opened(),
-                entry.animated());
+                entry.animated(), entry.nested());
         return new BrowserMessage(kind, url, bare, seq, index, back, exact, written, link);
     }
 

@@ -15,6 +15,7 @@ import org.vaadin.addons.typedrouter.url.SearchParams;
  * @param background the page under a modal
  * @param opened whether the modal has an entry before it that closing can go back to
  * @param animated whether the entry was reached with a transition, which Back and Forward then repeat
+ * @param nested the entry of the router that has the fragment, as text
  */
 public record HistoryEntry(
         String visit,
@@ -23,8 +24,12 @@ public record HistoryEntry(
         boolean unmaskOnReload,
         @Nullable AppUrl background,
         boolean opened,
-        boolean animated)
-        implements Serializable {
+        boolean animated, @Nullable String nested) implements Serializable {
+
+public HistoryEntry(String visit, String state, @Nullable AppUrl routed, boolean unmaskOnReload, @Nullable AppUrl background, boolean opened, boolean animated) {
+  this(visit, state, routed, unmaskOnReload, background, opened, animated, null);
+}
+
 
     public static final HistoryEntry NONE = new HistoryEntry("", "", null, false, null, false, false);
 
@@ -45,7 +50,7 @@ public record HistoryEntry(
                 parts.has("unmask"),
                 parts.get("background").flatMap(AppUrl::tryParse).orElse(null),
                 parts.has("opened"),
-                parts.has("animated"));
+                parts.has("animated"), parts.get("nested").orElse(null));
     }
 
     public String format() {
@@ -57,7 +62,7 @@ public record HistoryEntry(
                 .flag("unmask", unmaskOnReload)
                 .put("background", background)
                 .flag("opened", opened)
-                .flag("animated", animated)
+                .flag("animated", animated).put("nested", nested)
                 .toString();
     }
 }

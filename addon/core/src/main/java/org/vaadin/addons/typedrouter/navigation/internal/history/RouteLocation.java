@@ -14,6 +14,7 @@ import org.vaadin.addons.typedrouter.url.AppUrl;
  * @param visit the same for all entries that one navigation and the search writes after it have made
  * @param animated whether it was reached with a view transition
  * @param opened for a modal, whether opening it added an entry, so that closing it can go back
+ * @param nested see {@link HistoryEntry}
  */
 public record RouteLocation(
         AppUrl url,
@@ -23,11 +24,10 @@ public record RouteLocation(
         String state,
         String visit,
         boolean animated,
-        boolean opened)
-        implements Serializable {
+        boolean opened, @Nullable String nested) implements Serializable {
 
     public static RouteLocation of(AppUrl url) {
-        return new RouteLocation(url, null, false, false, "", "", false, false);
+        return new RouteLocation(url, null, false, false, "", "", false, false, null);
     }
 
     /** Returns what the address bar is to show. */
@@ -41,19 +41,23 @@ public record RouteLocation(
 
     public RouteLocation withAddress(AppUrl nextUrl, @Nullable AppUrl nextMask) {
         return new RouteLocation(
-                nextUrl, nextMask, unmaskOnReload, rerouted && nextUrl.equals(url), state, visit, animated, opened);
+                nextUrl, nextMask, unmaskOnReload, rerouted && nextUrl.equals(url), state, visit, animated, opened, nested);
     }
 
     public RouteLocation withState(String next) {
-        return new RouteLocation(url, mask, unmaskOnReload, rerouted, next, visit, animated, opened);
+        return new RouteLocation(url, mask, unmaskOnReload, rerouted, next, visit, animated, opened, nested);
     }
 
     public RouteLocation withVisit(String next) {
-        return new RouteLocation(url, mask, unmaskOnReload, rerouted, state, next, animated, opened);
+        return new RouteLocation(url, mask, unmaskOnReload, rerouted, state, next, animated, opened, nested);
+    }
+
+    public RouteLocation withNested(@Nullable String next) {
+        return new RouteLocation(url, mask, unmaskOnReload, rerouted, state, visit, animated, opened, next);
     }
 
     public RouteLocation withOpened(boolean next) {
-        return new RouteLocation(url, mask, unmaskOnReload, rerouted, state, visit, animated, next);
+        return new RouteLocation(url, mask, unmaskOnReload, rerouted, state, visit, animated, next, nested);
     }
 
     /**
@@ -68,7 +72,6 @@ public record RouteLocation(
                 mask == null || rerouted ? null : url,
                 unmaskOnReload,
                 background,
-                background != null && opened,
-                animated);
+                background != null && opened, animated, nested);
     }
 }

@@ -63,6 +63,11 @@ final class RetainedSearch {
         return SearchParams.of(pairs);
     }
 
+    /** Tells whether one of these routes retains a pair. */
+    boolean isRetainedBy(List<Node> routes, Map.Entry<String, String> pair) {
+        return routes.stream().anyMatch(route -> route.retained().contains(pair.getKey()) || keyIn(Set.copyOf(route.retainedRecords()), pair) != null);
+    }
+
     /** A stock view retains what the tree retains around its layouts. */
     private List<Node> routesOf(Target target) {
         return target.isStock()

@@ -5,19 +5,18 @@ import org.jspecify.annotations.Nullable;
 import org.vaadin.addons.typedrouter.navigation.internal.state.Target;
 import org.vaadin.addons.typedrouter.route.internal.Node;
 
-/** The routes that Flow has besides the typed ones. */
+/** The routes that Flow has besides the typed ones. The defaults are for a nested router, which has none. */
 public interface StockRoutes extends Serializable {
 
     /** Returns the stock route that Flow's registry has at a path, or null. */
-    @Nullable
-    Target stockRoute(String path);
+    default @Nullable Target stockRoute(String path) {return null;}
 
     /** Tells whether a client-side view of Hilla's has the path. */
-    boolean isClientRoute(String path);
+    default boolean isClientRoute(String path) {return false;}
 
     /** Tells whether the application has taken a typed route out of Flow's registry. */
-    boolean isRemoved(Node route);
+    default boolean isRemoved(Node route) {return false;}
 
     /** Tells whether the session has routes of its own, which go before those of the application. */
-    boolean hasSessionRoutes();
+    default boolean hasSessionRoutes() {return false;}
 }

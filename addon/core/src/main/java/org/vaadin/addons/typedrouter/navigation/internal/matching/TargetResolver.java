@@ -71,14 +71,14 @@ public final class TargetResolver implements Serializable {
         if ((matched == null || matched.values().containsKey(RoutePattern.SPLAT)) && stock.isClientRoute(rawPath)) {
             return null;
         }
-        return matched == null ? missing(rawPath) : Target.typed(path, matched);
+        return matched == null ? missing(rawPath) : Target.typed(path, matched).among(environment.ownRoutes());
     }
 
     /** Returns the routes that show a missing page at a path, if any do. */
     public Target missing(String rawPath) {
         String path = canonical(rawPath);
         Matched above = environment.table().matchNotFound(path);
-        return above == null ? Target.nowhere(rawPath) : Target.missing(path, above);
+        return above == null ? Target.nowhere(rawPath) : Target.missing(path, above).among(environment.ownRoutes());
     }
 
     /**

@@ -1,5 +1,9 @@
 package org.vaadin.addons.typedrouter.navigation.internal.matching;
 
+import org.vaadin.addons.typedrouter.route.internal.Node;
+import org.vaadin.addons.typedrouter.url.internal.Fragments;
+import java.util.stream.Stream;
+
 import java.io.Serializable;
 import java.util.ArrayList;
 import java.util.List;
@@ -66,7 +70,7 @@ public final class UrlResolver implements Serializable {
         AppUrl url = address.hasSearch() || !redirect.keepsSearch()
                 ? retaining(address, from)
                 : address.url().withSearch(from.url().search());
-        return url.fragment().isEmpty() ? url.withFragment(from.url().fragment()) : url;
+        return url.fragment().isEmpty() ? Fragments.with(url, Fragments.of(from.url())) : url;
     }
 
     /** Returns the URL that a link on a page leads to, or throws if it is past a limit. */
@@ -100,6 +104,15 @@ public final class UrlResolver implements Serializable {
         }
         Target target = targets.resolve(url.path(), false);
         return target == null ? url : url.withSearch(retained.carry(from, address, target));
+    }
+
+    /** Returns an earlier URL with today's values of what some routes retain. */
+    public AppUrl refreshing(AppUrl earlier, List<Node> routes, SearchParams today) {
+        RetainedSearch retained = new RetainedSearch(environment.table());
+        return earlier.withSearch(SearchParams.of(Stream.concat(
+                        earlier.search().pairs().stream().filter(pair -> !retained.isRetainedBy(routes, pair)),
+                        today.pairs().stream().filter(pair -> retained.isRetainedBy(routes, pair)))
+                .toList()));
     }
 
     /** Tells whether links lead to the same URLs under two queries, unless they are relative to the query itself. */

@@ -1,5 +1,8 @@
 package org.vaadin.addons.typedrouter.navigation.internal.pipeline;
 
+import org.vaadin.addons.typedrouter.url.AppUrl;
+import org.jspecify.annotations.Nullable;
+
 import com.vaadin.flow.component.Component;
 import com.vaadin.flow.router.NavigationTrigger;
 import java.io.Serializable;
@@ -61,8 +64,18 @@ public final class AccessCheck implements Serializable {
         EventTarget target = EventTarget.of(state, NavigationTrigger.PROGRAMMATIC, null);
         List<Class<? extends Component>> classes = layoutsToCheck(state.target());
         classes.add(target.view());
-        return control.allows(target, classes);
-    }
+        return control.allows(target, classes) && deniedSpelling(state) == null; }
+
+/** Returns the usual spelling of a URL whose values are spelled otherwise, if that is denied, and else null. */
+@Nullable AppUrl deniedSpelling(RouteState state) {
+  Target usual = isOn() && !environment.isNested() ? state.target().respelled(environment.table()) : null;
+  if (usual == null) {
+    return null;
+  }
+  AppUrl url = state.url().withPath(usual.path());
+  List<Class<? extends Component>> classes = usual.classes();
+  return allows(RouteState.of(url, usual), classes.isEmpty() ? List.of(Target.NoView.class) : classes) ? null : url;
+}
 
     boolean allowsLayouts(RouteState state) {
         return !isOn() || allows(state, layoutsToCheck(state.target()));

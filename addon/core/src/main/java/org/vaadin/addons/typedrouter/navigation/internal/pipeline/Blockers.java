@@ -1,5 +1,9 @@
 package org.vaadin.addons.typedrouter.navigation.internal.pipeline;
 
+import org.vaadin.addons.typedrouter.navigation.internal.view.ViewTree;
+import java.util.ArrayList;
+import org.vaadin.addons.typedrouter.navigation.internal.view.TabSet;
+
 import static java.util.Objects.requireNonNull;
 
 import com.vaadin.flow.function.SerializableConsumer;
@@ -39,29 +43,38 @@ public final class Blockers implements Serializable {
         }
     }
 
-    /** A blocker that is showing, and the view that it is in. */
-    public record Placed(Blocker blocker, Mount mount) {}
+    /**
+     * A blocker, and the view of the asking router that it is in.
+     *
+     * @param nested whether it belongs to a router inside that view
+     */
+    public record Placed(Blocker blocker, Mount mount, boolean nested) {}
 
-    /** Knows the blockers that are showing. */
+    /** A blocker that has a say in a navigation. */
+    public record Concern(Blocker blocker, Mount mount, boolean leavesView) implements Serializable {}
+
+    /** Knows the blockers that are showing, and those in a workspace's other tabs. */
     public interface Source extends Serializable {
-        List<Placed> blockers();
+        List<Placed> blockers(Environment router);
     }
 
     private final Environment environment;
     private final ViewCalls calls;
+    private final ViewTree views;
     private final ModalBackgrounds backgrounds;
     private final Source showing;
     private @Nullable Question open;
 
-    public Blockers(Environment environment, ViewCalls calls, ModalBackgrounds backgrounds, Source showing) {
+    public Blockers(Environment environment, ViewCalls calls, ViewTree views, ModalBackgrounds backgrounds, Source showing) {
         this.environment = environment;
         this.calls = calls;
+        this.views = views;
         this.backgrounds = backgrounds;
         this.showing = showing;
     }
 
     public boolean anyShowing() {
-        return !showing.blockers().isEmpty();
+        return !showing.blockers(environment).isEmpty();
     }
 
     /** Returns whether the navigation must wait for an answer, or has been refused. */
@@ -70,27 +83,22 @@ public final class Blockers implements Serializable {
         Question earlier = open;
         open = null;
         boolean pop = request.cause() == NavigationRequest.Cause.POP;
-        if (!(pop || request.cause() == NavigationRequest.Cause.GO)
-                || request.options().ignoreBlockers()) {
+        if (!(pop || request.cause() == NavigationRequest.Cause.GO)) {
             return false;
         }
-        RouteState next = navigation.state();
-        for (Placed placed : showing.blockers()) {
-            Blocker blocker = placed.blocker();
-            RouteState now = placed.mount().state();
-            if (navigation.hasAsked(blocker) || (!now.isModal() && backgrounds.sparesPage(request, next))) {
+        for (Concern concern : concerns(request, navigation.state())) {
+            Blocker blocker = concern.blocker();
+            if (navigation.hasAsked(blocker)) {
                 continue;
             }
             // Pressing Back again changes where the open question leads, and does not ask a second one.
             boolean again = earlier != null && earlier.blocker == blocker && earlier.isForPop() && pop;
-            Question question = again ? requireNonNull(earlier) : new Question(blocker, now.url());
+            Question question = again ? requireNonNull(earlier) : new Question(blocker, concern.mount().state().url());
             question.navigation = navigation;
-            question.leavesView = now.isModal()
-                    ? leavesView(placed.mount(), next.target(), !next.isModal())
-                    : leavesView(placed.mount(), backgrounds.pageOf(request, next), false);
-            if (holds(question)) {
+            question.leavesView = concern.leavesView();
+            if (holds(blocker, question)) {
                 navigation.asked(blocker);
-                if (again || ask(question, placed.mount())) {
+                if (again || ask(question, concern.mount())) {
                     open = navigation.isDone() ? null : question;
                     return true;
                 }
@@ -99,10 +107,60 @@ public final class Blockers implements Serializable {
         return false;
     }
 
+    List<Concern> concerns(NavigationRequest request, RouteState next) {
+        List<Concern> concerns = new ArrayList<>(0);
+        for (Placed placed : showing.blockers(environment)) {
+            Mount mount = placed.mount();
+            boolean inModal = mount.state().isModal();
+            // Who says to ignore blockers knows the view that shows, but not the other tabs.
+            boolean showing = mount.page().isLive();
+            if ((showing && request.options().ignoreBlockers()) || (!inModal && backgrounds.sparesPage(request, next))) {
+                continue;
+            }
+            Target target = inModal ? next.target() : backgrounds.pageOf(request, next);
+            Mount workspace = views.page().workspace();
+            TabSet.Tab tab = workspace == null ? null : requireNonNull(workspace.tabs()).holding(mount);
+            boolean tabGoes = workspace != null && tab != null && leavesWorkspace(workspace, target, next);
+            boolean switches = workspace != null && tab != null && !tabGoes && tab != requireNonNull(workspace.tabs()).find(TabSet.placeOf(target, workspace));
+            boolean leavesView = tabGoes || leavesView(mount, target, inModal && !next.isModal());
+            if (!switches && (leavesView || (showing && !placed.nested()))) {
+                concerns.add(new Concern(placed.blocker(), mount, leavesView));
+            }
+        }
+        return concerns;
+    }
+
+    /** Returns the blockers that closing a tab must ask. */
+    public List<Concern> concernsIn(TabSet.Tab tab) {
+        List<Mount> mounts = tab.mounts();
+        return showing.blockers(environment).stream()
+                .filter(placed -> mounts.contains(placed.mount()))
+                .map(placed -> new Concern(placed.blocker(), placed.mount(), true))
+                .toList();
+    }
+
+    /** Tells whether any of them would stop the user on the way to a URL, or for null from unloading the page. */
+    public boolean anyHolds(List<Concern> concerns, @Nullable AppUrl to) {
+        return concerns.stream().anyMatch(concern -> holds(concern.blocker(), new Inquiry(List.of(concern), to, ignored -> {})));
+    }
+
+    /** Asks those that object, one after another, about something that is no navigation of this router's yet. */
+    public void ask(List<Concern> concerns, @Nullable AppUrl to, SerializableConsumer<Boolean> mayProceed) {
+        for (int i = 0; i < concerns.size(); i++) {
+            Concern concern = concerns.get(i);
+            Inquiry inquiry = new Inquiry(List.copyOf(concerns.subList(i, concerns.size())), to, mayProceed);
+            if (holds(concern.blocker(), inquiry)) {
+                environment.runReporting(() -> calls.runAs(concern.mount(), () -> concern.blocker().ask.accept(inquiry)));
+                return;
+            }
+        }
+        mayProceed.accept(true);
+    }
+
     /** Tells whether the browser should ask before it unloads the page. */
     public boolean blocksUnload() {
-        for (Placed placed : showing.blockers()) {
-            if (holds(new Question(placed.blocker(), placed.mount().state().url()))) {
+        for (Placed placed : showing.blockers(environment)) {
+            if (holds(placed.blocker(), new Question(placed.blocker(), placed.mount().state().url()))) {
                 return true;
             }
         }
@@ -118,10 +176,17 @@ public final class Blockers implements Serializable {
     }
 
     /** A predicate that throws is reported and blocks nothing, as it would otherwise lock the user in. */
-    private boolean holds(Question question) {
+    private boolean holds(Blocker blocker, NavigationAttempt attempt) {
         AtomicBoolean holds = new AtomicBoolean();
-        environment.runReporting(() -> holds.set(question.blocker.when.test(question)));
+        environment.runReporting(() -> holds.set(blocker.when.test(attempt)));
         return holds.get();
+    }
+
+    private static boolean leavesWorkspace(Mount layout, Target target, RouteState next) {
+        boolean replacedByError = next.error() != null
+                && !next.isModal()
+                && (target.isStock() ? !target.classes().contains(layout.type()) : next.shownLevels() <= layout.level());
+        return replacedByError || leavesView(layout, target, false);
     }
 
     private static boolean leavesView(Mount mount, Target next, boolean closesModal) {
@@ -212,6 +277,59 @@ public final class Blockers implements Serializable {
             if (open == this) {
                 open = null;
             }
+            return counts;
+        }
+    }
+
+    /** The question to the first of some blockers. */
+    private final class Inquiry implements BlockedNavigation {
+
+        private static final long serialVersionUID = 1L;
+
+        private final List<Concern> concerns;
+        private final @Nullable AppUrl to;
+        private final SerializableConsumer<Boolean> mayProceed;
+        private boolean answered;
+
+        Inquiry(List<Concern> concerns, @Nullable AppUrl to, SerializableConsumer<Boolean> mayProceed) {
+            this.concerns = concerns;
+            this.to = to;
+            this.mayProceed = mayProceed;
+        }
+
+        @Override
+        public AppUrl from() {
+            return concerns.get(0).mount().state().url();
+        }
+
+        @Override
+        public Optional<AppUrl> to() {
+            return Optional.ofNullable(to);
+        }
+
+        @Override
+        public boolean leavesView() {
+            return concerns.get(0).leavesView();
+        }
+
+        @Override
+        public void proceed() {
+            if (answer()) {
+                ask(concerns.subList(1, concerns.size()), to, mayProceed);
+            }
+        }
+
+        @Override
+        public void stay() {
+            if (answer()) {
+                mayProceed.accept(false);
+            }
+        }
+
+        private boolean answer() {
+            environment.checkLock();
+            boolean counts = !answered;
+            answered = true;
             return counts;
         }
     }

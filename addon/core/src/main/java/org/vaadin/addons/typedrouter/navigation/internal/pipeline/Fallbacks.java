@@ -1,5 +1,7 @@
 package org.vaadin.addons.typedrouter.navigation.internal.pipeline;
 
+import com.vaadin.flow.router.AccessDeniedException;
+
 import static java.util.Objects.requireNonNull;
 
 import com.vaadin.flow.component.Component;
@@ -43,7 +45,7 @@ final class Fallbacks {
             if (view != null && access.allowsFallback(state, view)) {
                 if (!viewFailed
                         && !(cause instanceof NotFoundException)
-                        && !(cause instanceof InvalidSearchException)) {
+                        && !(cause instanceof InvalidSearchException) && !(cause instanceof AccessDeniedException)) {
                     LOG.error("Showing the route {} failed", routes.get(routes.size() - 1), cause);
                 }
                 int levels = Math.min(failure.level, state.fallbackOwner() < 0 ? routes.size() : state.shownLevels());

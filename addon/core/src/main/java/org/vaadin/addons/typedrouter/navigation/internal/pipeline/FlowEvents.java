@@ -8,7 +8,7 @@ import java.util.function.IntSupplier;
 import org.vaadin.addons.typedrouter.navigation.internal.state.Target;
 import org.vaadin.addons.typedrouter.navigation.internal.view.Rebuild;
 
-/** Flow's navigation events, its error views and its own renderer. */
+/** Flow's navigation events, its error views and its own renderer. The defaults are for a nested router. */
 public interface FlowEvents extends Serializable {
 
     Lifecycle lifecycle(EventTarget target);
@@ -18,16 +18,16 @@ public interface FlowEvents extends Serializable {
      *
      * @param diverted told, in place of Flow following it, when a listener forwards or reroutes
      */
-    int render(EventTarget target, Rebuild rebuild, SerializableConsumer<Interrupt> diverted);
+    default int render(EventTarget target, Rebuild rebuild, SerializableConsumer<Interrupt> diverted) {throw new IllegalStateException("Flow renders no route of a nested router");}
 
     /** Has Flow's renderer stop at its next event and run this code instead, which gives the HTTP status. */
-    void breakOff(IntSupplier instead);
+    default void breakOff(IntSupplier instead) {throw new IllegalStateException("Flow renders no route of a nested router");}
 
     /** Drops the navigation that an observer has postponed, if any. */
-    void dropPostponed();
+    default void dropPostponed() {}
 
     /** Returns the views that Flow has in place, innermost first. */
-    List<HasElement> activeChain();
+    default List<HasElement> activeChain() {return List.of();}
 
     /**
      * Returns Flow's error view for an exception.

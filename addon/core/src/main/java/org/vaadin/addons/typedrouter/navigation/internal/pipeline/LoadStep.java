@@ -1,5 +1,11 @@
 package org.vaadin.addons.typedrouter.navigation.internal.pipeline;
 
+import org.vaadin.addons.typedrouter.navigation.internal.view.Mount;
+import java.util.Objects;
+import org.vaadin.addons.typedrouter.navigation.internal.view.TabSet;
+import java.util.stream.Stream;
+import static java.util.Objects.requireNonNull;
+
 import java.io.Serializable;
 import java.util.ArrayList;
 import java.util.List;
@@ -39,7 +45,7 @@ public final class LoadStep implements Serializable {
     }
 
     /** Drops all that was kept or loaded for another user. */
-    void checkUser() {
+    public void checkUser() {
         String now = control.user();
         if (now != null && !now.equals(user)) {
             if (user != null) {
@@ -48,6 +54,10 @@ public final class LoadStep implements Serializable {
             }
             user = now;
         }
+    }
+
+    String user() {
+        return Objects.requireNonNullElse(user, "");
     }
 
     void invalidate(LoadSelection selection, List<LoaderData> inUse) {
@@ -109,6 +119,19 @@ public final class LoadStep implements Serializable {
         return views.showing().stream().map(page -> page.state().data()).toList();
     }
 
+    /** Returns the data of a workspace's tabs that are not selected. */
+    List<LoaderData> inOtherTabs() {
+        TabSet tabs = views.page().tabs();
+        return tabs == null ? List.of() : tabs.others().stream().map(tab -> tab.state().data()).toList();
+    }
+
+    /** A tab returns with the data that it was left with, unless that has been invalidated: new data could overwrite its input. */
+    private List<LoaderData> reusableFor(Target target) {
+        Mount layout = views.page().workspace();
+        TabSet.Tab tab = layout == null ? null : requireNonNull(layout.tabs()).find(TabSet.placeOf(target, layout));
+        return tab == null ? showing() : Stream.concat(showing().stream(), Stream.of(tab.state().data())).toList();
+    }
+
     private LoadRequest request(RouteState state, SearchReader search, @Nullable Class<?> fetched) {
         Target target = state.target();
         return new LoadRequest(
@@ -117,8 +140,6 @@ public final class LoadStep implements Serializable {
                 state.url().search(),
                 type -> search.read(type).value(),
                 state.provided(),
-                state.data(),
-                showing(),
-                fetched);
+                state.data(), reusableFor(target), fetched);
     }
 }

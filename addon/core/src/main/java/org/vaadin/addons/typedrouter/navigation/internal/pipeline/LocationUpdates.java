@@ -1,5 +1,7 @@
 package org.vaadin.addons.typedrouter.navigation.internal.pipeline;
 
+import org.vaadin.addons.typedrouter.url.internal.Fragments;
+
 import java.io.Serializable;
 import org.vaadin.addons.typedrouter.navigation.internal.environment.RoundTrip;
 import org.vaadin.addons.typedrouter.navigation.internal.history.BrowserCommand;
@@ -80,6 +82,14 @@ public final class LocationUpdates implements Serializable {
         }
     }
 
+    /** Writes the location of a router that lives in a page's fragment. The page's own state goes along to a new entry. */
+    public void writeNested(Page page, String fragment, String entry, boolean push, int debounceMillis) {
+        RouteLocation before = page.state().location();
+        AppUrl url = Fragments.with(before.url(), fragment);
+        history.beginChange();
+        relocate(page, history.update(before.withUrl(url).withNested(entry), before.state(), push, debounceMillis, page == views.top()));
+    }
+
     /** Goes to another entry of the visit that shows, or to a fragment. */
     void move(NavigationRequest request, boolean held) {
         Page top = views.top();
@@ -93,7 +103,7 @@ public final class LocationUpdates implements Serializable {
                 top.state()
                         .location()
                         .withAddress(request.routed(), request.routed().equals(request.url()) ? null : request.url())
-                        .withState(request.entry().state()));
+                        .withState(request.entry().state()).withNested(request.entry().nested()));
         if (!Boolean.FALSE.equals(request.options().resetScroll())) {
             scroll(pop ? BrowserCommand.Scroll.RESTORE : BrowserCommand.Scroll.FRAGMENT);
         }

@@ -1,5 +1,8 @@
 package org.vaadin.addons.typedrouter.navigation.internal.pipeline;
 
+import org.vaadin.addons.typedrouter.url.AppUrl;
+import static java.util.Objects.requireNonNull;
+
 import com.vaadin.flow.component.Component;
 import com.vaadin.flow.router.NavigationTrigger;
 import com.vaadin.flow.router.NotFoundException;
@@ -94,8 +97,7 @@ final class Navigation implements Serializable {
         state = RouteState.of(request.routed(), Target.nowhere(path));
         interrupts = new InterruptHandler(steps, this);
         pendingDelay = new PendingDelay(steps.environment());
-        report = steps.reporter().begin(request.cause() != NavigationRequest.Cause.BACKGROUND);
-    }
+        report = steps.reporter().begin(request.cause() != NavigationRequest.Cause.BACKGROUND && steps.environment().ownRoutes() == null); }
 
     /** Returns a navigation that renders again what shows, with no new checks, after an interrupt that arose there. */
     static Navigation inPlace(Pipeline pipeline, Steps steps, NavigationRequest request, RouteState shown) {
@@ -138,8 +140,13 @@ final class Navigation implements Serializable {
         if (matched == null) {
             throw new Interrupt.Handoff(() -> steps.history().loadDocument(request.url()));
         }
-        state = matched;
-        return Result.GO_ON;
+        AppUrl ofTab = path.equals(request.url().path()) ? steps.match().urlOfTab(request, matched.target(), steps.urls()) : null;
+if (ofTab != null && !ofTab.equals(request.url())) {
+  request = request.withUrl(ofTab);
+  path = ofTab.path();
+  matched = requireNonNull(steps.match().match(request, path));
+}
+state = matched; return Result.GO_ON;
     }
 
     private Result askBlockers() {
@@ -192,7 +199,12 @@ final class Navigation implements Serializable {
         if (state.target().levels() == 0) {
             throw Interrupt.of(0, steps.match().refusal(state.target().path()));
         }
-        if (state.isModal()) {
+        AppUrl denied = steps.access().deniedSpelling(state);
+if (denied != null) {
+  // Access control is to refuse it there, in its own way.
+  throw new Interrupt.Forward(denied, false);
+}
+if (state.isModal()) {
             boolean overPage = steps.access().allows(state)
                     && steps.backgrounds().showOne(request, state, pipeline::showBackground);
             state = overPage ? state : state.withModalLevel(-1);
@@ -224,9 +236,9 @@ final class Navigation implements Serializable {
         return Result.GO_ON;
     }
 
-    /** A modal that has failed into a full page now replaces the page whose blockers it had spared. */
+    /** An error view can replace what was to stay: the page under a modal, or a workspace with its tabs. */
     private Result askSparedBlockers() {
-        return !leftPage && state.error() != null ? askBlockers() : Result.GO_ON;
+        return state.error() != null && (!leftPage || steps.views().page().tabs() != null) ? askBlockers() : Result.GO_ON;
     }
 
     private Result load() {
@@ -237,8 +249,7 @@ final class Navigation implements Serializable {
                     .withState(shown.state())
                     .withOpened(shown.opened()));
         }
-        if (request.cause() == NavigationRequest.Cause.LOAD) {
-            steps.load().takeOverFromDocument(state);
+        if (request.cause() == NavigationRequest.Cause.LOAD && !steps.environment().isNested()) { steps.load().takeOverFromDocument(state);
         }
         LoadOutcome outcome = steps.load()
                 .load(
@@ -295,6 +306,8 @@ final class Navigation implements Serializable {
 
     /** Comes after the user has agreed to leave, and before any guard, loader or view runs. */
     private void enterLanguage() {
+// Closing a modal goes back to an older entry, but a language that was chosen in it is to stay.
+if (request.language() != null && request.cause() == NavigationRequest.Cause.POP && uncoversPage()) { return; }
         steps.environment().enterLanguage(request.language(), request.cause() == NavigationRequest.Cause.LOAD);
     }
 

@@ -137,8 +137,7 @@ public record NavigationRequest(
                 mask != null && entry.visit().equals(REROUTE),
                 entry.state(),
                 entry.visit().isEmpty() || entry.visit().equals(REROUTE) ? Environment.newId() : entry.visit(),
-                entry.animated(),
-                entry.opened());
+                entry.animated(), entry.opened(), entry.nested());
     }
 
     /** Returns this request with another URL, which takes the place of the first in the history. */
@@ -181,6 +180,11 @@ public record NavigationRequest(
     public NavigationRequest withRendering(NavigationTrigger nextTrigger, Rebuild nextRebuild) {
         return new NavigationRequest(
                 url, cause, options, entry, nextTrigger, nextRebuild, index, back, own, found, language);
+    }
+
+    /** Returns this request for a user who has been asked already. */
+    public NavigationRequest ignoringBlockers() {
+        return new NavigationRequest(url, cause, options.ignoringBlockers(), entry, trigger, rebuild, index, back, own, found, language);
     }
 
     public NavigationRequest withUrl(AppUrl next) {

@@ -1,5 +1,7 @@
 package org.vaadin.addons.typedrouter.navigation.internal.pipeline;
 
+import org.vaadin.addons.typedrouter.navigation.internal.history.RouteLocation;
+
 import static java.util.Objects.requireNonNull;
 
 import com.vaadin.flow.router.NavigationTrigger;
@@ -203,10 +205,34 @@ public final class Pipeline implements Serializable {
     public List<LoaderData> dataInUse() {
         List<LoaderData> data = new ArrayList<>(steps.load().showing());
         data.addAll(fetches.data());
+data.addAll(steps.load().inOtherTabs());
         if (current != null && !current.isDone()) {
             data.add(current.state().data());
         }
         return data;
+    }
+
+    /** Returns where the navigation that is running or waiting leads, or null. */
+    public @Nullable RouteLocation destination() {
+        Navigation navigation = waiting();
+        return navigation == null ? null : navigation.state().location();
+    }
+
+    /** Returns the blockers that a request would have to ask, without starting it. */
+    public List<Blockers.Concern> concernsOf(NavigationRequest request) {
+        RouteState next = steps.match().match(request, request.routed().path());
+        return next == null ? List.of() : steps.blockers().concerns(request, next);
+    }
+
+    /** Returns the user of the last navigation; see {@link AccessControl#user()}. */
+    public String user() {
+        return steps.load().user();
+    }
+
+    /** Has access control and the guards asked again about all that shows, at the end of the round trip. */
+    public void recheck() {
+        steps.load().checkUser();
+        steps.views().showing().forEach(page -> page.setState(page.state().asUnchecked()));
     }
 
     /** Returns the navigation that Flow's renderer is finishing, or null. */

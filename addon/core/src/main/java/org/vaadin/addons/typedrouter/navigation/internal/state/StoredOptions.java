@@ -23,6 +23,10 @@ public record StoredOptions(
             new StoredOptions(true, null, null, null, 0, null, false, false, false, false, false);
     public static final StoredOptions REPLACE = PUSH.replacing();
 
+    public StoredOptions ignoringBlockers() {
+        return new StoredOptions(push, state, fragment, resetScroll, debounceMillis, mask, byPath, transition, true, unmaskOnReload, keepFocus);
+    }
+
     private StoredOptions replacing() {
         return new StoredOptions(
                 false,

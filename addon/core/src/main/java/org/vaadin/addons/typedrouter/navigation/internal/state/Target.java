@@ -1,5 +1,7 @@
 package org.vaadin.addons.typedrouter.navigation.internal.state;
 
+import org.vaadin.addons.typedrouter.navigation.internal.environment.OwnRoutes;
+
 import static java.util.Objects.requireNonNull;
 
 import com.vaadin.flow.component.Component;
@@ -48,6 +50,9 @@ public final class Target implements Serializable {
     private final List<Class<? extends Component>> stockChain;
     private final RouteParameters stockParameters;
 
+/** Null for the application's routes. */
+private @Nullable OwnRoutes ownRoutes;
+
     /** Found again from the path after deserialization. */
     private transient @Nullable Matched matched;
 
@@ -83,9 +88,26 @@ public final class Target implements Serializable {
         return new Target(Kind.MISSING, path, List.of(), RouteParameters.empty(), matched);
     }
 
+    /** Notes where to find the routes again after a restore, and returns this. */
+    public Target among(@Nullable OwnRoutes routes) {
+        ownRoutes = routes;
+        return this;
+    }
+
     /** Returns the path that Flow is told. */
     public String path() {
         return path;
+    }
+
+    /** Returns this target with its values as a link spells them, or null if they are so already. A rule for 7 must hold for 007 too. */
+    public @Nullable Target respelled(RouteTable table) {
+        Matched found = matched();
+        if (found == null || found.values().isEmpty() || found.failure() != null) {
+            return null;
+        }
+        String clean = found.cleanPathAt(found.last().level(), table);
+        Matched there = clean.equals(path) ? null : table.matchKnown(clean);
+        return there == null || there.last() != found.last() || there.values().equals(found.values()) ? null : typed(clean, there).among(ownRoutes);
     }
 
     public boolean isStock() {
@@ -95,7 +117,7 @@ public final class Target implements Serializable {
     /** Returns the typed routes with their values, or null for a stock view. */
     public @Nullable Matched matched() {
         if (matched == null && kind != Kind.STOCK) {
-            RouteTable table = RouterApp.current().table();
+            RouteTable table = ownRoutes == null ? RouterApp.current().table() : ownRoutes.table(RouterApp.current());
             matched = kind == Kind.TYPED ? table.match(path) : table.matchNotFound(path);
         }
         return matched;

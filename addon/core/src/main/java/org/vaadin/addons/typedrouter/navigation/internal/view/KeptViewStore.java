@@ -75,12 +75,15 @@ public final class KeptViewStore implements KeptViews, Serializable {
                 } else if (kept != null) {
                     kept.discard();
                 }
-                mount.instance()
-                        .getElement()
-                        .setAttribute(ATTRIBUTE, mount.keptAs().name());
+                mark(mount, mount.keptAs().name());
             }
         }
         return restored;
+    }
+
+    /** Has the script keep a view's scroll positions under a name. */
+    static void mark(Mount mount, String name) {
+        mount.instance().getElement().setAttribute(ATTRIBUTE, name);
     }
 
     /** Decides on a view that has just been left. */

@@ -46,6 +46,7 @@ public final class Mount implements Serializable {
 
     private KeptViewStore.@Nullable Identity keptAs;
     private boolean spoiled;
+private @Nullable TabSet tabs;
 
     /** @param fallback whether it is an error, not-found or pending view */
     Mount(Class<? extends Component> type, Page page, int level, boolean fallback) {
@@ -79,6 +80,13 @@ public final class Mount implements Serializable {
         return nextPage != null && nextPage.isBuilding();
     }
 
+    /** Returns a stand-in that reads what this does now, and whose writes are dropped. */
+    public Mount frozen() {
+        Page copy = new Page(page().environment(), state());
+        copy.markLeft(-1);
+        return new Mount(type, copy, level(), fallback);
+    }
+
     public boolean isFallback() {
         return fallback;
     }
@@ -100,6 +108,15 @@ public final class Mount implements Serializable {
             page().search().reset();
         }
         return added;
+    }
+
+    /** Returns the tabs of the layout's workspace, if it has one. */
+    public @Nullable TabSet tabs() {
+        return tabs;
+    }
+
+    public void setTabs(TabSet workspace) {
+        tabs = workspace;
     }
 
     public boolean hasInstance() {
@@ -160,6 +177,7 @@ public final class Mount implements Serializable {
     void discard() {
         instance = null;
         outlets = Map.of();
+tabs = null;
         child = null;
         childOutlet = null;
         parentOutlet = null;

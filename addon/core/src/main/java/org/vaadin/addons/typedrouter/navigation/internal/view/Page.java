@@ -113,6 +113,21 @@ public final class Page implements Serializable {
         return instances;
     }
 
+    /** Returns the outermost layout that has a workspace, or null. */
+    public @Nullable Mount workspace() {
+        for (Mount mount : chain) {
+            if (mount.tabs() != null && !state.isModal()) {
+                return mount;
+            }
+        }
+        return null;
+    }
+
+    public @Nullable TabSet tabs() {
+        Mount layout = workspace();
+        return layout == null ? null : layout.tabs();
+    }
+
     /** Returns the innermost outlet of a name. */
     @Nullable
     OutletSlot outlet(String name) {

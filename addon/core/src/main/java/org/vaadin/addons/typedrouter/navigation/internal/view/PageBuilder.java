@@ -1,5 +1,8 @@
 package org.vaadin.addons.typedrouter.navigation.internal.view;
 
+import java.util.HashMap;
+import static java.util.Objects.requireNonNull;
+
 import com.vaadin.flow.component.Component;
 import java.io.Serializable;
 import java.util.ArrayList;
@@ -38,6 +41,11 @@ public final class PageBuilder {
     private final @Nullable Page old;
     private final List<Mount> made = new ArrayList<>();
 
+    /** What the named outlets can take over. */
+    private Map<String, Mount> reusablePanels = Map.of();
+
+    private boolean inTab;
+
     public PageBuilder(ViewTree views, KeptViewStore kept, RouteState state, Rebuild rebuild) {
         this.views = views;
         this.kept = kept;
@@ -65,13 +73,25 @@ public final class PageBuilder {
         List<Mount> reusable = new ArrayList<>(madeBefore);
         if (old != null && rebuild != Rebuild.ALL) {
             reusable.addAll(old.chain());
-        }
+reusablePanels = old.panels();
+TabSet tabs = old.tabs();
+if (tabs != null) {
+  // A tab's views serve that tab alone.
+  reusable.removeIf(mount -> tabs.holding(mount) != null);
+  reusablePanels = new HashMap<>(reusablePanels);
+  reusablePanels.values().removeIf(mount -> tabs.holding(mount) != null);
+}
+}
         Page page = views.begin(state);
         int last = state.target().levels() - 1;
         for (int level = Math.max(0, state.modalLevel()); level < state.shownLevels(); level++) {
             Class<? extends Component> type = state.target().viewAt(level);
             if (type != null) {
-                add(page, mount(page, type, level, level == last, reusable), level == last, visitor);
+                Mount mount = mount(page, type, level, level == last, reusable);
+add(page, mount, level == last, visitor);
+if (mount.tabs() != null && mount == page.workspace()) {
+  enterTab(mount, reusable, madeBefore);
+}
             }
         }
         Class<? extends Component> fallback = state.fallback();
@@ -80,6 +100,21 @@ public final class PageBuilder {
         }
         panels.forEach((name, panel) -> fill(page, name, panel, visitor));
         return page;
+    }
+
+    /** Below a workspace, only the views of the page's own tab can be taken over. */
+    private void enterTab(Mount layout, List<Mount> reusable, List<Mount> madeBefore) {
+        TabSet.Place place = TabSet.placeOf(state.target(), layout);
+        TabSet.Tab tab = requireNonNull(layout.tabs()).find(place);
+        inTab = place != null;
+        if (inTab) {
+            reusable.retainAll(madeBefore);
+        }
+        if (tab != null) {
+            tab.chain().stream().filter(Mount::hasInstance).forEach(reusable::add);
+            reusablePanels = new HashMap<>(reusablePanels);
+            reusablePanels.putAll(tab.panels());
+        }
     }
 
     private void add(Page page, Mount mount, boolean isView, Visitor visitor) {
@@ -101,7 +136,7 @@ public final class PageBuilder {
     }
 
     private Mount mount(Page page, Class<? extends Component> type, int level, boolean isView, List<Mount> reusable) {
-        KeptViewStore.Identity identity = KeptViewStore.identity(state, level);
+        KeptViewStore.Identity identity = inTab ? null : KeptViewStore.identity(state, level);
         boolean anew = rebuild == Rebuild.ALL || (isView && rebuild == Rebuild.VIEW);
         Mount mount = null;
         for (Mount candidate : reusable) {
@@ -135,7 +170,7 @@ public final class PageBuilder {
             throw visitor.failure(panel.level(), twoOfOneName);
         }
         Mount mount =
-                old == null || rebuild == Rebuild.ALL ? null : old.panels().get(name);
+                reusablePanels.get(name);
         if (mount != null) {
             // Its context depends on the outlet that it would be in.
             page.panels().put(name, mount);

@@ -9,11 +9,11 @@ import java.util.List;
 import org.jspecify.annotations.Nullable;
 import org.vaadin.addons.typedrouter.navigation.internal.state.RouteState;
 
-/** What showing views needs from Flow's internals. */
+/** What showing views needs from Flow's internals. The defaults are for a nested router, of which Flow and the window learn nothing. */
 public interface ViewHost extends Serializable {
 
     /** Makes Flow's active location and chain, innermost first, say what shows. */
-    void publish(RouteState state, List<? extends HasElement> chain);
+    default void publish(RouteState state, List<? extends HasElement> chain) {}
 
     /** Makes a component the root of the page, unless it is already. */
     void placeRoot(Component root);
@@ -22,17 +22,16 @@ public interface ViewHost extends Serializable {
     String declaredTitle(Component view, RouteState state);
 
     /** Sets the title; an empty one gives the app shell's. */
-    void setTitle(String title);
+    default void setTitle(String title) {}
 
     /** Returns the name of the browser's window, or null until {@link #askWindowName} has been answered. */
-    @Nullable
-    String windowName();
+    default @Nullable String windowName() {return "";}
 
-    void askWindowName(SerializableRunnable then);
+    default void askWindowName(SerializableRunnable then) {}
 
     /** Moves the dialogs and notifications of a reloaded page's UI to this one, and closes it. */
-    void succeed(UI previous);
+    default void succeed(UI previous) {}
 
     /** Removes Flow's modal components, as it does when a route is refreshed. */
-    void removeModalComponents();
+    default void removeModalComponents() {}
 }

@@ -1,5 +1,7 @@
 package org.vaadin.addons.typedrouter.navigation.internal.view;
 
+import org.vaadin.addons.typedrouter.navigation.KeepAliveObserver;
+
 import static java.util.Objects.requireNonNull;
 
 import com.vaadin.flow.component.Component;
@@ -160,8 +162,8 @@ public final class ViewTree implements Serializable {
         List<Mount> leaving = new ArrayList<>();
         leave(old, next, leaving);
         leave(closed, next, leaving);
-        List<Mount> restored = kept.take(next.chain());
-        settle(next);
+        List<Mount> restored = kept.take(next.chain()); settle(next);
+List<Mount> inOtherTab = isModal ? List.of() : changeTab(old, next, restored);
         if (closed != null) {
             remove(frame::close, leaving);
             disconnect(closed, next, leaving);
@@ -169,8 +171,14 @@ public final class ViewTree implements Serializable {
         if (old != null) {
             disconnect(old, next, leaving);
         }
-        leaving.forEach(mount -> kept.keepOrDiscard(mount, next, back));
-        publish();
+        for (Mount mount : leaving) {
+  if (!inOtherTab.contains(mount) || mount.isSpoiled()) {
+    kept.keepOrDiscard(mount, next, back);
+  } else if (mount.instance() instanceof KeepAliveObserver observer) {
+    environment.runReporting(observer::onKept);
+  }
+}
+publish();
         List<Mount> arriving = next.mounts().stream()
                 .filter(mount -> !mount.instance().isAttached())
                 .toList();
@@ -182,6 +190,20 @@ public final class ViewTree implements Serializable {
             throw fromListener;
         }
         return changeFrom(before, next, restored);
+    }
+
+    /** Selects the next page's tab, if it has one, and returns the views of the tab that is left. */
+    private static List<Mount> changeTab(@Nullable Page old, Page next, List<Mount> restored) {
+        TabSet before = old == null ? null : old.tabs();
+        Mount layout = next.workspace();
+        TabSet.Place place = layout == null ? null : TabSet.placeOf(next.state().target(), layout);
+        boolean shows = place != null && place.level() < next.state().shownLevels();
+        boolean stays = shows && before != null && before == next.tabs() && before.find(place) == before.selected();
+        List<Mount> left = old == null || before == null || stays ? List.of() : before.leave(old.state());
+        if (layout != null && place != null && shows) {
+            restored.addAll(requireNonNull(layout.tabs()).enter(next, layout, place));
+        }
+        return left;
     }
 
     /** Starts a page whose views Flow is about to build. It keeps those that it has of the same classes, unless it refreshes. */
@@ -231,6 +253,7 @@ public final class ViewTree implements Serializable {
         List<Mount> before = old.mounts();
         List<Mount> leaving = new ArrayList<>();
         leave(old, next, leaving);
+leaving.removeAll(changeTab(old, next, new ArrayList<>()));
         settle(next);
         old.panels().values().forEach(panel -> panel.showIn(null));
         old.clear();
@@ -287,18 +310,23 @@ public final class ViewTree implements Serializable {
         }
     }
 
+    /** Shows a page that has no views. */
+    public void showNothing(RouteState state) {
+        show(begin(state), false);
+    }
+
     /** Takes all views away, as if the document had been loaded anew. */
     public void reset() {
-        show(begin(nothing()), false);
+        showNothing(nothing());
         blank = true;
         kept.clear();
     }
 
     /** Takes over the page of the router that this window had before a reload. */
-    void takePageFrom(ViewTree previous) {
+    public void takePageFrom(ViewTree previous) {
         previous.dropModal();
         Page old = previous.page;
-        old.chain().get(0).instance().getElement().removeFromTree(false);
+        if (!environment.isNested()) { old.chain().get(0).instance().getElement().removeFromTree(false); }
         // The views are preserved, but a reload is a wish for fresh data.
         page = new Page(environment, old.state().withData(old.state().data().withoutLoads()));
         page.markShowing();
@@ -312,6 +340,7 @@ public final class ViewTree implements Serializable {
     public void forgetKeptViews() {
         kept.clear();
         mounts().forEach(mount -> mount.keepAs(null));
+Optional.ofNullable(page.tabs()).ifPresent(TabSet::clear);
     }
 
     /** Tells Flow what shows. */

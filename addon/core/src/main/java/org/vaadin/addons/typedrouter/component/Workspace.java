@@ -1,0 +1,125 @@
+package org.vaadin.addons.typedrouter.component;
+
+import com.vaadin.flow.component.AttachEvent;
+import com.vaadin.flow.component.Component;
+import com.vaadin.flow.component.HasSize;
+import org.jspecify.annotations.Nullable;
+import org.vaadin.addons.typedrouter.route.internal.PublicUrls;
+import org.vaadin.addons.typedrouter.navigation.internal.handle.RouterContext;
+import com.vaadin.flow.component.Tag;
+import org.vaadin.addons.typedrouter.url.AppUrl;
+import java.util.List;
+import java.util.Locale;
+import org.vaadin.addons.typedrouter.navigation.internal.handle.Owner;
+import com.vaadin.flow.component.html.Div;
+import java.util.Objects;
+
+/**
+ * An outlet that shows each destination below its layout as a closable tab, titled by its route. Use it in place of an {@link Outlet}.
+ *
+ * <pre>{@code
+ * class DeskLayout extends Div implements RouterLayout {
+ *     DeskLayout() {
+ *         add(new Workspace());
+ *     }
+ * }
+ * }</pre>
+ *
+ * <p>A tab keeps its views, its search and its scroll position, and the address bar shows the selected one. Switching asks no blocker.
+ * Closing a tab asks its own, and leaving the layout asks those of all. The list of tabs survives a reload.
+ */
+@Tag(Tag.DIV)
+public final class Workspace extends Component implements HasSize {
+
+    private static final long serialVersionUID = 1L;
+
+    /** A browser may forbid storage, and then only a reload loses the tabs. */
+    private static final String READ = "try { return sessionStorage.getItem($0 + document.baseURI) } catch { return null }";
+
+    private static final String WRITE = "try { sessionStorage.setItem($0 + document.baseURI, $1) } catch {}";
+
+    private record Look(List<OpenTabs.Look> tabs, Locale locale, boolean restored) {}
+
+    private final OpenTabs tabs = new OpenTabs(this);
+    private final Owner owner = Owner.of(this);
+    private final Outlet outlet = new Outlet();
+    private final WorkspaceBar bar = new WorkspaceBar(tabs);
+    private final Div panel = new Div(outlet);
+
+    /** Whether the stored list has been read. Until then it must not be written over. */
+    private boolean restored;
+
+    /**
+     * Makes a workspace with no tabs.
+     *
+     * @throws DeclarationException unless a layout's constructor is making it
+     */
+    public Workspace() {
+        getElement().setAttribute("data-workspace", true).getStyle().set("display", "flex").set("flex-direction", "column");
+        panel.getStyle().set("flex", "1").set("min-height", "0");
+        getElement().appendChild(bar.getElement(), panel.getElement());
+        owner.follow(mount -> new Look(tabs.looks(mount), RouterContext.of(mount).environment().locale(), restored), this::show);
+    }
+
+    /** Returns the outlet that the selected tab shows in, to give it a fallback for when none is open, or a context. */
+    public Outlet getOutlet() {
+        return outlet;
+    }
+
+    /** Sets how many tabs stay open, by default 10. Past that, those unused for longest are closed, but never one with unsaved changes. */
+    public void setMaxTabs(int max) {
+        if (max < 1) {
+            throw new IllegalArgumentException("The limit must be at least 1, but is " + max);
+        }
+        tabs.setMax(max);
+        tabs.trim();
+    }
+
+    /** Closes the selected tab as its button does, so its blockers are asked. */
+    public void closeSelected() {
+        tabs.close(null);
+    }
+
+    /** Returns the titles of the tabs, in the order in which they show. */
+    public List<String> getTitles() {
+        return tabs.looks(owner.mount()).stream().map(OpenTabs.Look::title).toList();
+    }
+
+    @Override
+    protected void onAttach(AttachEvent event) {
+        if (!restored) {
+            getElement().executeJs(READ, storageKey()).then(String.class, this::restore);
+        }
+    }
+
+    void restore(@Nullable String stored) {
+        if (!restored && owner.mount().page().isLive()) {
+            restored = true;
+            tabs.restore(StoredTabs.parse(stored, user()));
+        }
+    }
+
+    private void show(Look look) {
+        String selectedId = bar.show(look.tabs(), look.locale());
+        panel.getElement().removeAttribute("role").removeAttribute("aria-labelledby");
+        if (selectedId != null) {
+            panel.getElement().setAttribute("role", "tabpanel").setAttribute("aria-labelledby", selectedId);
+        }
+        if (look.restored()) {
+            getElement().executeJs(WRITE, storageKey(), StoredTabs.format(look.tabs().stream().map(tab -> new StoredTabs.Entry(tab.url(), tab.title())).toList(), user()));
+        }
+        tabs.trim();
+    }
+
+    /** The same after a reload, and does not tell the browser the class. */
+    private String storageKey() {
+        return "typed-router-tabs-" + Integer.toHexString(owner.mount().type().getName().hashCode()) + "-";
+    }
+
+    private String user() {
+        RouterContext router = RouterContext.of(owner.mount());
+        AppUrl root = router.table().publicUrls().withRewrite(PublicUrls.ROOT, Objects.requireNonNullElse(router.environment().entrance(), PublicUrls.ROOT));
+        // Another tenant's tabs are as foreign as another user's.
+        return router.pipeline().user() + root;
+    }
+}

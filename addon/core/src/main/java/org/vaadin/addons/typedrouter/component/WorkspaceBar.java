@@ -1,0 +1,111 @@
+package org.vaadin.addons.typedrouter.component;
+
+import org.vaadin.addons.typedrouter.navigation.internal.handle.LinkClicks;
+import java.util.Set;
+import com.vaadin.flow.component.html.Span;
+import org.jspecify.annotations.Nullable;
+import java.util.stream.Collectors;
+import java.util.Optional;
+import com.vaadin.flow.component.button.Button;
+import java.util.List;
+import java.util.Map;
+import java.util.Locale;
+import org.vaadin.addons.typedrouter.schema.internal.Messages;
+import java.io.Serializable;
+import com.vaadin.flow.component.html.Div;
+import com.vaadin.flow.component.tabs.Tab;
+import java.util.HashMap;
+
+/**
+ * The row of a workspace's tabs. A tab may hold nothing interactive, so the cross in each is for the mouse alone. The keyboard has Delete,
+ * and everyone has the button at the end.
+ */
+final class WorkspaceBar extends Div {
+
+    private static final long serialVersionUID = 1L;
+
+    private static final String CROSS = "\u00d7";
+
+    private record Item(Tab tab, NavLink link, Span unsaved) implements Serializable {}
+
+    private final OpenTabs open;
+    private final RouteTabs row = new RouteTabs();
+    private final Button close = new Button(CROSS);
+    private final Map<String, Item> items = new HashMap<>();
+
+    /** The key of the tab that has been asked to close from the keyboard, whose focus must go somewhere. */
+    private @Nullable String focused;
+
+    WorkspaceBar(OpenTabs open) {
+        this.open = open;
+        getStyle().set("display", "flex").set("align-items", "center");
+        row.getStyle().set("flex", "1").set("min-width", "0");
+        close.addThemeName("tertiary");
+        close.getElement().setAttribute("data-close-tab", "selected");
+        close.addClickListener(click -> open.close(null));
+        add(row, close);
+    }
+
+    /** Returns the id of the selected tab's element, or null. */
+    @Nullable String show(List<OpenTabs.Look> tabs, Locale locale) {
+        Set<String> keys = tabs.stream().map(OpenTabs.Look::key).collect(Collectors.toSet());
+        items.entrySet().removeIf(item -> {
+            if (!keys.contains(item.getKey())) {
+                row.remove(item.getValue().tab());
+            }
+            return !keys.contains(item.getKey());
+        });
+        Tab selected = null;
+        for (int position = 0; position < tabs.size(); position++) {
+            OpenTabs.Look look = tabs.get(position);
+            Item item = items.computeIfAbsent(look.key(), key -> add(look));
+            item.link().setText(look.title());
+            item.link().setPath(look.path());
+            item.unsaved().setVisible(look.unsaved());
+            item.tab().getElement().setAttribute("data-unsaved", look.unsaved());
+            item.tab().getElement().setAttribute("aria-description", look.unsaved() ? Messages.get("workspace.unsaved", locale) : "");
+            if (row.indexOf(item.tab()) != position) {
+                row.addTabAtIndex(position, item.tab());
+            }
+            selected = look.selected() ? item.tab() : selected;
+        }
+        if (focused != null && !keys.contains(focused)) {
+            focused = null;
+            Optional.ofNullable(selected).ifPresent(tab -> tab.getElement().executeJs("setTimeout(() => this.focus())"));
+        }
+        setVisible(!tabs.isEmpty());
+        row.getElement().setAttribute("aria-label", Messages.get("workspace.tabs", locale));
+        close.setAriaLabel(Messages.get("workspace.close", locale));
+        close.setEnabled(selected != null);
+        return selected == null ? null : selected.getId().orElseThrow();
+    }
+
+    private Item add(OpenTabs.Look look) {
+        String key = look.key();
+        NavLink link = new NavLink(look.title(), look.path());
+        Tab tab = row.addLink(link);
+        tab.setId("tab-" + LinkClicks.newId());
+        tab.getElement().setAttribute("data-tab", key).setAttribute("aria-keyshortcuts", "Delete");
+        tab.getElement()
+                .addEventListener("keydown", event -> {
+                    focused = key;
+                    open.close(key);
+                })
+                .setFilter("event.key === 'Delete'");
+        Span unsaved = mark("\u2022");
+        Span cross = mark(CROSS);
+        cross.getElement().setAttribute("data-close-tab", key);
+        cross.getStyle().set("cursor", "pointer");
+        cross.getElement().addEventListener("click", event -> open.close(key)).stopPropagation();
+        tab.add(unsaved, cross);
+        return new Item(tab, link, unsaved);
+    }
+
+    private static Span mark(String sign) {
+        Span mark = new Span(sign);
+        mark.getElement().setAttribute("aria-hidden", "true");
+        // Above the link, which the theme stretches over the whole tab.
+        mark.getStyle().set("position", "relative").set("padding", "0.25em 0.4em");
+        return mark;
+    }
+}

@@ -1,0 +1,58 @@
+package org.vaadin.addons.typedrouter.flow;
+
+import com.vaadin.flow.component.UI;
+import com.vaadin.flow.dom.DomListenerRegistration;
+import com.vaadin.flow.component.DomEvent;
+import com.vaadin.flow.component.ComponentUtil;
+import com.vaadin.flow.component.EventData;
+import org.vaadin.addons.typedrouter.navigation.internal.UiRouter;
+import org.vaadin.addons.typedrouter.navigation.internal.history.BrowserMessage;
+import com.vaadin.flow.component.ComponentEvent;
+import org.jspecify.annotations.Nullable;
+import java.nio.charset.StandardCharsets;
+
+/**
+ * Talks to the script for pages of other sites. Such a page has no script tag of ours, so the script goes there as code, when the router
+ * is first used. That needs no URL, and so no rule for CORS or for security.
+ */
+public final class EmbeddedChannel extends ScriptChannel {
+
+    private static final long serialVersionUID = 1L;
+
+    /** What the script sends. The page may be another Vaadin application's, so the name is not that of its own script. */
+    @DomEvent("typed-router-embedded")
+    public static final class MessageEvent extends ComponentEvent<UI> {
+
+        private static final long serialVersionUID = 1L;
+
+        private final @Nullable String text;
+
+        public MessageEvent(UI source, boolean fromClient, @EventData("event.detail") @Nullable String text) {
+            super(source, fromClient);
+            this.text = text;
+        }
+    }
+
+    private final UI ui;
+
+    EmbeddedChannel(UI ui) {
+        super(ui);
+        this.ui = ui;
+    }
+
+    @Override
+    String api() {
+        return "window.Vaadin?.TypedRouterEmbedded?.";
+    }
+
+    @Override
+    void listen(UiRouter router) {
+        ComponentUtil.addListener(ui, MessageEvent.class, event -> BrowserMessage.parse(event.text).ifPresent(router.fromBrowser()::receive), DomListenerRegistration::allowInert);
+    }
+
+    @Override
+    public void start() {
+        ui.getPage().executeJs(new String(Script.read("typed-router-embedded.js"), StandardCharsets.UTF_8));
+        ui.getPage().executeJs(api() + "connect($0)", ui.getInternals().getAppId());
+    }
+}

@@ -1,0 +1,106 @@
+package org.vaadin.addons.typedrouter.flow;
+
+import com.vaadin.flow.function.SerializableRunnable;
+import com.vaadin.flow.dom.Element;
+import com.vaadin.flow.shared.Registration;
+import com.vaadin.flow.di.Instantiator;
+import com.vaadin.flow.router.RouteParameters;
+import com.vaadin.flow.component.Component;
+import org.jspecify.annotations.Nullable;
+import org.vaadin.addons.typedrouter.navigation.internal.state.Target;
+import org.vaadin.addons.typedrouter.navigation.internal.environment.OwnRoutes;
+import org.vaadin.addons.typedrouter.navigation.internal.handle.NestedRouters;
+import org.vaadin.addons.typedrouter.navigation.internal.handle.RouterContext;
+import com.vaadin.flow.component.UI;
+import org.vaadin.addons.typedrouter.navigation.internal.environment.RouterFrame;
+import org.vaadin.addons.typedrouter.url.AppUrl;
+import org.vaadin.addons.typedrouter.navigation.internal.state.RouteState;
+import org.vaadin.addons.typedrouter.navigation.internal.pipeline.EventTarget;
+import org.vaadin.addons.typedrouter.navigation.internal.FlowPort;
+import java.util.List;
+import org.vaadin.addons.typedrouter.navigation.internal.pipeline.Lifecycle;
+import com.vaadin.flow.router.PageTitle;
+import org.vaadin.addons.typedrouter.navigation.internal.InnerRouter;
+import static java.util.Objects.requireNonNull;
+
+/** Serves a router whose routes Flow does not know: a nested one, or that of a page in which the application is embedded. */
+final class NestedAdapter implements FlowPort {
+
+    private static final long serialVersionUID = 1L;
+
+    /** Null for the embedding page's router, which shows no view. */
+    private final @Nullable RouterFrame frame;
+
+    private final UI ui;
+
+    NestedAdapter(UI ui, @Nullable RouterFrame frame) {
+        this.ui = ui;
+        this.frame = frame;
+    }
+
+    static NestedRouters.Nested create(UI ui, RouterFrame frame, OwnRoutes routes, AppUrl start, int maxEntries) {
+        return new InnerRouter(ui, frame, routes, start, maxEntries, environment -> new NestedAdapter(environment.ui(), (RouterFrame) environment.host()));
+    }
+
+    @Override
+    public boolean controlsAccess() {
+        return frame != null && !Access.controls(ui).isEmpty();
+    }
+
+    /** A path of this router means nothing to URL rules, so they are asked about the page that it is on. */
+    @Override
+    public boolean allows(EventTarget target, List<Class<? extends Component>> classes) {
+        RouterContext router = RouterContext.in(requireNonNull(frame));
+        RouteState page = RouterContext.outward(requireNonNull(router.outer()), each -> false).state();
+        return Access.allows(ui, new EventTarget(page.target().path(), page.url().search(), target.chain(), target.parameters(), target.trigger(), null), classes);
+    }
+
+    @Override
+    public boolean declaresAccess(Class<?> type) {
+        return Access.declaresAccess(type);
+    }
+
+    @Override
+    public @Nullable String user() {
+        return Access.user(ui);
+    }
+
+    @Override
+    public boolean isInRequest() {
+        return Access.ownRequest(ui) != null;
+    }
+
+    @Override
+    public Lifecycle lifecycle(EventTarget target) {
+        return new NestedLifecycle(ui, target, requireNonNull(frame), this);
+    }
+
+    @Override
+    public Target errorTarget(String path, Exception exception, boolean lastResort) {
+        return Target.stock(path, List.of(NestedErrorView.class), RouteParameters.empty());
+    }
+
+    @Override
+    public void placeRoot(Component root) {
+        Element container = requireNonNull(frame).getElement();
+        if (!container.equals(root.getElement().getParent())) {
+            container.appendChild(root.getElement());
+        }
+    }
+
+    @Override
+    public String declaredTitle(Component view, RouteState state) {
+        PageTitle title = Instantiator.get(ui).getApplicationClass(view).getAnnotation(PageTitle.class);
+        return title == null ? "" : title.value();
+    }
+
+    @Override
+    public void requireSignals() {
+        FlowInternals.requireSignals();
+    }
+
+    @Override
+    public Registration effect(Component owner, SerializableRunnable code) {
+        return FlowInternals.effect(owner, code);
+    }
+}

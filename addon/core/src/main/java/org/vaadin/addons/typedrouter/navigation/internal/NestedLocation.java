@@ -1,0 +1,32 @@
+package org.vaadin.addons.typedrouter.navigation.internal;
+
+import org.vaadin.addons.typedrouter.navigation.internal.history.BrowserMessage;
+import org.jspecify.annotations.Nullable;
+import org.vaadin.addons.typedrouter.navigation.internal.history.BrowserCommand;
+import java.io.Serializable;
+import org.vaadin.addons.typedrouter.navigation.internal.handle.RouterContext;
+
+/** Where a nested router's history is kept. It takes the commands that the script would, and reports the moves that the script would. */
+interface NestedLocation extends Serializable {
+
+    /** Returns the entry that the router is to open, or null if that is not known yet. */
+    @Nullable BrowserMessage current(RouterContext router);
+
+    /** Tells whether the history has moved since the router last heard of it. */
+    boolean hasMoved(RouterContext router);
+
+    /** Returns that move, or null if it is none of the router's business. */
+    @Nullable BrowserMessage takeMove(RouterContext router);
+
+    /** Tells whether the router's blockers have had their say on the last move. */
+    default boolean hasAsked() {
+        return false;
+    }
+
+    /** Carries out a command. */
+    void apply(RouterContext router, BrowserCommand command);
+
+    boolean canGoBack(RouterContext router, int index);
+
+    boolean canGo(int steps);
+}
