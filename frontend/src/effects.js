@@ -22,7 +22,9 @@ let modalSeenAt = 0;
 
 /** Tells whether a modal that has closed is still fading out. */
 export const isFading = () =>
-  Date.now() < modalSeenAt + MAX_FREEZE_MS && document.querySelectorAll('[data-route-modal]').length > +modalOpen;
+  (Date.now() < modalSeenAt + MAX_FREEZE_MS && document.querySelectorAll('[data-route-modal]').length > +modalOpen) ||
+  // A nested router's modal is not counted.
+  !!document.querySelector('[closing] [data-route-modal]');
 
 /**
  * Freezes the page for a transition. Flow changes the DOM when the result resolves, which it always does.

@@ -1,5 +1,6 @@
 package lab;
 
+import com.vaadin.flow.component.Component;
 import com.vaadin.flow.component.UI;
 import historymodel.HistoryModel;
 import java.time.Duration;
@@ -10,6 +11,7 @@ import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.vaadin.addons.typedrouter.navigation.NavigateOptions;
+import org.vaadin.addons.typedrouter.navigation.Navigator;
 import org.vaadin.addons.typedrouter.navigation.SearchState;
 
 /** Runs {@link HistoryModel} for 240 steps in a browser. A run stays under the 50 entries that Chromium keeps. */
@@ -21,10 +23,27 @@ class ModelBasedTest extends LabTest implements HistoryModel.Subject {
     @ParameterizedTest
     @CsvSource({"11, 0", "12, 0", "13, 0", "14, 40"})
     void theBrowserAgreesWithTheModel(long seed, int latencyMillis) {
-        browser.open("/list");
+        openList();
         foreignEntries = browser.historyLength() - 1;
         latency(Duration.ofMillis(latencyMillis));
         new HistoryModel(this, seed).run(60);
+    }
+
+    void openList() {
+        browser.open("/list");
+    }
+
+    /** Returns a component whose handles are those of the view on top. */
+    Component top(UI ui) {
+        return ui.getCurrentView();
+    }
+
+    String address() {
+        return browser.url();
+    }
+
+    String routed(UI ui) {
+        return "/" + ui.getActiveViewLocation().getPathWithQueryParameters();
     }
 
     private static NavigateOptions options(boolean push) {
@@ -33,14 +52,12 @@ class ModelBasedTest extends LabTest implements HistoryModel.Subject {
 
     @Override
     public void write(int page, boolean push) {
-        server(ui -> SearchState.of(ui.getCurrentView(), Filter.class)
-                .param(Filter::page)
-                .set(page, options(push)));
+        server(ui -> SearchState.of(top(ui), Filter.class).param(Filter::page).set(page, options(push)));
     }
 
     @Override
     public void navigate(String url, boolean push) {
-        withNavigator(nav -> nav.navigate(url, options(push)));
+        server(ui -> Navigator.of(top(ui)).navigate(url, options(push)));
     }
 
     @Override
@@ -81,13 +98,13 @@ class ModelBasedTest extends LabTest implements HistoryModel.Subject {
     public HistoryModel.Observation observe() {
         List<String> views = views();
         AtomicReference<HistoryModel.Observation> seen = new AtomicReference<>();
-        String url = browser.url();
+        String url = address();
         int entries = browser.historyLength() - foreignEntries;
         UI ui = Remote.ui;
         ui.accessSynchronously(() -> seen.set(new HistoryModel.Observation(
                 url,
-                "/" + ui.getActiveViewLocation().getPathWithQueryParameters(),
-                SearchState.of(ui.getCurrentView(), Filter.class).get().page(),
+                routed(ui),
+                SearchState.of(top(ui), Filter.class).get().page(),
                 views.subList(1, views.size()),
                 entries)));
         return seen.get();

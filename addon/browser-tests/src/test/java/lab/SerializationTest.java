@@ -10,6 +10,7 @@ import java.io.ByteArrayInputStream;
 import java.io.ByteArrayOutputStream;
 import java.io.ObjectInputStream;
 import java.io.ObjectOutputStream;
+import java.util.List;
 import lab.LabRoutes.Photo;
 import org.junit.jupiter.api.Test;
 import org.openqa.selenium.Keys;
@@ -65,5 +66,29 @@ class SerializationTest extends LabTest {
         type("#q", "desk");
         assertThat(browser.url()).isEqualTo("/kept?q=desk");
         assertThat(events()).contains("a copy").noneMatch(event -> event.startsWith("new "));
+    }
+
+    @Test
+    void aNestedRouterGoesOnWorking() throws Exception {
+        for (String page : List.of("/in-hash", "/in-memory")) {
+            browser.open(page);
+            server(ui -> HostRoutes.Host.last.router.navigator().navigate("/slow"));
+            replaceSessionWithACopy();
+            server(ui ->
+                    ((HostRoutes.Host) ui.getCurrentView()).router.navigator().navigate(-1));
+            click("#next");
+            assertThat(text("#url")).isEqualTo("/list?page=2");
+        }
+    }
+
+    @Test
+    void aWorkspaceGoesOnWorking() throws Exception {
+        browser.open("/tabs/1?page=2");
+        type("#draft", "half done");
+        find("#draft").sendKeys(Keys.TAB);
+        follow("tabs/2");
+        replaceSessionWithACopy();
+        click("[data-tab='/tabs/1'] a");
+        assertThat(value("#draft") + browser.url()).isEqualTo("half done/tabs/1?page=2");
     }
 }

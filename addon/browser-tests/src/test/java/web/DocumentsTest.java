@@ -164,7 +164,12 @@ class DocumentsTest extends BrowserTest {
     }
 
     @ParameterizedTest
-    @CsvSource({"/articles/066, /articles/66", "/articles/66/, /articles/66", "/de/artikel/+66?q=a, /de/artikel/66?q=a", "/internal/, /internal"})
+    @CsvSource({
+        "/articles/066, /articles/66",
+        "/articles/66/, /articles/66",
+        "/de/artikel/+66?q=a, /de/artikel/66?q=a",
+        "/internal/, /internal"
+    })
     void anotherSpellingOfAClosedUrlLeadsToTheOneThatItsRuleKnows(String url, String usual) {
         HttpResponse<String> response = get(url);
         assertThat(response.body()).doesNotContain("Article 66", "Internal");

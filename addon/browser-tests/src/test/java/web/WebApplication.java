@@ -142,7 +142,8 @@ public class WebApplication {
             throws Exception {
         String app = mapping.replace("/*", "");
         PathPatternRequestMatcher.Builder path = PathPatternRequestMatcher.withDefaults();
-        http.authorizeHttpRequests(requests -> requests.requestMatchers(path.matcher(app + "/internal"), path.matcher(app + "/articles/66"))
+        http.authorizeHttpRequests(requests -> requests.requestMatchers(
+                        path.matcher(app + "/internal"), path.matcher(app + "/articles/66"))
                 .hasRole("ADMIN")
                 .requestMatchers(
                         path.matcher("/api/**"),

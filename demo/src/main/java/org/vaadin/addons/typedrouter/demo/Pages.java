@@ -31,6 +31,8 @@ public final class Pages {
 
     public record NewCustomer() implements Destination {}
 
+    public record Ticket(@Positive int id) implements Destination {}
+
     public record Dashboard() implements Destination {}
 
     public record Inventory() implements Destination.WithSearch<Listing> {}

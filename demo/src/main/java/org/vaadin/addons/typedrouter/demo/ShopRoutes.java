@@ -29,10 +29,12 @@ import org.vaadin.addons.typedrouter.demo.Pages.Product;
 import org.vaadin.addons.typedrouter.demo.Pages.Products;
 import org.vaadin.addons.typedrouter.demo.Pages.Profile;
 import org.vaadin.addons.typedrouter.demo.Pages.Tag;
+import org.vaadin.addons.typedrouter.demo.Pages.Ticket;
 import org.vaadin.addons.typedrouter.demo.Pages.Users;
 import org.vaadin.addons.typedrouter.demo.admin.AdminLayout;
 import org.vaadin.addons.typedrouter.demo.admin.UsersLoader;
 import org.vaadin.addons.typedrouter.demo.admin.UsersView;
+import org.vaadin.addons.typedrouter.demo.assistant.AssistantView;
 import org.vaadin.addons.typedrouter.demo.browse.FilesView;
 import org.vaadin.addons.typedrouter.demo.browse.ProfileView;
 import org.vaadin.addons.typedrouter.demo.browse.TagDetailsView;
@@ -45,6 +47,9 @@ import org.vaadin.addons.typedrouter.demo.customers.CustomersView;
 import org.vaadin.addons.typedrouter.demo.dashboard.DashboardView;
 import org.vaadin.addons.typedrouter.demo.dashboard.RevenueLoader;
 import org.vaadin.addons.typedrouter.demo.data.Item;
+import org.vaadin.addons.typedrouter.demo.desk.DeskLayout;
+import org.vaadin.addons.typedrouter.demo.desk.TicketView;
+import org.vaadin.addons.typedrouter.demo.help.HelpView;
 import org.vaadin.addons.typedrouter.demo.home.GuideLayout;
 import org.vaadin.addons.typedrouter.demo.home.GuideStepView;
 import org.vaadin.addons.typedrouter.demo.home.HomeView;
@@ -105,6 +110,19 @@ public class ShopRoutes implements TypedRoutes {
                                                 .menu(icon(VaadinIcon.DASHBOARD::create)),
                                         products(),
                                         customers(),
+                                        route("desk", DeskLayout.class)
+                                                .title("Desk")
+                                                .menu(icon(VaadinIcon.TABS::create))
+                                                .children(route(":id", Ticket.class, TicketView.class)
+                                                        .title(match -> "Ticket "
+                                                                + match.params(Ticket.class)
+                                                                        .id())),
+                                        route("assistant", AssistantView.class)
+                                                .title("Assistant")
+                                                .menu(icon(VaadinIcon.MAGIC::create)),
+                                        route("help", HelpView.class)
+                                                .title("Help")
+                                                .menu(icon(VaadinIcon.QUESTION_CIRCLE_O::create)),
                                         redirect("items/:id", "/products/:id").permanent(),
                                         route("photos/:id", Photo.class, PhotoView.class)
                                                 .loader(ProductLoader.class)

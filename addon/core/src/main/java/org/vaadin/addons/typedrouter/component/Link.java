@@ -227,10 +227,12 @@ public class Link extends HtmlContainer implements Focusable<Link>, HasAriaLabel
     }
 
     private Mount scope(Mount mount) {
-return target == null ? mount : target.scope(mount);
-}
+        return target == null ? mount : target.scope(mount);
+    }
 
-private Look look(Mount own) { Mount mount = scope(own); LinkTarget.Resolved resolved = resolve(own);
+    private Look look(Mount own) {
+        Mount mount = scope(own);
+        LinkTarget.Resolved resolved = resolve(own);
         if (resolved == null) {
             return new Look(isEnabled() ? externalUrl : null, null, false, Preload.NONE);
         }

@@ -1,9 +1,5 @@
 package org.vaadin.addons.typedrouter.component;
 
-import org.vaadin.addons.typedrouter.route.internal.RouteTable;
-import org.vaadin.addons.typedrouter.navigation.internal.handle.NestedRouters;
-import org.vaadin.addons.typedrouter.route.internal.DestinationValues;
-
 import static java.util.Objects.requireNonNull;
 
 import com.vaadin.flow.function.SerializableBiConsumer;
@@ -18,6 +14,7 @@ import org.jspecify.annotations.Nullable;
 import org.vaadin.addons.typedrouter.match.internal.RelativePaths;
 import org.vaadin.addons.typedrouter.navigation.SearchState;
 import org.vaadin.addons.typedrouter.navigation.internal.environment.RouterApp;
+import org.vaadin.addons.typedrouter.navigation.internal.handle.NestedRouters;
 import org.vaadin.addons.typedrouter.navigation.internal.handle.Owner;
 import org.vaadin.addons.typedrouter.navigation.internal.handle.RouterContext;
 import org.vaadin.addons.typedrouter.navigation.internal.handle.SearchHandle;
@@ -27,6 +24,8 @@ import org.vaadin.addons.typedrouter.navigation.internal.state.StoredOptions;
 import org.vaadin.addons.typedrouter.navigation.internal.view.Mount;
 import org.vaadin.addons.typedrouter.route.Destination;
 import org.vaadin.addons.typedrouter.route.internal.Address;
+import org.vaadin.addons.typedrouter.route.internal.DestinationValues;
+import org.vaadin.addons.typedrouter.route.internal.RouteTable;
 import org.vaadin.addons.typedrouter.schema.InvalidSearchException;
 import org.vaadin.addons.typedrouter.url.AppUrl;
 import org.vaadin.addons.typedrouter.url.SearchParams;
@@ -54,13 +53,14 @@ sealed interface LinkTarget extends Serializable {
 
     static LinkTarget at(Destination destination) {
         RouteTable table = NestedRouters.tableOf(DestinationValues.typeOf(requireNonNull(destination, "destination")));
-Address address = table.addressOf(destination);
-if (table == RouterApp.current().table()) {
-  return new Navigation((mount, options) -> address, false, Destination.class);
-}
-// Which router it belongs to is known only once it is in a view.
-DestinationValues values = DestinationValues.of(destination, table.settings());
-return new Navigation((mount, options) -> RouterContext.of(mount).table().addressOf(values), false, values.type());
+        Address address = table.addressOf(destination);
+        if (table == RouterApp.current().table()) {
+            return new Navigation((mount, options) -> address, false, Destination.class);
+        }
+        // Which router it belongs to is known only once it is in a view.
+        DestinationValues values = DestinationValues.of(destination, table.settings());
+        return new Navigation(
+                (mount, options) -> RouterContext.of(mount).table().addressOf(values), false, values.type());
     }
 
     static LinkTarget at(String to) {
@@ -70,7 +70,8 @@ return new Navigation((mount, options) -> RouterContext.of(mount).table().addres
         return new Navigation(
                 (mount, options) ->
                         RouterContext.of(mount).urls().resolve(to, mount.state(), mount.level(), options.byPath()),
-                to.startsWith("#"), null);
+                to.startsWith("#"),
+                null);
     }
 
     static LinkTarget atSearch(SerializableFunction<SearchParams, SearchParams> updater) {
@@ -122,22 +123,28 @@ return new Navigation((mount, options) -> RouterContext.of(mount).table().addres
         }
     }
 
-    /** @param destination the record that its router must have, {@link Destination} itself for the page's router, or null for the nearest */
-record Navigation(SerializableBiFunction<Mount, StoredOptions, Address> address, boolean followsSearch, @Nullable Class<?> destination) implements LinkTarget {
+    /**
+     * A way to another location.
+     *
+     * @param destination the record that its router must have, {@link Destination} itself for the page's router, or null for the nearest */
+    record Navigation(
+            SerializableBiFunction<Mount, StoredOptions, Address> address,
+            boolean followsSearch,
+            @Nullable Class<?> destination)
+            implements LinkTarget {
 
-@Override
-public Mount scope(Mount mount) {
-  Class<?> wanted = destination;
-  if (wanted == null) {
-    return mount;
-  }
-  Mount scope = RouterContext.outward(mount, router -> router.table().has(wanted));
-  if (scope.page().environment().isHostPage()) {
-    throw RouterContext.hasNoRoutes();
-  }
-  return scope;
-}
-
+        @Override
+        public Mount scope(Mount mount) {
+            Class<?> wanted = destination;
+            if (wanted == null) {
+                return mount;
+            }
+            Mount scope = RouterContext.outward(mount, router -> router.table().has(wanted));
+            if (scope.page().environment().isHostPage()) {
+                throw RouterContext.hasNoRoutes();
+            }
+            return scope;
+        }
 
         @Override
         public @Nullable Resolved resolve(Mount mount, StoredOptions options) {
@@ -167,11 +174,11 @@ public Mount scope(Mount mount) {
             implements LinkTarget {
 
         @Override
-public Mount scope(Mount mount) {
-  return owner == null ? mount : owner.mount();
-}
+        public Mount scope(Mount mount) {
+            return owner == null ? mount : owner.mount();
+        }
 
-@Override
+        @Override
         public @Nullable Resolved resolve(Mount linkMount, StoredOptions options) {
             Mount mount = owner == null ? linkMount : owner.mount();
             AppUrl from = mount.state().url();

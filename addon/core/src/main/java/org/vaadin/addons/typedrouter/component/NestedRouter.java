@@ -1,24 +1,25 @@
 package org.vaadin.addons.typedrouter.component;
 
-import com.vaadin.flow.function.SerializableSupplier;
-import org.vaadin.addons.typedrouter.navigation.RouterHistory;
-import org.vaadin.addons.typedrouter.navigation.internal.handle.SelectedValue;
-import org.vaadin.addons.typedrouter.navigation.internal.handle.HistoryChoice;
+import static java.util.Objects.requireNonNull;
+
 import com.vaadin.flow.component.AttachEvent;
 import com.vaadin.flow.component.Component;
-import com.vaadin.flow.component.HasSize;
-import org.vaadin.addons.typedrouter.navigation.internal.environment.OwnRoutes;
-import org.vaadin.addons.typedrouter.navigation.internal.handle.NestedRouters;
-import org.vaadin.addons.typedrouter.navigation.internal.handle.RouterContext;
-import com.vaadin.flow.component.Tag;
-import org.vaadin.addons.typedrouter.navigation.RouteValue;
-import org.vaadin.addons.typedrouter.navigation.internal.environment.RouterFrame;
-import org.vaadin.addons.typedrouter.url.AppUrl;
-import org.vaadin.addons.typedrouter.navigation.Navigator;
-import org.vaadin.addons.typedrouter.route.RouteTree;
-import org.vaadin.addons.typedrouter.navigation.internal.handle.Owner;
 import com.vaadin.flow.component.DetachEvent;
-import static java.util.Objects.requireNonNull;
+import com.vaadin.flow.component.HasSize;
+import com.vaadin.flow.component.Tag;
+import com.vaadin.flow.function.SerializableSupplier;
+import org.vaadin.addons.typedrouter.navigation.Navigator;
+import org.vaadin.addons.typedrouter.navigation.RouteValue;
+import org.vaadin.addons.typedrouter.navigation.RouterHistory;
+import org.vaadin.addons.typedrouter.navigation.internal.environment.OwnRoutes;
+import org.vaadin.addons.typedrouter.navigation.internal.environment.RouterFrame;
+import org.vaadin.addons.typedrouter.navigation.internal.handle.HistoryChoice;
+import org.vaadin.addons.typedrouter.navigation.internal.handle.NestedRouters;
+import org.vaadin.addons.typedrouter.navigation.internal.handle.Owner;
+import org.vaadin.addons.typedrouter.navigation.internal.handle.RouterContext;
+import org.vaadin.addons.typedrouter.navigation.internal.handle.SelectedValue;
+import org.vaadin.addons.typedrouter.route.RouteTree;
+import org.vaadin.addons.typedrouter.url.AppUrl;
 
 /**
  * A router inside a page, with routes and a history of its own. It can stand in any view, dialog or exported web component.

@@ -1,29 +1,30 @@
 package org.vaadin.addons.typedrouter.component;
 
-import org.vaadin.addons.typedrouter.url.internal.PathText;
-import org.vaadin.addons.typedrouter.route.internal.Address;
-import com.vaadin.flow.component.Component;
-import java.util.stream.Stream;
-import com.vaadin.flow.router.NavigationTrigger;
-import org.jspecify.annotations.Nullable;
-import org.vaadin.addons.typedrouter.navigation.internal.state.Target;
-import com.vaadin.flow.router.HasDynamicTitle;
-import org.vaadin.addons.typedrouter.navigation.internal.handle.RouterContext;
-import org.vaadin.addons.typedrouter.navigation.internal.state.StoredOptions;
-import com.vaadin.flow.component.ComponentUtil;
-import org.vaadin.addons.typedrouter.url.AppUrl;
-import org.vaadin.addons.typedrouter.route.RouteMatch;
-import org.vaadin.addons.typedrouter.navigation.internal.state.RouteState;
-import java.util.List;
-import org.vaadin.addons.typedrouter.navigation.internal.view.TabSet;
-import org.vaadin.addons.typedrouter.schema.DeclarationException;
-import org.vaadin.addons.typedrouter.navigation.internal.handle.Owner;
-import com.vaadin.flow.router.PageTitle;
-import java.io.Serializable;
-import com.vaadin.flow.router.RouterLayout;
-import org.vaadin.addons.typedrouter.navigation.internal.view.Mount;
-import org.vaadin.addons.typedrouter.navigation.internal.pipeline.Blockers;
 import static java.util.Objects.requireNonNull;
+
+import com.vaadin.flow.component.Component;
+import com.vaadin.flow.component.ComponentUtil;
+import com.vaadin.flow.router.HasDynamicTitle;
+import com.vaadin.flow.router.NavigationTrigger;
+import com.vaadin.flow.router.PageTitle;
+import com.vaadin.flow.router.RouterLayout;
+import java.io.Serializable;
+import java.util.List;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+import org.vaadin.addons.typedrouter.navigation.internal.handle.Owner;
+import org.vaadin.addons.typedrouter.navigation.internal.handle.RouterContext;
+import org.vaadin.addons.typedrouter.navigation.internal.pipeline.Blockers;
+import org.vaadin.addons.typedrouter.navigation.internal.state.RouteState;
+import org.vaadin.addons.typedrouter.navigation.internal.state.StoredOptions;
+import org.vaadin.addons.typedrouter.navigation.internal.state.Target;
+import org.vaadin.addons.typedrouter.navigation.internal.view.Mount;
+import org.vaadin.addons.typedrouter.navigation.internal.view.TabSet;
+import org.vaadin.addons.typedrouter.route.RouteMatch;
+import org.vaadin.addons.typedrouter.route.internal.Address;
+import org.vaadin.addons.typedrouter.schema.DeclarationException;
+import org.vaadin.addons.typedrouter.url.AppUrl;
+import org.vaadin.addons.typedrouter.url.internal.PathText;
 
 /** What a {@link Workspace} does with its tabs, apart from showing them. */
 final class OpenTabs implements Serializable {
@@ -40,8 +41,11 @@ final class OpenTabs implements Serializable {
     OpenTabs(Component workspace) {
         owner = Owner.ofHandle(workspace);
         Mount layout = owner.mount();
-        if (!layout.page().isBuilding() || !RouterLayout.class.isAssignableFrom(layout.type()) || layout.tabs() != null) {
-            throw new DeclarationException("A Workspace must be made by the constructor of a route's layout, which can have one.");
+        if (!layout.page().isBuilding()
+                || !RouterLayout.class.isAssignableFrom(layout.type())
+                || layout.tabs() != null) {
+            throw new DeclarationException(
+                    "A Workspace must be made by the constructor of a route's layout, which can have one.");
         }
         layout.setTabs(tabs);
         ComponentUtil.setData(workspace, TabSet.class, tabs);
@@ -57,20 +61,31 @@ final class OpenTabs implements Serializable {
                 .map(tab -> {
                     boolean selected = tab == tabs.selected();
                     RouteState state = selected ? layout.state() : tab.state();
-                    return new Look(tab.place().key(), tab.place().path(), state.url(), titleOf(tab, state, layout), selected, !selected && hasUnsavedWork(tab, layout));
+                    return new Look(
+                            tab.place().key(),
+                            tab.place().path(),
+                            state.url(),
+                            titleOf(tab, state, layout),
+                            selected,
+                            !selected && hasUnsavedWork(tab, layout));
                 })
                 .toList();
     }
 
     /** The title of the tab's own route, which stays while the user moves among its children. */
     private static String titleOf(TabSet.Tab tab, RouteState state, Mount layout) {
-        RouteMatch route = state.matches(RouterContext.of(layout).app().schemas()).get(tab.place().level());
+        RouteMatch route = state.matches(RouterContext.of(layout).app().schemas())
+                .get(tab.place().level());
         String title = tab.mounts().stream()
                 .limit(1)
-                .flatMap(mount -> mount.instance() instanceof HasDynamicTitle titled ? Stream.ofNullable(titled.getPageTitle()) : Stream.empty())
+                .flatMap(mount -> mount.instance() instanceof HasDynamicTitle titled
+                        ? Stream.ofNullable(titled.getPageTitle())
+                        : Stream.empty())
                 .findFirst()
                 .or(route::title)
-                .or(() -> route.view().map(view -> view.getAnnotation(PageTitle.class)).map(PageTitle::value))
+                .or(() -> route.view()
+                        .map(view -> view.getAnnotation(PageTitle.class))
+                        .map(PageTitle::value))
                 .filter(text -> !text.isBlank())
                 .orElse(tab.lastTitle());
         tab.setLastTitle(title);
@@ -96,7 +111,12 @@ final class OpenTabs implements Serializable {
     /** Closes a tab if its blockers agree, or for null the selected one. */
     void close(@Nullable String key) {
         Mount layout = owner.mount();
-        TabSet.Tab tab = key == null ? tabs.selected() : tabs.all().stream().filter(each -> each.place().key().equals(key)).findFirst().orElse(null);
+        TabSet.Tab tab = key == null
+                ? tabs.selected()
+                : tabs.all().stream()
+                        .filter(each -> each.place().key().equals(key))
+                        .findFirst()
+                        .orElse(null);
         if (tab != null && layout.page().isLive()) {
             Blockers blockers = RouterContext.of(layout).blockers();
             blockers.ask(blockers.concernsIn(tab), AppUrl.parse(pathAfter(tab, layout)), proceed -> {
@@ -114,7 +134,8 @@ final class OpenTabs implements Serializable {
         tabs.remove(tab);
         owner.changed();
         if (selected) {
-            RouterContext.of(layout).navigate(layout, next, StoredOptions.REPLACE.ignoringBlockers(), NavigationTrigger.UI_NAVIGATE);
+            RouterContext.of(layout)
+                    .navigate(layout, next, StoredOptions.REPLACE.ignoringBlockers(), NavigationTrigger.UI_NAVIGATE);
         }
     }
 
@@ -137,7 +158,9 @@ final class OpenTabs implements Serializable {
         int position = 0;
         for (StoredTabs.Entry entry : stored.subList(0, Math.min(stored.size(), 4 * max))) {
             AppUrl url = entry.url();
-            Target target = url.toString().length() > router.app().limits().maxUrlLength() ? null : router.targets().resolve(url.path(), true);
+            Target target = url.toString().length() > router.app().limits().maxUrlLength()
+                    ? null
+                    : router.targets().resolve(url.path(), true);
             TabSet.Place place = target == null ? null : TabSet.placeOf(target, layout);
             if (target != null && place != null && router.preloader().canAccess(url)) {
                 TabSet.Tab tab = tabs.restore(position++, place, RouteState.of(url, target));

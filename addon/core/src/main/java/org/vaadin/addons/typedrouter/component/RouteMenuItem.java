@@ -1,16 +1,15 @@
 package org.vaadin.addons.typedrouter.component;
 
-import org.vaadin.addons.typedrouter.navigation.internal.environment.OwnRoutes;
-import com.vaadin.flow.component.UI;
-
 import static java.util.Objects.requireNonNull;
 
+import com.vaadin.flow.component.UI;
 import com.vaadin.flow.component.sidenav.SideNavItem;
 import java.io.Serializable;
 import java.util.List;
 import java.util.Optional;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
+import org.vaadin.addons.typedrouter.navigation.internal.environment.OwnRoutes;
 import org.vaadin.addons.typedrouter.navigation.internal.environment.RouterApp;
 import org.vaadin.addons.typedrouter.navigation.internal.handle.Owner;
 import org.vaadin.addons.typedrouter.navigation.internal.handle.RouterContext;
@@ -32,20 +31,21 @@ final class RouteMenuItem implements Serializable {
     private final SideNavItem item = new SideNavItem("");
     private final @Nullable RouteMenuItem parent;
     private final int position;
-private final @Nullable OwnRoutes routes;
+    private final @Nullable OwnRoutes routes;
     private final List<RouteMenuItem> children;
     private transient @Nullable Node route;
     private boolean lastAllowed;
 
     private RouteMenuItem(@Nullable RouteMenuItem parent, int position, Node route, @Nullable OwnRoutes routes) {
-this.routes = routes;
+        this.routes = routes;
         this.parent = parent;
         this.position = position;
         this.route = route;
         Optional.ofNullable(requireNonNull(route.menu()).icon()).ifPresent(icon -> item.setPrefixComponent(icon.get()));
         children = inside(this, route, routes);
         children.forEach(child -> item.addItem(child.item));
-        SideNavLook.follow(item, mount -> look(scope(mount))); Owner.of(item).subscribe(mount -> heading(scope(mount)), heading -> {
+        SideNavLook.follow(item, mount -> look(scope(mount)));
+        Owner.of(item).subscribe(mount -> heading(scope(mount)), heading -> {
             item.setLabel(heading.label());
             item.setVisible(heading.visible());
         });
@@ -54,12 +54,18 @@ this.routes = routes;
 
     static List<SideNavItem> topLevel() {
         Mount making = UI.getCurrent() == null ? null : RouterContext.acting(UI.getCurrent());
-return inside(null, null, making == null ? null : making.page().environment().ownRoutes()).stream()
+        return inside(
+                        null,
+                        null,
+                        making == null ? null : making.page().environment().ownRoutes())
+                .stream()
                 .map(each -> each.item)
                 .toList();
     }
 
-    private static List<RouteMenuItem> inside(@Nullable RouteMenuItem parent, @Nullable Node route, @Nullable OwnRoutes own) { List<Node> routes = MenuRoutes.inside(route, tableOf(own));
+    private static List<RouteMenuItem> inside(
+            @Nullable RouteMenuItem parent, @Nullable Node route, @Nullable OwnRoutes own) {
+        List<Node> routes = MenuRoutes.inside(route, tableOf(own));
         return IntStream.range(0, routes.size())
                 .mapToObj(i -> new RouteMenuItem(parent, i, routes.get(i), own))
                 .toList();
@@ -75,8 +81,7 @@ return inside(null, null, making == null ? null : making.page().environment().ow
 
     private Node route() {
         if (route == null) {
-            route = MenuRoutes.inside(
-                            parent == null ? null : parent.route(), tableOf(routes))
+            route = MenuRoutes.inside(parent == null ? null : parent.route(), tableOf(routes))
                     .get(position);
         }
         return route;

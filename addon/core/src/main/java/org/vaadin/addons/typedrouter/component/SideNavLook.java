@@ -1,23 +1,22 @@
 package org.vaadin.addons.typedrouter.component;
 
-import org.vaadin.addons.typedrouter.navigation.internal.state.StoredOptions;
-import org.vaadin.addons.typedrouter.navigation.internal.handle.LinkClicks;
-import org.vaadin.addons.typedrouter.route.internal.Address;
-import com.vaadin.flow.router.NavigationTrigger;
-import java.util.Objects;
-
 import com.vaadin.flow.component.sidenav.SideNavItem;
 import com.vaadin.flow.dom.Element;
 import com.vaadin.flow.function.SerializableFunction;
+import com.vaadin.flow.router.NavigationTrigger;
 import com.vaadin.flow.shared.Registration;
 import java.util.List;
+import java.util.Objects;
 import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 import org.vaadin.addons.typedrouter.navigation.internal.environment.RouterApp;
+import org.vaadin.addons.typedrouter.navigation.internal.handle.LinkClicks;
 import org.vaadin.addons.typedrouter.navigation.internal.handle.Owner;
 import org.vaadin.addons.typedrouter.navigation.internal.handle.RouterContext;
+import org.vaadin.addons.typedrouter.navigation.internal.state.StoredOptions;
 import org.vaadin.addons.typedrouter.navigation.internal.view.Mount;
 import org.vaadin.addons.typedrouter.route.Destination;
+import org.vaadin.addons.typedrouter.route.internal.Address;
 import org.vaadin.addons.typedrouter.route.internal.RouteTable;
 import org.vaadin.addons.typedrouter.url.AppUrl;
 
@@ -25,7 +24,12 @@ import org.vaadin.addons.typedrouter.url.AppUrl;
  *
  * @param scope the view that it leads from, if its router is a nested one
  */
-record SideNavLook(@Nullable AppUrl url, @Nullable String href, boolean current, boolean preloads, @Nullable Mount scope) {
+record SideNavLook(
+        @Nullable AppUrl url,
+        @Nullable String href,
+        boolean current,
+        boolean preloads,
+        @Nullable Mount scope) {
 
     static final SideNavLook NO_LINK = new SideNavLook(null, null, false, false, null);
 
@@ -43,11 +47,16 @@ record SideNavLook(@Nullable AppUrl url, @Nullable String href, boolean current,
     private static final String OWN_LINK = "data-typed-item";
 
     /** A nested router's URL is not in the anchor, so the script sends this instead. */
-private static final String LINK_ID = "data-typed-link";
+    private static final String LINK_ID = "data-typed-link";
 
-static SideNavLook of(Mount mount, AppUrl url, boolean current) {
+    static SideNavLook of(Mount mount, AppUrl url, boolean current) {
         RouterContext router = RouterContext.of(mount);
-        return new SideNavLook(url, router.href(url), current, router.preloadsByDefault(url), router.environment().isNested() ? mount : null);
+        return new SideNavLook(
+                url,
+                router.href(url),
+                current,
+                router.preloadsByDefault(url),
+                router.environment().isNested() ? mount : null);
     }
 
     /** Tells whether the route of one of the destinations shows. */
@@ -61,22 +70,23 @@ static SideNavLook of(Mount mount, AppUrl url, boolean current) {
         Owner owner = Owner.of(item);
         item.getElement().setAttribute(OWN_LINK, true);
         Registration subscription = owner.follow(look, next -> {
-next.show(item.getElement());
-if (next.scope() != null && next.url() != null) {
-  Clicks clicks = new Clicks(next.scope(), next.url());
-  owner.setLink(clicks);
-  item.getElement().setAttribute(LINK_ID, clicks.id());
-} else {
-  item.getElement().removeAttribute(LINK_ID);
-}
-});
+            next.show(item.getElement());
+            if (next.scope() != null && next.url() != null) {
+                Clicks clicks = new Clicks(next.scope(), next.url());
+                owner.setLink(clicks);
+                item.getElement().setAttribute(LINK_ID, clicks.id());
+            } else {
+                item.getElement().removeAttribute(LINK_ID);
+            }
+        });
         if (!RouterApp.current().settings().preloadOnIntent()) {
             return subscription;
         }
         return Registration.combine(subscription, item.getElement().addEventListener("typed-preload", event -> {
             SideNavLook now = look.apply(owner.mount());
-Mount mount = Objects.requireNonNullElseGet(now.scope(), () -> RouterContext.outward(owner.mount(), router -> false));
-Optional.ofNullable(now.url())
+            Mount mount = Objects.requireNonNullElseGet(
+                    now.scope(), () -> RouterContext.outward(owner.mount(), router -> false));
+            Optional.ofNullable(now.url())
                     .ifPresent(url -> RouterContext.of(mount).preload(mount, url));
         }));
     }
@@ -84,7 +94,8 @@ Optional.ofNullable(now.url())
     /** Leaves an item to itself again. */
     static void release(SideNavItem item) {
         item.getElement()
-                .removeAttribute(OWN_LINK).removeAttribute(LINK_ID)
+                .removeAttribute(OWN_LINK)
+                .removeAttribute(LINK_ID)
                 .removeAttribute("data-active")
                 .removeAttribute("data-preload")
                 .executeJs(RELEASE);
@@ -104,7 +115,6 @@ Optional.ofNullable(now.url())
         }
         element.setAttribute("data-active", current).executeJs(OBEY);
     }
-
 
     private static final class Clicks implements LinkClicks.Clickable {
 

@@ -1,7 +1,5 @@
 package org.vaadin.addons.typedrouter.component;
 
-import org.vaadin.addons.typedrouter.navigation.internal.handle.NestedRouters;
-
 import com.vaadin.flow.component.ComponentUtil;
 import com.vaadin.flow.component.sidenav.SideNav;
 import com.vaadin.flow.component.sidenav.SideNavItem;
@@ -11,7 +9,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import java.util.concurrent.atomic.AtomicBoolean;
-import org.vaadin.addons.typedrouter.navigation.internal.environment.RouterApp;
+import org.vaadin.addons.typedrouter.navigation.internal.handle.NestedRouters;
 import org.vaadin.addons.typedrouter.navigation.internal.handle.Owner;
 import org.vaadin.addons.typedrouter.navigation.internal.handle.RouterContext;
 import org.vaadin.addons.typedrouter.navigation.internal.state.StoredOptions;
@@ -115,8 +113,9 @@ public final class SideNavs {
         }
     }
 
-    private static boolean isAllowed(SideNavItem item, Mount own, boolean lastAnswer) { Binding binding = ComponentUtil.getData(item, Binding.class);
-Mount mount = binding == null ? own : binding.target().scope(own);
+    private static boolean isAllowed(SideNavItem item, Mount own, boolean lastAnswer) {
+        Binding binding = ComponentUtil.getData(item, Binding.class);
+        Mount mount = binding == null ? own : binding.target().scope(own);
         LinkTarget.Resolved target = binding == null ? null : binding.target().resolve(mount, StoredOptions.PUSH);
         return target == null || RouterContext.of(mount).canAccess(target.url(), lastAnswer);
     }

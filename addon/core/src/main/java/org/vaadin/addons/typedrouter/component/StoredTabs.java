@@ -1,15 +1,15 @@
 package org.vaadin.addons.typedrouter.component;
 
+import java.nio.charset.StandardCharsets;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
 import java.util.UUID;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
-import java.util.Optional;
 import org.vaadin.addons.typedrouter.url.AppUrl;
-import java.util.List;
 import org.vaadin.addons.typedrouter.url.SearchParams;
-import java.util.ArrayList;
-import java.util.Map;
-import java.nio.charset.StandardCharsets;
 
 /**
  * The list of a workspace's tabs as the browser keeps it: a query string of {@code v=1}, {@code user}, and {@code url} and {@code title}
@@ -26,7 +26,8 @@ final class StoredTabs {
     private StoredTabs() {}
 
     static String format(List<Entry> tabs, String user) {
-        List<Map.Entry<String, String>> pairs = new ArrayList<>(List.of(Map.entry("v", VERSION), Map.entry("user", digest(user))));
+        List<Map.Entry<String, String>> pairs =
+                new ArrayList<>(List.of(Map.entry("v", VERSION), Map.entry("user", digest(user))));
         for (Entry tab : tabs) {
             pairs.add(Map.entry("url", tab.url().toString()));
             pairs.add(Map.entry("title", shortened(tab.title())));
@@ -49,8 +50,11 @@ final class StoredTabs {
     }
 
     private static String shortened(String title) {
-        return title.codePoints().limit(MAX_TITLE).filter(each -> Character.getType(each) != Character.SURROGATE)
-                .collect(StringBuilder::new, StringBuilder::appendCodePoint, StringBuilder::append).toString();
+        return title.codePoints()
+                .limit(MAX_TITLE)
+                .filter(each -> Character.getType(each) != Character.SURROGATE)
+                .collect(StringBuilder::new, StringBuilder::appendCodePoint, StringBuilder::append)
+                .toString();
     }
 
     /** It only tells users apart. The user's name is not to stay in the browser after a logout. */

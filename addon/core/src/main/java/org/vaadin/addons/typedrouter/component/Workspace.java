@@ -3,16 +3,16 @@ package org.vaadin.addons.typedrouter.component;
 import com.vaadin.flow.component.AttachEvent;
 import com.vaadin.flow.component.Component;
 import com.vaadin.flow.component.HasSize;
-import org.jspecify.annotations.Nullable;
-import org.vaadin.addons.typedrouter.route.internal.PublicUrls;
-import org.vaadin.addons.typedrouter.navigation.internal.handle.RouterContext;
 import com.vaadin.flow.component.Tag;
-import org.vaadin.addons.typedrouter.url.AppUrl;
+import com.vaadin.flow.component.html.Div;
 import java.util.List;
 import java.util.Locale;
-import org.vaadin.addons.typedrouter.navigation.internal.handle.Owner;
-import com.vaadin.flow.component.html.Div;
 import java.util.Objects;
+import org.jspecify.annotations.Nullable;
+import org.vaadin.addons.typedrouter.navigation.internal.handle.Owner;
+import org.vaadin.addons.typedrouter.navigation.internal.handle.RouterContext;
+import org.vaadin.addons.typedrouter.route.internal.PublicUrls;
+import org.vaadin.addons.typedrouter.url.AppUrl;
 
 /**
  * An outlet that shows each destination below its layout as a closable tab, titled by its route. Use it in place of an {@link Outlet}.
@@ -34,7 +34,8 @@ public final class Workspace extends Component implements HasSize {
     private static final long serialVersionUID = 1L;
 
     /** A browser may forbid storage, and then only a reload loses the tabs. */
-    private static final String READ = "try { return sessionStorage.getItem($0 + document.baseURI) } catch { return null }";
+    private static final String READ =
+            "try { return sessionStorage.getItem($0 + document.baseURI) } catch { return null }";
 
     private static final String WRITE = "try { sessionStorage.setItem($0 + document.baseURI, $1) } catch {}";
 
@@ -55,10 +56,17 @@ public final class Workspace extends Component implements HasSize {
      * @throws DeclarationException unless a layout's constructor is making it
      */
     public Workspace() {
-        getElement().setAttribute("data-workspace", true).getStyle().set("display", "flex").set("flex-direction", "column");
+        getElement()
+                .setAttribute("data-workspace", true)
+                .getStyle()
+                .set("display", "flex")
+                .set("flex-direction", "column");
         panel.getStyle().set("flex", "1").set("min-height", "0");
         getElement().appendChild(bar.getElement(), panel.getElement());
-        owner.follow(mount -> new Look(tabs.looks(mount), RouterContext.of(mount).environment().locale(), restored), this::show);
+        owner.follow(
+                mount -> new Look(
+                        tabs.looks(mount), RouterContext.of(mount).environment().locale(), restored),
+                this::show);
     }
 
     /** Returns the outlet that the selected tab shows in, to give it a fallback for when none is open, or a context. */
@@ -106,19 +114,32 @@ public final class Workspace extends Component implements HasSize {
             panel.getElement().setAttribute("role", "tabpanel").setAttribute("aria-labelledby", selectedId);
         }
         if (look.restored()) {
-            getElement().executeJs(WRITE, storageKey(), StoredTabs.format(look.tabs().stream().map(tab -> new StoredTabs.Entry(tab.url(), tab.title())).toList(), user()));
+            getElement()
+                    .executeJs(
+                            WRITE,
+                            storageKey(),
+                            StoredTabs.format(
+                                    look.tabs().stream()
+                                            .map(tab -> new StoredTabs.Entry(tab.url(), tab.title()))
+                                            .toList(),
+                                    user()));
         }
         tabs.trim();
     }
 
     /** The same after a reload, and does not tell the browser the class. */
     private String storageKey() {
-        return "typed-router-tabs-" + Integer.toHexString(owner.mount().type().getName().hashCode()) + "-";
+        return "typed-router-tabs-"
+                + Integer.toHexString(owner.mount().type().getName().hashCode()) + "-";
     }
 
     private String user() {
         RouterContext router = RouterContext.of(owner.mount());
-        AppUrl root = router.table().publicUrls().withRewrite(PublicUrls.ROOT, Objects.requireNonNullElse(router.environment().entrance(), PublicUrls.ROOT));
+        AppUrl root = router.table()
+                .publicUrls()
+                .withRewrite(
+                        PublicUrls.ROOT,
+                        Objects.requireNonNullElse(router.environment().entrance(), PublicUrls.ROOT));
         // Another tenant's tabs are as foreign as another user's.
         return router.pipeline().user() + root;
     }

@@ -1,20 +1,20 @@
 package org.vaadin.addons.typedrouter.component;
 
-import org.vaadin.addons.typedrouter.navigation.internal.handle.LinkClicks;
-import java.util.Set;
-import com.vaadin.flow.component.html.Span;
-import org.jspecify.annotations.Nullable;
-import java.util.stream.Collectors;
-import java.util.Optional;
 import com.vaadin.flow.component.button.Button;
-import java.util.List;
-import java.util.Map;
-import java.util.Locale;
-import org.vaadin.addons.typedrouter.schema.internal.Messages;
-import java.io.Serializable;
 import com.vaadin.flow.component.html.Div;
+import com.vaadin.flow.component.html.Span;
 import com.vaadin.flow.component.tabs.Tab;
+import java.io.Serializable;
 import java.util.HashMap;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
+import java.util.stream.Collectors;
+import org.jspecify.annotations.Nullable;
+import org.vaadin.addons.typedrouter.navigation.internal.handle.LinkClicks;
+import org.vaadin.addons.typedrouter.schema.internal.Messages;
 
 /**
  * The row of a workspace's tabs. A tab may hold nothing interactive, so the cross in each is for the mouse alone. The keyboard has Delete,
@@ -30,7 +30,7 @@ final class WorkspaceBar extends Div {
 
     private final OpenTabs open;
     private final RouteTabs row = new RouteTabs();
-    private final Button close = new Button(CROSS);
+    private final Button close = new Button();
     private final Map<String, Item> items = new HashMap<>();
 
     /** The key of the tab that has been asked to close from the keyboard, whose focus must go somewhere. */
@@ -38,16 +38,17 @@ final class WorkspaceBar extends Div {
 
     WorkspaceBar(OpenTabs open) {
         this.open = open;
-        getStyle().set("display", "flex").set("align-items", "center");
+        getStyle().set("align-items", "center");
         row.getStyle().set("flex", "1").set("min-width", "0");
-        close.addThemeName("tertiary");
+        close.addThemeNames("tertiary", "small");
         close.getElement().setAttribute("data-close-tab", "selected");
         close.addClickListener(click -> open.close(null));
         add(row, close);
     }
 
     /** Returns the id of the selected tab's element, or null. */
-    @Nullable String show(List<OpenTabs.Look> tabs, Locale locale) {
+    @Nullable
+    String show(List<OpenTabs.Look> tabs, Locale locale) {
         Set<String> keys = tabs.stream().map(OpenTabs.Look::key).collect(Collectors.toSet());
         items.entrySet().removeIf(item -> {
             if (!keys.contains(item.getKey())) {
@@ -63,7 +64,9 @@ final class WorkspaceBar extends Div {
             item.link().setPath(look.path());
             item.unsaved().setVisible(look.unsaved());
             item.tab().getElement().setAttribute("data-unsaved", look.unsaved());
-            item.tab().getElement().setAttribute("aria-description", look.unsaved() ? Messages.get("workspace.unsaved", locale) : "");
+            item.tab()
+                    .getElement()
+                    .setAttribute("aria-description", look.unsaved() ? Messages.get("workspace.unsaved", locale) : "");
             if (row.indexOf(item.tab()) != position) {
                 row.addTabAtIndex(position, item.tab());
             }
@@ -71,11 +74,12 @@ final class WorkspaceBar extends Div {
         }
         if (focused != null && !keys.contains(focused)) {
             focused = null;
-            Optional.ofNullable(selected).ifPresent(tab -> tab.getElement().executeJs("setTimeout(() => this.focus())"));
+            Optional.ofNullable(selected)
+                    .ifPresent(tab -> tab.getElement().executeJs("setTimeout(() => this.focus())"));
         }
-        setVisible(!tabs.isEmpty());
+        getStyle().set("display", tabs.isEmpty() ? "none" : "flex");
         row.getElement().setAttribute("aria-label", Messages.get("workspace.tabs", locale));
-        close.setAriaLabel(Messages.get("workspace.close", locale));
+        close.setText(Messages.get("workspace.close", locale));
         close.setEnabled(selected != null);
         return selected == null ? null : selected.getId().orElseThrow();
     }

@@ -50,8 +50,9 @@ final class ChecksWithoutUi implements DocumentAccess {
         List<Class<? extends Component>> classes = AccessCheck.layoutsToCheck(state.target(), app.table());
         classes.add(target.view());
         Target usual = state.target().respelled(app.table());
-if (!Access.allows(service, controls(), target, classes, anonymous)
-  || (usual != null && check(RouteState.of(state.url().withPath(usual.path()), usual)) == Verdict.DENIED)) {
+        if (!Access.allows(service, controls(), target, classes, anonymous)
+                || (usual != null
+                        && check(RouteState.of(state.url().withPath(usual.path()), usual)) == Verdict.DENIED)) {
             return Verdict.DENIED;
         }
         if (unknownListener == null) {

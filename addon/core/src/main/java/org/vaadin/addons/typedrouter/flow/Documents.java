@@ -1,28 +1,26 @@
 package org.vaadin.addons.typedrouter.flow;
 
-import com.vaadin.flow.server.VaadinService;
-import org.vaadin.addons.typedrouter.navigation.internal.matching.TargetResolver;
-import java.util.stream.Stream;
-import org.vaadin.addons.typedrouter.route.internal.RouteTable;
-import org.vaadin.addons.typedrouter.route.internal.Matched;
-
 import com.vaadin.flow.internal.BootstrapHandlerHelper;
 import com.vaadin.flow.server.HttpStatusCode;
 import com.vaadin.flow.server.PwaRegistry;
-import com.vaadin.flow.server.VaadinRequest;
+import com.vaadin.flow.server.VaadinService;
 import com.vaadin.flow.server.VaadinSession;
 import com.vaadin.flow.server.communication.IndexHtmlRequestListener;
 import com.vaadin.flow.server.communication.IndexHtmlResponse;
 import jakarta.servlet.RequestDispatcher;
 import jakarta.servlet.http.HttpServletRequest;
+import java.util.stream.Stream;
 import org.vaadin.addons.typedrouter.navigation.RouterSettings;
 import org.vaadin.addons.typedrouter.navigation.internal.UiRouter;
 import org.vaadin.addons.typedrouter.navigation.internal.document.DocumentAnswer;
 import org.vaadin.addons.typedrouter.navigation.internal.document.DocumentResolver;
 import org.vaadin.addons.typedrouter.navigation.internal.document.UrlRules;
 import org.vaadin.addons.typedrouter.navigation.internal.environment.RouterApp;
+import org.vaadin.addons.typedrouter.navigation.internal.matching.TargetResolver;
 import org.vaadin.addons.typedrouter.navigation.internal.state.RouteState;
+import org.vaadin.addons.typedrouter.route.internal.Matched;
 import org.vaadin.addons.typedrouter.route.internal.PublicUrls;
+import org.vaadin.addons.typedrouter.route.internal.RouteTable;
 import org.vaadin.addons.typedrouter.url.AppUrl;
 import org.vaadin.addons.typedrouter.url.internal.PathText;
 
@@ -45,7 +43,9 @@ final class Documents implements IndexHtmlRequestListener {
         if (url == null || (isShell && "empty".equals(request.getHeader("Sec-Fetch-Dest")))) {
             return;
         }
-        if (refuseByUrlRule(url, request, index)) { return; }
+        if (refuseByUrlRule(url, request, index)) {
+            return;
+        }
         RouteState shown = index.getUI()
                 .map(ui -> UiRouter.of(ui).context().views().top().state())
                 .orElse(null);
@@ -81,15 +81,29 @@ final class Documents implements IndexHtmlRequestListener {
             return false;
         }
         Matched matched = table.match(read.url().path());
-        AppUrl usual = matched == null || matched.failure() != null ? read.url() : read.url().withPath(matched.cleanPathAt(matched.last().level(), table));
-        boolean hasEndSlash = matched != null && request.getRequestURI().endsWith("/") && !url.path().equals("/");
-        if (Stream.of(read.url(), usual).distinct().allMatch(routed -> (routed.equals(url) && !hasEndSlash) || rules.admits(index.getVaadinRequest(), routed))) {
+        AppUrl usual = matched == null || matched.failure() != null
+                ? read.url()
+                : read.url().withPath(matched.cleanPathAt(matched.last().level(), table));
+        boolean hasEndSlash = matched != null
+                && request.getRequestURI().endsWith("/")
+                && !url.path().equals("/");
+        if (Stream.of(read.url(), usual)
+                .distinct()
+                .allMatch(routed ->
+                        (routed.equals(url) && !hasEndSlash) || rules.admits(index.getVaadinRequest(), routed))) {
             return false;
         }
-        boolean respelled = hasEndSlash || !TargetResolver.canonical(usual.path()).equals(TargetResolver.canonical(read.url().path()));
+        boolean respelled = hasEndSlash
+                || !TargetResolver.canonical(usual.path())
+                        .equals(TargetResolver.canonical(read.url().path()));
         index.getVaadinResponse().setStatus((respelled ? HttpStatusCode.FOUND : HttpStatusCode.FORBIDDEN).getCode());
         if (respelled) {
-            setLocation(AppUrl.parse(table.publicUrls().toPublic(usual, url, read.locale()).toString().replaceFirst("^([^?]+)/(?=\\?|$)", "$1")), index);
+            setLocation(
+                    AppUrl.parse(table.publicUrls()
+                            .toPublic(usual, url, read.locale())
+                            .toString()
+                            .replaceFirst("^([^?]+)/(?=\\?|$)", "$1")),
+                    index);
         }
         index.getDocument().empty();
         return true;
@@ -109,19 +123,19 @@ final class Documents implements IndexHtmlRequestListener {
         }
         if (answer.movedTo() != null) {
             setLocation(answer.movedTo(), index);
-}
-}
+        }
+    }
 
-/** It is relative, as the page's base is, so that it holds behind any proxy and names no host. */
-private static void setLocation(AppUrl target, IndexHtmlResponse index) {
-            String base = BootstrapHandlerHelper.getServiceUrl(index.getVaadinRequest())
-                    .replaceFirst("^\\./\\.\\.", "..");
-            HttpServletRequest request = (HttpServletRequest) index.getVaadinRequest();
-            String root = request.getContextPath() + request.getServletPath();
-            boolean lacksSlash = !root.isEmpty() && request.getPathInfo() == null;
-            index.getVaadinResponse()
-                    .setHeader(
-                            "Location",
-                            (lacksSlash ? "." + PathText.toAscii(root.substring(root.lastIndexOf('/'))) : base)
-                                    + target); }
+    /** It is relative, as the page's base is, so that it holds behind any proxy and names no host. */
+    private static void setLocation(AppUrl target, IndexHtmlResponse index) {
+        String base =
+                BootstrapHandlerHelper.getServiceUrl(index.getVaadinRequest()).replaceFirst("^\\./\\.\\.", "..");
+        HttpServletRequest request = (HttpServletRequest) index.getVaadinRequest();
+        String root = request.getContextPath() + request.getServletPath();
+        boolean lacksSlash = !root.isEmpty() && request.getPathInfo() == null;
+        index.getVaadinResponse()
+                .setHeader(
+                        "Location",
+                        (lacksSlash ? "." + PathText.toAscii(root.substring(root.lastIndexOf('/'))) : base) + target);
+    }
 }

@@ -1,15 +1,15 @@
 package org.vaadin.addons.typedrouter.flow;
 
+import com.vaadin.flow.component.ComponentEvent;
+import com.vaadin.flow.component.ComponentUtil;
+import com.vaadin.flow.component.DomEvent;
+import com.vaadin.flow.component.EventData;
 import com.vaadin.flow.component.UI;
 import com.vaadin.flow.dom.DomListenerRegistration;
-import com.vaadin.flow.component.DomEvent;
-import com.vaadin.flow.component.ComponentUtil;
-import com.vaadin.flow.component.EventData;
+import java.nio.charset.StandardCharsets;
+import org.jspecify.annotations.Nullable;
 import org.vaadin.addons.typedrouter.navigation.internal.UiRouter;
 import org.vaadin.addons.typedrouter.navigation.internal.history.BrowserMessage;
-import com.vaadin.flow.component.ComponentEvent;
-import org.jspecify.annotations.Nullable;
-import java.nio.charset.StandardCharsets;
 
 /**
  * Talks to the script for pages of other sites. Such a page has no script tag of ours, so the script goes there as code, when the router
@@ -47,7 +47,11 @@ public final class EmbeddedChannel extends ScriptChannel {
 
     @Override
     void listen(UiRouter router) {
-        ComponentUtil.addListener(ui, MessageEvent.class, event -> BrowserMessage.parse(event.text).ifPresent(router.fromBrowser()::receive), DomListenerRegistration::allowInert);
+        ComponentUtil.addListener(
+                ui,
+                MessageEvent.class,
+                event -> BrowserMessage.parse(event.text).ifPresent(router.fromBrowser()::receive),
+                DomListenerRegistration::allowInert);
     }
 
     @Override

@@ -1,8 +1,5 @@
 package org.vaadin.addons.typedrouter.flow;
 
-import org.vaadin.addons.typedrouter.navigation.internal.environment.RouterFrame;
-import org.vaadin.addons.typedrouter.navigation.internal.handle.NestedRouters;
-
 import com.vaadin.flow.component.Component;
 import com.vaadin.flow.component.HasElement;
 import com.vaadin.flow.component.UI;
@@ -38,6 +35,8 @@ import java.util.ArrayList;
 import java.util.Deque;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
+import org.vaadin.addons.typedrouter.navigation.internal.environment.RouterFrame;
+import org.vaadin.addons.typedrouter.navigation.internal.handle.NestedRouters;
 import org.vaadin.addons.typedrouter.navigation.internal.pipeline.EventTarget;
 import org.vaadin.addons.typedrouter.navigation.internal.pipeline.Interrupt;
 import org.vaadin.addons.typedrouter.navigation.internal.pipeline.Lifecycle;
@@ -88,7 +87,10 @@ sealed class FlowLifecycle implements Lifecycle permits NestedLifecycle {
                         target.search(),
                         target.chain(),
                         target.parameters(),
-                        target.trigger(), handlers, resume, frame() == null)
+                        target.trigger(),
+                        handlers,
+                        resume,
+                        frame() == null)
                 .ask();
     }
 
@@ -142,8 +144,8 @@ sealed class FlowLifecycle implements Lifecycle permits NestedLifecycle {
     private void giveParameter(Component view) {
         if (event instanceof ErrorNavigationEvent failed) {
             if (view instanceof NestedErrorView plain) {
-plain.show(failed.getErrorParameter().getCaughtException());
-} else if (view instanceof BadUrlView bad) {
+                plain.show(failed.getErrorParameter().getCaughtException());
+            } else if (view instanceof BadUrlView bad) {
                 bad.show((InvalidSearchException) failed.getErrorParameter().getCaughtException());
                 status = HttpStatusCode.BAD_REQUEST.getCode();
             } else {
@@ -170,7 +172,10 @@ plain.show(failed.getErrorParameter().getCaughtException());
         change.setStatusCode(status);
         AfterNavigationEvent after = new AfterNavigationEvent(change, target.parameters());
         List<AfterNavigationHandler> handlers = listeners(AfterNavigationHandler.class);
-        handlers.addAll(own( scope == null ? EventUtil.collectAfterNavigationObservers(ui) : observers(scope, AfterNavigationObserver.class)));
+        handlers.addAll(own(
+                scope == null
+                        ? EventUtil.collectAfterNavigationObservers(ui)
+                        : observers(scope, AfterNavigationObserver.class)));
         handlers.forEach(handler -> handler.afterNavigation(after));
     }
 
@@ -180,7 +185,8 @@ plain.show(failed.getErrorParameter().getCaughtException());
     }
 
     /** Returns the frame of the nested router whose events these are, or null. */
-    @Nullable RouterFrame frame() {
+    @Nullable
+    RouterFrame frame() {
         return null;
     }
 

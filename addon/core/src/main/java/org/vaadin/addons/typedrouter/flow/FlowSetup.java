@@ -1,7 +1,5 @@
 package org.vaadin.addons.typedrouter.flow;
 
-import org.vaadin.addons.typedrouter.navigation.internal.handle.NestedRouters;
-
 import com.vaadin.flow.component.HasElement;
 import com.vaadin.flow.component.UI;
 import com.vaadin.flow.component.internal.UIInternals;
@@ -16,6 +14,7 @@ import java.util.function.Predicate;
 import org.vaadin.addons.typedrouter.TypedRoutes;
 import org.vaadin.addons.typedrouter.navigation.internal.UiRouter;
 import org.vaadin.addons.typedrouter.navigation.internal.environment.RouterApp;
+import org.vaadin.addons.typedrouter.navigation.internal.handle.NestedRouters;
 import org.vaadin.addons.typedrouter.route.RouteTree;
 
 /** Installs the router in a service. Flow finds this class through {@code META-INF/services}. */
@@ -25,7 +24,8 @@ public final class FlowSetup implements VaadinServiceInitListener {
 
     @Override
     public void serviceInit(ServiceInitEvent event) {
-        VaadinService service = event.getSource(); appOf(service).shared(NestedRouters.Factory.class, () -> NestedAdapter::create);
+        VaadinService service = event.getSource();
+        appOf(service).shared(NestedRouters.Factory.class, () -> NestedAdapter::create);
         if (GeneratedRoutes.exist(service.getClassLoader())) {
             boolean scanned = service.getContext().getAttribute(AnnotatedViews.class) != null;
             addRoutes(
@@ -63,10 +63,10 @@ public final class FlowSetup implements VaadinServiceInitListener {
 
     private static void install(UI ui) {
         if (!ui.isNavigationSupported()) {
-  ScriptChannel embedded = new EmbeddedChannel(ui);
-  embedded.connect(UiRouter.install(ui, new NestedAdapter(ui, null), embedded));
-  return;
-}
+            ScriptChannel embedded = new EmbeddedChannel(ui);
+            embedded.connect(UiRouter.install(ui, new NestedAdapter(ui, null), embedded));
+            return;
+        }
         ScriptChannel channel = new ScriptChannel(ui);
         FlowCourse course = new FlowCourse();
         UiRouter router = UiRouter.install(ui, new FlowAdapter(ui, course), channel);

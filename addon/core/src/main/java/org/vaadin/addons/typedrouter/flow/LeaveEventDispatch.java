@@ -1,7 +1,5 @@
 package org.vaadin.addons.typedrouter.flow;
 
-import com.vaadin.flow.router.BeforeLeaveEvent.ContinueNavigationAction;
-
 import com.vaadin.flow.component.Component;
 import com.vaadin.flow.component.UI;
 import com.vaadin.flow.function.SerializableConsumer;
@@ -28,7 +26,9 @@ record LeaveEventDispatch(
         RouteParameters parameters,
         NavigationTrigger trigger,
         Deque<BeforeLeaveHandler> handlers,
-        SerializableConsumer<@Nullable Interrupt> resume, boolean ofPage) implements NavigationHandler {
+        SerializableConsumer<@Nullable Interrupt> resume,
+        boolean ofPage)
+        implements NavigationHandler {
 
     /** Returns false if a handler has postponed. */
     boolean ask() {
@@ -36,8 +36,8 @@ record LeaveEventDispatch(
             return true;
         }
         EventTarget target = new EventTarget(path, search, chain, parameters, trigger, null);
-        NavigationEvent navigation =
-                new NavigationEvent(ui.getSession().getService().getRouter(), Locations.toLocation(path, search), ui, trigger);
+        NavigationEvent navigation = new NavigationEvent(
+                ui.getSession().getService().getRouter(), Locations.toLocation(path, search), ui, trigger);
         BeforeLeaveEvent event =
                 new BeforeLeaveEvent(navigation, target.view(), parameters, Locations.layoutsOf(chain));
         while (!handlers.isEmpty()) {
@@ -66,7 +66,6 @@ record LeaveEventDispatch(
         resume.accept(interrupt);
         return HttpStatusCode.OK.getCode();
     }
-
 
     /** Flow has one postponed navigation, which is the page's. */
     private void tellFlow(BeforeLeaveEvent.@Nullable ContinueNavigationAction postponed) {

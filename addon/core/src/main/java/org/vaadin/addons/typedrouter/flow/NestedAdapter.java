@@ -1,27 +1,28 @@
 package org.vaadin.addons.typedrouter.flow;
 
-import com.vaadin.flow.function.SerializableRunnable;
-import com.vaadin.flow.dom.Element;
-import com.vaadin.flow.shared.Registration;
-import com.vaadin.flow.di.Instantiator;
-import com.vaadin.flow.router.RouteParameters;
+import static java.util.Objects.requireNonNull;
+
 import com.vaadin.flow.component.Component;
+import com.vaadin.flow.component.UI;
+import com.vaadin.flow.di.Instantiator;
+import com.vaadin.flow.dom.Element;
+import com.vaadin.flow.function.SerializableRunnable;
+import com.vaadin.flow.router.PageTitle;
+import com.vaadin.flow.router.RouteParameters;
+import com.vaadin.flow.shared.Registration;
+import java.util.List;
 import org.jspecify.annotations.Nullable;
-import org.vaadin.addons.typedrouter.navigation.internal.state.Target;
+import org.vaadin.addons.typedrouter.navigation.internal.FlowPort;
+import org.vaadin.addons.typedrouter.navigation.internal.InnerRouter;
 import org.vaadin.addons.typedrouter.navigation.internal.environment.OwnRoutes;
+import org.vaadin.addons.typedrouter.navigation.internal.environment.RouterFrame;
 import org.vaadin.addons.typedrouter.navigation.internal.handle.NestedRouters;
 import org.vaadin.addons.typedrouter.navigation.internal.handle.RouterContext;
-import com.vaadin.flow.component.UI;
-import org.vaadin.addons.typedrouter.navigation.internal.environment.RouterFrame;
-import org.vaadin.addons.typedrouter.url.AppUrl;
-import org.vaadin.addons.typedrouter.navigation.internal.state.RouteState;
 import org.vaadin.addons.typedrouter.navigation.internal.pipeline.EventTarget;
-import org.vaadin.addons.typedrouter.navigation.internal.FlowPort;
-import java.util.List;
 import org.vaadin.addons.typedrouter.navigation.internal.pipeline.Lifecycle;
-import com.vaadin.flow.router.PageTitle;
-import org.vaadin.addons.typedrouter.navigation.internal.InnerRouter;
-import static java.util.Objects.requireNonNull;
+import org.vaadin.addons.typedrouter.navigation.internal.state.RouteState;
+import org.vaadin.addons.typedrouter.navigation.internal.state.Target;
+import org.vaadin.addons.typedrouter.url.AppUrl;
 
 /** Serves a router whose routes Flow does not know: a nested one, or that of a page in which the application is embedded. */
 final class NestedAdapter implements FlowPort {
@@ -39,7 +40,13 @@ final class NestedAdapter implements FlowPort {
     }
 
     static NestedRouters.Nested create(UI ui, RouterFrame frame, OwnRoutes routes, AppUrl start, int maxEntries) {
-        return new InnerRouter(ui, frame, routes, start, maxEntries, environment -> new NestedAdapter(environment.ui(), (RouterFrame) environment.host()));
+        return new InnerRouter(
+                ui,
+                frame,
+                routes,
+                start,
+                maxEntries,
+                environment -> new NestedAdapter(environment.ui(), (RouterFrame) environment.host()));
     }
 
     @Override
@@ -51,8 +58,18 @@ final class NestedAdapter implements FlowPort {
     @Override
     public boolean allows(EventTarget target, List<Class<? extends Component>> classes) {
         RouterContext router = RouterContext.in(requireNonNull(frame));
-        RouteState page = RouterContext.outward(requireNonNull(router.outer()), each -> false).state();
-        return Access.allows(ui, new EventTarget(page.target().path(), page.url().search(), target.chain(), target.parameters(), target.trigger(), null), classes);
+        RouteState page = RouterContext.outward(requireNonNull(router.outer()), each -> false)
+                .state();
+        return Access.allows(
+                ui,
+                new EventTarget(
+                        page.target().path(),
+                        page.url().search(),
+                        target.chain(),
+                        target.parameters(),
+                        target.trigger(),
+                        null),
+                classes);
     }
 
     @Override

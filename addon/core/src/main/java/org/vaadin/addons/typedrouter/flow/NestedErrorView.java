@@ -1,14 +1,14 @@
 package org.vaadin.addons.typedrouter.flow;
 
-import com.vaadin.flow.router.AccessDeniedException;
-import com.vaadin.flow.component.Tag;
-import org.vaadin.addons.typedrouter.navigation.Navigator;
 import com.vaadin.flow.component.Component;
+import com.vaadin.flow.component.Tag;
+import com.vaadin.flow.router.AccessDeniedException;
 import com.vaadin.flow.router.NotFoundException;
-import org.vaadin.addons.typedrouter.schema.InvalidSearchException;
-import org.slf4j.LoggerFactory;
-import org.vaadin.addons.typedrouter.schema.internal.Messages;
 import com.vaadin.flow.server.auth.AnonymousAllowed;
+import org.slf4j.LoggerFactory;
+import org.vaadin.addons.typedrouter.navigation.Navigator;
+import org.vaadin.addons.typedrouter.schema.InvalidSearchException;
+import org.vaadin.addons.typedrouter.schema.internal.Messages;
 
 /** What a nested router shows if its tree has no view for a failure. Flow's error views are whole pages, with the application's layouts. */
 @Tag(Tag.DIV)
@@ -18,7 +18,9 @@ public final class NestedErrorView extends Component {
     private static final long serialVersionUID = 1L;
 
     void show(Exception exception) {
-        String key = exception instanceof NotFoundException ? "nested.notFound" : exception instanceof AccessDeniedException ? "nested.denied" : "nested.failed";
+        String key = exception instanceof NotFoundException
+                ? "nested.notFound"
+                : exception instanceof AccessDeniedException ? "nested.denied" : "nested.failed";
         if (key.equals("nested.failed") && !(exception instanceof InvalidSearchException)) {
             LoggerFactory.getLogger(Navigator.class).error("A route of a NestedRouter failed", exception);
         }

@@ -1,20 +1,20 @@
 package org.vaadin.addons.typedrouter.flow;
 
-import org.vaadin.addons.typedrouter.navigation.internal.pipeline.AccessControl;
-import com.vaadin.flow.router.AccessDeniedException;
-import com.vaadin.flow.component.UI;
-import org.vaadin.addons.typedrouter.navigation.internal.environment.RouterFrame;
-import org.vaadin.addons.typedrouter.url.AppUrl;
-import org.vaadin.addons.typedrouter.navigation.Navigator;
-import org.vaadin.addons.typedrouter.navigation.internal.pipeline.EventTarget;
-import java.util.List;
 import com.vaadin.flow.component.Component;
-import java.util.ArrayList;
-import org.vaadin.addons.typedrouter.navigation.internal.pipeline.Interrupt;
-import org.jspecify.annotations.Nullable;
-import java.util.stream.Stream;
+import com.vaadin.flow.component.UI;
 import com.vaadin.flow.function.SerializableConsumer;
+import com.vaadin.flow.router.AccessDeniedException;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+import org.vaadin.addons.typedrouter.navigation.Navigator;
+import org.vaadin.addons.typedrouter.navigation.internal.environment.RouterFrame;
 import org.vaadin.addons.typedrouter.navigation.internal.handle.RouterContext;
+import org.vaadin.addons.typedrouter.navigation.internal.pipeline.AccessControl;
+import org.vaadin.addons.typedrouter.navigation.internal.pipeline.EventTarget;
+import org.vaadin.addons.typedrouter.navigation.internal.pipeline.Interrupt;
+import org.vaadin.addons.typedrouter.url.AppUrl;
 
 /** Flow's events for a nested router. They reach the observers in its views, and none of the UI's listeners, to which the page has not changed. */
 final class NestedLifecycle extends FlowLifecycle {
@@ -73,11 +73,13 @@ final class NestedLifecycle extends FlowLifecycle {
     }
 
     private List<Component> everything() {
-        return Stream.concat(Stream.of(frame), RouterContext.in(frame).views().modalRoot().stream()).toList();
+        return Stream.concat(Stream.of(frame), RouterContext.in(frame).views().modalRoot().stream())
+                .toList();
     }
 
-    /** Flow's {@code forwardTo} names a route of Flow's. */
+    /** An observer can forward only to a route that Flow knows. */
     private Interrupt toThePage(Interrupt.Forward forward) {
-        return new Interrupt.Handoff(() -> Navigator.of(RouterContext.in(frame).environment().ui()).navigate(forward.url.toString()));
+        return new Interrupt.Handoff(
+                () -> Navigator.of(RouterContext.in(frame).environment().ui()).navigate(forward.url.toString()));
     }
 }

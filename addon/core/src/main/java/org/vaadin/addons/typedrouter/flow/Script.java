@@ -33,10 +33,11 @@ final class Script implements RequestHandler, IndexHtmlRequestListener {
 
     static Script load() {
         return new Script(read("/META-INF/resources/" + PATH));
-}
+    }
 
-static byte[] read(String resource) {
-try (InputStream source = requireNonNull(Script.class.getResourceAsStream(resource), resource)) { return source.readAllBytes();
+    static byte[] read(String resource) {
+        try (InputStream source = requireNonNull(Script.class.getResourceAsStream(resource), resource)) {
+            return source.readAllBytes();
         } catch (IOException e) {
             throw new UncheckedIOException(e);
         }

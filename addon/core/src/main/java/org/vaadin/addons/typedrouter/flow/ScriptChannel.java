@@ -71,15 +71,15 @@ sealed class ScriptChannel implements Browser permits EmbeddedChannel {
 
     void connect(UiRouter router) {
         ComponentUtil.setData(ui, ScriptChannel.class, this);
-listen(router);
-}
+        listen(router);
+    }
 
-/** Returns the start of a call to the script. */
-String api() {
-  return API;
-}
+    /** Returns the start of a call to the script. */
+    String api() {
+        return API;
+    }
 
-void listen(UiRouter router) {
+    void listen(UiRouter router) {
         // Back and Forward must get through while a modal dialog makes the UI inert.
         ComponentUtil.addListener(
                 ui,
@@ -98,7 +98,8 @@ void listen(UiRouter router) {
     public void release() {
         ui.getPage()
                 .executeJs(
-                        api() + "release($0)", ui.getSession().getConfiguration().isReactEnabled());
+                        api() + "release($0)",
+                        ui.getSession().getConfiguration().isReactEnabled());
     }
 
     @Override

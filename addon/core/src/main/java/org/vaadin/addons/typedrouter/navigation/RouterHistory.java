@@ -1,7 +1,7 @@
 package org.vaadin.addons.typedrouter.navigation;
 
-import org.vaadin.addons.typedrouter.route.Destination;
 import org.vaadin.addons.typedrouter.navigation.internal.handle.HistoryChoice;
+import org.vaadin.addons.typedrouter.route.Destination;
 
 /** Where a {@code NestedRouter} keeps its location. Immutable. Applications do not implement this interface. */
 public interface RouterHistory {

@@ -11,6 +11,7 @@ import java.util.List;
 import java.util.Locale;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
+import org.vaadin.addons.typedrouter.route.RouteTree;
 import org.vaadin.addons.typedrouter.schema.UrlDefault;
 import org.vaadin.addons.typedrouter.support.MockApp;
 import org.vaadin.addons.typedrouter.support.Probe;
@@ -51,7 +52,12 @@ class ModelBasedTest extends MockApp implements HistoryModel.Subject {
     @ParameterizedTest
     @ValueSource(longs = {1, 2, 3, 4, 5, 6, 7, 8})
     void theRouterAgreesWithTheModel(long seed) {
-        routes(layout(Shell.class)
+        openList();
+        new HistoryModel(this, seed).run(1000);
+    }
+
+    static RouteTree tree() {
+        return RouteTree.of(layout(Shell.class)
                 .children(
                         index(Home.class, HomeView.class),
                         route("list", ListView.class),
@@ -59,11 +65,14 @@ class ModelBasedTest extends MockApp implements HistoryModel.Subject {
                         route("form", FormView.class),
                         route("photos/1", PhotoView.class).modal(new Home()),
                         redirect("moved", "/list")));
-        open("/list");
-        new HistoryModel(this, seed).run(1000);
     }
 
-    private static Page top() {
+    void openList() {
+        trees(ModelBasedTest::tree);
+        open("/list");
+    }
+
+    Page top() {
         return (Page) UI.getCurrent().getCurrentView();
     }
 
@@ -109,16 +118,17 @@ class ModelBasedTest extends MockApp implements HistoryModel.Subject {
 
     @Override
     public HistoryModel.Observation observe() {
-        String url = history.url();
+        return observe(
+                history.url(),
+                "/" + UI.getCurrent().getActiveViewLocation().getPathWithQueryParameters(),
+                history.entries().size());
+    }
+
+    HistoryModel.Observation observe(String url, String routed, int entries) {
         List<String> shown = views().stream()
                 .skip(1)
                 .map(name -> name.replace("View", "").toLowerCase(Locale.ROOT))
                 .toList();
-        return new HistoryModel.Observation(
-                url,
-                "/" + UI.getCurrent().getActiveViewLocation().getPathWithQueryParameters(),
-                top().heard,
-                shown,
-                history.entries().size());
+        return new HistoryModel.Observation(url, routed, top().heard, shown, entries);
     }
 }

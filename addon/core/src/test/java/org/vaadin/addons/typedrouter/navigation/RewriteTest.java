@@ -244,7 +244,6 @@ class RewriteTest extends MockApp {
         assertThat(history.entries()).containsExactly("/oslo/", "/oslo/two", "/two");
     }
 
-
     @Test
     void aLanguageThatWasChosenInAModalStaysWhenThatCloses() {
         openInLanguages("/items/7");
@@ -264,7 +263,9 @@ class RewriteTest extends MockApp {
 
     @Test
     void aPageThatTheRewriteLetsThroughNeedsNoTenant() {
-        trees(() -> tree(layout(Shell.class)).rewrite(UrlRewrite.of(url -> url.path().equals("/") ? url : TENANTS.toRouted(url), TENANTS::toPublic)));
+        trees(() -> tree(layout(Shell.class))
+                .rewrite(
+                        UrlRewrite.of(url -> url.path().equals("/") ? url : TENANTS.toRouted(url), TENANTS::toPublic)));
         open("/");
         assertThat(views()).containsExactly("Shell", "One");
         assertThat(history.url()).isEqualTo("/");

@@ -1,11 +1,10 @@
 package org.vaadin.addons.typedrouter.spring;
 
-import com.vaadin.flow.server.VaadinService;
-
 import com.vaadin.flow.component.UI;
 import com.vaadin.flow.component.internal.UIInternals;
 import com.vaadin.flow.router.Router;
 import com.vaadin.flow.server.RouteRegistry;
+import com.vaadin.flow.server.VaadinService;
 import java.util.List;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
@@ -30,7 +29,8 @@ final class RouterHints implements RuntimeHintsRegistrar {
     @Override
     public void registerHints(RuntimeHints hints, @Nullable ClassLoader classes) {
         hints.resources()
-                .registerPattern("META-INF/resources/VAADIN/typed-router.js").registerPattern("org/vaadin/addons/typedrouter/flow/typed-router-embedded.js")
+                .registerPattern("META-INF/resources/VAADIN/typed-router.js")
+                .registerPattern("org/vaadin/addons/typedrouter/flow/typed-router-embedded.js")
                 .registerPattern("META-INF/services/" + TypedRoutes.Generated.class.getName())
                 .registerResourceBundle("org.vaadin.addons.typedrouter.schema.messages");
 

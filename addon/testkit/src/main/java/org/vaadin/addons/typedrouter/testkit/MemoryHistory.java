@@ -1,7 +1,5 @@
 package org.vaadin.addons.typedrouter.testkit;
 
-import org.vaadin.addons.typedrouter.navigation.internal.history.MemoryBrowser;
-
 import com.vaadin.flow.component.UI;
 import java.time.Duration;
 import java.util.List;
@@ -9,6 +7,7 @@ import java.util.concurrent.locks.LockSupport;
 import org.jspecify.annotations.Nullable;
 import org.vaadin.addons.typedrouter.navigation.internal.UiRouter;
 import org.vaadin.addons.typedrouter.navigation.internal.history.BrowserMessage;
+import org.vaadin.addons.typedrouter.navigation.internal.history.MemoryBrowser;
 import org.vaadin.addons.typedrouter.navigation.internal.loading.Job;
 import org.vaadin.addons.typedrouter.url.AppUrl;
 
@@ -41,7 +40,7 @@ public final class MemoryHistory {
     private @Nullable List<Job> givenUp;
 
     private MemoryHistory(AppUrl start) {
-script = new MemoryBrowser(start, Integer.MAX_VALUE);
+        script = new MemoryBrowser(start, Integer.MAX_VALUE);
         ui = currentUi();
         router = UiRouter.of(ui);
     }
@@ -85,7 +84,8 @@ script = new MemoryBrowser(start, Integer.MAX_VALUE);
     public void go(int steps) {
         roundTrip();
         if (!script.canGo(steps)) {
-            throw new IllegalStateException("Cannot go " + steps + " from entry " + script.index() + " of " + entries());
+            throw new IllegalStateException(
+                    "Cannot go " + steps + " from entry " + script.index() + " of " + entries());
         }
         pop(steps);
     }
@@ -124,9 +124,7 @@ script = new MemoryBrowser(start, Integer.MAX_VALUE);
     /** Ends the round trip. If loaders or a mutation are running, it also asks for their results, as the script does. */
     public void roundTrip() {
         if (script.isBusy()) {
-            router.fromBrowser()
-                    .receive(script.message(
-                            BrowserMessage.Kind.TICK, script.url(), true));
+            router.fromBrowser().receive(script.message(BrowserMessage.Kind.TICK, script.url(), true));
         }
         ui.getSession().getService().runPendingAccessTasks(ui.getSession());
         ui.getInternals().getStateTree().runExecutionsBeforeClientResponse();
@@ -145,8 +143,8 @@ script = new MemoryBrowser(start, Integer.MAX_VALUE);
         givenUp = null;
         awaitResults();
         if (script.isBusy()) {
-            throw new AssertionError("A loader or a mutation is still running after " + patience.toMillis() + " ms, at "
-                    + script.url());
+            throw new AssertionError(
+                    "A loader or a mutation is still running after " + patience.toMillis() + " ms, at " + script.url());
         }
     }
 
@@ -174,8 +172,6 @@ script = new MemoryBrowser(start, Integer.MAX_VALUE);
         }
         givenUp = script.isBusy() ? givenUp : null;
     }
-
-    
 
     private void pop(int steps) {
         receive(script.go(steps));

@@ -56,7 +56,9 @@ public class EditView extends View {
                         new StringLengthValidator("Use at most " + Item.MAX_NAME + " characters", 0, Item.MAX_NAME))
                 .bind(draft -> draft.name, (draft, text) -> draft.name = text);
         binder.addValueChangeListener(change -> status.setText(""));
-        item.subscribe(loaded -> binder.readBean(new Draft(loaded.name())));
+        // Only a new name fills the form. The loader also runs again for another language, and what is typed must stay
+        // then.
+        item.map(Item::name).subscribe(saved -> binder.readBean(new Draft(saved)));
         LeaveConfirmation.whenChanged(this, binder);
 
         Button save = id("save", new Button("Save", click -> save()));

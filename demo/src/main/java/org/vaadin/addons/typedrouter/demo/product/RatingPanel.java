@@ -7,6 +7,7 @@ import com.vaadin.flow.component.html.H3;
 import com.vaadin.flow.component.html.Span;
 import com.vaadin.flow.component.progressbar.ProgressBar;
 import com.vaadin.flow.server.auth.AnonymousAllowed;
+import org.vaadin.addons.typedrouter.demo.ui.Texts;
 import org.vaadin.addons.typedrouter.demo.ui.View;
 import org.vaadin.addons.typedrouter.navigation.Navigator;
 
@@ -20,7 +21,7 @@ public class RatingPanel extends View {
         Span score = styled("score", new Span());
         ProgressBar bar = new ProgressBar(0, 5);
         bar.getElement().setAttribute("aria-label", "Average rating");
-        add(new H3("Rating"), score, bar, hint("Average, out of 5"));
+        add(Texts.translated("rating", new H3()), score, bar, Texts.translated("rating.scale", hint("")));
         Navigator.of(this).data(ProductLoader.class).subscribe(item -> {
             score.setText(Double.toString(item.rating()));
             bar.setValue(item.rating());

@@ -1,7 +1,5 @@
 package org.vaadin.addons.typedrouter.navigation.internal;
 
-import org.vaadin.addons.typedrouter.navigation.internal.handle.NestedRouters;
-
 import java.io.Serializable;
 import java.time.Duration;
 import java.time.Instant;
@@ -11,6 +9,7 @@ import org.jspecify.annotations.Nullable;
 import org.vaadin.addons.typedrouter.navigation.NavigationStatus;
 import org.vaadin.addons.typedrouter.navigation.internal.document.HeadUpdates;
 import org.vaadin.addons.typedrouter.navigation.internal.environment.RoundTrip;
+import org.vaadin.addons.typedrouter.navigation.internal.handle.NestedRouters;
 import org.vaadin.addons.typedrouter.navigation.internal.handle.RouterContext;
 import org.vaadin.addons.typedrouter.navigation.internal.history.BrowserHistory;
 import org.vaadin.addons.typedrouter.navigation.internal.loading.Load;
@@ -66,9 +65,9 @@ final class BeforeResponse implements Serializable {
                 if (!roundTrip.hasChange()) {
                     tellSubscribers();
                 }
-for (NestedRouters.Nested nested : roundTrip.hasChange() ? List.<NestedRouters.Nested>of() : nested()) {
-  router.environment().runReporting(nested::commit);
-}
+                for (NestedRouters.Nested nested : roundTrip.hasChange() ? List.<NestedRouters.Nested>of() : nested()) {
+                    router.environment().runReporting(nested::commit);
+                }
             } while (roundTrip.hasChange());
         } finally {
             end();
@@ -80,11 +79,14 @@ for (NestedRouters.Nested nested : roundTrip.hasChange() ? List.<NestedRouters.N
         return router.status() != NavigationStatus.IDLE
                 || isRevalidationDue()
                 || nested().stream().anyMatch(NestedRouters.Nested::isBehind)
-                || router.all().stream().anyMatch(each -> each.views().top().isUnfinished() || each.fetches().isDue());
+                || router.all().stream()
+                        .anyMatch(each -> each.views().top().isUnfinished()
+                                || each.fetches().isDue());
     }
 
     private boolean isRevalidationDue() {
-        return router.all().stream().anyMatch(each -> each.views().showing().stream().anyMatch(each.revalidation()::isDue));
+        return router.all().stream()
+                .anyMatch(each -> each.views().showing().stream().anyMatch(each.revalidation()::isDue));
     }
 
     private List<NestedRouters.Nested> nested() {
@@ -103,25 +105,29 @@ for (NestedRouters.Nested nested : roundTrip.hasChange() ? List.<NestedRouters.N
         }
     }
 
-    private void tellSubscribers() { if (!router.views().isBlank() || !nested().isEmpty()) {
+    private void tellSubscribers() {
+        if (!router.views().isBlank() || !nested().isEmpty()) {
             router.calls().update(router.subscribers()::deliver);
         }
     }
 
     private void settle() {
         router.submissions().settle();
-settle(router);
-titles.followLocale(router.views().top());
-for (NestedRouters.Nested nested : nested()) {
-  // What one router has done can have taken the next away.
-  if (!nested.context().environment().isClosed()) {
-    router.environment().runReporting(() -> { nested.catchUp(); settle(nested.context()); });
-  }
-}
-}
+        settle(router);
+        titles.followLocale(router.views().top());
+        for (NestedRouters.Nested nested : nested()) {
+            // What one router has done can have taken the next away.
+            if (!nested.context().environment().isClosed()) {
+                router.environment().runReporting(() -> {
+                    nested.catchUp();
+                    settle(nested.context());
+                });
+            }
+        }
+    }
 
-private static void settle(RouterContext router) {
-for (Page page :
+    private static void settle(RouterContext router) {
+        for (Page page :
                 router.views().isBlank() ? List.<Page>of() : router.views().showing()) {
             if (page.isLive()) {
                 router.revalidation().update(page);
@@ -132,7 +138,11 @@ for (Page page :
     }
 
     private void end() {
-        for (RouterContext each : router.all()) { if (each.loaders().isRunningAny()) { each.loaders().cancelAllBut(each.pipeline().dataInUse()); } }
+        for (RouterContext each : router.all()) {
+            if (each.loaders().isRunningAny()) {
+                each.loaders().cancelAllBut(each.pipeline().dataInUse());
+            }
+        }
         boolean busy = router.status() != NavigationStatus.IDLE;
         polls = busy ? polls + 1 : 0;
         int wakeMillis = router.roundTrip().wantsRequest() ? 0 : busy ? wakeMillis() : -1;
@@ -162,7 +172,9 @@ for (Page page :
     }
 
     private boolean isPagePending() {
-        return router.all().stream().anyMatch(each -> each.pipeline().awaitsLoaders() || each.views().top().state().data().holdsPageBack());
+        return router.all().stream()
+                .anyMatch(each -> each.pipeline().awaitsLoaders()
+                        || each.views().top().state().data().holdsPageBack());
     }
 
     /** Tells whether the page needs the script to have links, Back and Forward. Any other page leaves them to Flow. */
@@ -179,7 +191,12 @@ for (Page page :
 
     private int wakeMillis() {
         Instant now = router.environment().now();
-        long deadline = router.all().stream().flatMap(each -> Stream.concat( Stream.ofNullable(each.pipeline().deadline()), each.runningLoads().stream() .filter(load -> !load.job().isDone()) .map(Load::deadline)))
+        long deadline = router.all().stream()
+                .flatMap(each -> Stream.concat(
+                        Stream.ofNullable(each.pipeline().deadline()),
+                        each.runningLoads().stream()
+                                .filter(load -> !load.job().isDone())
+                                .map(Load::deadline)))
                 .mapToLong(at -> Math.max(1, Duration.between(now, at).toMillis() + 1))
                 .min()
                 .orElse(Integer.MAX_VALUE);

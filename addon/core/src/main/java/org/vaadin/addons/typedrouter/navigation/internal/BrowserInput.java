@@ -1,8 +1,5 @@
 package org.vaadin.addons.typedrouter.navigation.internal;
 
-import org.vaadin.addons.typedrouter.navigation.internal.state.RouteState;
-import org.vaadin.addons.typedrouter.navigation.internal.state.Target;
-
 import com.vaadin.flow.router.NavigationTrigger;
 import java.io.Serializable;
 import java.util.Optional;
@@ -10,7 +7,9 @@ import org.vaadin.addons.typedrouter.navigation.internal.handle.RouterContext;
 import org.vaadin.addons.typedrouter.navigation.internal.history.BrowserHistory;
 import org.vaadin.addons.typedrouter.navigation.internal.history.BrowserMessage;
 import org.vaadin.addons.typedrouter.navigation.internal.pipeline.NavigationRequest;
+import org.vaadin.addons.typedrouter.navigation.internal.state.RouteState;
 import org.vaadin.addons.typedrouter.navigation.internal.state.StoredOptions;
+import org.vaadin.addons.typedrouter.navigation.internal.state.Target;
 import org.vaadin.addons.typedrouter.navigation.internal.view.PreservedPages;
 import org.vaadin.addons.typedrouter.route.internal.Address;
 import org.vaadin.addons.typedrouter.route.internal.PublicUrls;
@@ -37,10 +36,10 @@ public final class BrowserInput implements Serializable {
         BrowserMessage message = withinLimits(received);
         AppUrl url = message.url();
         if (message.kind() == BrowserMessage.Kind.HELLO && router.environment().isHostPage()) {
-  openHostPage(message);
-  return;
-}
-if (message.kind() == BrowserMessage.Kind.HELLO) {
+            openHostPage(message);
+            return;
+        }
+        if (message.kind() == BrowserMessage.Kind.HELLO) {
             fromFlow.greet(message);
             return;
         }
@@ -63,7 +62,8 @@ if (message.kind() == BrowserMessage.Kind.HELLO) {
     private void openHostPage(BrowserMessage greeting) {
         if (greeting.url() != null && router.views().isBlank()) {
             router.roundTrip().heardFromBrowser();
-            NavigationRequest request = NavigationRequest.at(greeting, NavigationRequest.Cause.LOAD, NavigationTrigger.PAGE_LOAD);
+            NavigationRequest request =
+                    NavigationRequest.at(greeting, NavigationRequest.Cause.LOAD, NavigationTrigger.PAGE_LOAD);
             router.views().showNothing(new RouteState(request.location(), Target.nowhere("/")));
             history.arrive(greeting.index(), false);
         }

@@ -88,7 +88,7 @@ public final class FlowInput implements Serializable {
                 }
             }
             history.start();
-LocaleWatcher.watch(router.environment().ui(), router.roundTrip()::routeChanged);
+            LocaleWatcher.watch(router.environment().ui(), router.roundTrip()::routeChanged);
         }
     }
 
@@ -110,8 +110,11 @@ LocaleWatcher.watch(router.environment().ui(), router.roundTrip()::routeChanged)
             if (!entry.visit().isEmpty() && entry.routed() == null && entry.background() == null) {
                 top.setState(top.state().withLocation(top.state().location().withVisit(entry.visit())));
             }
-            router.updates().follow(read.url().withFragment(""));
-            history.writtenElsewhere(url.withFragment(""), router.views().entryOf(top), message.index());
+            // The script reports the fragment later, which is too late only for a router that lives in it.
+            boolean hashIsRouted = top.state().location().nested() != null;
+            router.updates().follow(hashIsRouted ? read.url() : read.url().withFragment(""));
+            history.writtenElsewhere(
+                    hashIsRouted ? url : url.withFragment(""), router.views().entryOf(top), message.index());
             history.keepAddress();
         }
     }

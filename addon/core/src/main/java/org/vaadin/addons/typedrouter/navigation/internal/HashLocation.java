@@ -1,22 +1,24 @@
 package org.vaadin.addons.typedrouter.navigation.internal;
 
-import org.vaadin.addons.typedrouter.navigation.internal.history.BrowserMessage;
-import com.vaadin.flow.router.NavigationTrigger;
-import org.jspecify.annotations.Nullable;
-import org.vaadin.addons.typedrouter.navigation.NavigationAttempt;
-import org.vaadin.addons.typedrouter.navigation.internal.view.Page;
-import org.vaadin.addons.typedrouter.navigation.internal.handle.RouterContext;
-import org.vaadin.addons.typedrouter.url.internal.Fragments;
-import org.vaadin.addons.typedrouter.navigation.internal.pipeline.NavigationRequest;
-import org.vaadin.addons.typedrouter.url.AppUrl;
-import org.vaadin.addons.typedrouter.navigation.internal.history.RouteLocation;
-import org.vaadin.addons.typedrouter.navigation.internal.history.BrowserCommand;
-import org.vaadin.addons.typedrouter.navigation.internal.history.HistoryEntry;
-import org.vaadin.addons.typedrouter.url.SearchParams;
-import org.vaadin.addons.typedrouter.navigation.BlockedNavigation;
-import java.util.Objects;
-import org.vaadin.addons.typedrouter.navigation.internal.pipeline.Blockers;
 import static java.util.Objects.requireNonNull;
+
+import com.vaadin.flow.router.NavigationTrigger;
+import java.util.Objects;
+import org.jspecify.annotations.Nullable;
+import org.vaadin.addons.typedrouter.navigation.BlockedNavigation;
+import org.vaadin.addons.typedrouter.navigation.NavigationAttempt;
+import org.vaadin.addons.typedrouter.navigation.internal.handle.RouterContext;
+import org.vaadin.addons.typedrouter.navigation.internal.history.BrowserCommand;
+import org.vaadin.addons.typedrouter.navigation.internal.history.BrowserHistory;
+import org.vaadin.addons.typedrouter.navigation.internal.history.BrowserMessage;
+import org.vaadin.addons.typedrouter.navigation.internal.history.HistoryEntry;
+import org.vaadin.addons.typedrouter.navigation.internal.history.RouteLocation;
+import org.vaadin.addons.typedrouter.navigation.internal.pipeline.Blockers;
+import org.vaadin.addons.typedrouter.navigation.internal.pipeline.NavigationRequest;
+import org.vaadin.addons.typedrouter.navigation.internal.view.Page;
+import org.vaadin.addons.typedrouter.url.AppUrl;
+import org.vaadin.addons.typedrouter.url.SearchParams;
+import org.vaadin.addons.typedrouter.url.internal.Fragments;
 
 /**
  * A history in the fragment of the page around it. Each of its entries is one of that page's, so the page's router does all that takes a
@@ -70,9 +72,20 @@ final class HashLocation implements NestedLocation {
     }
 
     private @Nullable NavigationRequest nextRequest(RouterContext router) {
-        RouteLocation to = router.views().isBlank() ? null : pageRouter(router).pipeline().destination();
-        BrowserMessage move = to == null || isAgreed(to) ? null : message(BrowserMessage.Kind.POP, to);
-        return move == null ? null : NavigationRequest.at(move, NavigationRequest.Cause.POP, NavigationTrigger.HISTORY);
+        RouteLocation to =
+                router.views().isBlank() ? null : pageRouter(router).pipeline().destination();
+        return to == null || isAgreed(to) ? null : requestFor(to);
+    }
+
+    /** An entry that this has not written comes from an ordinary link or from the user's typing, so it leads on from the page that shows. */
+    private @Nullable NavigationRequest requestFor(RouteLocation location) {
+        BrowserMessage move = message(BrowserMessage.Kind.POP, location);
+        if (move == null) {
+            return null;
+        }
+        return location.nested() == null && !location.url().fragment().isEmpty()
+                ? NavigationRequest.at(move, NavigationRequest.Cause.FILL, NavigationTrigger.CLIENT_SIDE)
+                : NavigationRequest.at(move, NavigationRequest.Cause.POP, NavigationTrigger.HISTORY);
     }
 
     @Override
@@ -92,15 +105,20 @@ final class HashLocation implements NestedLocation {
     }
 
     @Override
-    public @Nullable BrowserMessage takeMove(RouterContext router) {
-        return message(BrowserMessage.Kind.POP, agreeWith(router));
-    }
-
-    @Override
-    public boolean hasAsked() {
-        boolean result = fragment.equals(asked);
+    public @Nullable NavigationRequest takeMove(RouterContext router, BrowserHistory history) {
+        NavigationRequest request = requestFor(agreeWith(router));
+        boolean hasAsked = fragment.equals(asked);
         asked = null;
-        return result;
+        if (request == null) {
+            return null;
+        }
+        // If the router then stays where it is, it writes its own location back.
+        history.heard(message(BrowserMessage.Kind.POP, request.url(), null));
+        if (hasAsked || !router.blockers().anyHolds(router.pipeline().concernsOf(request), request.url())) {
+            return request.ignoringBlockers();
+        }
+        // Code has written the fragment, which is no navigation of the page's, so nobody has been asked.
+        return request.goesOn() ? NavigationRequest.go(request.url(), false, request.trigger()) : request;
     }
 
     @Override
@@ -113,7 +131,13 @@ final class HashLocation implements NestedLocation {
                 case OPENS -> 1;
                 case STAYS -> depth() + (push && depth() > 0 ? 1 : 0);
             };
-            page.updates().writeNested(page(router), command.url, command.entry + (depth == 0 ? "" : "&" + DEPTH + "=" + depth), push, command.debounceMillis);
+            page.updates()
+                    .writeNested(
+                            page(router),
+                            command.url,
+                            command.entry + (depth == 0 ? "" : "&" + DEPTH + "=" + depth),
+                            push,
+                            command.debounceMillis);
             agreeWith(router);
         }
         quiet &= command.write == BrowserCommand.Write.NONE;
@@ -130,11 +154,16 @@ final class HashLocation implements NestedLocation {
 
     @Override
     public boolean canGo(int steps) {
-        throw new UnsupportedOperationException("Only a memory history knows its entries. A hash history's are the browser's.");
+        throw new UnsupportedOperationException(
+                "Only a memory history knows its entries. A hash history's are the browser's.");
     }
 
     private int depth() {
-        return SearchParams.parse(Objects.requireNonNullElse(entry, "")).get(DEPTH).filter(text -> text.matches("\\d{1,3}")).map(Integer::parseInt).orElse(0);
+        return SearchParams.parse(Objects.requireNonNullElse(entry, ""))
+                .get(DEPTH)
+                .filter(text -> text.matches("\\d{1,3}"))
+                .map(Integer::parseInt)
+                .orElse(0);
     }
 
     private boolean isAgreed(RouteLocation location) {
@@ -153,11 +182,14 @@ final class HashLocation implements NestedLocation {
         String text = Fragments.of(location.url());
         return text.isEmpty()
                 ? message(kind, start, null)
-                : AppUrl.tryParse(text).map(url -> message(kind, url, location.nested())).orElse(null);
+                : AppUrl.tryParse(text)
+                        .map(url -> message(kind, url, location.nested()))
+                        .orElse(null);
     }
 
     private static BrowserMessage message(BrowserMessage.Kind kind, AppUrl url, @Nullable String stored) {
-        return new BrowserMessage(kind, url, stored == null ? HistoryEntry.NONE : HistoryEntry.parse(stored), 0, 0, false, true, 0, "");
+        return new BrowserMessage(
+                kind, url, stored == null ? HistoryEntry.NONE : HistoryEntry.parse(stored), 0, 0, false, true, 0, "");
     }
 
     private static Page page(RouterContext router) {

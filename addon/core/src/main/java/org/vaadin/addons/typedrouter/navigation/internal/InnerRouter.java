@@ -1,27 +1,28 @@
 package org.vaadin.addons.typedrouter.navigation.internal;
 
-import com.vaadin.flow.function.SerializableRunnable;
-import com.vaadin.flow.shared.Registration;
-import org.vaadin.addons.typedrouter.navigation.internal.history.BrowserMessage;
-import com.vaadin.flow.router.NavigationTrigger;
-import org.vaadin.addons.typedrouter.navigation.internal.history.Browser;
-import org.jspecify.annotations.Nullable;
-import com.vaadin.flow.function.SerializableFunction;
-import org.vaadin.addons.typedrouter.navigation.internal.environment.OwnRoutes;
-import org.vaadin.addons.typedrouter.navigation.internal.view.ViewTree;
-import java.util.Optional;
-import org.vaadin.addons.typedrouter.navigation.internal.view.Page;
-import org.vaadin.addons.typedrouter.navigation.internal.handle.RouterContext;
-import org.vaadin.addons.typedrouter.navigation.internal.handle.NestedRouters;
-import org.vaadin.addons.typedrouter.navigation.internal.pipeline.NavigationRequest;
-import com.vaadin.flow.component.UI;
-import org.vaadin.addons.typedrouter.navigation.internal.environment.RouterFrame;
-import org.vaadin.addons.typedrouter.url.AppUrl;
-import org.vaadin.addons.typedrouter.navigation.internal.history.BrowserCommand;
-import org.vaadin.addons.typedrouter.navigation.internal.environment.Environment;
-import org.vaadin.addons.typedrouter.navigation.internal.history.BrowserHistory;
-import org.vaadin.addons.typedrouter.navigation.internal.handle.Owner;
 import static java.util.Objects.requireNonNull;
+
+import com.vaadin.flow.component.UI;
+import com.vaadin.flow.function.SerializableFunction;
+import com.vaadin.flow.function.SerializableRunnable;
+import com.vaadin.flow.router.NavigationTrigger;
+import com.vaadin.flow.shared.Registration;
+import java.util.Optional;
+import org.jspecify.annotations.Nullable;
+import org.vaadin.addons.typedrouter.navigation.internal.environment.Environment;
+import org.vaadin.addons.typedrouter.navigation.internal.environment.OwnRoutes;
+import org.vaadin.addons.typedrouter.navigation.internal.environment.RouterFrame;
+import org.vaadin.addons.typedrouter.navigation.internal.handle.NestedRouters;
+import org.vaadin.addons.typedrouter.navigation.internal.handle.Owner;
+import org.vaadin.addons.typedrouter.navigation.internal.handle.RouterContext;
+import org.vaadin.addons.typedrouter.navigation.internal.history.Browser;
+import org.vaadin.addons.typedrouter.navigation.internal.history.BrowserCommand;
+import org.vaadin.addons.typedrouter.navigation.internal.history.BrowserHistory;
+import org.vaadin.addons.typedrouter.navigation.internal.history.BrowserMessage;
+import org.vaadin.addons.typedrouter.navigation.internal.pipeline.NavigationRequest;
+import org.vaadin.addons.typedrouter.navigation.internal.view.Page;
+import org.vaadin.addons.typedrouter.navigation.internal.view.ViewTree;
+import org.vaadin.addons.typedrouter.url.AppUrl;
 
 /** A router inside a page: the same parts as the page's own, on another history. The page's router ends its round trips too. */
 public final class InnerRouter implements NestedRouters.Nested, Browser {
@@ -52,7 +53,13 @@ public final class InnerRouter implements NestedRouters.Nested, Browser {
     /** The page around it when access was last checked. */
     private transient @Nullable Page checkedOn;
 
-    public InnerRouter(UI ui, RouterFrame frame, OwnRoutes routes, AppUrl start, int maxEntries, SerializableFunction<Environment, FlowPort> port) {
+    public InnerRouter(
+            UI ui,
+            RouterFrame frame,
+            OwnRoutes routes,
+            AppUrl start,
+            int maxEntries,
+            SerializableFunction<Environment, FlowPort> port) {
         this.frame = frame;
         this.port = port;
         location = frame.isInHash() ? new HashLocation(start) : new MemoryLocation(start, maxEntries);
@@ -93,10 +100,13 @@ public final class InnerRouter implements NestedRouters.Nested, Browser {
 
     private void requireThePagesHash(UI ui) {
         if (frame.findAncestor(RouterFrame.class) != null
-                || NestedRouters.of(ui).stream().anyMatch(other -> ((RouterFrame) other.context().environment().host()).isInHash())) {
+                || NestedRouters.of(ui).stream()
+                        .anyMatch(other ->
+                                ((RouterFrame) other.context().environment().host()).isInHash())) {
             frame.setResting(true);
-            throw new IllegalStateException("A page has one hash, so it can have one NestedRouter with hash history, and not inside another"
-                    + " NestedRouter. Give this one RouterHistory.memory(...).");
+            throw new IllegalStateException(
+                    "A page has one hash, so it can have one NestedRouter with hash history, and not inside another"
+                            + " NestedRouter. Give this one RouterHistory.memory(...).");
         }
     }
 
@@ -146,11 +156,8 @@ public final class InnerRouter implements NestedRouters.Nested, Browser {
             context.pipeline().recheck();
         }
         checkedOn = requireNonNull(context.outer()).page();
-        BrowserMessage move = mustOpen || !location.hasMoved(context) ? null : location.takeMove(context);
-        if (move != null) {
-            history.heard(move);
-            NavigationRequest request = NavigationRequest.at(move, NavigationRequest.Cause.POP, NavigationTrigger.HISTORY);
-            context.pipeline().start(location.hasAsked() ? request.ignoringBlockers() : request);
+        if (!mustOpen && location.hasMoved(context)) {
+            Optional.ofNullable(location.takeMove(context, history)).ifPresent(context.pipeline()::start);
         }
         open();
     }
@@ -160,7 +167,8 @@ public final class InnerRouter implements NestedRouters.Nested, Browser {
         if (entry != null) {
             mustOpen = false;
             history.heard(entry);
-            context.pipeline().start(NavigationRequest.at(entry, NavigationRequest.Cause.LOAD, NavigationTrigger.PAGE_LOAD));
+            context.pipeline()
+                    .start(NavigationRequest.at(entry, NavigationRequest.Cause.LOAD, NavigationTrigger.PAGE_LOAD));
         }
     }
 
@@ -168,7 +176,9 @@ public final class InnerRouter implements NestedRouters.Nested, Browser {
     public void commit() {
         Page top = context.views().top();
         if (!context.views().isBlank() && !context.pipeline().awaitsLoadersAtItsEntry()) {
-            top.setState(top.state().withLocation(history.commit(top.state().location(), context.views().background())));
+            top.setState(top.state()
+                    .withLocation(history.commit(
+                            top.state().location(), context.views().background())));
         }
         history.send(true, false, false, -1);
     }
@@ -206,7 +216,11 @@ public final class InnerRouter implements NestedRouters.Nested, Browser {
 
         @Override
         public void run() {
-            if (!frame.isInHash() && context.views().isBlank() && !frame.isResting() && context.roundTrip().isInRequest() && mustOpen) {
+            if (!frame.isInHash()
+                    && context.views().isBlank()
+                    && !frame.isResting()
+                    && context.roundTrip().isInRequest()
+                    && mustOpen) {
                 open();
                 // The first entry is the start, also if a navigation follows in this round trip.
                 commit();

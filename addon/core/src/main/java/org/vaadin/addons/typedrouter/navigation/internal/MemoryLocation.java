@@ -1,12 +1,15 @@
 package org.vaadin.addons.typedrouter.navigation.internal;
 
-import org.vaadin.addons.typedrouter.url.AppUrl;
-import org.vaadin.addons.typedrouter.navigation.internal.history.BrowserCommand;
+import com.vaadin.flow.router.NavigationTrigger;
 import java.util.List;
-import org.vaadin.addons.typedrouter.navigation.internal.history.BrowserMessage;
 import org.jspecify.annotations.Nullable;
-import org.vaadin.addons.typedrouter.navigation.internal.history.MemoryBrowser;
 import org.vaadin.addons.typedrouter.navigation.internal.handle.RouterContext;
+import org.vaadin.addons.typedrouter.navigation.internal.history.BrowserCommand;
+import org.vaadin.addons.typedrouter.navigation.internal.history.BrowserHistory;
+import org.vaadin.addons.typedrouter.navigation.internal.history.BrowserMessage;
+import org.vaadin.addons.typedrouter.navigation.internal.history.MemoryBrowser;
+import org.vaadin.addons.typedrouter.navigation.internal.pipeline.NavigationRequest;
+import org.vaadin.addons.typedrouter.url.AppUrl;
 
 /** A history that is a list in the session. */
 final class MemoryLocation implements NestedLocation {
@@ -33,10 +36,15 @@ final class MemoryLocation implements NestedLocation {
     }
 
     @Override
-    public @Nullable BrowserMessage takeMove(RouterContext router) {
+    public @Nullable NavigationRequest takeMove(RouterContext router, BrowserHistory history) {
         int move = steps;
         steps = 0;
-        return entries.canGo(move) ? entries.go(move) : null;
+        if (!entries.canGo(move)) {
+            return null;
+        }
+        BrowserMessage pop = entries.go(move);
+        history.heard(pop);
+        return NavigationRequest.at(pop, NavigationRequest.Cause.POP, NavigationTrigger.HISTORY);
     }
 
     @Override

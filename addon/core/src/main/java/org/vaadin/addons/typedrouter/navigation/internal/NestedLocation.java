@@ -1,27 +1,26 @@
 package org.vaadin.addons.typedrouter.navigation.internal;
 
-import org.vaadin.addons.typedrouter.navigation.internal.history.BrowserMessage;
-import org.jspecify.annotations.Nullable;
-import org.vaadin.addons.typedrouter.navigation.internal.history.BrowserCommand;
 import java.io.Serializable;
+import org.jspecify.annotations.Nullable;
 import org.vaadin.addons.typedrouter.navigation.internal.handle.RouterContext;
+import org.vaadin.addons.typedrouter.navigation.internal.history.BrowserCommand;
+import org.vaadin.addons.typedrouter.navigation.internal.history.BrowserHistory;
+import org.vaadin.addons.typedrouter.navigation.internal.history.BrowserMessage;
+import org.vaadin.addons.typedrouter.navigation.internal.pipeline.NavigationRequest;
 
 /** Where a nested router's history is kept. It takes the commands that the script would, and reports the moves that the script would. */
 interface NestedLocation extends Serializable {
 
     /** Returns the entry that the router is to open, or null if that is not known yet. */
-    @Nullable BrowserMessage current(RouterContext router);
+    @Nullable
+    BrowserMessage current(RouterContext router);
 
     /** Tells whether the history has moved since the router last heard of it. */
     boolean hasMoved(RouterContext router);
 
-    /** Returns that move, or null if it is none of the router's business. */
-    @Nullable BrowserMessage takeMove(RouterContext router);
-
-    /** Tells whether the router's blockers have had their say on the last move. */
-    default boolean hasAsked() {
-        return false;
-    }
+    /** Tells the router's history of that move, and returns the navigation that follows, or null if it is none of the router's business. */
+    @Nullable
+    NavigationRequest takeMove(RouterContext router, BrowserHistory history);
 
     /** Carries out a command. */
     void apply(RouterContext router, BrowserCommand command);

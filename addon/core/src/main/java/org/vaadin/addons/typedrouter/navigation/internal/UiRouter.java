@@ -1,48 +1,21 @@
 package org.vaadin.addons.typedrouter.navigation.internal;
 
-import org.vaadin.addons.typedrouter.navigation.internal.environment.OwnRoutes;
-import org.vaadin.addons.typedrouter.route.RouteTree;
-
 import com.vaadin.flow.component.ComponentUtil;
 import com.vaadin.flow.component.UI;
 import java.io.Serializable;
 import java.util.List;
 import java.util.stream.Stream;
 import org.vaadin.addons.typedrouter.navigation.internal.environment.Environment;
+import org.vaadin.addons.typedrouter.navigation.internal.environment.OwnRoutes;
 import org.vaadin.addons.typedrouter.navigation.internal.environment.RoundTrip;
-import org.vaadin.addons.typedrouter.navigation.internal.handle.LinkClicks;
-import org.vaadin.addons.typedrouter.navigation.internal.handle.RefusedEntries;
 import org.vaadin.addons.typedrouter.navigation.internal.handle.RouterContext;
-import org.vaadin.addons.typedrouter.navigation.internal.handle.Submissions;
-import org.vaadin.addons.typedrouter.navigation.internal.handle.Subscribers;
 import org.vaadin.addons.typedrouter.navigation.internal.history.Browser;
 import org.vaadin.addons.typedrouter.navigation.internal.history.BrowserHistory;
 import org.vaadin.addons.typedrouter.navigation.internal.loading.Job;
 import org.vaadin.addons.typedrouter.navigation.internal.loading.Load;
 import org.vaadin.addons.typedrouter.navigation.internal.loading.LoaderRunner;
-import org.vaadin.addons.typedrouter.navigation.internal.matching.TargetResolver;
-import org.vaadin.addons.typedrouter.navigation.internal.matching.UrlResolver;
-import org.vaadin.addons.typedrouter.navigation.internal.pipeline.AccessCheck;
-import org.vaadin.addons.typedrouter.navigation.internal.pipeline.Blockers;
-import org.vaadin.addons.typedrouter.navigation.internal.pipeline.Fetches;
-import org.vaadin.addons.typedrouter.navigation.internal.pipeline.Guards;
-import org.vaadin.addons.typedrouter.navigation.internal.pipeline.HistoryStep;
-import org.vaadin.addons.typedrouter.navigation.internal.pipeline.LoadStep;
-import org.vaadin.addons.typedrouter.navigation.internal.pipeline.LocationUpdates;
-import org.vaadin.addons.typedrouter.navigation.internal.pipeline.MatchStep;
-import org.vaadin.addons.typedrouter.navigation.internal.pipeline.ModalBackgrounds;
-import org.vaadin.addons.typedrouter.navigation.internal.pipeline.NavigationReporter;
-import org.vaadin.addons.typedrouter.navigation.internal.pipeline.Pipeline;
-import org.vaadin.addons.typedrouter.navigation.internal.pipeline.Preloader;
-import org.vaadin.addons.typedrouter.navigation.internal.pipeline.Revalidation;
-import org.vaadin.addons.typedrouter.navigation.internal.pipeline.ShowStep;
-import org.vaadin.addons.typedrouter.navigation.internal.pipeline.Steps;
-import org.vaadin.addons.typedrouter.navigation.internal.pipeline.StockRendering;
-import org.vaadin.addons.typedrouter.navigation.internal.view.KeptViewStore;
 import org.vaadin.addons.typedrouter.navigation.internal.view.PreservedPages;
-import org.vaadin.addons.typedrouter.navigation.internal.view.Titles;
-import org.vaadin.addons.typedrouter.navigation.internal.view.ViewCalls;
-import org.vaadin.addons.typedrouter.navigation.internal.view.ViewTree;
+import org.vaadin.addons.typedrouter.route.RouteTree;
 
 /** The router of a UI's page, and the ways in to it. No part knows this class. */
 public final class UiRouter implements Serializable {
@@ -51,14 +24,20 @@ public final class UiRouter implements Serializable {
 
     private final RouterContext context;
     private final BrowserHistory history;
-    
+
     private final FlowInput fromFlow;
     private final BrowserInput fromBrowser;
     private final BeforeResponse beforeResponse;
 
     private UiRouter(UI ui, FlowPort flow, Browser browser) {
-        Environment environment = new Environment(ui, ui, ui.isNavigationSupported() ? null : new OwnRoutes(RouteTree::of));
-        Wiring parts = new Wiring(environment, flow, browser, Wiring.Shared.of(environment, new RoundTrip(ui, flow, this::endRoundTrip)), this::wake);
+        Environment environment =
+                new Environment(ui, ui, ui.isNavigationSupported() ? null : new OwnRoutes(RouteTree::of));
+        Wiring parts = new Wiring(
+                environment,
+                flow,
+                browser,
+                Wiring.Shared.of(environment, new RoundTrip(ui, flow, this::endRoundTrip)),
+                this::wake);
         context = parts.context;
         history = parts.history;
         PreservedPages preserved = parts.preserved;
@@ -78,7 +57,7 @@ public final class UiRouter implements Serializable {
     public static UiRouter install(UI ui, FlowPort flow, Browser browser) {
         UiRouter router = new UiRouter(ui, flow, browser);
         ComponentUtil.setData(ui, UiRouter.class, router);
-        
+
         return router;
     }
 
@@ -115,15 +94,15 @@ public final class UiRouter implements Serializable {
     public List<Job> awaitedJobs() {
         return Stream.concat(
                         context.submissions().jobs().stream(),
-                        context.all().stream().flatMap(router -> router.runningLoads().stream()).map(Load::job))
+                        context.all().stream()
+                                .flatMap(router -> router.runningLoads().stream())
+                                .map(Load::job))
                 .toList();
     }
 
     private void wake() {
         fromFlow.wake();
     }
-
-    
 
     private void endRoundTrip() {
         beforeResponse.run();

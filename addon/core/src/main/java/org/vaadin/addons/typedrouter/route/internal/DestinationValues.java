@@ -1,12 +1,12 @@
 package org.vaadin.addons.typedrouter.route.internal;
 
-import org.vaadin.addons.typedrouter.schema.SchemaSettings;
-import org.vaadin.addons.typedrouter.schema.internal.PathRecord;
-import java.util.Set;
-import org.vaadin.addons.typedrouter.schema.SearchSchema;
-import org.vaadin.addons.typedrouter.route.Destination;
-import java.util.Map;
 import java.io.Serializable;
+import java.util.Map;
+import java.util.Set;
+import org.vaadin.addons.typedrouter.route.Destination;
+import org.vaadin.addons.typedrouter.schema.SchemaSettings;
+import org.vaadin.addons.typedrouter.schema.SearchSchema;
+import org.vaadin.addons.typedrouter.schema.internal.PathRecord;
 
 /**
  * A destination as text, which any tree that has its record can make a URL of.
@@ -19,7 +19,9 @@ public record DestinationValues(Class<?> type, Map<String, String> values, Addre
 
     /** Returns the record of a destination, with or without its search. */
     public static Class<?> typeOf(Destination destination) {
-        return destination instanceof SearchedDestination searched ? typeOf(searched.destination()) : destination.getClass();
+        return destination instanceof SearchedDestination searched
+                ? typeOf(searched.destination())
+                : destination.getClass();
     }
 
     /** Throws {@link IllegalArgumentException} if a value is invalid. */

@@ -1,7 +1,6 @@
 package org.vaadin.addons.typedrouter.route.internal;
 
 import java.util.HashMap;
-
 import java.util.List;
 import java.util.Map;
 import java.util.function.Function;

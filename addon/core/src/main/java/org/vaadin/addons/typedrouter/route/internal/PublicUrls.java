@@ -108,6 +108,12 @@ public final class PublicUrls {
 
     /** Adds only the outer layer. */
     public AppUrl withRewrite(AppUrl url, AppUrl from) {
-        try { return rewrite == null ? url : requireNonNull(rewrite.toPublic(url, from), "UrlRewrite.toPublic returned null"); } catch (NotFoundException cameInElsewhere) { return url; }
+        try {
+            return rewrite == null
+                    ? url
+                    : requireNonNull(rewrite.toPublic(url, from), "UrlRewrite.toPublic returned null");
+        } catch (NotFoundException cameInElsewhere) {
+            return url;
+        }
     }
 }

@@ -20,9 +20,7 @@ import org.vaadin.addons.typedrouter.route.RouteNode;
 import org.vaadin.addons.typedrouter.route.RouteTree;
 import org.vaadin.addons.typedrouter.schema.DeclarationException;
 import org.vaadin.addons.typedrouter.schema.SchemaSettings;
-import org.vaadin.addons.typedrouter.schema.SearchSchema;
 import org.vaadin.addons.typedrouter.schema.internal.PathRecord;
-import org.vaadin.addons.typedrouter.url.AppUrl;
 
 /** All typed routes of an application: from a path to its routes, and from a destination to its URL. Thread-safe. */
 public final class RouteTable {
@@ -195,13 +193,16 @@ public final class RouteTable {
      */
     IntPredicate staticSegments(String path, boolean discover) {
         Matched typed = discover ? match(path) : matchKnown(path);
-// A page with a bad value is missing in the same way in each language.
-boolean isMissing = typed == null || typed.last().isNotFoundPage();
+        // A page with a bad value is missing in the same way in each language.
+        boolean isMissing = typed == null || typed.last().isNotFoundPage();
         List<PathMatch<Node>> matches = Stream.concat(
                         Stream.of(typed, matchUndiscovered(path))
                                 .filter(Objects::nonNull)
                                 .map(Matched::match),
-                        Stream.of(index.stockRoutes.match(path, PathMatch::fits), isMissing ? index.endpoints.match(path, anyValues -> true) : null).filter(Objects::nonNull))
+                        Stream.of(
+                                        index.stockRoutes.match(path, PathMatch::fits),
+                                        isMissing ? index.endpoints.match(path, anyValues -> true) : null)
+                                .filter(Objects::nonNull))
                 .toList();
         return segment -> matches.stream().anyMatch(match -> match.isStatic(segment));
     }
@@ -260,7 +261,8 @@ boolean isMissing = typed == null || typed.last().isNotFoundPage();
     /** Tells whether a route has a destination, discovering lazy ones if need be. */
     public boolean has(Class<?> destination) {
         try {
-            return index.byDestination.containsKey(destination) || (!undiscovered().isEmpty() && nodeOf(destination).destination() != null);
+            return index.byDestination.containsKey(destination)
+                    || (!undiscovered().isEmpty() && nodeOf(destination).destination() != null);
         } catch (IllegalArgumentException unknown) {
             return false;
         }

@@ -14,6 +14,8 @@ public final class Fragments {
     }
 
     public static AppUrl with(AppUrl url, String encoded) {
-        return encoded.isEmpty() ? url.withFragment("") : AppUrl.parse(url.path() + "#" + encoded).withSearch(url.search());
+        return encoded.isEmpty()
+                ? url.withFragment("")
+                : AppUrl.parse(url.path() + "#" + encoded).withSearch(url.search());
     }
 }

@@ -83,10 +83,12 @@ public final class PageHead {
         List<Locale> languages = environment.table().publicUrls().locales();
         for (Locale language : languages) {
             String url = environment.toPublic(page, language).toString();
-// A page that a language cannot spell has the default one's URL.
-if (language.equals(languages.get(0)) || !url.equals(tags.get(PATH + "hreflang=" + languages.get(0).toLanguageTag()))) {
-tags.put(PATH + "hreflang=" + language.toLanguageTag(), url);
-}
+            // A page that a language cannot spell has the default one's URL.
+            if (language.equals(languages.get(0))
+                    || !url.equals(
+                            tags.get(PATH + "hreflang=" + languages.get(0).toLanguageTag()))) {
+                tags.put(PATH + "hreflang=" + language.toLanguageTag(), url);
+            }
         }
         if (!languages.isEmpty()) {
             tags.put(

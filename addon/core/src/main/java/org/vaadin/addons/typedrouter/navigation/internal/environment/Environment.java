@@ -20,7 +20,9 @@ import org.vaadin.addons.typedrouter.url.AppUrl;
 public final class Environment implements RouteEnvironment {
     private static final long serialVersionUID = 1L;
 
-    private UI ui; private final Component host; private final @Nullable OwnRoutes ownRoutes;
+    private UI ui;
+    private final Component host;
+    private final @Nullable OwnRoutes ownRoutes;
     private transient @Nullable RouterApp app;
 
     /** Null until a rewrite has read the document's URL. */
@@ -34,7 +36,7 @@ public final class Environment implements RouteEnvironment {
      * @param host the component that the router shows its pages in
      */
     public Environment(UI ui, Component host, @Nullable OwnRoutes ownRoutes) {
-this.ownRoutes = ownRoutes;
+        this.ownRoutes = ownRoutes;
         this.ui = ui;
         this.host = host;
     }

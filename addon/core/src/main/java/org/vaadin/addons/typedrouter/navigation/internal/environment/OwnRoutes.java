@@ -1,14 +1,15 @@
 package org.vaadin.addons.typedrouter.navigation.internal.environment;
 
+import static java.util.Objects.requireNonNull;
+
 import com.vaadin.flow.function.SerializableSupplier;
-import org.vaadin.addons.typedrouter.route.internal.RouteHost;
+import java.io.Serializable;
+import org.jspecify.annotations.Nullable;
 import org.vaadin.addons.typedrouter.route.RouteTree;
+import org.vaadin.addons.typedrouter.route.internal.RouteHost;
+import org.vaadin.addons.typedrouter.route.internal.RouteTable;
 import org.vaadin.addons.typedrouter.route.internal.Tree;
 import org.vaadin.addons.typedrouter.schema.DeclarationException;
-import org.jspecify.annotations.Nullable;
-import java.io.Serializable;
-import org.vaadin.addons.typedrouter.route.internal.RouteTable;
-import static java.util.Objects.requireNonNull;
 
 /** The routes of a router that is not the page's. A tree cannot be stored with a session, so it is compiled again after a restore. */
 public final class OwnRoutes implements Serializable {
@@ -30,8 +31,9 @@ public final class OwnRoutes implements Serializable {
             made.add(routes);
             made.checkTargets();
             if (routes.changesUrls() || made.roots().stream().anyMatch(route -> route.stock() != null)) {
-                throw new DeclarationException("The tree of a NestedRouter has rewrite(...), locales(...) or existing(...), which concern"
-                        + " the page's address. Move that to the tree of a TypedRoutes.");
+                throw new DeclarationException(
+                        "The tree of a NestedRouter has rewrite(...), locales(...) or existing(...), which concern"
+                                + " the page's address. Move that to the tree of a TypedRoutes.");
             }
             table = made;
         }

@@ -1,13 +1,12 @@
 package org.vaadin.addons.typedrouter.navigation.internal.environment;
 
-import org.vaadin.addons.typedrouter.route.Redirect;
-import org.vaadin.addons.typedrouter.route.internal.DestinationValues;
-
 import java.io.Serializable;
 import java.time.Instant;
 import java.util.Locale;
 import org.jspecify.annotations.Nullable;
 import org.vaadin.addons.typedrouter.navigation.RouterSettings;
+import org.vaadin.addons.typedrouter.route.Redirect;
+import org.vaadin.addons.typedrouter.route.internal.DestinationValues;
 import org.vaadin.addons.typedrouter.route.internal.RouteTable;
 import org.vaadin.addons.typedrouter.url.AppUrl;
 
@@ -38,7 +37,10 @@ public interface RouteEnvironment extends Serializable {
 
     /** Tells whether a redirect names a destination that only a router further out can have. */
     default boolean leadsOutside(Redirect redirect) {
-        return ownRoutes() != null && redirect.destination().filter(to -> !table().has(DestinationValues.typeOf(to))).isPresent();
+        return ownRoutes() != null
+                && redirect.destination()
+                        .filter(to -> !table().has(DestinationValues.typeOf(to)))
+                        .isPresent();
     }
 
     default RouterSettings settings() {

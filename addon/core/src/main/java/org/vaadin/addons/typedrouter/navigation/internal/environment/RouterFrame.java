@@ -1,7 +1,7 @@
 package org.vaadin.addons.typedrouter.navigation.internal.environment;
 
-import com.vaadin.flow.component.Tag;
 import com.vaadin.flow.component.Component;
+import com.vaadin.flow.component.Tag;
 
 /** What a nested router shows its pages in. Handles inside it belong to that router, and those of its parent to the one around. */
 @Tag(Tag.DIV)

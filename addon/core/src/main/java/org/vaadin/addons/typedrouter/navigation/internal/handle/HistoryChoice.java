@@ -1,14 +1,16 @@
 package org.vaadin.addons.typedrouter.navigation.internal.handle;
 
-import org.vaadin.addons.typedrouter.url.AppUrl;
+import static java.util.Objects.requireNonNull;
+
 import java.util.function.Function;
 import org.vaadin.addons.typedrouter.navigation.RouterHistory;
 import org.vaadin.addons.typedrouter.route.Destination;
 import org.vaadin.addons.typedrouter.route.internal.RouteTable;
-import static java.util.Objects.requireNonNull;
+import org.vaadin.addons.typedrouter.url.AppUrl;
 
 /** A {@link RouterHistory} as the router reads it. */
-public record HistoryChoice(Function<RouteTable, AppUrl> start, boolean inHash, int maxEntries) implements RouterHistory {
+public record HistoryChoice(Function<RouteTable, AppUrl> start, boolean inHash, int maxEntries)
+        implements RouterHistory {
 
     private static final int MAX_ENTRIES = 50;
 
@@ -25,7 +27,8 @@ public record HistoryChoice(Function<RouteTable, AppUrl> start, boolean inHash, 
     @Override
     public RouterHistory withMaxEntries(int max) {
         if (inHash) {
-            throw new IllegalStateException("A hash history's entries are the browser's. Only a memory history has a limit to set.");
+            throw new IllegalStateException(
+                    "A hash history's entries are the browser's. Only a memory history has a limit to set.");
         }
         if (max < 2) {
             throw new IllegalArgumentException("A history needs at least 2 entries, but the limit is " + max);

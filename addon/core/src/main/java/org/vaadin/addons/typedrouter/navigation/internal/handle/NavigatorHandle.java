@@ -61,14 +61,23 @@ public final class NavigatorHandle implements Navigator {
     }
 
     @Override
-    public void navigate(Destination destination, NavigateOptions options) { Mount own = owner.mount(); Mount mount = RouterContext.having(destination, own);
-if (mount == own || own.page().isLive() || RouterContext.of(own).mayMove(own)) {
-RouterContext.of(mount) .navigate( mount, addressOf(mount, destination), Options.toStored(options), NavigationTrigger.UI_NAVIGATE); } }
+    public void navigate(Destination destination, NavigateOptions options) {
+        Mount own = owner.mount();
+        Mount mount = RouterContext.having(destination, own);
+        if (mount == own || own.page().isLive() || RouterContext.of(own).mayMove(own)) {
+            RouterContext.of(mount)
+                    .navigate(
+                            mount,
+                            addressOf(mount, destination),
+                            Options.toStored(options),
+                            NavigationTrigger.UI_NAVIGATE);
+        }
+    }
 
-@Override
-public Navigator outer() {
-  return new NavigatorHandle(owner.outer());
-}
+    @Override
+    public Navigator outer() {
+        return new NavigatorHandle(owner.outer());
+    }
 
     @Override
     public void navigate(String to, NavigateOptions options) {
@@ -90,7 +99,7 @@ public Navigator outer() {
     @Override
     public void backOr(Destination fallback) {
         Mount mount = RouterContext.having(fallback, owner.mount());
-backOr(mount, addressOf(mount, fallback));
+        backOr(mount, addressOf(mount, fallback));
     }
 
     @Override
@@ -98,7 +107,8 @@ backOr(mount, addressOf(mount, fallback));
         backOr(owner.mount(), addressOf(owner.mount(), fallback, StoredOptions.REPLACE));
     }
 
-    private void backOr(Mount mount, Address fallback) { if (RouterContext.of(owner.mount()).history().canGoBack()) {
+    private void backOr(Mount mount, Address fallback) {
+        if (RouterContext.of(owner.mount()).history().canGoBack()) {
             navigate(-1);
         } else {
             RouterContext.of(mount).navigate(mount, fallback, StoredOptions.REPLACE, NavigationTrigger.UI_NAVIGATE);
@@ -106,7 +116,8 @@ backOr(mount, addressOf(mount, fallback));
     }
 
     @Override
-    public String href(Destination destination) { Mount mount = RouterContext.having(destination, owner.mount());
+    public String href(Destination destination) {
+        Mount mount = RouterContext.having(destination, owner.mount());
         return RouterContext.of(mount).href(urlOf(mount, destination));
     }
 
@@ -117,7 +128,8 @@ backOr(mount, addressOf(mount, fallback));
     }
 
     @Override
-    public boolean canAccess(Destination destination) { Mount mount = RouterContext.having(destination, owner.mount());
+    public boolean canAccess(Destination destination) {
+        Mount mount = RouterContext.having(destination, owner.mount());
         return RouterContext.of(mount).preloader().canAccess(urlOf(mount, destination));
     }
 
@@ -254,7 +266,8 @@ backOr(mount, addressOf(mount, fallback));
     }
 
     @Override
-    public void preload(Destination destination) { Mount mount = RouterContext.having(destination, owner.mount());
+    public void preload(Destination destination) {
+        Mount mount = RouterContext.having(destination, owner.mount());
         RouterContext.of(mount).preload(mount, urlOf(mount, destination));
     }
 

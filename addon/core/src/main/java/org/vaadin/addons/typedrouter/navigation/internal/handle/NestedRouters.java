@@ -1,18 +1,18 @@
 package org.vaadin.addons.typedrouter.navigation.internal.handle;
 
-import org.vaadin.addons.typedrouter.navigation.internal.environment.RouterFrame;
-import com.vaadin.flow.component.UI;
-import org.vaadin.addons.typedrouter.url.AppUrl;
 import com.vaadin.flow.component.ComponentUtil;
-import java.util.Objects;
-import org.vaadin.addons.typedrouter.navigation.internal.environment.RouterApp;
-import java.util.List;
-import java.util.ArrayList;
-import org.vaadin.addons.typedrouter.navigation.internal.environment.OwnRoutes;
+import com.vaadin.flow.component.UI;
 import java.io.Serializable;
-import org.vaadin.addons.typedrouter.route.internal.RouteTable;
-import org.vaadin.addons.typedrouter.navigation.internal.view.Mount;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Objects;
 import java.util.Optional;
+import org.vaadin.addons.typedrouter.navigation.internal.environment.OwnRoutes;
+import org.vaadin.addons.typedrouter.navigation.internal.environment.RouterApp;
+import org.vaadin.addons.typedrouter.navigation.internal.environment.RouterFrame;
+import org.vaadin.addons.typedrouter.navigation.internal.view.Mount;
+import org.vaadin.addons.typedrouter.route.internal.RouteTable;
+import org.vaadin.addons.typedrouter.url.AppUrl;
 
 /** The nested routers that are attached to a UI. A UI that has never had one has no instance. */
 public final class NestedRouters implements Serializable {
@@ -55,20 +55,24 @@ public final class NestedRouters implements Serializable {
     }
 
     public static void add(UI ui, Nested router) {
-        NestedRouters routers = Objects.requireNonNullElseGet(ComponentUtil.getData(ui, NestedRouters.class), NestedRouters::new);
+        NestedRouters routers =
+                Objects.requireNonNullElseGet(ComponentUtil.getData(ui, NestedRouters.class), NestedRouters::new);
         ComponentUtil.setData(ui, NestedRouters.class, routers);
         routers.attached.add(router);
     }
 
     public static void remove(UI ui, Nested router) {
-        Optional.ofNullable(ComponentUtil.getData(ui, NestedRouters.class)).ifPresent(routers -> routers.attached.remove(router));
+        Optional.ofNullable(ComponentUtil.getData(ui, NestedRouters.class))
+                .ifPresent(routers -> routers.attached.remove(router));
     }
 
     /** Returns the routes that have a destination, for code that knows of no view yet: a nested router's, or else the application's. */
     public static RouteTable tableOf(Class<?> destination) {
         UI ui = UI.getCurrent();
         Mount acting = ui == null ? null : RouterContext.acting(ui);
-        Mount scope = acting == null ? null : RouterContext.outward(acting, router -> router.table().has(destination));
+        Mount scope = acting == null
+                ? null
+                : RouterContext.outward(acting, router -> router.table().has(destination));
         if (scope != null && RouterContext.of(scope).environment().isNested()) {
             return RouterContext.of(scope).table();
         }

@@ -1,7 +1,5 @@
 package org.vaadin.addons.typedrouter.navigation.internal.handle;
 
-import org.vaadin.addons.typedrouter.route.internal.DestinationValues;
-
 import static java.util.Objects.requireNonNull;
 
 import java.time.Duration;
@@ -11,6 +9,7 @@ import org.vaadin.addons.typedrouter.navigation.NavigateOptions;
 import org.vaadin.addons.typedrouter.navigation.internal.environment.RouterApp;
 import org.vaadin.addons.typedrouter.navigation.internal.state.StoredOptions;
 import org.vaadin.addons.typedrouter.route.Destination;
+import org.vaadin.addons.typedrouter.route.internal.DestinationValues;
 
 /** What an application asked for, with its own records still in it. {@link StoredOptions} is the form that a UI can hold. */
 public final class Options implements NavigateOptions, Cloneable {
@@ -44,7 +43,10 @@ public final class Options implements NavigateOptions, Cloneable {
                 o.resetScroll,
                 (int) o.debounce.toMillis(),
                 o.mask instanceof Destination shown
-                        ? NestedRouters.tableOf(DestinationValues.typeOf(shown)).addressOf(shown).url().toString()
+                        ? NestedRouters.tableOf(DestinationValues.typeOf(shown))
+                                .addressOf(shown)
+                                .url()
+                                .toString()
                         : (String) o.mask,
                 o.byPath,
                 o.transition,

@@ -1,8 +1,5 @@
 package org.vaadin.addons.typedrouter.navigation.internal.handle;
 
-import org.vaadin.addons.typedrouter.navigation.internal.environment.RouterFrame;
-import org.vaadin.addons.typedrouter.navigation.internal.view.TabSet;
-
 import static java.util.Objects.requireNonNull;
 
 import com.vaadin.flow.component.AttachEvent;
@@ -20,8 +17,10 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import org.jspecify.annotations.Nullable;
+import org.vaadin.addons.typedrouter.navigation.internal.environment.RouterFrame;
 import org.vaadin.addons.typedrouter.navigation.internal.pipeline.Blockers;
 import org.vaadin.addons.typedrouter.navigation.internal.view.Mount;
+import org.vaadin.addons.typedrouter.navigation.internal.view.TabSet;
 
 /** A component that has handles: which view it belongs to, and its subscriptions, which rest while it is detached. */
 public sealed class Owner implements Serializable {
@@ -94,7 +93,8 @@ public sealed class Owner implements Serializable {
         return owner != null && (!owner.blockers.isEmpty() || owner.tabs() != null);
     }
 
-    @Nullable TabSet tabs() {
+    @Nullable
+    TabSet tabs() {
         return hasHandles ? ComponentUtil.getData(component, TabSet.class) : null;
     }
 
@@ -133,8 +133,15 @@ public sealed class Owner implements Serializable {
             }
         }
         // A dialog is attached to the UI and not to its opener, so only the call stack can tell who opened it.
-        List<Mount> showing = router.all().size() == 1 ? candidates : router.all().stream().flatMap(each -> each.views().mounts().stream()).toList();
-Optional<Mount> caller = showing.size() < 2 ? Optional.empty() : STACK.walk(frames -> frames.limit(FRAMES) .flatMap( frame -> showing.stream().filter(mount -> mount.type() == frame.getDeclaringClass()))
+        List<Mount> showing = router.all().size() == 1
+                ? candidates
+                : router.all().stream()
+                        .flatMap(each -> each.views().mounts().stream())
+                        .toList();
+        Optional<Mount> caller = showing.size() < 2
+                ? Optional.empty()
+                : STACK.walk(frames -> frames.limit(FRAMES)
+                        .flatMap(frame -> showing.stream().filter(mount -> mount.type() == frame.getDeclaringClass()))
                         .findFirst());
         return caller.orElseGet(router.views()::innermost);
     }
@@ -163,12 +170,13 @@ Optional<Mount> caller = showing.size() < 2 ? Optional.empty() : STACK.walk(fram
     }
 
     /** Makes the component a link that the script can follow. */
-public void setLink(LinkClicks.Clickable clickable) {
-if (attachedTo != null) {
-  Optional.ofNullable(link).ifPresent(attachedTo.linkClicks()::detached);
-  attachedTo.linkClicks().attached(clickable);
-}
-link = clickable; }
+    public void setLink(LinkClicks.Clickable clickable) {
+        if (attachedTo != null) {
+            Optional.ofNullable(link).ifPresent(attachedTo.linkClicks()::detached);
+            attachedTo.linkClicks().attached(clickable);
+        }
+        link = clickable;
+    }
 
     /** Says whether its subscriptions give the same under any search, so that a search write need not look at them. */
     public void setIgnoresSearch(boolean ignores) {
@@ -241,9 +249,9 @@ link = clickable; }
                 step != null;
                 step = unfinished ? null : step.getParent().orElse(null)) {
             if (step instanceof RouterFrame frame) {
-  return RouterContext.woken(frame).views().innermost();
-}
-Mount mount = Mount.of(step);
+                return RouterContext.woken(frame).views().innermost();
+            }
+            Mount mount = Mount.of(step);
             if (mount != null) {
                 home = inCurrentUi(mount);
                 foundAt = adoptions + 1;
@@ -251,7 +259,10 @@ Mount mount = Mount.of(step);
             }
         }
         // A component outside the routes that outlives its opener is still showing, so it follows the page.
-        if (attachedTo != null && (home == null || !home.page().isLive() || home.page().environment().isClosed())) {
+        if (attachedTo != null
+                && (home == null
+                        || !home.page().isLive()
+                        || home.page().environment().isClosed())) {
             return attachedTo.views().innermost();
         }
         if (home == null) {
@@ -326,7 +337,6 @@ Mount mount = Mount.of(step);
         }
     }
 
-
     private static final class Outer extends Owner {
 
         private static final long serialVersionUID = 1L;
@@ -346,7 +356,9 @@ Mount mount = Mount.of(step);
             Mount own = inner.find();
             RouterContext router = RouterContext.of(own);
             Mount outer = router.outer();
-            if (outer == null || own.page().isLive() || own.page().wasLeftIn(router.roundTrip().number())) {
+            if (outer == null
+                    || own.page().isLive()
+                    || own.page().wasLeftIn(router.roundTrip().number())) {
                 return outer == null ? own : outer;
             }
             return outer.frozen();

@@ -1,14 +1,5 @@
 package org.vaadin.addons.typedrouter.navigation.internal.handle;
 
-import org.vaadin.addons.typedrouter.navigation.internal.environment.RouterFrame;
-import org.vaadin.addons.typedrouter.route.Destination;
-import org.jspecify.annotations.Nullable;
-import java.util.stream.Stream;
-import org.vaadin.addons.typedrouter.navigation.Invalidation;
-import java.util.function.Predicate;
-import org.vaadin.addons.typedrouter.navigation.internal.pipeline.Blockers;
-import org.vaadin.addons.typedrouter.route.internal.DestinationValues;
-import org.vaadin.addons.typedrouter.url.internal.Fragments;
 import static java.util.Objects.requireNonNull;
 
 import com.vaadin.flow.component.Component;
@@ -19,10 +10,15 @@ import com.vaadin.flow.router.NavigationTrigger;
 import java.io.Serializable;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.function.Predicate;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+import org.vaadin.addons.typedrouter.navigation.Invalidation;
 import org.vaadin.addons.typedrouter.navigation.NavigationStatus;
 import org.vaadin.addons.typedrouter.navigation.internal.environment.Environment;
 import org.vaadin.addons.typedrouter.navigation.internal.environment.RoundTrip;
 import org.vaadin.addons.typedrouter.navigation.internal.environment.RouterApp;
+import org.vaadin.addons.typedrouter.navigation.internal.environment.RouterFrame;
 import org.vaadin.addons.typedrouter.navigation.internal.environment.Signals;
 import org.vaadin.addons.typedrouter.navigation.internal.history.History;
 import org.vaadin.addons.typedrouter.navigation.internal.history.RouteLocation;
@@ -31,6 +27,7 @@ import org.vaadin.addons.typedrouter.navigation.internal.loading.LoaderData;
 import org.vaadin.addons.typedrouter.navigation.internal.loading.LoaderRunner;
 import org.vaadin.addons.typedrouter.navigation.internal.matching.TargetResolver;
 import org.vaadin.addons.typedrouter.navigation.internal.matching.UrlResolver;
+import org.vaadin.addons.typedrouter.navigation.internal.pipeline.Blockers;
 import org.vaadin.addons.typedrouter.navigation.internal.pipeline.Fetches;
 import org.vaadin.addons.typedrouter.navigation.internal.pipeline.LocationUpdates;
 import org.vaadin.addons.typedrouter.navigation.internal.pipeline.NavigationRequest;
@@ -44,9 +41,12 @@ import org.vaadin.addons.typedrouter.navigation.internal.view.Mount;
 import org.vaadin.addons.typedrouter.navigation.internal.view.Page;
 import org.vaadin.addons.typedrouter.navigation.internal.view.ViewCalls;
 import org.vaadin.addons.typedrouter.navigation.internal.view.ViewTree;
+import org.vaadin.addons.typedrouter.route.Destination;
 import org.vaadin.addons.typedrouter.route.internal.Address;
+import org.vaadin.addons.typedrouter.route.internal.DestinationValues;
 import org.vaadin.addons.typedrouter.route.internal.RouteTable;
 import org.vaadin.addons.typedrouter.url.AppUrl;
+import org.vaadin.addons.typedrouter.url.internal.Fragments;
 
 /** What handles and components can reach of their router. It is stored on the component that the router shows its pages in. */
 public final class RouterContext implements Serializable {
@@ -67,7 +67,7 @@ public final class RouterContext implements Serializable {
     private final Revalidation revalidation;
     private final Preloader preloader;
     private final Fetches fetches;
-private final Blockers blockers;
+    private final Blockers blockers;
     private final Signals signals;
     private final Subscribers subscribers;
     private final Submissions submissions;
@@ -89,7 +89,9 @@ private final Blockers blockers;
             LocationUpdates updates,
             Revalidation revalidation,
             Preloader preloader,
-            Fetches fetches, Blockers blockers, Signals signals,
+            Fetches fetches,
+            Blockers blockers,
+            Signals signals,
             Subscribers subscribers,
             Submissions submissions,
             RefusedEntries refusedEntries,
@@ -109,7 +111,7 @@ private final Blockers blockers;
         this.revalidation = revalidation;
         this.preloader = preloader;
         this.fetches = fetches;
-this.blockers = blockers;
+        this.blockers = blockers;
         this.signals = signals;
         this.subscribers = subscribers;
         this.submissions = submissions;
@@ -175,10 +177,10 @@ this.blockers = blockers;
     }
 
     public Blockers blockers() {
-return blockers;
-}
+        return blockers;
+    }
 
-Signals signals() {
+    Signals signals() {
         return signals;
     }
 
@@ -225,7 +227,9 @@ Signals signals() {
 
     /** Returns the view that this router stands in, or null if it is the page's own. */
     public @Nullable Mount outer() {
-        return environment.isNested() ? Owner.of(environment.host().getParent().orElseThrow()).mount() : null;
+        return environment.isNested()
+                ? Owner.of(environment.host().getParent().orElseThrow()).mount()
+                : null;
     }
 
     /** Goes from a view out to that of the first router which meets a condition, or else to the page's. */
@@ -247,7 +251,10 @@ Signals signals() {
     public List<RouterContext> all() {
         List<NestedRouters.Nested> nested = NestedRouters.of(environment.ui());
         RouterContext page = environment.isNested() ? in(environment.ui()) : this;
-        return nested.isEmpty() ? List.of(page) : Stream.concat(Stream.of(page), nested.stream().map(NestedRouters.Nested::context)).toList();
+        return nested.isEmpty()
+                ? List.of(page)
+                : Stream.concat(Stream.of(page), nested.stream().map(NestedRouters.Nested::context))
+                        .toList();
     }
 
     /** Data does not belong to one router, so this concerns all of the UI. */
@@ -271,8 +278,9 @@ Signals signals() {
     }
 
     public static IllegalStateException hasNoRoutes() {
-        return new IllegalStateException("The page that an exported web component is embedded in has no routes of this application."
-                + " Put the component's views in a NestedRouter, or use Link.external.");
+        return new IllegalStateException(
+                "The page that an exported web component is embedded in has no routes of this application."
+                        + " Put the component's views in a NestedRouter, or use Link.external.");
     }
 
     public RouterApp app() {
@@ -286,16 +294,18 @@ Signals signals() {
     /** Returns what an anchor to a routed URL has as its {@code href}. */
     public String href(AppUrl url) {
         Mount outer = outer();
-if (outer == null) {
-  return environment.isHostPage() ? "?" + url.toString().replaceFirst("^/\\??", "") : environment.toPublic(url).toHref();
-}
-// A location in memory has no address, so a new tab gets the page that the router is on.
-boolean inHash = ((RouterFrame) environment.host()).isInHash();
-if (outer.page().environment().isHostPage()) {
-  return inHash ? "#" + url : "";
-}
-AppUrl page = outer.state().location().address();
-return of(outer).href(inHash ? Fragments.with(page, url.toString()) : page);
+        if (outer == null) {
+            return environment.isHostPage()
+                    ? "?" + url.toString().replaceFirst("^/\\??", "")
+                    : environment.toPublic(url).toHref();
+        }
+        // A location in memory has no address, so a new tab gets the page that the router is on.
+        boolean inHash = ((RouterFrame) environment.host()).isInHash();
+        if (outer.page().environment().isHostPage()) {
+            return inHash ? "#" + url : "";
+        }
+        AppUrl page = outer.state().location().address();
+        return of(outer).href(inHash ? Fragments.with(page, url.toString()) : page);
     }
 
     /** Navigates for a view. */
@@ -303,9 +313,9 @@ return of(outer).href(inHash ? Fragments.with(page, url.toString()) : page);
         AppUrl url = urls.complete(
                 address, mount.page().isLive() ? mount.state() : views.top().state(), options);
         if (environment.isHostPage() && !url.path().equals("/")) {
-  throw hasNoRoutes();
-}
-AppUrl mask = urls.mask(mount.state(), mount.level(), options);
+            throw hasNoRoutes();
+        }
+        AppUrl mask = urls.mask(mount.state(), mount.level(), options);
         if (mayMove(mount)) {
             pipeline.start(NavigationRequest.own(url, options, mask, trigger));
         }
@@ -347,11 +357,12 @@ AppUrl mask = urls.mask(mount.state(), mount.level(), options);
             return NavigationStatus.SUBMITTING;
         }
         for (RouterContext router : environment.isNested() ? List.of(this) : all()) {
-  if (router.pipeline.awaitsLoaders() || !router.runningLoads().isEmpty()) {
-    return NavigationStatus.LOADING;
-  }
-}
-return NavigationStatus.IDLE; }
+            if (router.pipeline.awaitsLoaders() || !router.runningLoads().isEmpty()) {
+                return NavigationStatus.LOADING;
+            }
+        }
+        return NavigationStatus.IDLE;
+    }
 
     /** Returns the loads whose results a page is waiting for. */
     public List<Load> runningLoads() {

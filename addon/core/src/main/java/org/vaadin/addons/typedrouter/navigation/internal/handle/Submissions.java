@@ -20,10 +20,7 @@ import org.vaadin.addons.typedrouter.navigation.internal.environment.Environment
 import org.vaadin.addons.typedrouter.navigation.internal.environment.RoundTrip;
 import org.vaadin.addons.typedrouter.navigation.internal.loading.Job;
 import org.vaadin.addons.typedrouter.navigation.internal.loading.Tasks;
-import org.vaadin.addons.typedrouter.navigation.internal.matching.UrlResolver;
 import org.vaadin.addons.typedrouter.navigation.internal.pipeline.NavigationRequest;
-import org.vaadin.addons.typedrouter.navigation.internal.pipeline.Pipeline;
-import org.vaadin.addons.typedrouter.navigation.internal.pipeline.Revalidation;
 import org.vaadin.addons.typedrouter.navigation.internal.state.StoredOptions;
 import org.vaadin.addons.typedrouter.navigation.internal.view.Mount;
 import org.vaadin.addons.typedrouter.route.Redirect;
@@ -36,19 +33,16 @@ public final class Submissions implements Serializable {
 
     private final Environment environment;
     private final RoundTrip roundTrip;
-    
+
     private final List<Running<?>> running = new ArrayList<>(0);
     private transient @Nullable Running<?> last;
 
     /** Whether this round trip's click is the second of a double click. */
     private boolean repeatedClick;
 
-    public Submissions(
-            Environment environment,
-            RoundTrip roundTrip) {
+    public Submissions(Environment environment, RoundTrip roundTrip) {
         this.environment = environment;
         this.roundTrip = roundTrip;
-        
     }
 
     public void noteRepeatedClick() {
@@ -121,11 +115,15 @@ public final class Submissions implements Serializable {
             return;
         }
         Mount own = submission.owner.mount();
-RouterContext.of(own).invalidate(requireNonNull(submission.outdates));
-if (error instanceof Redirect redirect && own.page().isLive() && !own.page().environment().isClosed()) {
-Mount mount = redirect.destination().map(to -> RouterContext.having(to, own)).orElse(own);
-RouterContext router = RouterContext.of(mount);
-AppUrl url = router.urls().resolve(redirect, mount.state(), mount.level());
+        RouterContext.of(own).invalidate(requireNonNull(submission.outdates));
+        if (error instanceof Redirect redirect
+                && own.page().isLive()
+                && !own.page().environment().isClosed()) {
+            Mount mount = redirect.destination()
+                    .map(to -> RouterContext.having(to, own))
+                    .orElse(own);
+            RouterContext router = RouterContext.of(mount);
+            AppUrl url = router.urls().resolve(redirect, mount.state(), mount.level());
             // What a blocker guards on a page that the user has opened since is not what the mutation has saved.
             boolean isWhereItBegan = own.state().target().path().equals(submission.path);
             StoredOptions options =

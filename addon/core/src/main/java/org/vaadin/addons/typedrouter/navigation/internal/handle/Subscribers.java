@@ -1,7 +1,5 @@
 package org.vaadin.addons.typedrouter.navigation.internal.handle;
 
-import org.vaadin.addons.typedrouter.navigation.internal.view.TabSet;
-
 import java.util.ArrayList;
 import java.util.LinkedHashSet;
 import java.util.List;
@@ -10,6 +8,7 @@ import org.vaadin.addons.typedrouter.navigation.internal.environment.Environment
 import org.vaadin.addons.typedrouter.navigation.internal.environment.RoundTrip;
 import org.vaadin.addons.typedrouter.navigation.internal.pipeline.Blockers;
 import org.vaadin.addons.typedrouter.navigation.internal.view.Mount;
+import org.vaadin.addons.typedrouter.navigation.internal.view.TabSet;
 import org.vaadin.addons.typedrouter.navigation.internal.view.ViewCalls;
 
 /** The attached owners of a router, whose subscribers it serves. */
@@ -88,18 +87,24 @@ public final class Subscribers implements Blockers.Source {
     /** Tells each subscriber whose value has changed. One that throws does not keep the others from hearing. */
     public void deliver() {
         // A nested router's links have the page's search in them.
-boolean nests = environment.isHostPage() || !NestedRouters.of(environment.ui()).isEmpty();
-boolean all = roundTrip.takeRouteChange() || nests;
+        boolean nests =
+                environment.isHostPage() || !NestedRouters.of(environment.ui()).isEmpty();
+        boolean all = roundTrip.takeRouteChange() || nests;
         List<Owner> due = new ArrayList<>(all ? owners : changed);
         if (!all) {
             due.addAll(followingSearch);
         }
         changed.clear();
-        for (Owner owner : due) { if (owner.isStillShowing() && !(nests && RouterContext.of(owner.mount()).views().isBlank())) { deliver(owner); } }
+        for (Owner owner : due) {
+            if (owner.isStillShowing()
+                    && !(nests && RouterContext.of(owner.mount()).views().isBlank())) {
+                deliver(owner);
+            }
+        }
     }
 
     private void deliver(Owner owner) {
-        
+
         for (Subscription<?> subscription : owner.subscriptions()) {
             if (owner.isAttached() && !subscription.isRemoved()) {
                 Mount mount = owner.mount();

@@ -213,7 +213,9 @@ public final class BrowserHistory implements History {
         // A link to where the user is makes no entry, as in a browser.
         boolean differs = !address.equals(sentAddress)
                 || !entry.state().equals(sentEntry.state())
-                || !Objects.equals(entry.routed(), sentEntry.routed()) || !Objects.equals(entry.nested(), sentEntry.nested());
+                || !Objects.equals(entry.routed(), sentEntry.routed())
+                || (pending.visitsThatPush.contains(location.visit())
+                        && !Objects.equals(entry.nested(), sentEntry.nested()));
         boolean pushes =
                 differs && !pending.pinned && (pending.push || pending.visitsThatPush.contains(location.visit()));
         boolean opens = background != null && pending.opensModal && (pushes || pending.filled);

@@ -59,7 +59,8 @@ public record BrowserMessage(
                 entry.unmaskOnReload(),
                 entry.background(),
                 entry.opened(),
-                entry.animated(), entry.nested());
+                entry.animated(),
+                entry.nested());
         return new BrowserMessage(kind, url, bare, seq, index, back, exact, written, link);
     }
 

@@ -24,12 +24,20 @@ public record HistoryEntry(
         boolean unmaskOnReload,
         @Nullable AppUrl background,
         boolean opened,
-        boolean animated, @Nullable String nested) implements Serializable {
+        boolean animated,
+        @Nullable String nested)
+        implements Serializable {
 
-public HistoryEntry(String visit, String state, @Nullable AppUrl routed, boolean unmaskOnReload, @Nullable AppUrl background, boolean opened, boolean animated) {
-  this(visit, state, routed, unmaskOnReload, background, opened, animated, null);
-}
-
+    public HistoryEntry(
+            String visit,
+            String state,
+            @Nullable AppUrl routed,
+            boolean unmaskOnReload,
+            @Nullable AppUrl background,
+            boolean opened,
+            boolean animated) {
+        this(visit, state, routed, unmaskOnReload, background, opened, animated, null);
+    }
 
     public static final HistoryEntry NONE = new HistoryEntry("", "", null, false, null, false, false);
 
@@ -50,7 +58,8 @@ public HistoryEntry(String visit, String state, @Nullable AppUrl routed, boolean
                 parts.has("unmask"),
                 parts.get("background").flatMap(AppUrl::tryParse).orElse(null),
                 parts.has("opened"),
-                parts.has("animated"), parts.get("nested").orElse(null));
+                parts.has("animated"),
+                parts.get("nested").orElse(null));
     }
 
     public String format() {
@@ -62,7 +71,8 @@ public HistoryEntry(String visit, String state, @Nullable AppUrl routed, boolean
                 .flag("unmask", unmaskOnReload)
                 .put("background", background)
                 .flag("opened", opened)
-                .flag("animated", animated).put("nested", nested)
+                .flag("animated", animated)
+                .put("nested", nested)
                 .toString();
     }
 }

@@ -1,11 +1,11 @@
 package org.vaadin.addons.typedrouter.navigation.internal.history;
 
-import org.vaadin.addons.typedrouter.url.AppUrl;
-import java.util.ArrayDeque;
-import java.util.List;
-import java.util.ArrayList;
-import java.util.Queue;
 import java.io.Serializable;
+import java.util.ArrayDeque;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Queue;
+import org.vaadin.addons.typedrouter.url.AppUrl;
 
 /** Does to a list of entries what the script does to the browser's history. It serves a nested router, and the test kit. */
 public final class MemoryBrowser implements Browser {
@@ -110,13 +110,16 @@ public final class MemoryBrowser implements Browser {
             if (command.write != BrowserCommand.Write.NONE || command.unsure) {
                 write(command);
             }
-            go += command.closeModal && current().anchor() >= 0 ? Math.max(first, current().anchor()) - index : command.go;
+            go += command.closeModal && current().anchor() >= 0
+                    ? Math.max(first, current().anchor()) - index
+                    : command.go;
         }
         return go;
     }
 
     public BrowserMessage message(BrowserMessage.Kind kind, AppUrl url, boolean exact) {
-        return new BrowserMessage(kind, url, HistoryEntry.parse(current().stored()), seq, index, index < shown, exact, written, "");
+        return new BrowserMessage(
+                kind, url, HistoryEntry.parse(current().stored()), seq, index, index < shown, exact, written, "");
     }
 
     private Entry current() {

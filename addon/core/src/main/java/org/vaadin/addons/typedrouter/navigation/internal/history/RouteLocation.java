@@ -24,7 +24,9 @@ public record RouteLocation(
         String state,
         String visit,
         boolean animated,
-        boolean opened, @Nullable String nested) implements Serializable {
+        boolean opened,
+        @Nullable String nested)
+        implements Serializable {
 
     public static RouteLocation of(AppUrl url) {
         return new RouteLocation(url, null, false, false, "", "", false, false, null);
@@ -41,7 +43,15 @@ public record RouteLocation(
 
     public RouteLocation withAddress(AppUrl nextUrl, @Nullable AppUrl nextMask) {
         return new RouteLocation(
-                nextUrl, nextMask, unmaskOnReload, rerouted && nextUrl.equals(url), state, visit, animated, opened, nested);
+                nextUrl,
+                nextMask,
+                unmaskOnReload,
+                rerouted && nextUrl.equals(url),
+                state,
+                visit,
+                animated,
+                opened,
+                nested);
     }
 
     public RouteLocation withState(String next) {
@@ -72,6 +82,8 @@ public record RouteLocation(
                 mask == null || rerouted ? null : url,
                 unmaskOnReload,
                 background,
-                background != null && opened, animated, nested);
+                background != null && opened,
+                animated,
+                nested);
     }
 }

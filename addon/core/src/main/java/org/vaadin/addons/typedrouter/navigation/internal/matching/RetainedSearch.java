@@ -65,7 +65,9 @@ final class RetainedSearch {
 
     /** Tells whether one of these routes retains a pair. */
     boolean isRetainedBy(List<Node> routes, Map.Entry<String, String> pair) {
-        return routes.stream().anyMatch(route -> route.retained().contains(pair.getKey()) || keyIn(Set.copyOf(route.retainedRecords()), pair) != null);
+        return routes.stream()
+                .anyMatch(route -> route.retained().contains(pair.getKey())
+                        || keyIn(Set.copyOf(route.retainedRecords()), pair) != null);
     }
 
     /** A stock view retains what the tree retains around its layouts. */

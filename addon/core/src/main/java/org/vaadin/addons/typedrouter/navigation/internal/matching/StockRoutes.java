@@ -9,14 +9,22 @@ import org.vaadin.addons.typedrouter.route.internal.Node;
 public interface StockRoutes extends Serializable {
 
     /** Returns the stock route that Flow's registry has at a path, or null. */
-    default @Nullable Target stockRoute(String path) {return null;}
+    default @Nullable Target stockRoute(String path) {
+        return null;
+    }
 
     /** Tells whether a client-side view of Hilla's has the path. */
-    default boolean isClientRoute(String path) {return false;}
+    default boolean isClientRoute(String path) {
+        return false;
+    }
 
     /** Tells whether the application has taken a typed route out of Flow's registry. */
-    default boolean isRemoved(Node route) {return false;}
+    default boolean isRemoved(Node route) {
+        return false;
+    }
 
     /** Tells whether the session has routes of its own, which go before those of the application. */
-    default boolean hasSessionRoutes() {return false;}
+    default boolean hasSessionRoutes() {
+        return false;
+    }
 }

@@ -78,7 +78,9 @@ public final class TargetResolver implements Serializable {
     public Target missing(String rawPath) {
         String path = canonical(rawPath);
         Matched above = environment.table().matchNotFound(path);
-        return above == null ? Target.nowhere(rawPath) : Target.missing(path, above).among(environment.ownRoutes());
+        return above == null
+                ? Target.nowhere(rawPath)
+                : Target.missing(path, above).among(environment.ownRoutes());
     }
 
     /**

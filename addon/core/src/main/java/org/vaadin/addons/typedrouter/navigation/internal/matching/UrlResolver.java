@@ -1,15 +1,12 @@
 package org.vaadin.addons.typedrouter.navigation.internal.matching;
 
-import org.vaadin.addons.typedrouter.route.internal.Node;
-import org.vaadin.addons.typedrouter.url.internal.Fragments;
-import java.util.stream.Stream;
-
 import java.io.Serializable;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import java.util.regex.Pattern;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.vaadin.addons.typedrouter.match.internal.RelativePaths;
 import org.vaadin.addons.typedrouter.navigation.internal.environment.RouteEnvironment;
@@ -19,11 +16,13 @@ import org.vaadin.addons.typedrouter.navigation.internal.state.Target;
 import org.vaadin.addons.typedrouter.route.Redirect;
 import org.vaadin.addons.typedrouter.route.internal.Address;
 import org.vaadin.addons.typedrouter.route.internal.Matched;
+import org.vaadin.addons.typedrouter.route.internal.Node;
 import org.vaadin.addons.typedrouter.schema.InvalidSearchException;
 import org.vaadin.addons.typedrouter.schema.UrlLimits;
 import org.vaadin.addons.typedrouter.schema.UrlViolation;
 import org.vaadin.addons.typedrouter.url.AppUrl;
 import org.vaadin.addons.typedrouter.url.SearchParams;
+import org.vaadin.addons.typedrouter.url.internal.Fragments;
 import org.vaadin.addons.typedrouter.url.internal.PathText;
 
 /** Works out the URL of a link, a navigation or a redirect. */

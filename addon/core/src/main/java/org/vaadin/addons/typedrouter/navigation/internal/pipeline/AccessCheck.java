@@ -1,8 +1,5 @@
 package org.vaadin.addons.typedrouter.navigation.internal.pipeline;
 
-import org.vaadin.addons.typedrouter.url.AppUrl;
-import org.jspecify.annotations.Nullable;
-
 import com.vaadin.flow.component.Component;
 import com.vaadin.flow.router.NavigationTrigger;
 import java.io.Serializable;
@@ -10,12 +7,14 @@ import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import org.jspecify.annotations.Nullable;
 import org.vaadin.addons.typedrouter.navigation.internal.environment.Environment;
 import org.vaadin.addons.typedrouter.navigation.internal.state.RouteState;
 import org.vaadin.addons.typedrouter.navigation.internal.state.Target;
 import org.vaadin.addons.typedrouter.navigation.internal.view.PageBuilder;
 import org.vaadin.addons.typedrouter.route.internal.Node;
 import org.vaadin.addons.typedrouter.route.internal.RouteTable;
+import org.vaadin.addons.typedrouter.url.AppUrl;
 
 /** Asks access control who may see a page, without acting on the answer. */
 public final class AccessCheck implements Serializable {
@@ -64,18 +63,22 @@ public final class AccessCheck implements Serializable {
         EventTarget target = EventTarget.of(state, NavigationTrigger.PROGRAMMATIC, null);
         List<Class<? extends Component>> classes = layoutsToCheck(state.target());
         classes.add(target.view());
-        return control.allows(target, classes) && deniedSpelling(state) == null; }
+        return control.allows(target, classes) && deniedSpelling(state) == null;
+    }
 
-/** Returns the usual spelling of a URL whose values are spelled otherwise, if that is denied, and else null. */
-@Nullable AppUrl deniedSpelling(RouteState state) {
-  Target usual = isOn() && !environment.isNested() ? state.target().respelled(environment.table()) : null;
-  if (usual == null) {
-    return null;
-  }
-  AppUrl url = state.url().withPath(usual.path());
-  List<Class<? extends Component>> classes = usual.classes();
-  return allows(RouteState.of(url, usual), classes.isEmpty() ? List.of(Target.NoView.class) : classes) ? null : url;
-}
+    /** Returns the usual spelling of a URL whose values are spelled otherwise, if that is denied, and else null. */
+    @Nullable
+    AppUrl deniedSpelling(RouteState state) {
+        Target usual = isOn() && !environment.isNested() ? state.target().respelled(environment.table()) : null;
+        if (usual == null) {
+            return null;
+        }
+        AppUrl url = state.url().withPath(usual.path());
+        List<Class<? extends Component>> classes = usual.classes();
+        return allows(RouteState.of(url, usual), classes.isEmpty() ? List.of(Target.NoView.class) : classes)
+                ? null
+                : url;
+    }
 
     boolean allowsLayouts(RouteState state) {
         return !isOn() || allows(state, layoutsToCheck(state.target()));

@@ -1,14 +1,11 @@
 package org.vaadin.addons.typedrouter.navigation.internal.pipeline;
 
-import org.vaadin.addons.typedrouter.navigation.internal.view.ViewTree;
-import java.util.ArrayList;
-import org.vaadin.addons.typedrouter.navigation.internal.view.TabSet;
-
 import static java.util.Objects.requireNonNull;
 
 import com.vaadin.flow.function.SerializableConsumer;
 import com.vaadin.flow.function.SerializablePredicate;
 import java.io.Serializable;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import java.util.concurrent.atomic.AtomicBoolean;
@@ -20,7 +17,9 @@ import org.vaadin.addons.typedrouter.navigation.internal.environment.Environment
 import org.vaadin.addons.typedrouter.navigation.internal.state.RouteState;
 import org.vaadin.addons.typedrouter.navigation.internal.state.Target;
 import org.vaadin.addons.typedrouter.navigation.internal.view.Mount;
+import org.vaadin.addons.typedrouter.navigation.internal.view.TabSet;
 import org.vaadin.addons.typedrouter.navigation.internal.view.ViewCalls;
+import org.vaadin.addons.typedrouter.navigation.internal.view.ViewTree;
 import org.vaadin.addons.typedrouter.route.internal.Matched;
 import org.vaadin.addons.typedrouter.url.AppUrl;
 
@@ -65,7 +64,8 @@ public final class Blockers implements Serializable {
     private final Source showing;
     private @Nullable Question open;
 
-    public Blockers(Environment environment, ViewCalls calls, ViewTree views, ModalBackgrounds backgrounds, Source showing) {
+    public Blockers(
+            Environment environment, ViewCalls calls, ViewTree views, ModalBackgrounds backgrounds, Source showing) {
         this.environment = environment;
         this.calls = calls;
         this.views = views;
@@ -93,7 +93,9 @@ public final class Blockers implements Serializable {
             }
             // Pressing Back again changes where the open question leads, and does not ask a second one.
             boolean again = earlier != null && earlier.blocker == blocker && earlier.isForPop() && pop;
-            Question question = again ? requireNonNull(earlier) : new Question(blocker, concern.mount().state().url());
+            Question question = again
+                    ? requireNonNull(earlier)
+                    : new Question(blocker, concern.mount().state().url());
             question.navigation = navigation;
             question.leavesView = concern.leavesView();
             if (holds(blocker, question)) {
@@ -114,14 +116,19 @@ public final class Blockers implements Serializable {
             boolean inModal = mount.state().isModal();
             // Who says to ignore blockers knows the view that shows, but not the other tabs.
             boolean showing = mount.page().isLive();
-            if ((showing && request.options().ignoreBlockers()) || (!inModal && backgrounds.sparesPage(request, next))) {
+            if ((showing && request.options().ignoreBlockers())
+                    || (!inModal && backgrounds.sparesPage(request, next))) {
                 continue;
             }
             Target target = inModal ? next.target() : backgrounds.pageOf(request, next);
             Mount workspace = views.page().workspace();
-            TabSet.Tab tab = workspace == null ? null : requireNonNull(workspace.tabs()).holding(mount);
+            TabSet.Tab tab =
+                    workspace == null ? null : requireNonNull(workspace.tabs()).holding(mount);
             boolean tabGoes = workspace != null && tab != null && leavesWorkspace(workspace, target, next);
-            boolean switches = workspace != null && tab != null && !tabGoes && tab != requireNonNull(workspace.tabs()).find(TabSet.placeOf(target, workspace));
+            boolean switches = workspace != null
+                    && tab != null
+                    && !tabGoes
+                    && tab != requireNonNull(workspace.tabs()).find(TabSet.placeOf(target, workspace));
             boolean leavesView = tabGoes || leavesView(mount, target, inModal && !next.isModal());
             if (!switches && (leavesView || (showing && !placed.nested()))) {
                 concerns.add(new Concern(placed.blocker(), mount, leavesView));
@@ -141,7 +148,8 @@ public final class Blockers implements Serializable {
 
     /** Tells whether any of them would stop the user on the way to a URL, or for null from unloading the page. */
     public boolean anyHolds(List<Concern> concerns, @Nullable AppUrl to) {
-        return concerns.stream().anyMatch(concern -> holds(concern.blocker(), new Inquiry(List.of(concern), to, ignored -> {})));
+        return concerns.stream()
+                .anyMatch(concern -> holds(concern.blocker(), new Inquiry(List.of(concern), to, ignored -> {})));
     }
 
     /** Asks those that object, one after another, about something that is no navigation of this router's yet. */
@@ -150,7 +158,8 @@ public final class Blockers implements Serializable {
             Concern concern = concerns.get(i);
             Inquiry inquiry = new Inquiry(List.copyOf(concerns.subList(i, concerns.size())), to, mayProceed);
             if (holds(concern.blocker(), inquiry)) {
-                environment.runReporting(() -> calls.runAs(concern.mount(), () -> concern.blocker().ask.accept(inquiry)));
+                environment.runReporting(() ->
+                        calls.runAs(concern.mount(), () -> concern.blocker().ask.accept(inquiry)));
                 return;
             }
         }
@@ -160,7 +169,9 @@ public final class Blockers implements Serializable {
     /** Tells whether the browser should ask before it unloads the page. */
     public boolean blocksUnload() {
         for (Placed placed : showing.blockers(environment)) {
-            if (holds(placed.blocker(), new Question(placed.blocker(), placed.mount().state().url()))) {
+            if (holds(
+                    placed.blocker(),
+                    new Question(placed.blocker(), placed.mount().state().url()))) {
                 return true;
             }
         }
@@ -185,7 +196,9 @@ public final class Blockers implements Serializable {
     private static boolean leavesWorkspace(Mount layout, Target target, RouteState next) {
         boolean replacedByError = next.error() != null
                 && !next.isModal()
-                && (target.isStock() ? !target.classes().contains(layout.type()) : next.shownLevels() <= layout.level());
+                && (target.isStock()
+                        ? !target.classes().contains(layout.type())
+                        : next.shownLevels() <= layout.level());
         return replacedByError || leavesView(layout, target, false);
     }
 

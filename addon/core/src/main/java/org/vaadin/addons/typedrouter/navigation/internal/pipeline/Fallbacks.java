@@ -1,10 +1,9 @@
 package org.vaadin.addons.typedrouter.navigation.internal.pipeline;
 
-import com.vaadin.flow.router.AccessDeniedException;
-
 import static java.util.Objects.requireNonNull;
 
 import com.vaadin.flow.component.Component;
+import com.vaadin.flow.router.AccessDeniedException;
 import com.vaadin.flow.router.NotFoundException;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
@@ -45,7 +44,8 @@ final class Fallbacks {
             if (view != null && access.allowsFallback(state, view)) {
                 if (!viewFailed
                         && !(cause instanceof NotFoundException)
-                        && !(cause instanceof InvalidSearchException) && !(cause instanceof AccessDeniedException)) {
+                        && !(cause instanceof InvalidSearchException)
+                        && !(cause instanceof AccessDeniedException)) {
                     LOG.error("Showing the route {} failed", routes.get(routes.size() - 1), cause);
                 }
                 int levels = Math.min(failure.level, state.fallbackOwner() < 0 ? routes.size() : state.shownLevels());

@@ -18,16 +18,22 @@ public interface FlowEvents extends Serializable {
      *
      * @param diverted told, in place of Flow following it, when a listener forwards or reroutes
      */
-    default int render(EventTarget target, Rebuild rebuild, SerializableConsumer<Interrupt> diverted) {throw new IllegalStateException("Flow renders no route of a nested router");}
+    default int render(EventTarget target, Rebuild rebuild, SerializableConsumer<Interrupt> diverted) {
+        throw new IllegalStateException("Flow renders no route of a nested router");
+    }
 
     /** Has Flow's renderer stop at its next event and run this code instead, which gives the HTTP status. */
-    default void breakOff(IntSupplier instead) {throw new IllegalStateException("Flow renders no route of a nested router");}
+    default void breakOff(IntSupplier instead) {
+        throw new IllegalStateException("Flow renders no route of a nested router");
+    }
 
     /** Drops the navigation that an observer has postponed, if any. */
     default void dropPostponed() {}
 
     /** Returns the views that Flow has in place, innermost first. */
-    default List<HasElement> activeChain() {return List.of();}
+    default List<HasElement> activeChain() {
+        return List.of();
+    }
 
     /**
      * Returns Flow's error view for an exception.

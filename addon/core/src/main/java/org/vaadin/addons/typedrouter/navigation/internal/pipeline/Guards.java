@@ -95,7 +95,8 @@ public final class Guards implements Serializable {
                 environment.instantiate(guard).check(context);
             } catch (Redirect redirect) {
                 // A guard that sends the user to where they are going has nothing against it.
-                if (environment.leadsOutside(redirect) || !urls.resolve(redirect, state, level).equals(context.url())) {
+                if (environment.leadsOutside(redirect)
+                        || !urls.resolve(redirect, state, level).equals(context.url())) {
                     throw redirect;
                 }
             }

@@ -65,9 +65,10 @@ final class InterruptHandler implements Serializable {
     }
 
     private void redirect(Interrupt.Redirected redirected, RouteState state) {
-if (steps.environment().leadsOutside(redirected.redirect)) {
-  throw new Interrupt.Handoff(() -> Navigator.of(steps.environment().host()).navigate(redirected.redirect.destination().orElseThrow()));
-}
+        if (steps.environment().leadsOutside(redirected.redirect)) {
+            throw new Interrupt.Handoff(() -> Navigator.of(steps.environment().host())
+                    .navigate(redirected.redirect.destination().orElseThrow()));
+        }
         AppUrl url;
         try {
             url = steps.urls().resolve(redirected.redirect, state, redirected.level);

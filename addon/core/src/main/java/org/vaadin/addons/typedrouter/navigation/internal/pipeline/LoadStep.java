@@ -1,16 +1,14 @@
 package org.vaadin.addons.typedrouter.navigation.internal.pipeline;
 
-import org.vaadin.addons.typedrouter.navigation.internal.view.Mount;
-import java.util.Objects;
-import org.vaadin.addons.typedrouter.navigation.internal.view.TabSet;
-import java.util.stream.Stream;
 import static java.util.Objects.requireNonNull;
 
 import java.io.Serializable;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Objects;
 import java.util.Optional;
 import java.util.function.Supplier;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.vaadin.addons.typedrouter.navigation.internal.environment.Environment;
 import org.vaadin.addons.typedrouter.navigation.internal.loading.HeldLoads;
@@ -22,6 +20,8 @@ import org.vaadin.addons.typedrouter.navigation.internal.loading.LoaderRunner;
 import org.vaadin.addons.typedrouter.navigation.internal.state.RouteState;
 import org.vaadin.addons.typedrouter.navigation.internal.state.SearchReader;
 import org.vaadin.addons.typedrouter.navigation.internal.state.Target;
+import org.vaadin.addons.typedrouter.navigation.internal.view.Mount;
+import org.vaadin.addons.typedrouter.navigation.internal.view.TabSet;
 import org.vaadin.addons.typedrouter.navigation.internal.view.ViewTree;
 import org.vaadin.addons.typedrouter.route.internal.Node;
 import org.vaadin.addons.typedrouter.route.internal.PublicUrls;
@@ -122,14 +122,19 @@ public final class LoadStep implements Serializable {
     /** Returns the data of a workspace's tabs that are not selected. */
     List<LoaderData> inOtherTabs() {
         TabSet tabs = views.page().tabs();
-        return tabs == null ? List.of() : tabs.others().stream().map(tab -> tab.state().data()).toList();
+        return tabs == null
+                ? List.of()
+                : tabs.others().stream().map(tab -> tab.state().data()).toList();
     }
 
     /** A tab returns with the data that it was left with, unless that has been invalidated: new data could overwrite its input. */
     private List<LoaderData> reusableFor(Target target) {
         Mount layout = views.page().workspace();
         TabSet.Tab tab = layout == null ? null : requireNonNull(layout.tabs()).find(TabSet.placeOf(target, layout));
-        return tab == null ? showing() : Stream.concat(showing().stream(), Stream.of(tab.state().data())).toList();
+        return tab == null
+                ? showing()
+                : Stream.concat(showing().stream(), Stream.of(tab.state().data()))
+                        .toList();
     }
 
     private LoadRequest request(RouteState state, SearchReader search, @Nullable Class<?> fetched) {
@@ -140,6 +145,8 @@ public final class LoadStep implements Serializable {
                 state.url().search(),
                 type -> search.read(type).value(),
                 state.provided(),
-                state.data(), reusableFor(target), fetched);
+                state.data(),
+                reusableFor(target),
+                fetched);
     }
 }

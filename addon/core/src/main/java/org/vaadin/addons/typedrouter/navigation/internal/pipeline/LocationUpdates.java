@@ -1,7 +1,5 @@
 package org.vaadin.addons.typedrouter.navigation.internal.pipeline;
 
-import org.vaadin.addons.typedrouter.url.internal.Fragments;
-
 import java.io.Serializable;
 import org.vaadin.addons.typedrouter.navigation.internal.environment.RoundTrip;
 import org.vaadin.addons.typedrouter.navigation.internal.history.BrowserCommand;
@@ -15,6 +13,7 @@ import org.vaadin.addons.typedrouter.navigation.internal.view.Page;
 import org.vaadin.addons.typedrouter.navigation.internal.view.ViewTree;
 import org.vaadin.addons.typedrouter.url.AppUrl;
 import org.vaadin.addons.typedrouter.url.SearchParams;
+import org.vaadin.addons.typedrouter.url.internal.Fragments;
 
 /** Changes the search, fragment or state of a page with no navigation. */
 public final class LocationUpdates implements Serializable {
@@ -87,7 +86,14 @@ public final class LocationUpdates implements Serializable {
         RouteLocation before = page.state().location();
         AppUrl url = Fragments.with(before.url(), fragment);
         history.beginChange();
-        relocate(page, history.update(before.withUrl(url).withNested(entry), before.state(), push, debounceMillis, page == views.top()));
+        relocate(
+                page,
+                history.update(
+                        before.withUrl(url).withNested(entry),
+                        before.state(),
+                        push,
+                        debounceMillis,
+                        page == views.top()));
     }
 
     /** Goes to another entry of the visit that shows, or to a fragment. */
@@ -103,7 +109,8 @@ public final class LocationUpdates implements Serializable {
                 top.state()
                         .location()
                         .withAddress(request.routed(), request.routed().equals(request.url()) ? null : request.url())
-                        .withState(request.entry().state()).withNested(request.entry().nested()));
+                        .withState(request.entry().state())
+                        .withNested(request.entry().nested()));
         if (!Boolean.FALSE.equals(request.options().resetScroll())) {
             scroll(pop ? BrowserCommand.Scroll.RESTORE : BrowserCommand.Scroll.FRAGMENT);
         }

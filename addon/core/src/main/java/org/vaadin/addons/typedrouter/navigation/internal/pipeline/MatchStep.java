@@ -1,9 +1,5 @@
 package org.vaadin.addons.typedrouter.navigation.internal.pipeline;
 
-import org.vaadin.addons.typedrouter.route.internal.Address;
-import org.vaadin.addons.typedrouter.navigation.internal.view.Mount;
-import org.vaadin.addons.typedrouter.navigation.internal.view.TabSet;
-import org.vaadin.addons.typedrouter.route.internal.PublicUrls;
 import static java.util.Objects.requireNonNull;
 
 import com.vaadin.flow.router.NotFoundException;
@@ -14,8 +10,12 @@ import org.vaadin.addons.typedrouter.navigation.internal.matching.TargetResolver
 import org.vaadin.addons.typedrouter.navigation.internal.matching.UrlResolver;
 import org.vaadin.addons.typedrouter.navigation.internal.state.RouteState;
 import org.vaadin.addons.typedrouter.navigation.internal.state.Target;
+import org.vaadin.addons.typedrouter.navigation.internal.view.Mount;
+import org.vaadin.addons.typedrouter.navigation.internal.view.TabSet;
 import org.vaadin.addons.typedrouter.navigation.internal.view.ViewTree;
+import org.vaadin.addons.typedrouter.route.internal.Address;
 import org.vaadin.addons.typedrouter.route.internal.Node;
+import org.vaadin.addons.typedrouter.route.internal.PublicUrls;
 import org.vaadin.addons.typedrouter.url.AppUrl;
 
 /** Turns a request into the state that it would show, and decides between a page and a modal. */
@@ -65,8 +65,11 @@ public final class MatchStep implements Serializable {
     }
 
     /** Returns the URL that a workspace's tab was left at, if a request names no more than that tab. Otherwise it returns null. */
-    @Nullable AppUrl urlOfTab(NavigationRequest request, Target target, UrlResolver urls) {
-        Mount layout = request.goesOn() && request.entry().routed() == null ? views.page().workspace() : null;
+    @Nullable
+    AppUrl urlOfTab(NavigationRequest request, Target target, UrlResolver urls) {
+        Mount layout = request.goesOn() && request.entry().routed() == null
+                ? views.page().workspace()
+                : null;
         if (layout == null) {
             return null;
         }
@@ -74,8 +77,11 @@ public final class MatchStep implements Serializable {
         TabSet.Place place = TabSet.placeOf(target, layout);
         TabSet.Tab tab = tabs.find(place);
         AppUrl asked = request.url();
-        boolean namesOnlyTheTab = place != null && place.path().equals(target.path())
-                && asked.equals(urls.retaining(Address.of(PublicUrls.ROOT.withPath(asked.path())), views.top().state()));
+        boolean namesOnlyTheTab = place != null
+                && place.path().equals(target.path())
+                && asked.equals(urls.retaining(
+                        Address.of(PublicUrls.ROOT.withPath(asked.path())),
+                        views.top().state()));
         return tab == null || tab == tabs.selected() || !namesOnlyTheTab
                 ? null
                 : urls.refreshing(tab.state().url(), target.routes().subList(0, layout.level() + 1), asked.search());
@@ -91,8 +97,10 @@ public final class MatchStep implements Serializable {
 
     /** Tells whether a request is for the page that shows, with at most another search, fragment or state. */
     boolean staysOnPage(NavigationRequest request) {
-        if (environment.isHostPage()) { return true; }
-RouteState top = views.top().state();
+        if (environment.isHostPage()) {
+            return true;
+        }
+        RouteState top = views.top().state();
         AppUrl url = request.routed();
         if (views.isBlank() || !top.isReusable() || !url.path().equals(top.url().path())) {
             return false;

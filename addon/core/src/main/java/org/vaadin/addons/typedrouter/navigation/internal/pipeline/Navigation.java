@@ -1,6 +1,5 @@
 package org.vaadin.addons.typedrouter.navigation.internal.pipeline;
 
-import org.vaadin.addons.typedrouter.url.AppUrl;
 import static java.util.Objects.requireNonNull;
 
 import com.vaadin.flow.component.Component;
@@ -25,6 +24,7 @@ import org.vaadin.addons.typedrouter.navigation.internal.view.Mount;
 import org.vaadin.addons.typedrouter.navigation.internal.view.PageBuilder;
 import org.vaadin.addons.typedrouter.navigation.internal.view.Rebuild;
 import org.vaadin.addons.typedrouter.schema.InvalidSearchException;
+import org.vaadin.addons.typedrouter.url.AppUrl;
 
 /**
  * One navigation, redirects included. {@link Step} is its course from top to bottom. Each step says to go on, to wait or
@@ -97,7 +97,10 @@ final class Navigation implements Serializable {
         state = RouteState.of(request.routed(), Target.nowhere(path));
         interrupts = new InterruptHandler(steps, this);
         pendingDelay = new PendingDelay(steps.environment());
-        report = steps.reporter().begin(request.cause() != NavigationRequest.Cause.BACKGROUND && steps.environment().ownRoutes() == null); }
+        report = steps.reporter()
+                .begin(request.cause() != NavigationRequest.Cause.BACKGROUND
+                        && steps.environment().ownRoutes() == null);
+    }
 
     /** Returns a navigation that renders again what shows, with no new checks, after an interrupt that arose there. */
     static Navigation inPlace(Pipeline pipeline, Steps steps, NavigationRequest request, RouteState shown) {
@@ -140,13 +143,16 @@ final class Navigation implements Serializable {
         if (matched == null) {
             throw new Interrupt.Handoff(() -> steps.history().loadDocument(request.url()));
         }
-        AppUrl ofTab = path.equals(request.url().path()) ? steps.match().urlOfTab(request, matched.target(), steps.urls()) : null;
-if (ofTab != null && !ofTab.equals(request.url())) {
-  request = request.withUrl(ofTab);
-  path = ofTab.path();
-  matched = requireNonNull(steps.match().match(request, path));
-}
-state = matched; return Result.GO_ON;
+        AppUrl ofTab = path.equals(request.url().path())
+                ? steps.match().urlOfTab(request, matched.target(), steps.urls())
+                : null;
+        if (ofTab != null && !ofTab.equals(request.url())) {
+            request = request.withUrl(ofTab);
+            path = ofTab.path();
+            matched = requireNonNull(steps.match().match(request, path));
+        }
+        state = matched;
+        return Result.GO_ON;
     }
 
     private Result askBlockers() {
@@ -200,11 +206,11 @@ state = matched; return Result.GO_ON;
             throw Interrupt.of(0, steps.match().refusal(state.target().path()));
         }
         AppUrl denied = steps.access().deniedSpelling(state);
-if (denied != null) {
-  // Access control is to refuse it there, in its own way.
-  throw new Interrupt.Forward(denied, false);
-}
-if (state.isModal()) {
+        if (denied != null) {
+            // Access control is to refuse it there, in its own way.
+            throw new Interrupt.Forward(denied, false);
+        }
+        if (state.isModal()) {
             boolean overPage = steps.access().allows(state)
                     && steps.backgrounds().showOne(request, state, pipeline::showBackground);
             state = overPage ? state : state.withModalLevel(-1);
@@ -238,7 +244,9 @@ if (state.isModal()) {
 
     /** An error view can replace what was to stay: the page under a modal, or a workspace with its tabs. */
     private Result askSparedBlockers() {
-        return state.error() != null && (!leftPage || steps.views().page().tabs() != null) ? askBlockers() : Result.GO_ON;
+        return state.error() != null && (!leftPage || steps.views().page().tabs() != null)
+                ? askBlockers()
+                : Result.GO_ON;
     }
 
     private Result load() {
@@ -249,7 +257,9 @@ if (state.isModal()) {
                     .withState(shown.state())
                     .withOpened(shown.opened()));
         }
-        if (request.cause() == NavigationRequest.Cause.LOAD && !steps.environment().isNested()) { steps.load().takeOverFromDocument(state);
+        if (request.cause() == NavigationRequest.Cause.LOAD
+                && !steps.environment().isNested()) {
+            steps.load().takeOverFromDocument(state);
         }
         LoadOutcome outcome = steps.load()
                 .load(
@@ -306,8 +316,10 @@ if (state.isModal()) {
 
     /** Comes after the user has agreed to leave, and before any guard, loader or view runs. */
     private void enterLanguage() {
-// Closing a modal goes back to an older entry, but a language that was chosen in it is to stay.
-if (request.language() != null && request.cause() == NavigationRequest.Cause.POP && uncoversPage()) { return; }
+        // Closing a modal goes back to an older entry, but a language that was chosen in it is to stay.
+        if (request.language() != null && request.cause() == NavigationRequest.Cause.POP && uncoversPage()) {
+            return;
+        }
         steps.environment().enterLanguage(request.language(), request.cause() == NavigationRequest.Cause.LOAD);
     }
 

@@ -137,7 +137,9 @@ public record NavigationRequest(
                 mask != null && entry.visit().equals(REROUTE),
                 entry.state(),
                 entry.visit().isEmpty() || entry.visit().equals(REROUTE) ? Environment.newId() : entry.visit(),
-                entry.animated(), entry.opened(), entry.nested());
+                entry.animated(),
+                entry.opened(),
+                entry.nested());
     }
 
     /** Returns this request with another URL, which takes the place of the first in the history. */
@@ -184,7 +186,8 @@ public record NavigationRequest(
 
     /** Returns this request for a user who has been asked already. */
     public NavigationRequest ignoringBlockers() {
-        return new NavigationRequest(url, cause, options.ignoringBlockers(), entry, trigger, rebuild, index, back, own, found, language);
+        return new NavigationRequest(
+                url, cause, options.ignoringBlockers(), entry, trigger, rebuild, index, back, own, found, language);
     }
 
     public NavigationRequest withUrl(AppUrl next) {

@@ -1,7 +1,5 @@
 package org.vaadin.addons.typedrouter.navigation.internal.pipeline;
 
-import org.vaadin.addons.typedrouter.navigation.internal.history.RouteLocation;
-
 import static java.util.Objects.requireNonNull;
 
 import com.vaadin.flow.router.NavigationTrigger;
@@ -14,6 +12,7 @@ import org.jspecify.annotations.Nullable;
 import org.vaadin.addons.typedrouter.navigation.HistoryAction;
 import org.vaadin.addons.typedrouter.navigation.NavigationReport;
 import org.vaadin.addons.typedrouter.navigation.internal.environment.RoundTrip;
+import org.vaadin.addons.typedrouter.navigation.internal.history.RouteLocation;
 import org.vaadin.addons.typedrouter.navigation.internal.loading.LoaderData;
 import org.vaadin.addons.typedrouter.navigation.internal.matching.TargetResolver;
 import org.vaadin.addons.typedrouter.navigation.internal.state.RouteState;
@@ -205,7 +204,7 @@ public final class Pipeline implements Serializable {
     public List<LoaderData> dataInUse() {
         List<LoaderData> data = new ArrayList<>(steps.load().showing());
         data.addAll(fetches.data());
-data.addAll(steps.load().inOtherTabs());
+        data.addAll(steps.load().inOtherTabs());
         if (current != null && !current.isDone()) {
             data.add(current.state().data());
         }

@@ -24,7 +24,18 @@ public record StoredOptions(
     public static final StoredOptions REPLACE = PUSH.replacing();
 
     public StoredOptions ignoringBlockers() {
-        return new StoredOptions(push, state, fragment, resetScroll, debounceMillis, mask, byPath, transition, true, unmaskOnReload, keepFocus);
+        return new StoredOptions(
+                push,
+                state,
+                fragment,
+                resetScroll,
+                debounceMillis,
+                mask,
+                byPath,
+                transition,
+                true,
+                unmaskOnReload,
+                keepFocus);
     }
 
     private StoredOptions replacing() {

@@ -1,7 +1,5 @@
 package org.vaadin.addons.typedrouter.navigation.internal.state;
 
-import org.vaadin.addons.typedrouter.navigation.internal.environment.OwnRoutes;
-
 import static java.util.Objects.requireNonNull;
 
 import com.vaadin.flow.component.Component;
@@ -18,6 +16,7 @@ import java.util.Map;
 import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 import org.vaadin.addons.typedrouter.match.internal.RoutePattern;
+import org.vaadin.addons.typedrouter.navigation.internal.environment.OwnRoutes;
 import org.vaadin.addons.typedrouter.navigation.internal.environment.RouterApp;
 import org.vaadin.addons.typedrouter.route.internal.LoaderSpec;
 import org.vaadin.addons.typedrouter.route.internal.Matched;
@@ -50,8 +49,8 @@ public final class Target implements Serializable {
     private final List<Class<? extends Component>> stockChain;
     private final RouteParameters stockParameters;
 
-/** Null for the application's routes. */
-private @Nullable OwnRoutes ownRoutes;
+    /** Null for the application's routes. */
+    private @Nullable OwnRoutes ownRoutes;
 
     /** Found again from the path after deserialization. */
     private transient @Nullable Matched matched;
@@ -107,7 +106,9 @@ private @Nullable OwnRoutes ownRoutes;
         }
         String clean = found.cleanPathAt(found.last().level(), table);
         Matched there = clean.equals(path) ? null : table.matchKnown(clean);
-        return there == null || there.last() != found.last() || there.values().equals(found.values()) ? null : typed(clean, there).among(ownRoutes);
+        return there == null || there.last() != found.last() || there.values().equals(found.values())
+                ? null
+                : typed(clean, there).among(ownRoutes);
     }
 
     public boolean isStock() {

@@ -46,7 +46,7 @@ public final class Mount implements Serializable {
 
     private KeptViewStore.@Nullable Identity keptAs;
     private boolean spoiled;
-private @Nullable TabSet tabs;
+    private @Nullable TabSet tabs;
 
     /** @param fallback whether it is an error, not-found or pending view */
     Mount(Class<? extends Component> type, Page page, int level, boolean fallback) {
@@ -177,7 +177,7 @@ private @Nullable TabSet tabs;
     void discard() {
         instance = null;
         outlets = Map.of();
-tabs = null;
+        tabs = null;
         child = null;
         childOutlet = null;
         parentOutlet = null;

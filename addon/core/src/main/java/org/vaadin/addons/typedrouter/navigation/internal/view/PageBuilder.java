@@ -1,11 +1,11 @@
 package org.vaadin.addons.typedrouter.navigation.internal.view;
 
-import java.util.HashMap;
 import static java.util.Objects.requireNonNull;
 
 import com.vaadin.flow.component.Component;
 import java.io.Serializable;
 import java.util.ArrayList;
+import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
@@ -73,25 +73,25 @@ public final class PageBuilder {
         List<Mount> reusable = new ArrayList<>(madeBefore);
         if (old != null && rebuild != Rebuild.ALL) {
             reusable.addAll(old.chain());
-reusablePanels = old.panels();
-TabSet tabs = old.tabs();
-if (tabs != null) {
-  // A tab's views serve that tab alone.
-  reusable.removeIf(mount -> tabs.holding(mount) != null);
-  reusablePanels = new HashMap<>(reusablePanels);
-  reusablePanels.values().removeIf(mount -> tabs.holding(mount) != null);
-}
-}
+            reusablePanels = old.panels();
+            TabSet tabs = old.tabs();
+            if (tabs != null) {
+                // A tab's views serve that tab alone.
+                reusable.removeIf(mount -> tabs.holding(mount) != null);
+                reusablePanels = new HashMap<>(reusablePanels);
+                reusablePanels.values().removeIf(mount -> tabs.holding(mount) != null);
+            }
+        }
         Page page = views.begin(state);
         int last = state.target().levels() - 1;
         for (int level = Math.max(0, state.modalLevel()); level < state.shownLevels(); level++) {
             Class<? extends Component> type = state.target().viewAt(level);
             if (type != null) {
                 Mount mount = mount(page, type, level, level == last, reusable);
-add(page, mount, level == last, visitor);
-if (mount.tabs() != null && mount == page.workspace()) {
-  enterTab(mount, reusable, madeBefore);
-}
+                add(page, mount, level == last, visitor);
+                if (mount.tabs() != null && mount == page.workspace()) {
+                    enterTab(mount, reusable, madeBefore);
+                }
             }
         }
         Class<? extends Component> fallback = state.fallback();
@@ -169,8 +169,7 @@ if (mount.tabs() != null && mount == page.workspace()) {
         } catch (DeclarationException twoOfOneName) {
             throw visitor.failure(panel.level(), twoOfOneName);
         }
-        Mount mount =
-                reusablePanels.get(name);
+        Mount mount = reusablePanels.get(name);
         if (mount != null) {
             // Its context depends on the outlet that it would be in.
             page.panels().put(name, mount);

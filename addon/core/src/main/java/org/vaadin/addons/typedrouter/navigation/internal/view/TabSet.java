@@ -1,26 +1,26 @@
 package org.vaadin.addons.typedrouter.navigation.internal.view;
 
-import com.vaadin.flow.dom.Element;
-import com.vaadin.flow.dom.ShadowRoot;
 import com.vaadin.flow.component.Component;
-import java.io.Serializable;
-import org.jspecify.annotations.Nullable;
 import com.vaadin.flow.component.Composite;
-import org.vaadin.addons.typedrouter.route.internal.Matched;
-import org.vaadin.addons.typedrouter.navigation.internal.state.Target;
-import org.vaadin.addons.typedrouter.route.internal.Node;
-import java.util.function.Predicate;
-import java.util.Optional;
-import java.lang.annotation.ElementType;
+import com.vaadin.flow.dom.Element;
 import com.vaadin.flow.dom.NodeVisitor;
-import org.vaadin.addons.typedrouter.navigation.internal.state.RouteState;
-import java.util.List;
+import com.vaadin.flow.dom.ShadowRoot;
+import java.io.Serializable;
+import java.lang.annotation.ElementType;
 import java.util.ArrayList;
-import java.util.Map;
 import java.util.Comparator;
 import java.util.HashMap;
-import java.util.stream.Stream;
+import java.util.List;
+import java.util.Map;
 import java.util.Objects;
+import java.util.Optional;
+import java.util.function.Predicate;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+import org.vaadin.addons.typedrouter.navigation.internal.state.RouteState;
+import org.vaadin.addons.typedrouter.navigation.internal.state.Target;
+import org.vaadin.addons.typedrouter.route.internal.Matched;
+import org.vaadin.addons.typedrouter.route.internal.Node;
 
 /**
  * The tabs of a workspace. A tab is the first route below the workspace's layout that adds to the path, with all that is inside it. The
@@ -76,13 +76,19 @@ public final class TabSet implements Serializable {
         }
 
         public List<Mount> mounts() {
-            return Stream.concat(chain.stream(), panels.values().stream()).filter(Mount::hasInstance).toList();
+            return Stream.concat(chain.stream(), panels.values().stream())
+                    .filter(Mount::hasInstance)
+                    .toList();
         }
 
         /** Returns the components of a tab that is not selected which meet a condition. It is asked once. */
         public List<Component> componentsWith(Predicate<Component> condition) {
             if (guarded == null) {
-                guarded = mounts().stream().flatMap(mount -> andAllInside(mount.instance())).filter(condition).distinct().toList();
+                guarded = mounts().stream()
+                        .flatMap(mount -> andAllInside(mount.instance()))
+                        .filter(condition)
+                        .distinct()
+                        .toList();
             }
             return guarded;
         }
@@ -94,8 +100,12 @@ public final class TabSet implements Serializable {
                 public boolean visit(ElementType type, Element element) {
                     element.getComponent().ifPresent(all::add);
                     // A composite shares its element with its content, and either can own a handle.
-                    element.getComponent().ifPresent(outer -> Stream.iterate(outer, each -> each instanceof Composite<?>, each -> ((Composite<?>) each).getContent())
-                            .forEach(composite -> all.add(((Composite<?>) composite).getContent())));
+                    element.getComponent()
+                            .ifPresent(outer -> Stream.iterate(
+                                            outer,
+                                            each -> each instanceof Composite<?>,
+                                            each -> ((Composite<?>) each).getContent())
+                                    .forEach(composite -> all.add(((Composite<?>) composite).getContent())));
                     return true;
                 }
 
@@ -123,14 +133,22 @@ public final class TabSet implements Serializable {
     /** Returns the tab that a target would show in a layout's workspace, or null if it is none, as an index or a missing page is. */
     public static @Nullable Place placeOf(Target target, Mount layout) {
         Matched matched = target.matched();
-        int above = target.routes().stream().filter(route -> route.view() == layout.type()).mapToInt(Node::level).findFirst().orElse(-1);
+        int above = target.routes().stream()
+                .filter(route -> route.view() == layout.type())
+                .mapToInt(Node::level)
+                .findFirst()
+                .orElse(-1);
         if (matched == null || above < 0) {
             return null;
         }
         for (Node route : matched.chain().subList(above + 1, matched.chain().size())) {
             String path = matched.pathAt(route.level());
             if (route.view() != null && !route.isNotFoundPage() && !path.equals(matched.pathAt(above))) {
-                return new Place(matched.cleanPathAt(route.level(), layout.page().environment().table()), path, route.level());
+                return new Place(
+                        matched.cleanPathAt(
+                                route.level(), layout.page().environment().table()),
+                        path,
+                        route.level());
             }
         }
         return null;
@@ -143,7 +161,10 @@ public final class TabSet implements Serializable {
 
     /** Returns those that are not selected, least recently used first. */
     public List<Tab> others() {
-        return tabs.stream().filter(tab -> tab != selected).sorted(Comparator.comparingLong(tab -> tab.selectedAt)).toList();
+        return tabs.stream()
+                .filter(tab -> tab != selected)
+                .sorted(Comparator.comparingLong(tab -> tab.selectedAt))
+                .toList();
     }
 
     public @Nullable Tab selected() {
@@ -151,11 +172,19 @@ public final class TabSet implements Serializable {
     }
 
     public @Nullable Tab find(@Nullable Place place) {
-        return place == null ? null : tabs.stream().filter(tab -> tab.place.key().equals(place.key())).findFirst().orElse(null);
+        return place == null
+                ? null
+                : tabs.stream()
+                        .filter(tab -> tab.place.key().equals(place.key()))
+                        .findFirst()
+                        .orElse(null);
     }
 
     public @Nullable Tab holding(Mount mount) {
-        return tabs.stream().filter(tab -> tab.chain.contains(mount) || tab.panels.containsValue(mount)).findFirst().orElse(null);
+        return tabs.stream()
+                .filter(tab -> tab.chain.contains(mount) || tab.panels.containsValue(mount))
+                .findFirst()
+                .orElse(null);
     }
 
     /** Takes a tab away. The views of the selected one show until the next page does. */
@@ -195,12 +224,15 @@ public final class TabSet implements Serializable {
         RouteState state = page.state();
         Tab tab = restore(Optional.ofNullable(find(place)).map(tabs::indexOf).orElse(tabs.size()), place, state);
         List<Mount> before = tab == selected ? List.of() : tab.mounts();
-        List<Mount> chain = new ArrayList<>(page.chain().subList(page.chain().indexOf(layout) + 1, page.chain().size()));
+        List<Mount> chain = new ArrayList<>(page.chain()
+                .subList(page.chain().indexOf(layout) + 1, page.chain().size()));
         Map<String, Mount> panels = new HashMap<>(page.panels());
         panels.values().removeIf(panel -> panel.level() <= layout.level());
         if (state.fallback() != null || state.isPending()) {
             // The views that this stands in for may hold the user's input, and can return when it has gone.
-            tab.chain.stream().filter(mount -> !mount.isFallback() && !chain.contains(mount) && before.contains(mount)).forEach(chain::add);
+            tab.chain.stream()
+                    .filter(mount -> !mount.isFallback() && !chain.contains(mount) && before.contains(mount))
+                    .forEach(chain::add);
         }
         tab.place = place;
         tab.state = state;

@@ -25,7 +25,9 @@ public interface ViewHost extends Serializable {
     default void setTitle(String title) {}
 
     /** Returns the name of the browser's window, or null until {@link #askWindowName} has been answered. */
-    default @Nullable String windowName() {return "";}
+    default @Nullable String windowName() {
+        return "";
+    }
 
     default void askWindowName(SerializableRunnable then) {}
 

@@ -1,7 +1,5 @@
 package org.vaadin.addons.typedrouter.navigation.internal.view;
 
-import org.vaadin.addons.typedrouter.navigation.KeepAliveObserver;
-
 import static java.util.Objects.requireNonNull;
 
 import com.vaadin.flow.component.Component;
@@ -12,6 +10,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import org.jspecify.annotations.Nullable;
+import org.vaadin.addons.typedrouter.navigation.KeepAliveObserver;
 import org.vaadin.addons.typedrouter.navigation.internal.environment.Environment;
 import org.vaadin.addons.typedrouter.navigation.internal.environment.RoundTrip;
 import org.vaadin.addons.typedrouter.navigation.internal.history.HistoryEntry;
@@ -162,8 +161,9 @@ public final class ViewTree implements Serializable {
         List<Mount> leaving = new ArrayList<>();
         leave(old, next, leaving);
         leave(closed, next, leaving);
-        List<Mount> restored = kept.take(next.chain()); settle(next);
-List<Mount> inOtherTab = isModal ? List.of() : changeTab(old, next, restored);
+        List<Mount> restored = kept.take(next.chain());
+        settle(next);
+        List<Mount> inOtherTab = isModal ? List.of() : changeTab(old, next, restored);
         if (closed != null) {
             remove(frame::close, leaving);
             disconnect(closed, next, leaving);
@@ -172,13 +172,13 @@ List<Mount> inOtherTab = isModal ? List.of() : changeTab(old, next, restored);
             disconnect(old, next, leaving);
         }
         for (Mount mount : leaving) {
-  if (!inOtherTab.contains(mount) || mount.isSpoiled()) {
-    kept.keepOrDiscard(mount, next, back);
-  } else if (mount.instance() instanceof KeepAliveObserver observer) {
-    environment.runReporting(observer::onKept);
-  }
-}
-publish();
+            if (!inOtherTab.contains(mount) || mount.isSpoiled()) {
+                kept.keepOrDiscard(mount, next, back);
+            } else if (mount.instance() instanceof KeepAliveObserver observer) {
+                environment.runReporting(observer::onKept);
+            }
+        }
+        publish();
         List<Mount> arriving = next.mounts().stream()
                 .filter(mount -> !mount.instance().isAttached())
                 .toList();
@@ -253,7 +253,7 @@ publish();
         List<Mount> before = old.mounts();
         List<Mount> leaving = new ArrayList<>();
         leave(old, next, leaving);
-leaving.removeAll(changeTab(old, next, new ArrayList<>()));
+        leaving.removeAll(changeTab(old, next, new ArrayList<>()));
         settle(next);
         old.panels().values().forEach(panel -> panel.showIn(null));
         old.clear();
@@ -326,7 +326,9 @@ leaving.removeAll(changeTab(old, next, new ArrayList<>()));
     public void takePageFrom(ViewTree previous) {
         previous.dropModal();
         Page old = previous.page;
-        if (!environment.isNested()) { old.chain().get(0).instance().getElement().removeFromTree(false); }
+        if (!environment.isNested()) {
+            old.chain().get(0).instance().getElement().removeFromTree(false);
+        }
         // The views are preserved, but a reload is a wish for fresh data.
         page = new Page(environment, old.state().withData(old.state().data().withoutLoads()));
         page.markShowing();
@@ -340,7 +342,7 @@ leaving.removeAll(changeTab(old, next, new ArrayList<>()));
     public void forgetKeptViews() {
         kept.clear();
         mounts().forEach(mount -> mount.keepAs(null));
-Optional.ofNullable(page.tabs()).ifPresent(TabSet::clear);
+        Optional.ofNullable(page.tabs()).ifPresent(TabSet::clear);
     }
 
     /** Tells Flow what shows. */

@@ -1,0 +1,5 @@
+/** Web components that a plain HTML page embeds. */
+@NullMarked
+package embedded;
+
+import org.jspecify.annotations.NullMarked;
