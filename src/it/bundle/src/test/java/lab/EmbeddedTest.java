@@ -2,19 +2,21 @@ package lab;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
-import browser.Apps;
 import com.vaadin.flow.component.Component;
 import com.vaadin.flow.component.html.NativeButton;
-import embedded.AnyWidget;
+import historymodel.HistoryModel;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
+import java.util.UUID;
 import java.util.concurrent.CountDownLatch;
 import java.util.concurrent.atomic.AtomicReference;
 import java.util.function.Supplier;
+import java.util.stream.Stream;
+import lab.embedded.AnyWidget;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
-import org.junit.jupiter.params.provider.CsvSource;
+import org.junit.jupiter.params.provider.ValueSource;
 import org.openqa.selenium.WebElement;
 import org.vaadin.addons.typedrouter.component.Link;
 import org.vaadin.addons.typedrouter.navigation.NavigateOptions;
@@ -29,11 +31,6 @@ import org.vaadin.addons.typedrouter.url.SearchParams;
 class EmbeddedTest extends LabTest {
 
     record Paging(@UrlDefault("1") int page) {}
-
-    @Override
-    protected String baseUrl() {
-        return Apps.baseUrl(EmbeddedApplication.class);
-    }
 
     private void open(String url, Supplier<Component> content) {
         AnyWidget.content = content;
@@ -134,17 +131,30 @@ class EmbeddedTest extends LabTest {
     }
 
     @ParameterizedTest
-    @CsvSource({"21, true", "22, true", "23, false"})
-    void hashHistoryAgreesWithTheModel(long seed, boolean navigationApi) {
-        if (!navigationApi) {
-            devTools(
-                    "Page.addScriptToEvaluateOnNewDocument",
-                    Map.of("source", "if (location.search === '?old') window.navigation = undefined"));
-        }
-        String page = navigationApi ? "/any.html?own" : "/any.html?old";
-        open(page, HostRoutes.InHash::new);
-        new HistoryModel(new Embedded(page), seed).run(50);
-        assertThat(js("return JSON.stringify(history.state)")).isIn("{\"own\":1}", "null");
+    @ValueSource(longs = {21, 22, 23})
+    void hashHistoryAgreesWithTheModel(long seed) {
+        open("/any.html?own", HostRoutes.InHash::new);
+        new HistoryModel(new Embedded("/any.html?own"), seed).run(50);
+        assertThePageIsUntouched();
+    }
+
+    @Test
+    void aBrowserWithNoNavigationApiFindsEntriesByTheirAddress() {
+        devTools(
+                "Page.addScriptToEvaluateOnNewDocument",
+                Map.of("source", "if (location.search === '?old') window.navigation = undefined"));
+        open("/any.html?old", HostRoutes.InHash::new);
+        Embedded user = new Embedded("/any.html?old");
+        List.of("/kept", "/photos/1", "/form").forEach(url -> user.navigate(url, true));
+        user.reloadPage();
+        user.changeForm();
+        user.go(-3);
+        user.answer(false);
+        assertThat(user.observe().url()).isEqualTo("/form");
+        user.go(-1);
+        user.answer(true);
+        assertThat(user.observe())
+                .isEqualTo(new HistoryModel.Observation("/photos/1", "/photos/1", 1, List.of("kept", "photo"), 4));
     }
 
     private final class Embedded implements HistoryModel.Subject {
@@ -178,16 +188,13 @@ class EmbeddedTest extends LabTest {
         /** An anchor of the page's own makes its entry before anyone can be asked, so this is one of the router's links. */
         @Override
         public void link(String url) {
-            server(ui -> {
-                Link link = new Link("Link", url);
-                link.setId("model-link");
-                NestedRouterTest.below(HostRoutes.Host.last)
-                        .filter(LabRoutes.Shell.class::isInstance)
-                        .forEach(shell -> ((LabView) shell).add(link));
-            });
-            js(
-                    "const links = arguments[0].getRootNode().querySelectorAll('#model-link'); links[links.length - 1].click()",
-                    inWidget("#model-link"));
+            String id = "link-" + UUID.randomUUID();
+            // Inside the modal, if there is one, as a click outside would close it.
+            server(ui -> Stream.concat(NestedRouterTest.below(ui), NestedRouterTest.below(HostRoutes.Host.last))
+                    .filter(LabView.class::isInstance)
+                    .findFirst()
+                    .ifPresent(view -> ((LabView) view).add(id, new Link("Link", url))));
+            js("arguments[0].click()", exists("#" + id) ? find("#" + id) : inWidget("#" + id));
             browser.waitUntilIdle();
         }
 

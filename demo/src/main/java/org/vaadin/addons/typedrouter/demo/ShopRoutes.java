@@ -110,13 +110,7 @@ public class ShopRoutes implements TypedRoutes {
                                                 .menu(icon(VaadinIcon.DASHBOARD::create)),
                                         products(),
                                         customers(),
-                                        route("desk", DeskLayout.class)
-                                                .title("Desk")
-                                                .menu(icon(VaadinIcon.TABS::create))
-                                                .children(route(":id", Ticket.class, TicketView.class)
-                                                        .title(match -> "Ticket "
-                                                                + match.params(Ticket.class)
-                                                                        .id())),
+                                        desk(),
                                         route("assistant", AssistantView.class)
                                                 .title("Assistant")
                                                 .menu(icon(VaadinIcon.MAGIC::create)),
@@ -202,6 +196,14 @@ public class ShopRoutes implements TypedRoutes {
                 .withOpenGraph("title", item.name())
                 .withOpenGraph("image", "/styles/preview.png")
                 .withOpenGraph("image:alt", "Hearth");
+    }
+
+    private static RouteNode desk() {
+        return route("desk", DeskLayout.class)
+                .title("Desk")
+                .menu(icon(VaadinIcon.TABS::create))
+                .children(route(":id", Ticket.class, TicketView.class)
+                        .title(match -> "Ticket " + match.params(Ticket.class).id()));
     }
 
     private static RouteNode customers() {

@@ -129,7 +129,9 @@ public final class Blockers implements Serializable {
                     && tab != null
                     && !tabGoes
                     && tab != requireNonNull(workspace.tabs()).find(TabSet.placeOf(target, workspace));
-            boolean leavesView = tabGoes || leavesView(mount, target, inModal && !next.isModal());
+            // Another site's page stays whatever its query and its hash become.
+            boolean leavesView =
+                    tabGoes || (!environment.isHostPage() && leavesView(mount, target, inModal && !next.isModal()));
             if (!switches && (leavesView || (showing && !placed.nested()))) {
                 concerns.add(new Concern(placed.blocker(), mount, leavesView));
             }

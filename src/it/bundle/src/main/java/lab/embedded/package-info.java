@@ -1,5 +1,5 @@
 /** Web components that a plain HTML page embeds. */
 @NullMarked
-package embedded;
+package lab.embedded;
 
 import org.jspecify.annotations.NullMarked;

@@ -1,4 +1,4 @@
-package embedded;
+package lab.embedded;
 
 import static org.vaadin.addons.typedrouter.route.RouteTree.route;
 

@@ -1,4 +1,4 @@
-package embedded;
+package lab.embedded;
 
 import com.vaadin.flow.component.Component;
 import com.vaadin.flow.component.WebComponentExporter;
