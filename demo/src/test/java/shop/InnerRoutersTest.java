@@ -83,6 +83,7 @@ class InnerRoutersTest extends ShopTest {
 
         click("#nav-products");
         click("#stay");
+        await(() -> !exists("#stay"));
         click("[data-close-tab='/desk/1']");
         click("#leave");
         assertPage("/desk/2", "desk");

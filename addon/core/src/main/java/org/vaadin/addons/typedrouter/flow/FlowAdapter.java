@@ -15,12 +15,10 @@ import com.vaadin.flow.router.RouteParameters;
 import com.vaadin.flow.router.internal.ErrorTargetEntry;
 import com.vaadin.flow.router.internal.RouteUtil;
 import com.vaadin.flow.server.VaadinSession;
-import com.vaadin.flow.shared.Registration;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.IntSupplier;
 import org.jspecify.annotations.Nullable;
-import org.vaadin.addons.typedrouter.navigation.internal.FlowPort;
 import org.vaadin.addons.typedrouter.navigation.internal.pipeline.EventTarget;
 import org.vaadin.addons.typedrouter.navigation.internal.pipeline.Interrupt;
 import org.vaadin.addons.typedrouter.navigation.internal.pipeline.Lifecycle;
@@ -30,7 +28,7 @@ import org.vaadin.addons.typedrouter.navigation.internal.view.Rebuild;
 import org.vaadin.addons.typedrouter.schema.InvalidSearchException;
 
 /** Gives a UI's router what it needs from Flow. */
-final class FlowAdapter extends FlowRoutes implements FlowPort {
+final class FlowAdapter extends FlowRoutes implements UiAdapter {
 
     private static final long serialVersionUID = 1L;
 
@@ -67,6 +65,11 @@ final class FlowAdapter extends FlowRoutes implements FlowPort {
     }
 
     @Override
+    public UI ui() {
+        return ui;
+    }
+
+    @Override
     public boolean controlsAccess() {
         return !Access.controls(ui).isEmpty();
     }
@@ -74,21 +77,6 @@ final class FlowAdapter extends FlowRoutes implements FlowPort {
     @Override
     public boolean allows(EventTarget target, List<Class<? extends Component>> classes) {
         return Access.allows(ui, target, classes);
-    }
-
-    @Override
-    public boolean declaresAccess(Class<?> type) {
-        return Access.declaresAccess(type);
-    }
-
-    @Override
-    public @Nullable String user() {
-        return Access.user(ui);
-    }
-
-    @Override
-    public boolean isInRequest() {
-        return Access.ownRequest(ui) != null;
     }
 
     @Override
@@ -176,15 +164,5 @@ final class FlowAdapter extends FlowRoutes implements FlowPort {
         for (Component modal; (modal = ui.getInternals().getActiveModalComponent()) != null; ) {
             modal.removeFromParent();
         }
-    }
-
-    @Override
-    public void requireSignals() {
-        FlowInternals.requireSignals();
-    }
-
-    @Override
-    public Registration effect(Component owner, SerializableRunnable code) {
-        return FlowInternals.effect(owner, code);
     }
 }

@@ -6,13 +6,10 @@ import com.vaadin.flow.component.Component;
 import com.vaadin.flow.component.UI;
 import com.vaadin.flow.di.Instantiator;
 import com.vaadin.flow.dom.Element;
-import com.vaadin.flow.function.SerializableRunnable;
 import com.vaadin.flow.router.PageTitle;
 import com.vaadin.flow.router.RouteParameters;
-import com.vaadin.flow.shared.Registration;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
-import org.vaadin.addons.typedrouter.navigation.internal.FlowPort;
 import org.vaadin.addons.typedrouter.navigation.internal.InnerRouter;
 import org.vaadin.addons.typedrouter.navigation.internal.environment.OwnRoutes;
 import org.vaadin.addons.typedrouter.navigation.internal.environment.RouterFrame;
@@ -25,7 +22,7 @@ import org.vaadin.addons.typedrouter.navigation.internal.state.Target;
 import org.vaadin.addons.typedrouter.url.AppUrl;
 
 /** Serves a router whose routes Flow does not know: a nested one, or that of a page in which the application is embedded. */
-final class NestedAdapter implements FlowPort {
+final class NestedAdapter implements UiAdapter {
 
     private static final long serialVersionUID = 1L;
 
@@ -47,6 +44,11 @@ final class NestedAdapter implements FlowPort {
                 start,
                 maxEntries,
                 environment -> new NestedAdapter(environment.ui(), (RouterFrame) environment.host()));
+    }
+
+    @Override
+    public UI ui() {
+        return ui;
     }
 
     @Override
@@ -73,21 +75,6 @@ final class NestedAdapter implements FlowPort {
     }
 
     @Override
-    public boolean declaresAccess(Class<?> type) {
-        return Access.declaresAccess(type);
-    }
-
-    @Override
-    public @Nullable String user() {
-        return Access.user(ui);
-    }
-
-    @Override
-    public boolean isInRequest() {
-        return Access.ownRequest(ui) != null;
-    }
-
-    @Override
     public Lifecycle lifecycle(EventTarget target) {
         return new NestedLifecycle(ui, target, requireNonNull(frame), this);
     }
@@ -109,15 +96,5 @@ final class NestedAdapter implements FlowPort {
     public String declaredTitle(Component view, RouteState state) {
         PageTitle title = Instantiator.get(ui).getApplicationClass(view).getAnnotation(PageTitle.class);
         return title == null ? "" : title.value();
-    }
-
-    @Override
-    public void requireSignals() {
-        FlowInternals.requireSignals();
-    }
-
-    @Override
-    public Registration effect(Component owner, SerializableRunnable code) {
-        return FlowInternals.effect(owner, code);
     }
 }

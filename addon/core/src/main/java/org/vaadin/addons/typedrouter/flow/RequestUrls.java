@@ -1,5 +1,7 @@
 package org.vaadin.addons.typedrouter.flow;
 
+import com.vaadin.flow.internal.BootstrapHandlerHelper;
+import com.vaadin.flow.server.communication.IndexHtmlResponse;
 import jakarta.servlet.http.HttpServletRequest;
 import java.util.List;
 import java.util.Objects;
@@ -9,7 +11,7 @@ import org.vaadin.addons.typedrouter.navigation.RouterSettings;
 import org.vaadin.addons.typedrouter.url.AppUrl;
 import org.vaadin.addons.typedrouter.url.internal.PathText;
 
-/** Takes the URL of a servlet request apart. It reads no forwarded header itself: only the container knows which proxy to trust. */
+/** Reads and makes the URLs around a servlet request. It reads no forwarded header itself: only the container knows which proxy to trust. */
 public final class RequestUrls {
 
     private RequestUrls() {}
@@ -43,5 +45,18 @@ public final class RequestUrls {
         return request.getScheme() + "://"
                 + (host.contains(":") ? "[" + host.replaceAll("[^\\p{XDigit}:.]", "") + "]" : PathText.encode(host))
                 + (usualPort ? "" : ":" + port);
+    }
+
+    /** Names where a document has moved. It is relative, as the page's base is, so that it holds behind any proxy and names no host. */
+    static void setLocation(AppUrl target, IndexHtmlResponse index) {
+        String base =
+                BootstrapHandlerHelper.getServiceUrl(index.getVaadinRequest()).replaceFirst("^\\./\\.\\.", "..");
+        HttpServletRequest request = (HttpServletRequest) index.getVaadinRequest();
+        String root = request.getContextPath() + request.getServletPath();
+        boolean lacksSlash = !root.isEmpty() && request.getPathInfo() == null;
+        index.getVaadinResponse()
+                .setHeader(
+                        "Location",
+                        (lacksSlash ? "." + PathText.toAscii(root.substring(root.lastIndexOf('/'))) : base) + target);
     }
 }

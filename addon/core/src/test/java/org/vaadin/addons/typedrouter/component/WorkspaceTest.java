@@ -60,6 +60,11 @@ class WorkspaceTest extends MockApp {
         final long id = nav.params(Item.class).get().id();
 
         @Override
+        public void onKept() {
+            log("kept");
+        }
+
+        @Override
         public void onRestored() {
             log("restored");
         }
@@ -310,5 +315,13 @@ class WorkspaceTest extends MockApp {
         assertThatThrownBy(Workspace::new)
                 .isInstanceOf(DeclarationException.class)
                 .hasMessageContaining("constructor of a route's layout");
+    }
+
+    @Test
+    void aViewIsToldThatItIsKeptOnlyIfItIs() {
+        history.follow("/desk/2");
+        assertThat(Events.take("kept")).hasSize(1);
+        history.follow("/");
+        assertThat(Events.take("kept")).isEmpty();
     }
 }

@@ -46,7 +46,6 @@ import org.vaadin.addons.typedrouter.route.internal.Address;
 import org.vaadin.addons.typedrouter.route.internal.DestinationValues;
 import org.vaadin.addons.typedrouter.route.internal.RouteTable;
 import org.vaadin.addons.typedrouter.url.AppUrl;
-import org.vaadin.addons.typedrouter.url.internal.Fragments;
 
 /** What handles and components can reach of their router. It is stored on the component that the router shows its pages in. */
 public final class RouterContext implements Serializable {
@@ -293,19 +292,7 @@ public final class RouterContext implements Serializable {
 
     /** Returns what an anchor to a routed URL has as its {@code href}. */
     public String href(AppUrl url) {
-        Mount outer = outer();
-        if (outer == null) {
-            return environment.isHostPage()
-                    ? "?" + url.toString().replaceFirst("^/\\??", "")
-                    : environment.toPublic(url).toHref();
-        }
-        // A location in memory has no address, so a new tab gets the page that the router is on.
-        boolean inHash = ((RouterFrame) environment.host()).isInHash();
-        if (outer.page().environment().isHostPage()) {
-            return inHash ? "#" + url : "";
-        }
-        AppUrl page = outer.state().location().address();
-        return of(outer).href(inHash ? Fragments.with(page, url.toString()) : page);
+        return Hrefs.of(url, this);
     }
 
     /** Navigates for a view. */

@@ -203,7 +203,13 @@ public final class ViewTree implements Serializable {
         if (layout != null && place != null && shows) {
             restored.addAll(requireNonNull(layout.tabs()).enter(next, layout, place));
         }
-        return left;
+        // A workspace that goes for good takes its tabs along.
+        return before == next.tabs()
+                        || (old != null
+                                && old.workspace() != null
+                                && requireNonNull(old.workspace()).keptAs() != null)
+                ? left
+                : List.of();
     }
 
     /** Starts a page whose views Flow is about to build. It keeps those that it has of the same classes, unless it refreshes. */

@@ -50,4 +50,11 @@ class HistoryEntryTest extends MockApp {
         assertThatThrownBy(() -> EntryState.encode(new Note("abc"), app)).hasMessageContaining("maxStateLength");
         assertThatThrownBy(() -> EntryState.encode(new Note("abcdef"), app)).isInstanceOf(InvalidSearchException.class);
     }
+
+    @Test
+    void anEntryHoldsThatOfAHashRouter() {
+        String text = "v=1&visit=a&nested=v%3D1%26visit%3Db%26depth%3D2";
+        assertThat(HistoryEntry.parse(text).nested()).isEqualTo("v=1&visit=b&depth=2");
+        assertThat(HistoryEntry.parse(text).format()).isEqualTo(text);
+    }
 }

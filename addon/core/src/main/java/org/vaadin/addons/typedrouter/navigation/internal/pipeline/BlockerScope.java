@@ -1,0 +1,78 @@
+package org.vaadin.addons.typedrouter.navigation.internal.pipeline;
+
+import static java.util.Objects.requireNonNull;
+
+import java.util.ArrayList;
+import java.util.List;
+import org.vaadin.addons.typedrouter.navigation.internal.pipeline.Blockers.Concern;
+import org.vaadin.addons.typedrouter.navigation.internal.pipeline.Blockers.Placed;
+import org.vaadin.addons.typedrouter.navigation.internal.state.RouteState;
+import org.vaadin.addons.typedrouter.navigation.internal.state.Target;
+import org.vaadin.addons.typedrouter.navigation.internal.view.Mount;
+import org.vaadin.addons.typedrouter.navigation.internal.view.TabSet;
+import org.vaadin.addons.typedrouter.navigation.internal.view.ViewTree;
+import org.vaadin.addons.typedrouter.route.internal.Matched;
+
+/** Works out which blockers a navigation concerns, and whether each one's view would be left. */
+record BlockerScope(ViewTree views, ModalBackgrounds backgrounds) {
+
+    List<Concern> concerns(List<Placed> blockers, NavigationRequest request, RouteState next) {
+        List<Concern> concerns = new ArrayList<>(0);
+        for (Placed placed : blockers) {
+            Mount mount = placed.mount();
+            boolean inModal = mount.state().isModal();
+            // Who says to ignore blockers knows the view that shows, but not the other tabs.
+            boolean showing = mount.page().isLive();
+            if ((showing && request.options().ignoreBlockers())
+                    || (!inModal && backgrounds.sparesPage(request, next))) {
+                continue;
+            }
+            Target target = inModal ? next.target() : backgrounds.pageOf(request, next);
+            Mount workspace = views.page().workspace();
+            TabSet.Tab tab =
+                    workspace == null ? null : requireNonNull(workspace.tabs()).holding(mount);
+            boolean tabGoes = workspace != null && tab != null && leavesWorkspace(workspace, target, next);
+            boolean switches = workspace != null
+                    && tab != null
+                    && !tabGoes
+                    && tab != requireNonNull(workspace.tabs()).find(TabSet.placeOf(target, workspace));
+            // Another site's page stays whatever its query and its hash become.
+            boolean leavesView = tabGoes
+                    || (!mount.page().environment().isHostPage()
+                            && leavesView(mount, target, inModal && !next.isModal()));
+            if (!switches && (leavesView || (showing && !placed.nested()))) {
+                concerns.add(new Concern(placed.blocker(), mount, leavesView));
+            }
+        }
+        return concerns;
+    }
+
+    private static boolean leavesWorkspace(Mount layout, Target target, RouteState next) {
+        boolean replacedByError = next.error() != null
+                && !next.isModal()
+                && (target.isStock()
+                        ? !target.classes().contains(layout.type())
+                        : next.shownLevels() <= layout.level());
+        return replacedByError || leavesView(layout, target, false);
+    }
+
+    private static boolean leavesView(Mount mount, Target next, boolean closesModal) {
+        Target now = mount.state().target();
+        Matched from = now.matched();
+        Matched to = next.matched();
+        int level = mount.level();
+        if (closesModal || !next.classes().contains(mount.type())) {
+            boolean notFound = next.levels() == 0 || (to != null && to.failure() != null);
+            return notFound || !now.path().equals(next.path());
+        }
+        if (from != null
+                && to != null
+                && level < from.chain().size()
+                && level < to.chain().size()) {
+            boolean mayBeRebuilt = from.chain().get(level) != to.chain().get(level)
+                    && !mount.dependencies().isEmpty();
+            return mayBeRebuilt || !from.pathAt(level).equals(to.pathAt(level));
+        }
+        return level == now.levels() - 1 && !now.path().equals(next.path());
+    }
+}
