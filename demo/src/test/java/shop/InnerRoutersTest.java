@@ -36,7 +36,7 @@ class InnerRoutersTest extends ShopTest {
         assertThat(value("#answer")).isEqualTo("Kitchen");
         assertThat(find("#step-back").getDomAttribute("disabled")).isNotNull();
         assertThat(browser.historyLength()).isEqualTo(entries);
-        assertThat(accessibilityFaults("[data-view=shell]")).isEmpty();
+        assertAccessible();
         screenshot("assistant");
         for (int step = 1; step < 4; step++) {
             click("#step-next");
@@ -73,7 +73,7 @@ class InnerRoutersTest extends ShopTest {
         click("#open-next");
         assertPage("/desk/2", "desk");
         assertThat(value("#draft")).isEmpty();
-        assertThat(accessibilityFaults("[data-view=shell]")).isEmpty();
+        assertAccessible();
         screenshot("desk");
         click("[data-tab='/desk/1'] a");
         assertThat(browser.url()).isEqualTo("/desk/1?pane=history");

@@ -2,7 +2,6 @@ package shop;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
-import com.vaadin.flow.server.Version;
 import java.util.List;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.BeforeEach;
@@ -68,12 +67,6 @@ class PagesTest extends ShopTest {
                             .filteredOn(fault -> !isVaadinsOwn(fault.toString()))
                             .isEmpty();
                 }));
-    }
-
-    /** Its connection indicator is outside all landmarks, and on 25 axe objects to a part inside every Tabs. */
-    private static boolean isVaadinsOwn(String fault) {
-        return fault.startsWith("region: <vaadin-connection-indicator")
-                || (Version.getMajorVersion() > 24 && fault.startsWith("aria-required-children: <vaadin-tabs"));
     }
 
     @Test

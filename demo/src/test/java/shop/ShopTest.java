@@ -4,6 +4,8 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import browser.Apps;
 import browser.BrowserTest;
+import com.vaadin.flow.server.Version;
+import java.io.IOException;
 import java.util.List;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.AfterEach;
@@ -90,5 +92,17 @@ public abstract class ShopTest extends BrowserTest {
         browser.waitUntilIdle();
         assertThat(gridScroll()).isGreaterThan(2000);
         return gridScroll();
+    }
+
+    /** Its connection indicator is outside all landmarks, and on 25 axe objects to a part inside every Tabs. */
+    static boolean isVaadinsOwn(String fault) {
+        return fault.startsWith("region: <vaadin-connection-indicator")
+                || (Version.getMajorVersion() > 24 && fault.startsWith("aria-required-children: <vaadin-tabs"));
+    }
+
+    void assertAccessible() throws IOException {
+        assertThat(accessibilityFaults("[data-view=shell]"))
+                .map(String::valueOf)
+                .allMatch(ShopTest::isVaadinsOwn);
     }
 }

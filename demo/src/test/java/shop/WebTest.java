@@ -61,7 +61,7 @@ class WebTest extends ShopTest {
         assertPage("/fi/tuotteet/7/arvostelut", "product", "reviews", "rating");
         assertThat(text("#to-reviews")).isEqualTo("Arvostelut");
         assertThat(find("#nav-products").getDomAttribute("aria-current")).isEqualTo("page");
-        assertThat(accessibilityFaults("[data-view=shell]")).isEmpty();
+        assertAccessible();
         screenshot("finnish");
         click("#to-edit");
         type("#name", "Unsaved");

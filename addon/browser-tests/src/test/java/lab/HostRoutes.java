@@ -28,7 +28,7 @@ class HostRoutes implements TypedRoutes {
         return RouteTree.of(
                 route("in-hash", InHash.class),
                 route("in-memory", InMemory.class),
-                route("tabs", Tabbed.class)
+                route("tabs", DeskLayout.class)
                         .children(route(":id", Document.class, LabRoutes.KeptView.class)
                                 .title(match -> match.path())));
     }
@@ -76,8 +76,8 @@ class HostRoutes implements TypedRoutes {
         }
     }
 
-    public static class Tabbed extends Div implements RouterLayout {
-        public Tabbed() {
+    public static class DeskLayout extends Div implements RouterLayout {
+        public DeskLayout() {
             add(new Workspace());
         }
     }

@@ -13,6 +13,7 @@ import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
+import org.vaadin.addons.typedrouter.component.LeaveConfirmation;
 import org.vaadin.addons.typedrouter.component.Link;
 import org.vaadin.addons.typedrouter.component.SideNavs;
 import org.vaadin.addons.typedrouter.navigation.NavigateOptions;
@@ -87,6 +88,19 @@ class NestedRouterTest extends LabTest {
         assertThat(browser.url()).isEqualTo("/in-hash#/list");
         browser.forward();
         assertThat(browser.url()).isEqualTo("/in-hash#/photos/1");
+    }
+
+    @Test
+    void aConfirmationInAModalOfTheHashGoesWithIt() {
+        browser.open("/in-hash");
+        inside(nav -> nav.navigate(new LabRoutes.Photo(1)));
+        server(ui -> below(ui)
+                .filter(LabRoutes.PhotoView.class::isInstance)
+                .forEach(photo -> LeaveConfirmation.whenChanged(photo, () -> true)));
+        browser.back();
+        click("#leave");
+        assertThat(browser.url()).isEqualTo("/in-hash#/list");
+        assertThat(views()).containsExactly("shell", "list");
     }
 
     @Test

@@ -4,6 +4,7 @@ import static java.util.Objects.requireNonNull;
 
 import com.vaadin.flow.component.Component;
 import com.vaadin.flow.component.ComponentUtil;
+import com.vaadin.flow.function.SerializableRunnable;
 import com.vaadin.flow.router.HasDynamicTitle;
 import com.vaadin.flow.router.NavigationTrigger;
 import com.vaadin.flow.router.PageTitle;
@@ -32,13 +33,17 @@ final class OpenTabs implements Serializable {
     private static final long serialVersionUID = 1L;
 
     /** A tab as it is to show. */
-    record Look(String key, String path, AppUrl url, String title, boolean selected, boolean unsaved) {}
+    record Look(
+            String key, String path, AppUrl url, String title, boolean selected, boolean unsaved, boolean closing) {}
 
     private final Owner owner;
     private final TabSet tabs = new TabSet();
     private int max = 10;
+    private final SerializableRunnable beforeLeaving;
 
-    OpenTabs(Component workspace) {
+    /** The callback is told when the current tab is closed, after which the workspace may be gone before it is shown again. */
+    OpenTabs(Component workspace, SerializableRunnable beforeLeaving) {
+        this.beforeLeaving = beforeLeaving;
         owner = Owner.ofHandle(workspace);
         Mount layout = owner.mount();
         if (!layout.page().isBuilding()
@@ -57,19 +62,94 @@ final class OpenTabs implements Serializable {
     }
 
     List<Look> looks(Mount layout) {
+        TabSet.Tab current = current(layout);
         return tabs.all().stream()
                 .map(tab -> {
-                    boolean selected = tab == tabs.selected();
-                    RouteState state = selected ? layout.state() : tab.state();
+                    RouteState state = tab == tabs.selected() ? layout.state() : tab.state();
+                    boolean unsaved = tab != tabs.selected() && hasUnsavedWork(tab, layout);
                     return new Look(
                             tab.place().key(),
                             tab.place().path(),
-                            state.url(),
+                            (tab == current ? layout.state() : state).url(),
                             titleOf(tab, state, layout),
-                            selected,
-                            !selected && hasUnsavedWork(tab, layout));
+                            tab == current,
+                            unsaved,
+                            tab.isClosing());
                 })
                 .toList();
+    }
+
+    /** Returns the tab that the address names. An error view or a pending view may show in place of its own. */
+    private TabSet.@Nullable Tab current(Mount layout) {
+        return tabs.find(TabSet.placeOf(layout.state().target(), layout));
+    }
+
+    /** A tab stays open if the way to the next page has been given up. */
+    void reopenUnlessLeaving(Mount layout) {
+        TabSet.Tab tab = tabs.selected();
+        if (tab != null && RouterContext.of(layout).pipeline().destination() == null) {
+            tab.setClosing(false);
+        }
+    }
+
+    /** Closes the tabs past the limit that have been unused for longest, but none with unsaved work. */
+    void trim() {
+        Mount layout = owner.mount();
+        for (TabSet.Tab tab : tabs.others()) {
+            if (tabs.all().size() > max && tab != current(layout) && !hasUnsavedWork(tab, layout)) {
+                tabs.remove(tab);
+                owner.changed();
+            }
+        }
+    }
+
+    /** Closes a tab if its blockers agree, or for null the current one. */
+    void close(@Nullable String key) {
+        Mount layout = owner.mount();
+        TabSet.Tab tab = key == null
+                ? current(layout)
+                : tabs.all().stream()
+                        .filter(each -> each.place().key().equals(key))
+                        .findFirst()
+                        .orElse(null);
+        if (tab != null && layout.page().isLive()) {
+            Blockers blockers = RouterContext.of(layout).blockers();
+            blockers.ask(blockers.concernsIn(tab), AppUrl.parse(pathAfter(tab, layout)), proceed -> {
+                if (proceed) {
+                    remove(tab);
+                }
+            });
+        }
+    }
+
+    private void remove(TabSet.Tab tab) {
+        Mount layout = owner.mount();
+        boolean isCurrent = tab == current(layout);
+        Address next = Address.of(AppUrl.parse(pathAfter(tab, layout)));
+        if (tab == tabs.selected()) {
+            tab.setClosing(true);
+        } else {
+            tabs.remove(tab);
+        }
+        owner.changed();
+        if (isCurrent) {
+            beforeLeaving.run();
+            RouterContext.of(layout)
+                    .navigate(layout, next, StoredOptions.REPLACE.ignoringBlockers(), NavigationTrigger.UI_NAVIGATE);
+        }
+    }
+
+    /** Returns where the user is once a tab has gone: where they are now, at the tab used before it, or else at the layout's own path. */
+    private String pathAfter(TabSet.Tab closing, Mount layout) {
+        if (closing != current(layout)) {
+            return layout.state().url().path();
+        }
+        return tabs.others().stream()
+                .filter(tab -> tab != closing)
+                .reduce((older, newer) -> newer)
+                .map(tab -> tab.place().path())
+                .orElseGet(
+                        () -> requireNonNull(layout.state().target().matched()).pathAt(layout.level()));
     }
 
     /** The title of the tab's own route, which stays while the user moves among its children. */
@@ -96,59 +176,6 @@ final class OpenTabs implements Serializable {
     private static boolean hasUnsavedWork(TabSet.Tab tab, Mount layout) {
         Blockers blockers = RouterContext.of(layout).blockers();
         return blockers.anyHolds(blockers.concernsIn(tab), null);
-    }
-
-    /** Closes the tabs past the limit that have been unused for longest, but none with unsaved work. */
-    void trim() {
-        for (TabSet.Tab tab : tabs.others()) {
-            if (tabs.all().size() > max && !hasUnsavedWork(tab, owner.mount())) {
-                tabs.remove(tab);
-                owner.changed();
-            }
-        }
-    }
-
-    /** Closes a tab if its blockers agree, or for null the selected one. */
-    void close(@Nullable String key) {
-        Mount layout = owner.mount();
-        TabSet.Tab tab = key == null
-                ? tabs.selected()
-                : tabs.all().stream()
-                        .filter(each -> each.place().key().equals(key))
-                        .findFirst()
-                        .orElse(null);
-        if (tab != null && layout.page().isLive()) {
-            Blockers blockers = RouterContext.of(layout).blockers();
-            blockers.ask(blockers.concernsIn(tab), AppUrl.parse(pathAfter(tab, layout)), proceed -> {
-                if (proceed) {
-                    remove(tab);
-                }
-            });
-        }
-    }
-
-    private void remove(TabSet.Tab tab) {
-        Mount layout = owner.mount();
-        boolean selected = tab == tabs.selected();
-        Address next = Address.of(AppUrl.parse(pathAfter(tab, layout)));
-        tabs.remove(tab);
-        owner.changed();
-        if (selected) {
-            RouterContext.of(layout)
-                    .navigate(layout, next, StoredOptions.REPLACE.ignoringBlockers(), NavigationTrigger.UI_NAVIGATE);
-        }
-    }
-
-    /** Returns where the user is once a tab has gone: at the selected one, at the one used before it, or else at the layout's own path. */
-    private String pathAfter(TabSet.Tab closing, Mount layout) {
-        TabSet.Tab selected = tabs.selected();
-        List<TabSet.Tab> others = tabs.others();
-        if (closing != selected) {
-            return layout.state().url().path();
-        }
-        return others.isEmpty()
-                ? requireNonNull(layout.state().target().matched()).pathAt(layout.level())
-                : others.get(others.size() - 1).place().path();
     }
 
     /** Takes back the stored tabs that are below this layout and that the user may open. No guard, loader or view of theirs runs yet. */

@@ -11,6 +11,7 @@ import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 import org.vaadin.addons.typedrouter.navigation.internal.handle.Owner;
 import org.vaadin.addons.typedrouter.navigation.internal.handle.RouterContext;
+import org.vaadin.addons.typedrouter.navigation.internal.view.Mount;
 import org.vaadin.addons.typedrouter.route.internal.PublicUrls;
 import org.vaadin.addons.typedrouter.url.AppUrl;
 
@@ -41,7 +42,7 @@ public final class Workspace extends Component implements HasSize {
 
     private record Look(List<OpenTabs.Look> tabs, Locale locale, boolean restored) {}
 
-    private final OpenTabs tabs = new OpenTabs(this);
+    private final OpenTabs tabs = new OpenTabs(this, this::store);
     private final Owner owner = Owner.of(this);
     private final Outlet outlet = new Outlet();
     private final WorkspaceBar bar = new WorkspaceBar(tabs);
@@ -63,10 +64,7 @@ public final class Workspace extends Component implements HasSize {
                 .set("flex-direction", "column");
         panel.getStyle().set("flex", "1").set("min-height", "0");
         getElement().appendChild(bar.getElement(), panel.getElement());
-        owner.follow(
-                mount -> new Look(
-                        tabs.looks(mount), RouterContext.of(mount).environment().locale(), restored),
-                this::show);
+        owner.follow(this::look, this::show);
     }
 
     /** Returns the outlet that the selected tab shows in, to give it a fallback for when none is open, or a context. */
@@ -107,23 +105,34 @@ public final class Workspace extends Component implements HasSize {
         }
     }
 
+    private Look look(Mount layout) {
+        tabs.reopenUnlessLeaving(layout);
+        return new Look(
+                tabs.looks(layout), RouterContext.of(layout).environment().locale(), restored);
+    }
+
+    private void store() {
+        if (restored) {
+            Mount layout = owner.mount();
+            List<StoredTabs.Entry> open = tabs.looks(layout).stream()
+                    .filter(tab -> !tab.closing())
+                    .map(tab -> new StoredTabs.Entry(tab.url(), tab.title()))
+                    .toList();
+            RouterContext.of(layout)
+                    .environment()
+                    .ui()
+                    .getPage()
+                    .executeJs(WRITE, storageKey(), StoredTabs.format(open, user()));
+        }
+    }
+
     private void show(Look look) {
         String selectedId = bar.show(look.tabs(), look.locale());
         panel.getElement().removeAttribute("role").removeAttribute("aria-labelledby");
         if (selectedId != null) {
             panel.getElement().setAttribute("role", "tabpanel").setAttribute("aria-labelledby", selectedId);
         }
-        if (look.restored()) {
-            getElement()
-                    .executeJs(
-                            WRITE,
-                            storageKey(),
-                            StoredTabs.format(
-                                    look.tabs().stream()
-                                            .map(tab -> new StoredTabs.Entry(tab.url(), tab.title()))
-                                            .toList(),
-                                    user()));
-        }
+        store();
         tabs.trim();
     }
 

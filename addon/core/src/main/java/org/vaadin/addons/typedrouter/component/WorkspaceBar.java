@@ -61,7 +61,8 @@ final class WorkspaceBar extends Div {
             OpenTabs.Look look = tabs.get(position);
             Item item = items.computeIfAbsent(look.key(), key -> add(look));
             item.link().setText(look.title());
-            item.link().setPath(look.path());
+            // A click on the selected tab is to change nothing.
+            item.link().setPath(look.selected() ? look.url().toString() : look.path());
             item.unsaved().setVisible(look.unsaved());
             item.tab().getElement().setAttribute("data-unsaved", look.unsaved());
             item.tab()
@@ -99,7 +100,9 @@ final class WorkspaceBar extends Div {
         Span unsaved = mark("\u2022");
         Span cross = mark(CROSS);
         cross.getElement().setAttribute("data-close-tab", key);
-        cross.getStyle().set("cursor", "pointer");
+        // Above the link, which the theme stretches over the whole tab.
+        cross.getStyle().set("position", "relative").set("cursor", "pointer");
+        unsaved.getStyle().set("pointer-events", "none");
         cross.getElement().addEventListener("click", event -> open.close(key)).stopPropagation();
         tab.add(unsaved, cross);
         return new Item(tab, link, unsaved);
@@ -108,8 +111,7 @@ final class WorkspaceBar extends Div {
     private static Span mark(String sign) {
         Span mark = new Span(sign);
         mark.getElement().setAttribute("aria-hidden", "true");
-        // Above the link, which the theme stretches over the whole tab.
-        mark.getStyle().set("position", "relative").set("padding", "0.25em 0.4em");
+        mark.getStyle().set("padding", "0.25em 0.4em");
         return mark;
     }
 }

@@ -392,4 +392,17 @@ class NestedRouterTest extends MockApp {
                 .hasMessageContaining("concern the page's address");
         assertThatThrownBy(() -> RouterHistory.memory("/").withMaxEntries(1)).hasMessageContaining("at least 2");
     }
+
+    @Test
+    void aRouterThatIsDetachedWhileItLoadsLoadsAgainWhenItReturns() {
+        openPage("/");
+        NestedRouter router = add(RouterHistory.memory("/data"));
+        router.removeFromParent();
+        history.roundTrip();
+        view(One.class).add(router);
+        history.roundTrip();
+        executor.runAll();
+        history.roundTrip();
+        assertThat(views()).endsWith("Inner", "Three");
+    }
 }

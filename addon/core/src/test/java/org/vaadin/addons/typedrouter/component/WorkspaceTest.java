@@ -1,5 +1,7 @@
 package org.vaadin.addons.typedrouter.component;
 
+import static com.github.mvysny.kaributesting.v10.LocatorJ._find;
+import static com.github.mvysny.kaributesting.v10.LocatorJ._get;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static org.vaadin.addons.typedrouter.route.RouteTree.index;
@@ -33,18 +35,22 @@ import org.vaadin.addons.typedrouter.support.Events;
 import org.vaadin.addons.typedrouter.support.MockApp;
 import org.vaadin.addons.typedrouter.support.Probe;
 import org.vaadin.addons.typedrouter.support.TestAccess;
+import org.vaadin.addons.typedrouter.support.Views.Inner;
 import org.vaadin.addons.typedrouter.support.Views.Item;
 import org.vaadin.addons.typedrouter.support.Views.Missing;
 import org.vaadin.addons.typedrouter.support.Views.One;
 import org.vaadin.addons.typedrouter.support.Views.Shell;
 import org.vaadin.addons.typedrouter.support.Views.Three;
 import org.vaadin.addons.typedrouter.support.Views.Two;
+import org.vaadin.addons.typedrouter.testkit.RouterAssertions;
 import org.vaadin.addons.typedrouter.url.AppUrl;
 
 class WorkspaceTest extends MockApp {
 
+    private String refused = "desk/66";
+
     private final TestAccess access =
-            new TestAccess(context -> context.getLocation().getPath().equals("desk/66") && !context.isErrorHandling()
+            new TestAccess(context -> context.getLocation().getPath().equals(refused) && !context.isErrorHandling()
                     ? context.deny("No")
                     : context.allow());
 
@@ -58,6 +64,10 @@ class WorkspaceTest extends MockApp {
 
     public static class Document extends Probe.Frame implements KeepAliveObserver {
         final long id = nav.params(Item.class).get().id();
+
+        public Document() {
+            add(new Outlet("aside"));
+        }
 
         @Override
         public void onKept() {
@@ -82,15 +92,20 @@ class WorkspaceTest extends MockApp {
 
     public static class Wizard extends Probe {
         public Wizard() {
-            add(new NestedRouter(() -> RouteTree.of(index(Form.class)), RouterHistory.memory("/")));
+            add(new NestedRouter(
+                    () -> RouteTree.of(
+                            index(Form.class), route("popup", Form.class).modal()),
+                    RouterHistory.memory("/")));
         }
     }
 
     public static class Name implements RouteLoader<Item, String> {
+        static long deleted;
+
         @Override
         public String load(Item item, LoadContext context) {
             Events.add("load " + item.id());
-            if (item.id() == 404) {
+            if (item.id() == 404 || item.id() == deleted) {
                 throw new NotFoundException();
             }
             return "No. " + item.id();
@@ -100,6 +115,7 @@ class WorkspaceTest extends MockApp {
     @BeforeEach
     void declare() {
         Form.QUESTIONS.clear();
+        Name.deleted = 0;
         access.user = "ann";
         onEachUi(ui -> ui.addBeforeEnterListener(access));
         configure(settings -> settings.withExecutor(Runnable::run));
@@ -118,6 +134,9 @@ class WorkspaceTest extends MockApp {
                                                 .children(
                                                         index(Form.class),
                                                         route("notes", Three.class),
+                                                        route("aside", Inner.class)
+                                                                .outlet("aside", Form.class)
+                                                                .children(route("more", Three.class)),
                                                         route("wizard", Wizard.class)))));
         open("/desk/1?pane=a");
     }
@@ -323,5 +342,81 @@ class WorkspaceTest extends MockApp {
         assertThat(Events.take("kept")).hasSize(1);
         history.follow("/");
         assertThat(Events.take("kept")).isEmpty();
+    }
+
+    @Test
+    void theModalOfARouterInATabRestsWithThatTab() {
+        history.follow("/desk/2/wizard");
+        view(Form.class).nav.navigate("/popup");
+        history.roundTrip();
+        Form popup = _find(Form.class).stream()
+                .filter(form -> form.nav.isModal())
+                .findFirst()
+                .orElseThrow();
+        popup.changed = true;
+        history.back();
+        assertThat(popup.isAttached()).isFalse();
+        history.follow("/");
+        question().stay();
+        history.forward();
+        assertThat(popup.isAttached()).isTrue();
+    }
+
+    @Test
+    void aSaveThatEndsInAnotherTabIsToldOnReturn() {
+        List<Boolean> successes = new ArrayList<>();
+        view(Form.class)
+                .nav
+                .submit(() -> {
+                    throw new IllegalStateException("down");
+                })
+                .subscribe(saving -> successes.add(saving.isSuccessful()));
+        view(Form.class).nav.navigate("/desk/2");
+        history.roundTrip();
+        assertThat(takeError()).hasMessage("down");
+        history.follow("/desk/1");
+        assertThat(successes).containsExactly(false);
+    }
+
+    @Test
+    void aClickOnTheSelectedTabChangesNothing() {
+        history.follow("/desk/1/notes?pane=b#x");
+        RouterAssertions.follow(history, _get(NavLink.class));
+        assertThat(history.entries()).containsExactly("/desk/1?pane=a", "/desk/1/notes?pane=b#x");
+    }
+
+    @Test
+    void aFormInANamedOutletIsAskedOnlyIfItGoes() {
+        history.follow("/desk/1/aside");
+        changeAndOpen("/desk/1/aside/more");
+        assertThat(Form.QUESTIONS).isEmpty();
+        history.follow("/desk/1/notes");
+        question().stay();
+    }
+
+    @Test
+    void aTabWhoseRecordIsGoneCanBeClosed() {
+        history.follow("/desk/2");
+        Name.deleted = 1;
+        view(Desk.class).nav.revalidate();
+        history.follow("/desk/1");
+        assertThat(views()).endsWith("Missing");
+        view(Desk.class).workspace.closeSelected();
+        assertThat(tabs()).containsExactly("No. 2");
+        assertThat(history.url()).isEqualTo("/desk/2");
+    }
+
+    @Test
+    void aTabStaysOpenIfTheWayFromItIsGivenUp() {
+        view(Desk.class).workspace.restore(null);
+        changeAndOpen("/desk/2");
+        Form second = view(Form.class);
+        refused = "desk/1";
+        view(Desk.class).workspace.closeSelected();
+        question().stay();
+        assertThat(tabs()).containsExactly("No. 1", "No. 2");
+        history.follow("/desk/3");
+        history.follow("/desk/2");
+        assertThat(view(Form.class)).isSameAs(second);
     }
 }

@@ -18,6 +18,7 @@ import org.springframework.security.core.Authentication;
 import org.springframework.security.core.authority.AuthorityUtils;
 import org.springframework.security.core.context.SecurityContext;
 import org.springframework.security.core.context.SecurityContextHolder;
+import org.springframework.security.core.context.SecurityContextHolderStrategy;
 import org.springframework.security.web.SecurityFilterChain;
 import org.springframework.security.web.access.WebInvocationPrivilegeEvaluator;
 import org.springframework.security.web.access.intercept.AuthorizationFilter;
@@ -34,10 +35,15 @@ final class SecurityRules implements UrlRules, VaadinServiceInitListener {
 
     private final transient Supplier<List<SecurityFilterChain>> chains;
 
+    private final ObjectProvider<SecurityContextHolderStrategy> strategy;
+
     SecurityRules(
-            ObjectProvider<SecurityFilterChain> chains, ObjectProvider<WebInvocationPrivilegeEvaluator> evaluator) {
+            ObjectProvider<SecurityContextHolderStrategy> strategy,
+            ObjectProvider<SecurityFilterChain> chains,
+            ObjectProvider<WebInvocationPrivilegeEvaluator> evaluator) {
         this.chains = SingletonSupplier.of(() -> chains.orderedStream().toList());
         this.evaluator = evaluator;
+        this.strategy = strategy;
     }
 
     @Override
@@ -52,7 +58,7 @@ final class SecurityRules implements UrlRules, VaadinServiceInitListener {
 
     boolean admits(HttpServletRequest original, AppUrl routed) {
         HttpServletRequest request = TrialRequest.at(routed, original);
-        Authentication user = SecurityContextHolder.getContext().getAuthentication();
+        Authentication user = holder().getContext().getAuthentication();
         SecurityFilterChain chain = chains.get().stream()
                 .filter(each -> each.matches(request))
                 .findFirst()
@@ -85,15 +91,29 @@ final class SecurityRules implements UrlRules, VaadinServiceInitListener {
 
     @Override
     public void asAnonymous(VaadinRequest request, Consumer<Predicate<AppUrl>> code) {
-        SecurityContext asking = SecurityContextHolder.getContext();
-        SecurityContext visitor = SecurityContextHolder.createEmptyContext();
-        visitor.setAuthentication(visitor());
+        // Vaadin's access checker reads the static holder, which an application need not have made the same as the
+        // bean.
+        runAsVisitor(
+                holder(),
+                () -> runAsVisitor(
+                        SecurityContextHolder.getContextHolderStrategy(),
+                        () -> code.accept(routed -> admits(request, routed))));
+    }
 
-        SecurityContextHolder.setContext(visitor);
+    private static void runAsVisitor(SecurityContextHolderStrategy holder, Runnable code) {
+        SecurityContext asking = holder.getContext();
+        SecurityContext visitor = holder.createEmptyContext();
+        visitor.setAuthentication(visitor());
+        holder.setContext(visitor);
         try {
-            code.accept(routed -> admits(request, routed));
+            code.run();
         } finally {
-            SecurityContextHolder.setContext(asking);
+            holder.setContext(asking);
         }
+    }
+
+    /** Returns the one that the filter chain uses. */
+    private SecurityContextHolderStrategy holder() {
+        return strategy.getIfUnique(SecurityContextHolder::getContextHolderStrategy);
     }
 }

@@ -127,8 +127,10 @@ public final class TypedRouterAutoConfiguration {
 
         @Bean
         SecurityRules typedRouterSecurityRules(
-                ObjectProvider<SecurityFilterChain> chains, ObjectProvider<WebInvocationPrivilegeEvaluator> evaluator) {
-            return new SecurityRules(chains, evaluator);
+                ObjectProvider<SecurityContextHolderStrategy> strategy,
+                ObjectProvider<SecurityFilterChain> chains,
+                ObjectProvider<WebInvocationPrivilegeEvaluator> evaluator) {
+            return new SecurityRules(strategy, chains, evaluator);
         }
 
         @Bean

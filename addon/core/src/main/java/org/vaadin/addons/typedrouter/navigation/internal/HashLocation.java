@@ -7,6 +7,7 @@ import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 import org.vaadin.addons.typedrouter.navigation.BlockedNavigation;
 import org.vaadin.addons.typedrouter.navigation.NavigationAttempt;
+import org.vaadin.addons.typedrouter.navigation.internal.handle.NestedRouters;
 import org.vaadin.addons.typedrouter.navigation.internal.handle.RouterContext;
 import org.vaadin.addons.typedrouter.navigation.internal.history.BrowserCommand;
 import org.vaadin.addons.typedrouter.navigation.internal.history.BrowserHistory;
@@ -49,8 +50,9 @@ final class HashLocation implements NestedLocation {
     }
 
     /** Has the router's blockers asked before the page's router accepts another fragment. */
-    Blockers.Blocker blockerOf(RouterContext router) {
-        return new Blockers.Blocker(attempt -> objects(router, attempt), navigation -> ask(router, navigation));
+    Blockers.Blocker blockerOf(NestedRouters.Nested nested) {
+        return new Blockers.Blocker(
+                attempt -> objects(nested.context(), attempt), navigation -> ask(nested, navigation));
     }
 
     private boolean objects(RouterContext router, NavigationAttempt attempt) {
@@ -58,13 +60,20 @@ final class HashLocation implements NestedLocation {
         return next != null && router.blockers().anyHolds(router.pipeline().concernsOf(next), next.url());
     }
 
-    private void ask(RouterContext router, BlockedNavigation navigation) {
+    private void ask(NestedRouters.Nested nested, BlockedNavigation navigation) {
+        RouterContext router = nested.context();
         NavigationRequest next = requireNonNull(nextRequest(router));
         router.blockers().ask(router.pipeline().concernsOf(next), next.url(), proceed -> {
             if (proceed) {
                 RouteLocation to = pageRouter(router).pipeline().destination();
                 asked = to == null ? null : Fragments.of(to.url());
                 navigation.proceed();
+                // Now, and not before the response: a dialog that has asked from inside a modal must go together with
+                // that.
+                if (!pageRouter(router).pipeline().isRunning()
+                        && !router.environment().isClosed()) {
+                    nested.catchUp();
+                }
             } else {
                 navigation.stay();
             }

@@ -88,9 +88,9 @@ public final class InnerRouter implements NestedRouters.Nested, Browser {
         }
         if (location instanceof HashLocation hash) {
             requireThePagesHash(ui);
-            blocker = Owner.ofHandle(frame.getParent().orElseThrow()).block(hash.blockerOf(context));
+            blocker = Owner.ofHandle(frame.getParent().orElseThrow()).block(hash.blockerOf(this));
         }
-        frame.setResting(false);
+        frame.wake();
         NestedRouters.add(ui, this);
         if (invalidationsSeen != RouterContext.in(ui).loaders().invalidations()) {
             context.loaders().invalidate();
@@ -103,7 +103,7 @@ public final class InnerRouter implements NestedRouters.Nested, Browser {
                 || NestedRouters.of(ui).stream()
                         .anyMatch(other ->
                                 ((RouterFrame) other.context().environment().host()).isInHash())) {
-            frame.setResting(true);
+            frame.rest(null);
             throw new IllegalStateException(
                     "A page has one hash, so it can have one NestedRouter with hash history, and not inside another"
                             + " NestedRouter. Give this one RouterHistory.memory(...).");
@@ -134,11 +134,11 @@ public final class InnerRouter implements NestedRouters.Nested, Browser {
             context.pipeline().cancel();
         }
         commit();
-        frame.setResting(true);
+        frame.rest(context.views().modalRoot().stream().findFirst().orElse(null));
         mustOpen = true;
         invalidationsSeen = RouterContext.in(environment.ui()).loaders().invalidations();
         context.loaders().cancelAll();
-        context.views().dropModal();
+        context.views().hideModal();
     }
 
     @Override

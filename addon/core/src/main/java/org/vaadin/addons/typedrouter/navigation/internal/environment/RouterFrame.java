@@ -2,6 +2,7 @@ package org.vaadin.addons.typedrouter.navigation.internal.environment;
 
 import com.vaadin.flow.component.Component;
 import com.vaadin.flow.component.Tag;
+import org.jspecify.annotations.Nullable;
 
 /** What a nested router shows its pages in. Handles inside it belong to that router, and those of its parent to the one around. */
 @Tag(Tag.DIV)
@@ -11,6 +12,7 @@ public final class RouterFrame extends Component {
 
     private final boolean inHash;
     private boolean resting;
+    private @Nullable Component restingModal;
 
     /** Makes the frame of a router whose location is in the page's fragment, or else in memory. */
     public RouterFrame(boolean inHash) {
@@ -27,7 +29,18 @@ public final class RouterFrame extends Component {
         return resting;
     }
 
-    public void setResting(boolean next) {
-        resting = next;
+    /** Returns the view of the modal that was open when it was detached. That is not inside it, but belongs to it. */
+    public @Nullable Component restingModal() {
+        return restingModal;
+    }
+
+    public void rest(@Nullable Component modal) {
+        resting = true;
+        restingModal = modal;
+    }
+
+    public void wake() {
+        resting = false;
+        restingModal = null;
     }
 }

@@ -108,6 +108,9 @@ public final class Submissions implements Serializable {
         submission.ended = result;
         submission.call = null;
         submission.tell();
+        if (!submission.owner.isAttached() && !submission.subscribers.isEmpty()) {
+            submission.tellOnReturn();
+        }
         if (error != null && !(error instanceof Redirect)) {
             if (!heard) {
                 environment.report(error);
@@ -144,6 +147,7 @@ public final class Submissions implements Serializable {
         private final transient @Nullable Job job;
         private final transient @Nullable Invalidation outdates;
         private transient Job.@Nullable Result ended;
+        private @Nullable Registration onReturn;
 
         Running(Owner owner, Callable<T> call, Job job, Invalidation outdates) {
             this.outdates = outdates;
@@ -162,6 +166,14 @@ public final class Submissions implements Serializable {
                             new IllegalStateException(
                                     "The session was moved while a mutation ran, so its outcome is not known"),
                             environment.now());
+        }
+
+        /** A kept view, or one in another tab, hears the outcome when it shows again. */
+        void tellOnReturn() {
+            onReturn = owner.subscribe(mount -> true, shows -> {
+                requireNonNull(onReturn).remove();
+                tell();
+            });
         }
 
         void tell() {

@@ -171,7 +171,14 @@ public final class LoaderRunner implements Serializable {
     }
 
     public void cancelAll() {
-        running().forEach(load -> load.job().stop(new CancellationException("The UI has been closed")));
+        for (Load load : running()) {
+            if (!load.job().isDone()) {
+                load.job().stop(new CancellationException("Its router has been closed"));
+                // A nested router can come back, and must then load it again.
+                load.invalidateWithFailedParents();
+                retries++;
+            }
+        }
         running = null;
     }
 

@@ -3,7 +3,9 @@ package org.vaadin.addons.typedrouter.navigation.internal.pipeline;
 import static java.util.Objects.requireNonNull;
 
 import java.util.ArrayList;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
 import org.vaadin.addons.typedrouter.navigation.internal.pipeline.Blockers.Concern;
 import org.vaadin.addons.typedrouter.navigation.internal.pipeline.Blockers.Placed;
 import org.vaadin.addons.typedrouter.navigation.internal.state.RouteState;
@@ -12,6 +14,7 @@ import org.vaadin.addons.typedrouter.navigation.internal.view.Mount;
 import org.vaadin.addons.typedrouter.navigation.internal.view.TabSet;
 import org.vaadin.addons.typedrouter.navigation.internal.view.ViewTree;
 import org.vaadin.addons.typedrouter.route.internal.Matched;
+import org.vaadin.addons.typedrouter.route.internal.Node;
 
 /** Works out which blockers a navigation concerns, and whether each one's view would be left. */
 record BlockerScope(ViewTree views, ModalBackgrounds backgrounds) {
@@ -61,7 +64,7 @@ record BlockerScope(ViewTree views, ModalBackgrounds backgrounds) {
         Matched from = now.matched();
         Matched to = next.matched();
         int level = mount.level();
-        if (closesModal || !next.classes().contains(mount.type())) {
+        if (closesModal || !(next.classes().contains(mount.type()) || staysInOutlet(mount, next))) {
             boolean notFound = next.levels() == 0 || (to != null && to.failure() != null);
             return notFound || !now.path().equals(next.path());
         }
@@ -74,5 +77,16 @@ record BlockerScope(ViewTree views, ModalBackgrounds backgrounds) {
             return mayBeRebuilt || !from.pathAt(level).equals(to.pathAt(level));
         }
         return level == now.levels() - 1 && !now.path().equals(next.path());
+    }
+
+    /** Tells whether the view fills a named outlet for a route that the next page has too, and no route further in fills that one. */
+    private static boolean staysInOutlet(Mount mount, Target next) {
+        Map<String, Node> filledBy = new HashMap<>();
+        next.routes().forEach(route -> route.outlets().forEach(outlet -> filledBy.put(outlet.getKey(), route)));
+        List<Node> routes = mount.state().target().routes();
+        Node own = mount.level() >= 0 && mount.level() < routes.size() ? routes.get(mount.level()) : null;
+        return own != null
+                && own.outlets().stream()
+                        .anyMatch(outlet -> outlet.getValue() == mount.type() && filledBy.get(outlet.getKey()) == own);
     }
 }

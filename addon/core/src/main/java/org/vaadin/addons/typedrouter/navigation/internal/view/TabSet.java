@@ -17,6 +17,7 @@ import java.util.Optional;
 import java.util.function.Predicate;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
+import org.vaadin.addons.typedrouter.navigation.internal.environment.RouterFrame;
 import org.vaadin.addons.typedrouter.navigation.internal.state.RouteState;
 import org.vaadin.addons.typedrouter.navigation.internal.state.Target;
 import org.vaadin.addons.typedrouter.route.internal.Matched;
@@ -48,6 +49,7 @@ public final class TabSet implements Serializable {
         private List<Mount> chain = List.of();
         private Map<String, Mount> panels = Map.of();
         private long selectedAt;
+        private boolean closing;
 
         /** Found on first use, since it takes a walk over the views. */
         private transient @Nullable List<Component> guarded;
@@ -75,6 +77,15 @@ public final class TabSet implements Serializable {
             title = next;
         }
 
+        /** Tells whether it is to be closed as soon as it is left. */
+        public boolean isClosing() {
+            return closing;
+        }
+
+        public void setClosing(boolean next) {
+            closing = next;
+        }
+
         public List<Mount> mounts() {
             return Stream.concat(chain.stream(), panels.values().stream())
                     .filter(Mount::hasInstance)
@@ -99,6 +110,11 @@ public final class TabSet implements Serializable {
                 @Override
                 public boolean visit(ElementType type, Element element) {
                     element.getComponent().ifPresent(all::add);
+                    if (element.getComponent().orElse(null) instanceof RouterFrame frame) {
+                        Stream.ofNullable(frame.restingModal())
+                                .flatMap(Tab::andAllInside)
+                                .forEach(all::add);
+                    }
                     // A composite shares its element with its content, and either can own a handle.
                     element.getComponent()
                             .ifPresent(outer -> Stream.iterate(
@@ -211,7 +227,8 @@ public final class TabSet implements Serializable {
     List<Mount> leave(RouteState last) {
         Tab tab = selected;
         selected = null;
-        if (tab == null) {
+        if (tab == null || tab.closing) {
+            tabs.remove(tab);
             return List.of();
         }
         tab.state = last.withData(last.data().withoutRunning());

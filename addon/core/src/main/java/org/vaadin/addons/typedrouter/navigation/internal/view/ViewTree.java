@@ -302,6 +302,11 @@ public final class ViewTree implements Serializable {
         return null;
     }
 
+    /** Closes the modal's container and keeps its views, which show again with the next page that has them. */
+    public void hideModal() {
+        remove(frame::close, List.of());
+    }
+
     /** Takes the modal away and leaves the page as it is. */
     public void dropModal() {
         Page closed = modal;
