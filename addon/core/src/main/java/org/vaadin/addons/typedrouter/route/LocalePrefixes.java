@@ -5,6 +5,7 @@ import java.util.Locale;
 import java.util.Map;
 import org.vaadin.addons.typedrouter.route.internal.Language;
 import org.vaadin.addons.typedrouter.route.internal.Languages;
+import org.vaadin.addons.typedrouter.schema.DeclarationException;
 
 /**
  * The languages of an application's URLs, for {@link RouteTree#locales}. Immutable. Applications do not implement this interface.

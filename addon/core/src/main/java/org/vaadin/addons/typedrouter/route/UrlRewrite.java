@@ -2,6 +2,7 @@ package org.vaadin.addons.typedrouter.route;
 
 import static java.util.Objects.requireNonNull;
 
+import com.vaadin.flow.router.NotFoundException;
 import java.util.function.BinaryOperator;
 import java.util.function.UnaryOperator;
 import org.vaadin.addons.typedrouter.url.AppUrl;
