@@ -132,6 +132,7 @@ class HistoryTest extends LabTest {
 
     @Test
     void anUnknownPathShowsTheNotFoundViewOnLoadAndByEachWayOfNavigating() {
+        allowNotFound("/nope");
         browser.open("/nope");
         assertThat(views()).containsExactly("shell", "missing");
         assertThat(events()).containsOnlyOnce("new missing");
