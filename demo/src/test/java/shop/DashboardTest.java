@@ -51,10 +51,14 @@ class DashboardTest extends ShopTest {
         String items = "return [...document.querySelector('vaadin-side-nav').querySelectorAll('vaadin-side-nav-item')]"
                 + ".filter((item) => item.checkVisibility()).map((item) => item.textContent + (item.current ? '*' : ''))";
         browser.open("/customers/7");
-        assertThat(js(items)).isEqualTo(List.of("Home", "Dashboard", "Products", "Customers*", "Inventory"));
+        assertThat(js(items))
+                .isEqualTo(List.of(
+                        "Home", "Dashboard", "Products", "Customers*", "Desk", "Assistant", "Help", "Inventory"));
 
         click("vaadin-side-nav-item[path=products]");
         click("#first-photo");
-        assertThat(js(items)).isEqualTo(List.of("Home", "Dashboard", "Products*", "Customers", "Inventory"));
+        assertThat(js(items))
+                .isEqualTo(List.of(
+                        "Home", "Dashboard", "Products*", "Customers", "Desk", "Assistant", "Help", "Inventory"));
     }
 }
