@@ -189,9 +189,7 @@ public final class DocumentResolver {
                         List.of(),
                         null)),
                 true);
-        String path = environment
-                .toPublic(PublicUrls.ROOT.withPath(state.target().path()))
-                .path();
+        String path = environment.publicPath(state.target().path());
         HeldLoads.of(environment.app()).hold(environment.session(), access.user(), path, outcome.data());
         if (outcome.failure() != null) {
             throw Interrupt.of(outcome.level(), outcome.failure());

@@ -7,6 +7,7 @@ import org.jspecify.annotations.Nullable;
 import org.vaadin.addons.typedrouter.navigation.RouterSettings;
 import org.vaadin.addons.typedrouter.route.Redirect;
 import org.vaadin.addons.typedrouter.route.internal.DestinationValues;
+import org.vaadin.addons.typedrouter.route.internal.PublicUrls;
 import org.vaadin.addons.typedrouter.route.internal.RouteTable;
 import org.vaadin.addons.typedrouter.url.AppUrl;
 
@@ -59,5 +60,10 @@ public interface RouteEnvironment extends Serializable {
     default AppUrl toPublic(AppUrl routed, Locale language) {
         AppUrl from = entrance();
         return from == null ? routed : table().publicUrls().toPublic(routed, from, language);
+    }
+
+    /** Returns the public form of a routed path. A document and the UI that follows it find held loads by this. */
+    default String publicPath(String routedPath) {
+        return toPublic(PublicUrls.ROOT.withPath(routedPath)).path();
     }
 }

@@ -24,7 +24,6 @@ import org.vaadin.addons.typedrouter.navigation.internal.view.Mount;
 import org.vaadin.addons.typedrouter.navigation.internal.view.TabSet;
 import org.vaadin.addons.typedrouter.navigation.internal.view.ViewTree;
 import org.vaadin.addons.typedrouter.route.internal.Node;
-import org.vaadin.addons.typedrouter.route.internal.PublicUrls;
 
 /** Gets a state the results of its loaders, and sees to it that nothing loaded or kept for one user shows to another. */
 public final class LoadStep implements Serializable {
@@ -101,9 +100,7 @@ public final class LoadStep implements Serializable {
     /** Gives a page that is being loaded what its document has loaded for the same user. */
     void takeOverFromDocument(RouteState state) {
         if (user != null && state.target().routes().stream().anyMatch(Node::loadsForDocument)) {
-            String path = environment
-                    .toPublic(PublicUrls.ROOT.withPath(state.target().path()))
-                    .path();
+            String path = environment.publicPath(state.target().path());
             Optional.ofNullable(HeldLoads.of(environment.app())
                             .take(environment.ui().getSession(), user, path))
                     .ifPresent(loaders::takeOver);
