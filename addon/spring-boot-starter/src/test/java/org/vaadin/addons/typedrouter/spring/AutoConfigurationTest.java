@@ -25,8 +25,10 @@ import java.util.concurrent.Callable;
 import org.junit.jupiter.api.Test;
 import org.springframework.boot.LazyInitializationBeanFactoryPostProcessor;
 import org.springframework.boot.autoconfigure.AutoConfiguration;
+import org.springframework.boot.autoconfigure.AutoConfigurations;
 import org.springframework.boot.context.annotation.ImportCandidates;
 import org.springframework.boot.test.context.FilteredClassLoader;
+import org.springframework.boot.test.context.runner.WebApplicationContextRunner;
 import org.springframework.context.annotation.Bean;
 import org.springframework.context.annotation.Configuration;
 import org.springframework.core.annotation.Order;
@@ -119,6 +121,18 @@ class AutoConfigurationTest {
                             .singleElement()
                             .isInstanceOf(LocaleDecorator.class);
                 });
+    }
+
+    @Test
+    void springMvcIsOptional() {
+        WebApplicationContextRunner web = new WebApplicationContextRunner()
+                .withConfiguration(AutoConfigurations.of(TypedRouterAutoConfiguration.class));
+        web.run(context -> assertThat(context).hasSingleBean(SearchArguments.class));
+        web.withClassLoader(new FilteredClassLoader("org.springframework.web.servlet"))
+                .run(context -> assertThat(context)
+                        .hasSingleBean(SchemaSettings.class)
+                        .doesNotHaveBean(SearchArguments.class)
+                        .doesNotHaveBean(RewrittenPages.class));
     }
 
     @Test
