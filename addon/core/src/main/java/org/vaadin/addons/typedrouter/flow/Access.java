@@ -1,10 +1,10 @@
 package org.vaadin.addons.typedrouter.flow;
 
-import com.vaadin.flow.component.Component;
 import com.vaadin.flow.component.UI;
 import com.vaadin.flow.router.Location;
 import com.vaadin.flow.router.Router;
 import com.vaadin.flow.router.internal.BeforeEnterHandler;
+import com.vaadin.flow.router.internal.PathUtil;
 import com.vaadin.flow.server.VaadinRequest;
 import com.vaadin.flow.server.VaadinService;
 import com.vaadin.flow.server.WrappedSession;
@@ -18,9 +18,12 @@ import java.util.List;
 import java.util.Objects;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
-import org.vaadin.addons.typedrouter.navigation.internal.pipeline.EventTarget;
+import org.vaadin.addons.typedrouter.navigation.internal.environment.Caller;
+import org.vaadin.addons.typedrouter.navigation.internal.pipeline.AccessControl;
+import org.vaadin.addons.typedrouter.navigation.internal.pipeline.AccessQuestion;
 import org.vaadin.addons.typedrouter.navigation.internal.state.Target;
 import org.vaadin.addons.typedrouter.url.AppUrl;
+import org.vaadin.addons.typedrouter.url.internal.PathText;
 
 /** Asks the UI's {@link NavigationAccessControl}, which is found among its enter listeners. */
 final class Access {
@@ -37,27 +40,23 @@ final class Access {
         return controls;
     }
 
-    static boolean allows(UI ui, EventTarget target, List<Class<? extends Component>> classes) {
-        return allows(ui.getSession().getService(), controls(ui), target, classes, false);
+    static boolean allows(UI ui, AccessQuestion question) {
+        return Callers.of(ui) != Caller.NOBODY && allows(ui.getSession().getService(), controls(ui), question, false);
     }
 
     /** @param anonymous whether to ask about a visitor who has not logged in, instead of the current user */
     static boolean allows(
-            VaadinService service,
-            List<NavigationAccessControl> controls,
-            EventTarget target,
-            List<Class<? extends Component>> classes,
-            boolean anonymous) {
-        Location location = Locations.toLocation(target.path(), target.search());
+            VaadinService service, List<NavigationAccessControl> controls, AccessQuestion question, boolean anonymous) {
         for (NavigationAccessControl control : controls) {
+            Location location = locationOf(question, control);
             NavigationContext user = userOf(service, control);
             Router router = RouteListCache.around(user.getRouter(), service);
-            for (Class<?> type : classes) {
+            for (Class<?> type : question.classes()) {
                 NavigationContext context = new NavigationContext(
                         router,
                         type,
                         location,
-                        target.parameters(),
+                        question.parameters(),
                         anonymous ? null : user.getPrincipal(),
                         role -> !anonymous && user.hasRole(role),
                         false);
@@ -68,6 +67,34 @@ final class Access {
             }
         }
         return true;
+    }
+
+    /** Compares as the control does, which then allows any class without asking its checkers. */
+    static boolean isLoginPath(NavigationAccessControl control, String path) {
+        String loginUrl = FlowInternals.loginUrl(control);
+        return loginUrl != null && PathUtil.trimPath(loginUrl).equals(String.join("/", PathText.split(path)));
+    }
+
+    private static Location locationOf(AccessQuestion question, NavigationAccessControl control) {
+        Location location = Locations.toLocation(question.path(), question.search());
+        return !question.mayBeLoginView() && isLoginPath(control, question.path())
+                ? new NotTheLoginView(location)
+                : location;
+    }
+
+    /** The login path with a slash before it. The control no longer takes it for its own, and URL rules read it as before. */
+    private static final class NotTheLoginView extends Location {
+
+        private static final long serialVersionUID = 1L;
+
+        NotTheLoginView(Location login) {
+            super(login.getSegments(), login.getQueryParameters());
+        }
+
+        @Override
+        public String getPath() {
+            return "/" + super.getPath();
+        }
     }
 
     static boolean declaresAccess(Class<?> type) {
@@ -93,14 +120,6 @@ final class Access {
             return "user:" + principal.getName();
         }
         return request == null ? null : "";
-    }
-
-    /** Returns the current request, unless it is another session's: a broadcast is pushed on its sender's thread. */
-    static @Nullable VaadinRequest ownRequest(UI ui) {
-        VaadinRequest request = VaadinRequest.getCurrent();
-        WrappedSession asking = request == null ? null : request.getWrappedSession(false);
-        WrappedSession own = ui.getSession().getSession();
-        return asking != null && own != null && asking.getId().equals(own.getId()) ? request : null;
     }
 
     /** Access control has stored where to go after login, from a location that is routed and has no fragment. */

@@ -14,6 +14,7 @@ import org.jspecify.annotations.Nullable;
 import org.vaadin.addons.typedrouter.navigation.internal.document.DocumentAccess;
 import org.vaadin.addons.typedrouter.navigation.internal.environment.RouterApp;
 import org.vaadin.addons.typedrouter.navigation.internal.pipeline.AccessCheck;
+import org.vaadin.addons.typedrouter.navigation.internal.pipeline.AccessQuestion;
 import org.vaadin.addons.typedrouter.navigation.internal.pipeline.EventTarget;
 import org.vaadin.addons.typedrouter.navigation.internal.state.RouteState;
 import org.vaadin.addons.typedrouter.navigation.internal.state.Target;
@@ -50,7 +51,7 @@ final class ChecksWithoutUi implements DocumentAccess {
         List<Class<? extends Component>> classes = AccessCheck.layoutsToCheck(state.target(), app.table());
         classes.add(target.view());
         Target usual = state.target().respelled(app.table());
-        if (!Access.allows(service, controls(), target, classes, anonymous)
+        if (!Access.allows(service, controls(), AccessQuestion.ofRoute(state, classes), anonymous)
                 || (usual != null
                         && check(RouteState.of(state.url().withPath(usual.path()), usual)) == Verdict.DENIED)) {
             return Verdict.DENIED;

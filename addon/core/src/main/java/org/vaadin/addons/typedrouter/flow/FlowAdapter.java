@@ -19,6 +19,7 @@ import java.util.List;
 import java.util.Optional;
 import java.util.function.IntSupplier;
 import org.jspecify.annotations.Nullable;
+import org.vaadin.addons.typedrouter.navigation.internal.pipeline.AccessQuestion;
 import org.vaadin.addons.typedrouter.navigation.internal.pipeline.EventTarget;
 import org.vaadin.addons.typedrouter.navigation.internal.pipeline.Interrupt;
 import org.vaadin.addons.typedrouter.navigation.internal.pipeline.Lifecycle;
@@ -75,8 +76,13 @@ final class FlowAdapter extends FlowRoutes implements UiAdapter {
     }
 
     @Override
-    public boolean allows(EventTarget target, List<Class<? extends Component>> classes) {
-        return Access.allows(ui, target, classes);
+    public boolean allows(AccessQuestion question) {
+        return Access.allows(ui, question);
+    }
+
+    @Override
+    public boolean isLoginPath(String path) {
+        return Access.controls(ui).stream().anyMatch(control -> Access.isLoginPath(control, path));
     }
 
     @Override

@@ -20,6 +20,7 @@ import com.vaadin.flow.router.internal.ErrorStateRenderer;
 import com.vaadin.flow.server.RouteRegistry;
 import com.vaadin.flow.server.VaadinService;
 import com.vaadin.flow.server.Version;
+import com.vaadin.flow.server.auth.NavigationAccessControl;
 import com.vaadin.flow.shared.Registration;
 import java.io.Serializable;
 import java.lang.reflect.Constructor;
@@ -47,6 +48,7 @@ final class FlowInternals {
     private static final @Nullable Field REGISTRY = field(Router.class, "registry");
 
     private static final @Nullable Field UI_LISTENERS = field(VaadinService.class, "uiInitListeners");
+    private static final @Nullable Method LOGIN_URL = hiddenMethod(NavigationAccessControl.class, "getLoginUrl");
     private static final @Nullable Field WRAPPER_24 = field(UI.class, "wrapperElement");
     private static final @Nullable Method WRAPPER_25 = method(UIInternals.class, "getWrapperElement", 0, null);
     private static final @Nullable Method UPDATE_STATE_25 = method(UIInternals.class, "updateRouterState", 1, null);
@@ -70,7 +72,7 @@ final class FlowInternals {
     private FlowInternals() {}
 
     static void requireSupported() {
-        if (CHAIN == null || LOCATION == null || (WRAPPER_24 == null && WRAPPER_25 == null)) {
+        if (CHAIN == null || LOGIN_URL == null || LOCATION == null || (WRAPPER_24 == null && WRAPPER_25 == null)) {
             throw FlowVersion.unsupported("look for a newer release of the add-on");
         }
     }
@@ -103,6 +105,16 @@ final class FlowInternals {
                     ? WRAPPER_25.invoke(ui.getInternals())
                     : requireNonNull(WRAPPER_24).get(ui);
             return wrapper == null ? ui.getElement() : (Element) wrapper;
+        } catch (ReflectiveOperationException e) {
+            throw failure(e);
+        }
+    }
+
+    /** Returns the login URL that a control has been given, or null. Only a subclass can ask for it. */
+    static @Nullable String loginUrl(NavigationAccessControl control) {
+        requireSupported();
+        try {
+            return (String) requireNonNull(LOGIN_URL).invoke(control);
         } catch (ReflectiveOperationException e) {
             throw failure(e);
         }
@@ -222,6 +234,14 @@ final class FlowInternals {
     private static @Nullable Field field(Class<?> type, String name) {
         return Arrays.stream(type.getDeclaredFields())
                 .filter(field -> field.getName().equals(name) && field.trySetAccessible())
+                .findFirst()
+                .orElse(null);
+    }
+
+    private static @Nullable Method hiddenMethod(Class<?> type, String name) {
+        return Arrays.stream(type.getDeclaredMethods())
+                .filter(method ->
+                        method.getName().equals(name) && method.getParameterCount() == 0 && method.trySetAccessible())
                 .findFirst()
                 .orElse(null);
     }

@@ -34,6 +34,7 @@ public final class FlowSetup implements VaadinServiceInitListener {
                     TypedRoutes.class::isInstance);
         }
         Script script = Script.load();
+        event.addVaadinRequestInterceptor(new Callers());
         event.addRequestHandler(script);
         event.addRequestHandler(new InitRequests());
         event.addRequestHandler(new SitemapHandler());
@@ -62,6 +63,7 @@ public final class FlowSetup implements VaadinServiceInitListener {
     }
 
     private static void install(UI ui) {
+        Callers.noteNew(ui);
         if (!ui.isNavigationSupported()) {
             ScriptChannel embedded = new EmbeddedChannel(ui);
             embedded.connect(UiRouter.install(ui, new NestedAdapter(ui, null), embedded));

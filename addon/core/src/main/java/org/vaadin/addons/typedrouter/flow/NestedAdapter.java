@@ -15,6 +15,7 @@ import org.vaadin.addons.typedrouter.navigation.internal.environment.OwnRoutes;
 import org.vaadin.addons.typedrouter.navigation.internal.environment.RouterFrame;
 import org.vaadin.addons.typedrouter.navigation.internal.handle.NestedRouters;
 import org.vaadin.addons.typedrouter.navigation.internal.handle.RouterContext;
+import org.vaadin.addons.typedrouter.navigation.internal.pipeline.AccessQuestion;
 import org.vaadin.addons.typedrouter.navigation.internal.pipeline.EventTarget;
 import org.vaadin.addons.typedrouter.navigation.internal.pipeline.Lifecycle;
 import org.vaadin.addons.typedrouter.navigation.internal.state.RouteState;
@@ -56,22 +57,17 @@ final class NestedAdapter implements UiAdapter {
         return frame != null && !Access.controls(ui).isEmpty();
     }
 
-    /** A path of this router means nothing to URL rules, so they are asked about the page that it is on. */
     @Override
-    public boolean allows(EventTarget target, List<Class<? extends Component>> classes) {
+    public boolean allows(AccessQuestion question) {
         RouterContext router = RouterContext.in(requireNonNull(frame));
         RouteState page = RouterContext.outward(requireNonNull(router.outer()), each -> false)
                 .state();
-        return Access.allows(
-                ui,
-                new EventTarget(
-                        page.target().path(),
-                        page.url().search(),
-                        target.chain(),
-                        target.parameters(),
-                        target.trigger(),
-                        null),
-                classes);
+        return Access.allows(ui, question.on(page));
+    }
+
+    @Override
+    public boolean isLoginPath(String path) {
+        return false;
     }
 
     @Override

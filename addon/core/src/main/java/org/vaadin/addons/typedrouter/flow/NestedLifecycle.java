@@ -12,6 +12,7 @@ import org.vaadin.addons.typedrouter.navigation.Navigator;
 import org.vaadin.addons.typedrouter.navigation.internal.environment.RouterFrame;
 import org.vaadin.addons.typedrouter.navigation.internal.handle.RouterContext;
 import org.vaadin.addons.typedrouter.navigation.internal.pipeline.AccessControl;
+import org.vaadin.addons.typedrouter.navigation.internal.pipeline.AccessQuestion;
 import org.vaadin.addons.typedrouter.navigation.internal.pipeline.EventTarget;
 import org.vaadin.addons.typedrouter.navigation.internal.pipeline.Interrupt;
 import org.vaadin.addons.typedrouter.url.AppUrl;
@@ -44,7 +45,10 @@ final class NestedLifecycle extends FlowLifecycle {
     public void enter(List<Class<? extends Component>> layoutsToCheck, AppUrl url) {
         List<Class<? extends Component>> classes = new ArrayList<>(layoutsToCheck);
         classes.add(target.view());
-        if (target.error() == null && access.controlsAccess() && !access.allows(target, classes)) {
+        if (target.error() == null
+                && access.controlsAccess()
+                && !access.allows(
+                        new AccessQuestion(target.path(), target.search(), target.parameters(), classes, false))) {
             throw Interrupt.of(0, new AccessDeniedException());
         }
     }

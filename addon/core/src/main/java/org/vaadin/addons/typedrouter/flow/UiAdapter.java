@@ -6,6 +6,7 @@ import com.vaadin.flow.function.SerializableRunnable;
 import com.vaadin.flow.shared.Registration;
 import org.jspecify.annotations.Nullable;
 import org.vaadin.addons.typedrouter.navigation.internal.FlowPort;
+import org.vaadin.addons.typedrouter.navigation.internal.environment.Caller;
 
 /** What the routers of a UI all get from Flow in the same way. */
 interface UiAdapter extends FlowPort {
@@ -19,12 +20,12 @@ interface UiAdapter extends FlowPort {
 
     @Override
     default @Nullable String user() {
-        return Access.user(ui());
+        return caller() == Caller.NOBODY ? null : Access.user(ui());
     }
 
     @Override
-    default boolean isInRequest() {
-        return Access.ownRequest(ui()) != null;
+    default Caller caller() {
+        return Callers.of(ui());
     }
 
     @Override

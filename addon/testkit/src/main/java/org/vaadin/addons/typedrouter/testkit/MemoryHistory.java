@@ -123,11 +123,17 @@ public final class MemoryHistory {
 
     /** Ends the round trip. If loaders or a mutation are running, it also asks for their results, as the script does. */
     public void roundTrip() {
+        // A push may have asked for a request since the last one.
+        carryOutCommands();
         if (script.isBusy()) {
             router.fromBrowser().receive(script.message(BrowserMessage.Kind.TICK, script.url(), true));
         }
         ui.getSession().getService().runPendingAccessTasks(ui.getSession());
         ui.getInternals().getStateTree().runExecutionsBeforeClientResponse();
+        carryOutCommands();
+    }
+
+    private void carryOutCommands() {
         int go = script.applyCommands();
         if (go != 0 && script.canGo(go)) {
             pop(go);

@@ -45,13 +45,15 @@ final class BeforeResponse implements Serializable {
     void run() {
         stock.giveUp();
         RoundTrip roundTrip = router.roundTrip();
-        if (!roundTrip.isInRequest() && needsRequest()) {
-            askForRequest();
-            return;
-        }
+        boolean waits = false;
         try {
             int passes = 0;
             do {
+                waits = !roundTrip.isInRequest() && needsRequest();
+                if (waits) {
+                    askForRequest();
+                    return;
+                }
                 if (++passes > MAX_PASSES) {
                     router.environment()
                             .report(new IllegalStateException(
@@ -70,7 +72,9 @@ final class BeforeResponse implements Serializable {
                 }
             } while (roundTrip.hasChange());
         } finally {
-            end();
+            if (!waits) {
+                end();
+            }
         }
     }
 
@@ -81,6 +85,7 @@ final class BeforeResponse implements Serializable {
                 || nested().stream().anyMatch(NestedRouters.Nested::isBehind)
                 || router.all().stream()
                         .anyMatch(each -> each.views().top().isUnfinished()
+                                || each.pipeline().awaitsRequest()
                                 || each.fetches().isDue());
     }
 

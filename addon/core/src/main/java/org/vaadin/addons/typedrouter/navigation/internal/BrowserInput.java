@@ -48,7 +48,7 @@ public final class BrowserInput implements Serializable {
             return;
         }
         fromFlow.wake();
-        router.roundTrip().heardFromBrowser();
+        router.roundTrip().schedule();
         history.heard(message);
         switch (message.kind()) {
             case REPEAT -> router.submissions().noteRepeatedClick();
@@ -61,7 +61,7 @@ public final class BrowserInput implements Serializable {
     /** Another site's page has no route to navigate to. It only gets its query and fragment. */
     private void openHostPage(BrowserMessage greeting) {
         if (greeting.url() != null && router.views().isBlank()) {
-            router.roundTrip().heardFromBrowser();
+            router.roundTrip().schedule();
             NavigationRequest request =
                     NavigationRequest.at(greeting, NavigationRequest.Cause.LOAD, NavigationTrigger.PAGE_LOAD);
             router.views().showNothing(new RouteState(request.location(), Target.nowhere("/")));

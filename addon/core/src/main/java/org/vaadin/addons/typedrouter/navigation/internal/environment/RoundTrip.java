@@ -12,8 +12,7 @@ public final class RoundTrip implements Serializable {
     /** Knows whose request a thread serves. */
     public interface Requests extends Serializable {
 
-        /** Tells whether this thread is serving a request of the UI's session. */
-        boolean isInRequest();
+        Caller caller();
     }
 
     private final UI ui;
@@ -23,7 +22,7 @@ public final class RoundTrip implements Serializable {
     private boolean scheduled;
     private boolean changed;
     private boolean routeChanged;
-    private boolean heardFromBrowser;
+
     private boolean requestWanted;
 
     public RoundTrip(UI ui, Requests requests, SerializableRunnable beforeResponse) {
@@ -83,14 +82,14 @@ public final class RoundTrip implements Serializable {
         return ui.getPushConfiguration().getPushMode() == PushMode.AUTOMATIC;
     }
 
-    /** Tells whether this thread serves a request of the UI's user, and is not a loader's or another user's. */
-    public boolean isInRequest() {
-        return heardFromBrowser || !ui.getPushConfiguration().getPushMode().isEnabled() || requests.isInRequest();
+    /** Returns who asks, when this thread works on the UI. */
+    public Caller caller() {
+        return requests.caller();
     }
 
-    public void heardFromBrowser() {
-        heardFromBrowser = true;
-        schedule();
+    /** Tells whether this thread serves a request from the UI's own browser tab. */
+    public boolean isInRequest() {
+        return caller() != Caller.NOBODY;
     }
 
     /** Has the browser send a request as soon as it has this push, in which all subscriptions are looked at again. */
@@ -112,7 +111,7 @@ public final class RoundTrip implements Serializable {
 
     public void end() {
         suspend();
-        heardFromBrowser = false;
+
         number++;
     }
 }

@@ -2,6 +2,7 @@ package org.vaadin.addons.typedrouter.navigation.internal.history;
 
 import java.io.Serializable;
 import org.jspecify.annotations.Nullable;
+import org.vaadin.addons.typedrouter.navigation.internal.handle.EntryState;
 import org.vaadin.addons.typedrouter.url.AppUrl;
 import org.vaadin.addons.typedrouter.url.SearchParams;
 

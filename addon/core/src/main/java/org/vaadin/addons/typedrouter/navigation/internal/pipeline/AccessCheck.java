@@ -9,6 +9,7 @@ import java.util.List;
 import java.util.Map;
 import org.jspecify.annotations.Nullable;
 import org.vaadin.addons.typedrouter.navigation.internal.environment.Environment;
+import org.vaadin.addons.typedrouter.navigation.internal.matching.TargetResolver;
 import org.vaadin.addons.typedrouter.navigation.internal.state.RouteState;
 import org.vaadin.addons.typedrouter.navigation.internal.state.Target;
 import org.vaadin.addons.typedrouter.navigation.internal.view.PageBuilder;
@@ -60,10 +61,9 @@ public final class AccessCheck implements Serializable {
         if (!isOn()) {
             return true;
         }
-        EventTarget target = EventTarget.of(state, NavigationTrigger.PROGRAMMATIC, null);
         List<Class<? extends Component>> classes = layoutsToCheck(state.target());
-        classes.add(target.view());
-        return control.allows(target, classes) && deniedSpelling(state) == null;
+        classes.add(EventTarget.of(state, NavigationTrigger.PROGRAMMATIC, null).view());
+        return control.allows(AccessQuestion.ofRoute(state, classes)) && deniedSpelling(state) == null;
     }
 
     /** Returns the usual spelling of a URL whose values are spelled otherwise, if that is denied, and else null. */
@@ -86,7 +86,7 @@ public final class AccessCheck implements Serializable {
 
     /** An error or pending view is a part of its route, so only annotations of its own can deny it. */
     boolean allowsFallback(RouteState state, Class<? extends Component> type) {
-        return !control.declaresAccess(type) || allows(state, List.of(type));
+        return !control.declaresAccess(type) || allowsPart(state, type);
     }
 
     /** Returns what fills each named outlet. One that the user may not see stays empty. */
@@ -97,13 +97,20 @@ public final class AccessCheck implements Serializable {
                     .forEach(outlet ->
                             panels.put(outlet.getKey(), new PageBuilder.Panel(route.level(), outlet.getValue())));
         }
-        panels.values().removeIf(panel -> !allows(state, List.of(panel.type())));
+        panels.values().removeIf(panel -> !allowsPart(state, panel.type()));
         return panels;
     }
 
     private boolean allows(RouteState state, List<Class<? extends Component>> types) {
-        return types.isEmpty()
-                || !isOn()
-                || control.allows(EventTarget.of(state, NavigationTrigger.PROGRAMMATIC, null), types);
+        return types.isEmpty() || !isOn() || control.allows(AccessQuestion.ofRoute(state, types));
+    }
+
+    private boolean allowsPart(RouteState state, Class<? extends Component> type) {
+        return !isOn() || control.allows(AccessQuestion.ofPart(state, type));
+    }
+
+    /** Tells whether a target is at the login URL without being the login view. Something else, such as an OAuth2 filter, serves that URL. */
+    boolean isLoginElsewhere(Target target) {
+        return !target.hasFixedPath() && control.isLoginPath(TargetResolver.canonical(target.path()));
     }
 }

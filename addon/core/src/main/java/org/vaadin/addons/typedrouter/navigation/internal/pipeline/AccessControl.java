@@ -1,8 +1,6 @@
 package org.vaadin.addons.typedrouter.navigation.internal.pipeline;
 
-import com.vaadin.flow.component.Component;
 import java.io.Serializable;
-import java.util.List;
 import org.jspecify.annotations.Nullable;
 
 /** Flow's access control, and who the user is. */
@@ -12,7 +10,10 @@ public interface AccessControl extends Serializable {
     boolean controlsAccess();
 
     /** Asks about classes, without acting on the answer. */
-    boolean allows(EventTarget target, List<Class<? extends Component>> classes);
+    boolean allows(AccessQuestion question);
+
+    /** Tells whether access control sends strangers to this path to log in, having been given a URL and not a class. */
+    boolean isLoginPath(String path);
 
     /** Tells whether a class has an access annotation of its own. */
     boolean declaresAccess(Class<?> type);

@@ -3,6 +3,7 @@ package org.vaadin.addons.typedrouter.navigation.internal.pipeline;
 import static java.util.Objects.requireNonNull;
 
 import com.vaadin.flow.component.Component;
+import com.vaadin.flow.router.AccessDeniedException;
 import com.vaadin.flow.router.NavigationTrigger;
 import com.vaadin.flow.router.NotFoundException;
 import java.io.Serializable;
@@ -84,6 +85,7 @@ final class Navigation implements Serializable {
     private boolean held;
 
     private boolean awaitsLoaders;
+    private boolean awaitsRequest;
     private boolean pendingShown;
     private transient Interrupt.@Nullable FlowError flowError;
     private transient @Nullable Lifecycle lifecycle;
@@ -119,6 +121,10 @@ final class Navigation implements Serializable {
                 if (interrupt != null) {
                     interrupts.follow(interrupt);
                 }
+                awaitsRequest = step != null && !pipeline.isInRequest();
+                if (awaitsRequest) {
+                    return;
+                }
                 while (step != null && step.action.apply(this) == Result.GO_ON) {
                     step = STEPS.get(STEPS.indexOf(step) + 1);
                 }
@@ -140,7 +146,7 @@ final class Navigation implements Serializable {
 
     private Result match() {
         RouteState matched = steps.match().match(request, path);
-        if (matched == null) {
+        if (matched == null || (request.goesOn() && steps.access().isLoginElsewhere(matched.target()))) {
             throw new Interrupt.Handoff(() -> steps.history().loadDocument(request.url()));
         }
         AppUrl ofTab = path.equals(request.url().path())
@@ -209,6 +215,11 @@ final class Navigation implements Serializable {
         if (denied != null) {
             // Access control is to refuse it there, in its own way.
             throw new Interrupt.Forward(denied, false);
+        }
+        if (flowError == null
+                && steps.access().isLoginElsewhere(state.target())
+                && !steps.access().allows(state)) {
+            throw new Interrupt.FlowError(new AccessDeniedException(), null, true);
         }
         if (state.isModal()) {
             boolean overPage = steps.access().allows(state)
@@ -433,6 +444,10 @@ final class Navigation implements Serializable {
 
     boolean awaitsLoaders() {
         return awaitsLoaders;
+    }
+
+    boolean awaitsRequest() {
+        return awaitsRequest && step != null;
     }
 
     boolean awaitsFlow() {

@@ -153,7 +153,7 @@ public final class Pipeline implements Serializable {
     /** Takes the results that a waiting navigation has got, or finishes a page that was left unfinished. */
     public void proceed() {
         Navigation waiting = waiting();
-        if (waiting != null && waiting.awaitsLoaders()) {
+        if (waiting != null && (waiting.awaitsLoaders() || waiting.awaitsRequest())) {
             resume(waiting, null);
         } else if (waiting == null && steps.views().top().isUnfinished()) {
             // The navigation that overtook this one was refused, so nothing is finishing the page any more.
@@ -174,6 +174,14 @@ public final class Pipeline implements Serializable {
 
     public boolean isRunning() {
         return running;
+    }
+
+    boolean isInRequest() {
+        return roundTrip.isInRequest();
+    }
+
+    public boolean awaitsRequest() {
+        return current != null && current.awaitsRequest();
     }
 
     public boolean awaitsLoaders() {

@@ -111,6 +111,18 @@ public final class Target implements Serializable {
                 : typed(clean, there).among(ownRoutes);
     }
 
+    /** Tells whether a route has the path as its own text, and not as a value, a wildcard or a missing page. */
+    public boolean hasFixedPath() {
+        Matched found = matched();
+        if (found == null) {
+            return !stockChain.isEmpty() && stockParameters.getParameterNames().isEmpty();
+        }
+        return found.failure() == null
+                && found.values().isEmpty()
+                && found.last().isEndpoint()
+                && !found.last().fullPattern().names().contains(RoutePattern.SPLAT);
+    }
+
     public boolean isStock() {
         return kind == Kind.STOCK;
     }

@@ -1,0 +1,29 @@
+package org.vaadin.addons.typedrouter.navigation.internal.environment;
+
+import com.vaadin.flow.server.VaadinRequest;
+import org.jspecify.annotations.Nullable;
+
+/** Who asks for a route. One that stands for a request must not outlive it, so it cannot be stored with a session. */
+public final class Caller {
+
+    /** A thread that serves no request of this user's: a background thread, a push, or another session's request. */
+    public static final Caller NOBODY = new Caller(null);
+
+    /** A visitor who has not logged in, whoever has sent the request. */
+    public static final Caller STRANGER = new Caller(null);
+
+    private final @Nullable VaadinRequest request;
+
+    private Caller(@Nullable VaadinRequest request) {
+        this.request = request;
+    }
+
+    /** Returns the user of a request or, with none, whomever access control finds on this thread. */
+    public static Caller of(@Nullable VaadinRequest request) {
+        return new Caller(request);
+    }
+
+    public @Nullable VaadinRequest request() {
+        return request;
+    }
+}

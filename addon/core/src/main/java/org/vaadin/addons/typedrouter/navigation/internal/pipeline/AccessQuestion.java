@@ -1,0 +1,41 @@
+package org.vaadin.addons.typedrouter.navigation.internal.pipeline;
+
+import com.vaadin.flow.component.Component;
+import com.vaadin.flow.router.RouteParameters;
+import java.util.List;
+import org.vaadin.addons.typedrouter.navigation.internal.state.RouteState;
+import org.vaadin.addons.typedrouter.navigation.internal.state.Target;
+import org.vaadin.addons.typedrouter.url.SearchParams;
+
+/**
+ * What access control is asked: whether the user may see some classes at a URL.
+ *
+ * @param classes each of them must be allowed; the layouts come first
+ * @param mayBeLoginView whether they are the view and the layouts of a route that has this path and no other. Flow lets anyone see
+ *     anything at the path of the login URL, which is right for these alone
+ */
+public record AccessQuestion(
+        String path,
+        SearchParams search,
+        RouteParameters parameters,
+        List<Class<? extends Component>> classes,
+        boolean mayBeLoginView) {
+
+    /** Asks about a route's own view and layouts. */
+    public static AccessQuestion ofRoute(RouteState state, List<Class<? extends Component>> classes) {
+        Target target = state.target();
+        return new AccessQuestion(
+                target.path(), state.url().search(), target.flowParameters(), classes, target.hasFixedPath());
+    }
+
+    /** Asks about something else that shows on a route's page. */
+    public static AccessQuestion ofPart(RouteState state, Class<? extends Component> type) {
+        Target target = state.target();
+        return new AccessQuestion(target.path(), state.url().search(), target.flowParameters(), List.of(type), false);
+    }
+
+    /** Moves the question of a nested router to the page that it is on, as its own paths mean nothing to URL rules. */
+    public AccessQuestion on(RouteState page) {
+        return new AccessQuestion(page.target().path(), page.url().search(), parameters, classes, false);
+    }
+}
