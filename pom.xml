@@ -5,7 +5,7 @@
 
   <groupId>org.vaadin.addons.typedrouter</groupId>
   <artifactId>typed-router-parent</artifactId>
-  <version>0.2.0</version>
+  <version>0.3.0</version>
   <packaging>pom</packaging>
 
   <name>Typed Router for Vaadin (parent)</name>

@@ -62,6 +62,12 @@ function travel(index) {
   return true;
 }
 
+/** Sends a request with nothing else in it, since the server does not count this one as the user's activity. */
+function tick() {
+  if (shared.flowIsBusy()) wakeTimer = setTimeout(tick, 5);
+  else send('TICK');
+}
+
 /**
  * @param {string} text a BrowserCommand
  * @param {HTMLElement | null} content
@@ -71,7 +77,7 @@ export function apply(text, content) {
   afterChange();
   busy = !!command.busy;
   clearTimeout(wakeTimer);
-  if (command.wake) wakeTimer = setTimeout(() => send('TICK'), +command.wake);
+  if (command.wake) wakeTimer = setTimeout(tick, +command.wake);
   endClicks(!!command.pagePending);
   (command.afterFlow ? enqueueAfterFlow : enqueue)(() => {
     // If the user has moved since the server said this, the answer to that move is on its way. The page has changed anyway.

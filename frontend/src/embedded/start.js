@@ -6,6 +6,7 @@ import { enqueue, isWorking, send, setActive, start } from './history.js';
 let busy = false;
 let wakeTimer = 0;
 let unloadBlocked = false;
+let flowIsBusy = () => false;
 
 /** @param {Event} event */
 const linkOf = (event) => /** @type {Element | undefined} */ (event.composedPath().find((node) => /** @type {Element} */ (node).hasAttribute?.('data-typed-link')));
@@ -34,6 +35,7 @@ function onClick(event) {
 function connect(appId) {
   const client = window.Vaadin.Flow.clients[appId.replace(/-\d+$/, '')] ?? window.Vaadin.Flow.clients[appId];
   const { isActive } = client;
+  flowIsBusy = isActive;
   // Test tools wait for this, and should wait for the history too.
   client.isActive = () => isActive() || busy || isWorking() || !!document.querySelector('[closing] [data-route-modal]');
   addEventListener('click', onClick, true);
@@ -41,12 +43,18 @@ function connect(appId) {
   start();
 }
 
+/** Sends a request with nothing else in it, since the server does not count this one as the user's activity. */
+function tick() {
+  if (flowIsBusy()) wakeTimer = setTimeout(tick, 5);
+  else send('TICK');
+}
+
 /** @param {string} text a BrowserCommand */
 function apply(text) {
   const command = Object.fromEntries(new URLSearchParams(text));
   busy = !!command.busy;
   clearTimeout(wakeTimer);
-  if (command.wake) wakeTimer = setTimeout(() => send('TICK'), +command.wake);
+  if (command.wake) wakeTimer = setTimeout(tick, +command.wake);
   enqueue(command);
 }
 

@@ -6,7 +6,7 @@
   <parent>
     <groupId>org.vaadin.addons.typedrouter</groupId>
     <artifactId>typed-router-consumers</artifactId>
-    <version>0.2.0</version>
+    <version>0.3.0</version>
   </parent>
 
   <artifactId>consumer-servlet</artifactId>

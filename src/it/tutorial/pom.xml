@@ -28,7 +28,7 @@
     <dependency>
       <groupId>org.vaadin.addons.typedrouter</groupId>
       <artifactId>typed-router-spring-boot-starter</artifactId>
-      <version>0.2.0</version>
+      <version>0.3.0</version>
     </dependency>
     <dependency>
       <groupId>com.vaadin</groupId>
@@ -54,7 +54,7 @@
     <dependency>
       <groupId>org.vaadin.addons.typedrouter</groupId>
       <artifactId>typed-router-testkit</artifactId>
-      <version>0.2.0</version>
+      <version>0.3.0</version>
       <scope>test</scope>
     </dependency>
     <dependency>

@@ -6,6 +6,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import com.tngtech.archunit.core.domain.JavaClass;
 import com.tngtech.archunit.core.domain.JavaClasses;
+import com.tngtech.archunit.core.domain.JavaFieldAccess;
 import com.tngtech.archunit.core.domain.JavaMember;
 import com.tngtech.archunit.core.domain.JavaModifier;
 import com.tngtech.archunit.core.domain.JavaParameterizedType;
@@ -17,6 +18,9 @@ import com.tngtech.archunit.core.importer.ImportOption;
 import com.vaadin.flow.component.UI;
 import com.vaadin.flow.component.dependency.CssImport;
 import com.vaadin.flow.component.dependency.JsModule;
+import com.vaadin.flow.server.VaadinRequest;
+import com.vaadin.flow.server.VaadinService;
+import com.vaadin.flow.server.auth.NavigationAccessControl;
 import java.io.ObjectInput;
 import java.io.Serializable;
 import java.lang.reflect.Modifier;
@@ -30,6 +34,17 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.vaadin.addons.typedrouter.navigation.internal.UiRouter;
+import org.vaadin.addons.typedrouter.navigation.internal.admission.AccessControl;
+import org.vaadin.addons.typedrouter.navigation.internal.admission.Allowed;
+import org.vaadin.addons.typedrouter.navigation.internal.admission.EnterEvent;
+import org.vaadin.addons.typedrouter.navigation.internal.environment.Caller;
+import org.vaadin.addons.typedrouter.navigation.internal.loading.Load;
+import org.vaadin.addons.typedrouter.navigation.internal.loading.LoadRequest;
+import org.vaadin.addons.typedrouter.navigation.internal.pipeline.Lifecycle;
+import org.vaadin.addons.typedrouter.navigation.internal.view.Page;
+import org.vaadin.addons.typedrouter.navigation.internal.view.PageBuilder;
+import org.vaadin.addons.typedrouter.route.RouteGuard;
+import org.vaadin.addons.typedrouter.route.RouteLoader;
 
 /** The rules that keep the jar small, layered and able to run on Vaadin 24 and 25. */
 class ArchitectureTest {
@@ -49,6 +64,7 @@ class ArchitectureTest {
             ".loading",
             ".state",
             ".matching",
+            ".admission",
             ".view",
             ".pipeline",
             ".document",
@@ -121,6 +137,72 @@ class ArchitectureTest {
                 .should()
                 .beFinal()
                 .check(CLASSES);
+    }
+
+    @Test
+    void noClassOfTheEngineTakesMoreThanTenParts() {
+        assertThat(CLASSES.stream()
+                        .filter(type -> type.getPackageName().startsWith(ENGINE))
+                        .flatMap(type -> type.getConstructors().stream())
+                        .filter(constructor -> constructor.getParameters().size() > 10)
+                        .map(constructor -> constructor.getFullName()))
+                .isEmpty();
+    }
+
+    @Test
+    void thePipelineAloneWritesTheStateOfAPage() {
+        assertThat(usersOf(Page.class, "setState")).containsExactly("Pipeline");
+        assertThat(CLASSES.get(Page.class).getField("state").getAccessesToSelf().stream()
+                        .filter(access -> access.getAccessType() == JavaFieldAccess.AccessType.SET)
+                        .map(access -> access.getOrigin().getName()))
+                .containsExactlyInAnyOrder("<init>", "setState");
+    }
+
+    @Test
+    void theGateAloneAsksAccessControlAndGuards() {
+        assertThat(usersOf(AccessControl.class, "ask", "mayRequest")).containsExactly("Admission");
+        assertThat(usersOf(EnterEvent.class, "enter")).containsExactly("Admission");
+        assertThat(usersOf(RouteGuard.class, "check")).containsExactly("Guards");
+        assertThat(usersOf(NavigationAccessControl.class, "checkAccess")).containsExactly("Access");
+        assertThat(usersOf(CLASSES.get(ROOT + ".flow.Access").reflect(), "allows"))
+                .containsExactlyInAnyOrder("UiAdapter", "ChecksWithoutUi");
+        assertThat(CLASSES.stream()
+                        .filter(type -> !type.isInterface()
+                                && (type.isAssignableTo(AccessControl.class) || type.isAssignableTo(EnterEvent.class)))
+                        .map(ArchitectureTest::layer)
+                        .distinct())
+                .containsExactly("flow");
+    }
+
+    @Test
+    void nothingIsLoadedOrBuiltWithoutTheGatesVerdict() {
+        assertThat(usersOf(Allowed.class, "<init>")).containsExactlyInAnyOrder("Admission", "Allowed");
+        assertThat(usersOf(LoadRequest.class, "<init>")).containsExactly("Allowed");
+        assertThat(usersOf(RouteLoader.class, "load")).containsExactly("Load");
+        assertThat(usersOf(Load.class, "<init>", "call")).containsExactly("LoaderRunner");
+        assertThat(usersOf(Lifecycle.class, "instantiate")).containsExactly("ShowStep");
+        assertThat(CLASSES.get(PageBuilder.class).getConstructors())
+                .allMatch(constructor -> constructor.getRawParameterTypes().contains(CLASSES.get(Allowed.class)));
+        assertThat(CLASSES.get(Allowed.class).isAssignableTo(Serializable.class))
+                .isFalse();
+    }
+
+    @Test
+    void whoIsAskingIsSettledInOnePlace() {
+        assertThat(usersOf(VaadinRequest.class, "getCurrent")).containsExactly("Callers");
+        assertThat(usersOf(VaadinService.class, "getCurrentRequest")).isEmpty();
+        assertThat(usersOf(Caller.class, "of")).containsExactly("Callers");
+    }
+
+    /** Returns the classes that call or refer to some methods of a type or of its subtypes. */
+    private static List<String> usersOf(Class<?> owner, String... methods) {
+        return CLASSES.stream()
+                .flatMap(type -> type.getCodeUnitAccessesFromSelf().stream())
+                .filter(use -> List.of(methods).contains(use.getName())
+                        && use.getTargetOwner().isAssignableTo(owner))
+                .map(use -> outermost(use.getOriginOwner()))
+                .distinct()
+                .toList();
     }
 
     @Test

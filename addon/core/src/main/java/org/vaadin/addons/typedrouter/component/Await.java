@@ -16,7 +16,6 @@ import org.slf4j.LoggerFactory;
 import org.vaadin.addons.typedrouter.navigation.Fetcher;
 import org.vaadin.addons.typedrouter.navigation.internal.handle.Awaited;
 import org.vaadin.addons.typedrouter.navigation.internal.handle.Owner;
-import org.vaadin.addons.typedrouter.navigation.internal.handle.RouterContext;
 import org.vaadin.addons.typedrouter.navigation.internal.loading.Load;
 import org.vaadin.addons.typedrouter.navigation.internal.loading.LoadProgress;
 import org.vaadin.addons.typedrouter.navigation.internal.view.Mount;
@@ -99,8 +98,7 @@ public final class Await<T> extends Component implements HasSize {
     }
 
     private Look look(Mount mount) {
-        return new Look(
-                source.progress(mount), RouterContext.of(mount).environment().locale(), revision);
+        return new Look(source.progress(mount), mount.environment().locale(), revision);
     }
 
     private void show(Look look) {

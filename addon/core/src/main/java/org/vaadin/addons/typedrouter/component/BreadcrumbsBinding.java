@@ -12,10 +12,8 @@ import java.util.List;
 import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 import org.vaadin.addons.typedrouter.navigation.internal.handle.Owner;
-import org.vaadin.addons.typedrouter.navigation.internal.handle.RouterContext;
+import org.vaadin.addons.typedrouter.navigation.internal.handle.RouterUrls;
 import org.vaadin.addons.typedrouter.navigation.internal.view.Mount;
-import org.vaadin.addons.typedrouter.route.internal.Address;
-import org.vaadin.addons.typedrouter.url.AppUrl;
 
 /** Puts the trail of a typed page into Vaadin's own breadcrumbs, over what that component makes after each navigation. */
 final class BreadcrumbsBinding implements Serializable {
@@ -49,13 +47,12 @@ final class BreadcrumbsBinding implements Serializable {
             overwritten++;
         }
         List<RouteBreadcrumbs.Crumb> crumbs = RouteBreadcrumbs.crumbs(mount);
-        RouterContext router = RouterContext.of(mount);
+        RouterUrls urls = RouterUrls.of(mount);
         List<Item> items = new ArrayList<>();
         for (RouteBreadcrumbs.Crumb crumb : crumbs) {
             boolean link = crumb.isPage() && items.size() < crumbs.size() - 1;
-            Address address = Address.of(AppUrl.parse(crumb.path()));
-            items.add(new Item(
-                    crumb.title(), link ? router.href(router.urls().retaining(address, mount.state())) : null));
+
+            items.add(new Item(crumb.title(), link ? urls.href(urls.retaining(crumb.path(), mount)) : null));
         }
         return Optional.of(new Trail(items, overwritten));
     }

@@ -8,7 +8,6 @@ import com.vaadin.flow.data.value.ValueChangeMode;
 import com.vaadin.flow.dom.Element;
 import java.util.List;
 import org.vaadin.addons.typedrouter.navigation.internal.handle.Owner;
-import org.vaadin.addons.typedrouter.navigation.internal.handle.RouterContext;
 
 /** The open inspector. It exists only while it is open, so a closed one costs nothing. */
 @Tag("aside")
@@ -42,13 +41,9 @@ final class InspectorPanel extends Component {
         owner.subscribe(
                 mount -> url.getValue().isBlank()
                         ? List.<InspectorSection>of()
-                        : List.of(UrlExplanation.of(
-                                RouterContext.of(mount), url.getValue().strip())),
+                        : List.of(UrlExplanation.of(mount, url.getValue().strip())),
                 sections -> show(explanation, sections));
-        owner.subscribe(
-                mount -> RouterSnapshot.of(
-                        RouterContext.of(mount), RouterContext.of(mount).kept()),
-                sections -> show(state, sections));
+        owner.subscribe(RouterSnapshot::of, sections -> show(state, sections));
     }
 
     private static void show(Element parent, List<InspectorSection> sections) {

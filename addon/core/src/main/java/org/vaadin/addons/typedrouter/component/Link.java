@@ -15,7 +15,8 @@ import org.vaadin.addons.typedrouter.navigation.SearchState;
 import org.vaadin.addons.typedrouter.navigation.internal.handle.LinkClicks;
 import org.vaadin.addons.typedrouter.navigation.internal.handle.Options;
 import org.vaadin.addons.typedrouter.navigation.internal.handle.Owner;
-import org.vaadin.addons.typedrouter.navigation.internal.handle.RouterContext;
+import org.vaadin.addons.typedrouter.navigation.internal.handle.RouterData;
+import org.vaadin.addons.typedrouter.navigation.internal.handle.RouterUrls;
 import org.vaadin.addons.typedrouter.navigation.internal.state.StoredOptions;
 import org.vaadin.addons.typedrouter.navigation.internal.view.Mount;
 import org.vaadin.addons.typedrouter.route.Destination;
@@ -154,7 +155,7 @@ public class Link extends HtmlContainer implements Focusable<Link>, HasAriaLabel
             return;
         }
         if (target == null) {
-            RouterContext.of(mount).environment().ui().getPage().setLocation(href);
+            mount.environment().ui().getPage().setLocation(href);
         } else {
             target.follow(target.scope(mount), options);
         }
@@ -210,7 +211,7 @@ public class Link extends HtmlContainer implements Focusable<Link>, HasAriaLabel
         Mount mount = owner.mount();
         Look look = look(mount);
         if (look.url() != null && look.preload() != Preload.NONE) {
-            RouterContext.of(scope(mount)).preload(scope(mount), look.url());
+            RouterData.of(scope(mount)).preload(scope(mount), look.url());
         }
     }
 
@@ -218,7 +219,7 @@ public class Link extends HtmlContainer implements Focusable<Link>, HasAriaLabel
         if (preload != null) {
             return preload;
         }
-        return RouterContext.of(mount).preloadsByDefault(url) ? Preload.INTENT : Preload.NONE;
+        return RouterUrls.of(mount).preloadsByDefault(url) ? Preload.INTENT : Preload.NONE;
     }
 
     private Look lookToShow(Mount mount) {
@@ -240,14 +241,14 @@ public class Link extends HtmlContainer implements Focusable<Link>, HasAriaLabel
         return refused || !isEnabled()
                 ? new Look(null, null, refused, Preload.NONE)
                 : new Look(
-                        RouterContext.of(mount).href(resolved.shown()),
+                        RouterUrls.of(mount).href(resolved.shown()),
                         resolved.url(),
                         false,
                         preloadFor(mount, resolved.url()));
     }
 
     private boolean isDenied(Mount mount, AppUrl url) {
-        lastAllowed = RouterContext.of(mount).canAccess(url, lastAllowed);
+        lastAllowed = RouterUrls.of(mount).canAccess(url, lastAllowed);
         return !lastAllowed;
     }
 

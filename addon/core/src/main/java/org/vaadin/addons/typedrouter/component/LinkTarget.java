@@ -14,9 +14,11 @@ import org.jspecify.annotations.Nullable;
 import org.vaadin.addons.typedrouter.match.internal.RelativePaths;
 import org.vaadin.addons.typedrouter.navigation.SearchState;
 import org.vaadin.addons.typedrouter.navigation.internal.environment.RouterApp;
+import org.vaadin.addons.typedrouter.navigation.internal.handle.Navigations;
 import org.vaadin.addons.typedrouter.navigation.internal.handle.NestedRouters;
 import org.vaadin.addons.typedrouter.navigation.internal.handle.Owner;
-import org.vaadin.addons.typedrouter.navigation.internal.handle.RouterContext;
+import org.vaadin.addons.typedrouter.navigation.internal.handle.RouterUrls;
+import org.vaadin.addons.typedrouter.navigation.internal.handle.Routers;
 import org.vaadin.addons.typedrouter.navigation.internal.handle.SearchHandle;
 import org.vaadin.addons.typedrouter.navigation.internal.matching.TargetResolver;
 import org.vaadin.addons.typedrouter.navigation.internal.matching.UrlResolver;
@@ -59,8 +61,7 @@ sealed interface LinkTarget extends Serializable {
         }
         // Which router it belongs to is known only once it is in a view.
         DestinationValues values = DestinationValues.of(destination, table.settings());
-        return new Navigation(
-                (mount, options) -> RouterContext.of(mount).table().addressOf(values), false, values.type());
+        return new Navigation((mount, options) -> mount.environment().table().addressOf(values), false, values.type());
     }
 
     static LinkTarget at(String to) {
@@ -68,8 +69,7 @@ sealed interface LinkTarget extends Serializable {
         // A path that is refused from every route should fail here, and not in each round trip.
         AppUrl.parse(RelativePaths.resolve(List.of("/"), "/", to, false).path());
         return new Navigation(
-                (mount, options) ->
-                        RouterContext.of(mount).urls().resolve(to, mount.state(), mount.level(), options.byPath()),
+                (mount, options) -> RouterUrls.of(mount).resolve(to, mount, options.byPath()),
                 to.startsWith("#"),
                 null);
     }
@@ -81,8 +81,7 @@ sealed interface LinkTarget extends Serializable {
         return new SearchWrite(
                 null,
                 search,
-                (mount, options) ->
-                        RouterContext.of(mount).updates().writeRaw(mount.page(), search.apply(mount), options));
+                (mount, options) -> Navigations.of(mount).writeRaw(mount.page(), search.apply(mount), options));
     }
 
     static <T extends Record> LinkTarget atSearch(SearchState<T> state, SerializableFunction<T, T> updater) {
@@ -139,20 +138,20 @@ sealed interface LinkTarget extends Serializable {
             if (wanted == null) {
                 return mount;
             }
-            Mount scope = RouterContext.outward(mount, router -> router.table().has(wanted));
-            if (scope.page().environment().isHostPage()) {
-                throw RouterContext.hasNoRoutes();
+            Mount scope = Routers.outward(mount, router -> router.table().has(wanted));
+            if (scope.environment().isHostPage()) {
+                throw Routers.hasNoRoutes();
             }
             return scope;
         }
 
         @Override
         public @Nullable Resolved resolve(Mount mount, StoredOptions options) {
-            UrlResolver addresses = RouterContext.of(mount).urls();
+            RouterUrls addresses = RouterUrls.of(mount);
             Address target = address.apply(mount, options);
             try {
-                AppUrl url = addresses.complete(target, mount.state(), options);
-                AppUrl mask = addresses.mask(mount.state(), mount.level(), options);
+                AppUrl url = addresses.complete(target, mount, options);
+                AppUrl mask = addresses.mask(mount, options);
                 return new Resolved(mount.state().url(), url, mask == null ? url : mask, target.decided());
             } catch (InvalidSearchException pastALimit) {
                 return null;
@@ -161,7 +160,7 @@ sealed interface LinkTarget extends Serializable {
 
         @Override
         public void follow(Mount mount, StoredOptions options) {
-            RouterContext.of(mount)
+            Navigations.of(mount)
                     .navigate(mount, address.apply(mount, options), options, NavigationTrigger.ROUTER_LINK);
         }
     }
@@ -186,7 +185,7 @@ sealed interface LinkTarget extends Serializable {
             Set<String> decided = from.search().keys();
             try {
                 Address target = new Address(from.withSearch(search.apply(mount)), decided, true);
-                AppUrl url = RouterContext.of(mount).urls().complete(target, mount.state(), options);
+                AppUrl url = RouterUrls.of(mount).complete(target, mount, options);
                 return new Resolved(from, url, url, decided);
             } catch (IllegalArgumentException refusedBySchemaOrConstructor) {
                 return null;

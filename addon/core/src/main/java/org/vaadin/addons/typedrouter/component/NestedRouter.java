@@ -11,12 +11,13 @@ import com.vaadin.flow.function.SerializableSupplier;
 import org.vaadin.addons.typedrouter.navigation.Navigator;
 import org.vaadin.addons.typedrouter.navigation.RouteValue;
 import org.vaadin.addons.typedrouter.navigation.RouterHistory;
+import org.vaadin.addons.typedrouter.navigation.internal.environment.Environment;
 import org.vaadin.addons.typedrouter.navigation.internal.environment.OwnRoutes;
 import org.vaadin.addons.typedrouter.navigation.internal.environment.RouterFrame;
 import org.vaadin.addons.typedrouter.navigation.internal.handle.HistoryChoice;
 import org.vaadin.addons.typedrouter.navigation.internal.handle.NestedRouters;
 import org.vaadin.addons.typedrouter.navigation.internal.handle.Owner;
-import org.vaadin.addons.typedrouter.navigation.internal.handle.RouterContext;
+import org.vaadin.addons.typedrouter.navigation.internal.handle.Routers;
 import org.vaadin.addons.typedrouter.navigation.internal.handle.SelectedValue;
 import org.vaadin.addons.typedrouter.route.RouteTree;
 import org.vaadin.addons.typedrouter.schema.DeclarationException;
@@ -48,16 +49,16 @@ public final class NestedRouter extends Component implements HasSize {
      */
     public NestedRouter(SerializableSupplier<RouteTree> routes, RouterHistory history) {
         HistoryChoice choice = (HistoryChoice) requireNonNull(history, "history");
-        RouterContext page = RouterContext.of(Owner.of(this).mount());
+        Environment page = Owner.of(this).mount().environment();
         OwnRoutes own = new OwnRoutes(routes);
         AppUrl start = choice.start().apply(own.table(page.app()));
         frame = new RouterFrame(choice.inHash());
         getElement().appendChild(frame.getElement());
         router = page.app()
                 .shared(NestedRouters.Factory.class, () -> {
-                    throw RouterContext.notSetUp();
+                    throw Routers.notSetUp();
                 })
-                .create(page.environment().ui(), frame, own, start, choice.maxEntries());
+                .create(page.ui(), frame, own, start, choice.maxEntries());
     }
 
     /** Returns a handle of this router, for code that is outside it. A relative path starts at the route that shows. */

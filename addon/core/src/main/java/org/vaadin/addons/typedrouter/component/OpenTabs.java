@@ -11,11 +11,12 @@ import com.vaadin.flow.router.PageTitle;
 import com.vaadin.flow.router.RouterLayout;
 import java.io.Serializable;
 import java.util.List;
+import java.util.Optional;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
+import org.vaadin.addons.typedrouter.navigation.internal.handle.Navigations;
 import org.vaadin.addons.typedrouter.navigation.internal.handle.Owner;
-import org.vaadin.addons.typedrouter.navigation.internal.handle.RouterContext;
-import org.vaadin.addons.typedrouter.navigation.internal.pipeline.Blockers;
+import org.vaadin.addons.typedrouter.navigation.internal.handle.RouterUrls;
 import org.vaadin.addons.typedrouter.navigation.internal.state.RouteState;
 import org.vaadin.addons.typedrouter.navigation.internal.state.StoredOptions;
 import org.vaadin.addons.typedrouter.navigation.internal.state.Target;
@@ -87,7 +88,7 @@ final class OpenTabs implements Serializable {
     /** A tab stays open if the way to the next page has been given up. */
     void reopenUnlessLeaving(Mount layout) {
         TabSet.Tab tab = tabs.selected();
-        if (tab != null && RouterContext.of(layout).pipeline().destination() == null) {
+        if (tab != null && Navigations.of(layout).destination() == null) {
             tab.setClosing(false);
         }
     }
@@ -113,8 +114,7 @@ final class OpenTabs implements Serializable {
                         .findFirst()
                         .orElse(null);
         if (tab != null && layout.page().isLive()) {
-            Blockers blockers = RouterContext.of(layout).blockers();
-            blockers.ask(blockers.concernsIn(tab), AppUrl.parse(pathAfter(tab, layout)), proceed -> {
+            Navigations.of(layout).askBlockers(tab, AppUrl.parse(pathAfter(tab, layout)), proceed -> {
                 if (proceed) {
                     remove(tab);
                 }
@@ -134,7 +134,7 @@ final class OpenTabs implements Serializable {
         owner.changed();
         if (isCurrent) {
             beforeLeaving.run();
-            RouterContext.of(layout)
+            Navigations.of(layout)
                     .navigate(layout, next, StoredOptions.REPLACE.ignoringBlockers(), NavigationTrigger.UI_NAVIGATE);
         }
     }
@@ -154,19 +154,21 @@ final class OpenTabs implements Serializable {
 
     /** The title of the tab's own route, which stays while the user moves among its children. */
     private static String titleOf(TabSet.Tab tab, RouteState state, Mount layout) {
-        RouteMatch route = state.matches(RouterContext.of(layout).app().schemas())
+        RouteMatch route = state.matches(layout.environment().app().schemas())
                 .get(tab.place().level());
+        // A tab that has come back from storage has not passed its guards, which a route's title may rely on.
+        boolean admitted = !tab.mounts().isEmpty() || !state.target().hasGuards();
         String title = tab.mounts().stream()
                 .limit(1)
                 .flatMap(mount -> mount.instance() instanceof HasDynamicTitle titled
                         ? Stream.ofNullable(titled.getPageTitle())
                         : Stream.empty())
                 .findFirst()
-                .or(route::title)
+                .or(() -> admitted ? route.title() : Optional.empty())
                 .or(() -> route.view()
                         .map(view -> view.getAnnotation(PageTitle.class))
                         .map(PageTitle::value))
-                .filter(text -> !text.isBlank())
+                .filter(text -> admitted && !text.isBlank())
                 .orElse(tab.lastTitle());
         tab.setLastTitle(title);
         String path = tab.place().path();
@@ -174,22 +176,22 @@ final class OpenTabs implements Serializable {
     }
 
     private static boolean hasUnsavedWork(TabSet.Tab tab, Mount layout) {
-        Blockers blockers = RouterContext.of(layout).blockers();
-        return blockers.anyHolds(blockers.concernsIn(tab), null);
+        return Navigations.of(layout).hasUnsavedWork(tab);
     }
 
     /** Takes back the stored tabs that are below this layout and that the user may open. No guard, loader or view of theirs runs yet. */
     void restore(List<StoredTabs.Entry> stored) {
         Mount layout = owner.mount();
-        RouterContext router = RouterContext.of(layout);
+        RouterUrls urls = RouterUrls.of(layout);
         int position = 0;
         for (StoredTabs.Entry entry : stored.subList(0, Math.min(stored.size(), 4 * max))) {
             AppUrl url = entry.url();
-            Target target = url.toString().length() > router.app().limits().maxUrlLength()
+            Target target = url.toString().length()
+                            > layout.environment().app().limits().maxUrlLength()
                     ? null
-                    : router.targets().resolve(url.path(), true);
+                    : urls.target(url.path(), true);
             TabSet.Place place = target == null ? null : TabSet.placeOf(target, layout);
-            if (target != null && place != null && router.preloader().canAccess(url)) {
+            if (target != null && place != null && urls.canAccess(url)) {
                 TabSet.Tab tab = tabs.restore(position++, place, RouteState.of(url, target));
                 tab.setLastTitle(tab.lastTitle().isEmpty() ? entry.title() : tab.lastTitle());
             }

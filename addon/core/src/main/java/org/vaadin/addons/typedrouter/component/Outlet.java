@@ -10,7 +10,7 @@ import java.io.Serializable;
 import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 import org.vaadin.addons.typedrouter.navigation.Navigator;
-import org.vaadin.addons.typedrouter.navigation.internal.handle.RouterContext;
+import org.vaadin.addons.typedrouter.navigation.internal.handle.RouterViews;
 import org.vaadin.addons.typedrouter.navigation.internal.view.OutletSlot;
 import org.vaadin.addons.typedrouter.route.RouteNode;
 
@@ -47,7 +47,7 @@ public final class Outlet extends Component {
         getElement().getStyle().set("display", "contents");
         UI ui = UI.getCurrent();
         if (ui != null && ui.isNavigationSupported()) {
-            Optional.ofNullable(RouterContext.woken(ui).views().incoming()).ifPresent(page -> page.noteOutlet(this));
+            RouterViews.woken(ui).noteOutlet(this);
         }
     }
 
@@ -63,7 +63,7 @@ public final class Outlet extends Component {
 
     /** Gives a value to all views below, which read it with {@link Navigator#context}. Setting it again tells them. */
     public <C extends Serializable> void setContext(Class<C> type, C value) {
-        getUI().ifPresent(ui -> RouterContext.woken(ui).roundTrip().changed());
+        getUI().ifPresent(ui -> RouterViews.woken(ui).changed());
         slot.setContext(type, requireNonNull(value, "value"));
     }
 
@@ -78,6 +78,6 @@ public final class Outlet extends Component {
 
     @Override
     protected void onAttach(AttachEvent event) {
-        RouterContext.woken(event.getUI()).roundTrip().changed();
+        RouterViews.woken(event.getUI()).changed();
     }
 }

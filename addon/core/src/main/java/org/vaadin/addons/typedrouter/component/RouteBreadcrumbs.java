@@ -10,7 +10,6 @@ import com.vaadin.flow.shared.Registration;
 import java.util.ArrayList;
 import java.util.List;
 import org.vaadin.addons.typedrouter.navigation.internal.handle.Owner;
-import org.vaadin.addons.typedrouter.navigation.internal.handle.RouterContext;
 import org.vaadin.addons.typedrouter.navigation.internal.view.Mount;
 import org.vaadin.addons.typedrouter.route.RouteMatch;
 import org.vaadin.addons.typedrouter.route.RouteNode;
@@ -54,8 +53,9 @@ public final class RouteBreadcrumbs extends Component implements HasAriaLabel {
     static List<Crumb> crumbs(Mount mount) {
         List<Crumb> crumbs = new ArrayList<>();
         List<RouteMatch> matches =
-                mount.state().matches(RouterContext.of(mount).app().schemas());
-        for (int level = 0; level < matches.size(); level++) {
+                mount.state().matches(mount.environment().app().schemas());
+        // The title of a route that has turned the user away is not theirs to see.
+        for (int level = 0; level < Math.min(matches.size(), mount.state().refusedLevel()); level++) {
             RouteMatch match = matches.get(level);
             String title = match.title().orElse("");
             Crumb last = crumbs.isEmpty() ? null : crumbs.get(crumbs.size() - 1);
@@ -70,7 +70,7 @@ public final class RouteBreadcrumbs extends Component implements HasAriaLabel {
 
     /** A route that only groups others has no page of its own, so a link to it would end in "not found". */
     private static boolean isPage(Mount mount, RouteMatch match, int level) {
-        Matched there = RouterContext.of(mount).table().matchKnown(match.path());
+        Matched there = mount.environment().table().matchKnown(match.path());
         return there != null
                 && there.chain().size() > level
                 && there.chain().get(level).patternText().equals(match.pattern());

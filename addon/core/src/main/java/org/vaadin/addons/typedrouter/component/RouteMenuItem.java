@@ -12,10 +12,11 @@ import org.jspecify.annotations.Nullable;
 import org.vaadin.addons.typedrouter.navigation.internal.environment.OwnRoutes;
 import org.vaadin.addons.typedrouter.navigation.internal.environment.RouterApp;
 import org.vaadin.addons.typedrouter.navigation.internal.handle.Owner;
-import org.vaadin.addons.typedrouter.navigation.internal.handle.RouterContext;
+import org.vaadin.addons.typedrouter.navigation.internal.handle.RouterUrls;
+import org.vaadin.addons.typedrouter.navigation.internal.handle.RouterViews;
+import org.vaadin.addons.typedrouter.navigation.internal.handle.Routers;
 import org.vaadin.addons.typedrouter.navigation.internal.view.Mount;
 import org.vaadin.addons.typedrouter.route.RouteMatch;
-import org.vaadin.addons.typedrouter.route.internal.Address;
 import org.vaadin.addons.typedrouter.route.internal.MenuRoutes;
 import org.vaadin.addons.typedrouter.route.internal.Node;
 import org.vaadin.addons.typedrouter.route.internal.RouteTable;
@@ -53,12 +54,8 @@ final class RouteMenuItem implements Serializable {
     }
 
     static List<SideNavItem> topLevel() {
-        Mount making = UI.getCurrent() == null ? null : RouterContext.acting(UI.getCurrent());
-        return inside(
-                        null,
-                        null,
-                        making == null ? null : making.page().environment().ownRoutes())
-                .stream()
+        Mount making = UI.getCurrent() == null ? null : RouterViews.acting(UI.getCurrent());
+        return inside(null, null, making == null ? null : making.environment().ownRoutes()).stream()
                 .map(each -> each.item)
                 .toList();
     }
@@ -76,7 +73,7 @@ final class RouteMenuItem implements Serializable {
     }
 
     private Mount scope(Mount mount) {
-        return RouterContext.outward(mount, router -> router.environment().ownRoutes() == routes);
+        return Routers.outward(mount, router -> router.ownRoutes() == routes);
     }
 
     private Node route() {
@@ -92,18 +89,19 @@ final class RouteMenuItem implements Serializable {
                 route(),
                 mount.state().target().routes(),
                 mount.page().values(),
-                RouterContext.of(mount).table());
+                mount.environment().table());
     }
 
     /** Returns where it leads, or null if it has no page that the user may open. */
     private @Nullable AppUrl url(Mount mount) {
-        RouterContext router = RouterContext.of(mount);
+        RouterUrls urls = RouterUrls.of(mount);
         RouteMatch match = match(mount);
-        if (match == null || !MenuRoutes.isPage(route(), match.path(), router.table())) {
+        if (match == null
+                || !MenuRoutes.isPage(route(), match.path(), mount.environment().table())) {
             return null;
         }
-        AppUrl url = router.urls().retaining(Address.of(AppUrl.parse(match.path())), mount.state());
-        lastAllowed = router.canAccess(url, lastAllowed);
+        AppUrl url = urls.retaining(match.path(), mount);
+        lastAllowed = urls.canAccess(url, lastAllowed);
         return lastAllowed ? url : null;
     }
 

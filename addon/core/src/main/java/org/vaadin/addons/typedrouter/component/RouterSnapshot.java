@@ -7,9 +7,12 @@ import java.util.LinkedHashSet;
 import java.util.List;
 import org.vaadin.addons.typedrouter.component.InspectorSection.Row;
 import org.vaadin.addons.typedrouter.navigation.KeptViews;
-import org.vaadin.addons.typedrouter.navigation.internal.handle.RouterContext;
+import org.vaadin.addons.typedrouter.navigation.internal.environment.Environment;
+import org.vaadin.addons.typedrouter.navigation.internal.handle.RouterData;
+import org.vaadin.addons.typedrouter.navigation.internal.handle.RouterViews;
 import org.vaadin.addons.typedrouter.navigation.internal.loading.Job;
 import org.vaadin.addons.typedrouter.navigation.internal.loading.Load;
+import org.vaadin.addons.typedrouter.navigation.internal.view.Mount;
 import org.vaadin.addons.typedrouter.navigation.internal.view.Page;
 import org.vaadin.addons.typedrouter.route.internal.Matched;
 import org.vaadin.addons.typedrouter.schema.SearchResult;
@@ -19,8 +22,10 @@ final class RouterSnapshot {
 
     private RouterSnapshot() {}
 
-    static List<InspectorSection> of(RouterContext router, KeptViews kept) {
-        Page page = router.views().top();
+    static List<InspectorSection> of(Mount mount) {
+        Environment router = mount.environment();
+        KeptViews kept = RouterViews.of(mount).kept();
+        Page page = RouterViews.of(mount).top();
         List<Row> search = new ArrayList<>();
         List<Row> violations = new ArrayList<>();
         for (Class<? extends Record> type : page.search().types()) {
@@ -29,12 +34,12 @@ final class RouterSnapshot {
             result.violations().forEach(violation -> violations.add(new Row(type.getSimpleName(), violation)));
         }
         return List.of(
-                new InspectorSection("Current", current(router, page)),
+                new InspectorSection("Current", current(mount, page)),
                 new InspectorSection("Path values", pathValues(router, page)),
                 new InspectorSection("Search", search),
                 new InspectorSection("Violations", violations),
                 new InspectorSection("Loaders", loads(page.state().data().shown())),
-                new InspectorSection("Cache", loads(router.loaders().cached())),
+                new InspectorSection("Cache", loads(RouterData.of(mount).cached())),
                 new InspectorSection(
                         "Kept views",
                         kept.list().stream()
@@ -43,17 +48,20 @@ final class RouterSnapshot {
                 RouteOutline.of(router.table(), page.state().target().matched()));
     }
 
-    private static List<Row> current(RouterContext router, Page page) {
+    private static List<Row> current(Mount mount, Page page) {
         Matched matched = page.state().target().matched();
         String route = matched == null
                 ? "no typed route"
                 : matched.failure() == null
                         ? RouteOutline.describe(matched)
                         : matched.failure().toString();
-        return List.of(new Row("URL", page.state().url()), new Row("Route", route), new Row("Status", router.status()));
+        return List.of(
+                new Row("URL", page.state().url()),
+                new Row("Route", route),
+                new Row("Status", RouterData.of(mount).status()));
     }
 
-    private static List<Row> pathValues(RouterContext router, Page page) {
+    private static List<Row> pathValues(Environment router, Page page) {
         List<Row> rows = new ArrayList<>();
         page.values().forEach((name, value) -> rows.add(new Row(name, value)));
         Matched matched = page.state().target().matched();

@@ -11,8 +11,11 @@ import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 import org.vaadin.addons.typedrouter.navigation.internal.environment.RouterApp;
 import org.vaadin.addons.typedrouter.navigation.internal.handle.LinkClicks;
+import org.vaadin.addons.typedrouter.navigation.internal.handle.Navigations;
 import org.vaadin.addons.typedrouter.navigation.internal.handle.Owner;
-import org.vaadin.addons.typedrouter.navigation.internal.handle.RouterContext;
+import org.vaadin.addons.typedrouter.navigation.internal.handle.RouterData;
+import org.vaadin.addons.typedrouter.navigation.internal.handle.RouterUrls;
+import org.vaadin.addons.typedrouter.navigation.internal.handle.Routers;
 import org.vaadin.addons.typedrouter.navigation.internal.state.StoredOptions;
 import org.vaadin.addons.typedrouter.navigation.internal.view.Mount;
 import org.vaadin.addons.typedrouter.route.Destination;
@@ -50,18 +53,18 @@ record SideNavLook(
     private static final String LINK_ID = "data-typed-link";
 
     static SideNavLook of(Mount mount, AppUrl url, boolean current) {
-        RouterContext router = RouterContext.of(mount);
+        RouterUrls router = RouterUrls.of(mount);
         return new SideNavLook(
                 url,
                 router.href(url),
                 current,
                 router.preloadsByDefault(url),
-                router.environment().isNested() ? mount : null);
+                mount.environment().isNested() ? mount : null);
     }
 
     /** Tells whether the route of one of the destinations shows. */
     static boolean showsAny(Mount mount, List<Class<? extends Destination>> destinations) {
-        RouteTable table = RouterContext.of(mount).table();
+        RouteTable table = mount.environment().table();
         return destinations.stream().map(table::nodeOf).anyMatch(mount.state().target()::includes);
     }
 
@@ -84,10 +87,9 @@ record SideNavLook(
         }
         return Registration.combine(subscription, item.getElement().addEventListener("typed-preload", event -> {
             SideNavLook now = look.apply(owner.mount());
-            Mount mount = Objects.requireNonNullElseGet(
-                    now.scope(), () -> RouterContext.outward(owner.mount(), router -> false));
-            Optional.ofNullable(now.url())
-                    .ifPresent(url -> RouterContext.of(mount).preload(mount, url));
+            Mount mount =
+                    Objects.requireNonNullElseGet(now.scope(), () -> Routers.outward(owner.mount(), router -> false));
+            Optional.ofNullable(now.url()).ifPresent(url -> RouterData.of(mount).preload(mount, url));
         }));
     }
 
@@ -141,7 +143,7 @@ record SideNavLook(
 
         @Override
         public void click() {
-            RouterContext.of(from).navigate(from, Address.of(url), StoredOptions.PUSH, NavigationTrigger.ROUTER_LINK);
+            Navigations.of(from).navigate(from, Address.of(url), StoredOptions.PUSH, NavigationTrigger.ROUTER_LINK);
         }
     }
 }

@@ -11,7 +11,7 @@ import java.util.Optional;
 import java.util.concurrent.atomic.AtomicBoolean;
 import org.vaadin.addons.typedrouter.navigation.internal.handle.NestedRouters;
 import org.vaadin.addons.typedrouter.navigation.internal.handle.Owner;
-import org.vaadin.addons.typedrouter.navigation.internal.handle.RouterContext;
+import org.vaadin.addons.typedrouter.navigation.internal.handle.RouterUrls;
 import org.vaadin.addons.typedrouter.navigation.internal.state.StoredOptions;
 import org.vaadin.addons.typedrouter.navigation.internal.view.Mount;
 import org.vaadin.addons.typedrouter.route.Destination;
@@ -117,7 +117,7 @@ public final class SideNavs {
         Binding binding = ComponentUtil.getData(item, Binding.class);
         Mount mount = binding == null ? own : binding.target().scope(own);
         LinkTarget.Resolved target = binding == null ? null : binding.target().resolve(mount, StoredOptions.PUSH);
-        return target == null || RouterContext.of(mount).canAccess(target.url(), lastAnswer);
+        return target == null || RouterUrls.of(mount).canAccess(target.url(), lastAnswer);
     }
 
     private static Registration bind(SideNavItem item, LinkTarget to) {

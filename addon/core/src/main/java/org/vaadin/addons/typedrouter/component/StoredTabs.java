@@ -1,13 +1,12 @@
 package org.vaadin.addons.typedrouter.component;
 
-import java.nio.charset.StandardCharsets;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
-import java.util.UUID;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
+import org.vaadin.addons.typedrouter.navigation.internal.view.TabStorage;
 import org.vaadin.addons.typedrouter.url.AppUrl;
 import org.vaadin.addons.typedrouter.url.SearchParams;
 
@@ -25,9 +24,9 @@ final class StoredTabs {
 
     private StoredTabs() {}
 
-    static String format(List<Entry> tabs, String user) {
+    static String format(List<Entry> tabs, String owner) {
         List<Map.Entry<String, String>> pairs =
-                new ArrayList<>(List.of(Map.entry("v", VERSION), Map.entry("user", digest(user))));
+                new ArrayList<>(List.of(Map.entry("v", VERSION), Map.entry("user", TabStorage.digest(owner))));
         for (Entry tab : tabs) {
             pairs.add(Map.entry("url", tab.url().toString()));
             pairs.add(Map.entry("title", shortened(tab.title())));
@@ -36,11 +35,11 @@ final class StoredTabs {
     }
 
     /** Returns no tabs if the text is another user's, or none that this has written. */
-    static List<Entry> parse(@Nullable String text, String user) {
+    static List<Entry> parse(@Nullable String text, String owner) {
         SearchParams parts = SearchParams.parse(text == null || text.length() > MAX_LENGTH ? "" : text);
         List<String> urls = parts.getAll("url");
         List<String> titles = parts.getAll("title");
-        if (!parts.has("v", VERSION) || !parts.has("user", digest(user)) || urls.size() != titles.size()) {
+        if (!parts.has("v", VERSION) || !parts.has("user", TabStorage.digest(owner)) || urls.size() != titles.size()) {
             return List.of();
         }
         return IntStream.range(0, urls.size())
@@ -55,10 +54,5 @@ final class StoredTabs {
                 .filter(each -> Character.getType(each) != Character.SURROGATE)
                 .collect(StringBuilder::new, StringBuilder::appendCodePoint, StringBuilder::append)
                 .toString();
-    }
-
-    /** It only tells users apart. The user's name is not to stay in the browser after a logout. */
-    private static String digest(String user) {
-        return UUID.nameUUIDFromBytes(user.getBytes(StandardCharsets.UTF_8)).toString();
     }
 }

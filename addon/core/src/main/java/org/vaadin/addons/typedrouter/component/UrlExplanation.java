@@ -8,8 +8,9 @@ import java.util.Set;
 import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
 import org.vaadin.addons.typedrouter.component.InspectorSection.Row;
-import org.vaadin.addons.typedrouter.navigation.internal.handle.RouterContext;
+import org.vaadin.addons.typedrouter.navigation.internal.handle.RouterUrls;
 import org.vaadin.addons.typedrouter.navigation.internal.state.Target;
+import org.vaadin.addons.typedrouter.navigation.internal.view.Mount;
 import org.vaadin.addons.typedrouter.route.internal.Matched;
 import org.vaadin.addons.typedrouter.route.internal.Node;
 import org.vaadin.addons.typedrouter.route.internal.RouteTable;
@@ -24,18 +25,18 @@ final class UrlExplanation {
 
     private UrlExplanation() {}
 
-    static InspectorSection of(RouterContext router, String typed) {
+    static InspectorSection of(Mount mount, String typed) {
         String text = ORIGIN.matcher(typed).replaceFirst("");
         return new InspectorSection(
                 "Explanation",
                 AppUrl.tryParse(text.startsWith("/") ? text : "/" + text)
-                        .map(url -> explain(router, url))
+                        .map(url -> explain(mount, url))
                         .orElse(List.of(new Row("Result", "not a path of the application: it has a host, . or .."))));
     }
 
-    private static List<Row> explain(RouterContext router, AppUrl url) {
-        RouteTable table = router.table();
-        Target target = router.targets().resolve(url.path(), false);
+    private static List<Row> explain(Mount mount, AppUrl url) {
+        RouteTable table = mount.environment().table();
+        Target target = RouterUrls.of(mount).target(url.path(), false);
         Matched matched = target == null ? null : target.matched();
         Matched found = matched == null || matched.failure() != null ? null : matched;
 
@@ -46,11 +47,11 @@ final class UrlExplanation {
             String verdict = refusal.isEmpty() ? "fits, but another route comes first" : "turned down: " + refusal;
             rows.add(new Row(node.patternText(), chosen ? "chosen" : verdict, chosen));
         });
-        if (!router.preloader().canAccess(url)) {
+        if (!RouterUrls.of(mount).canAccess(url)) {
             rows.add(new Row("Access", "denied for the current user"));
         }
         if (found != null) {
-            addDetails(router, url, found, rows);
+            addDetails(mount, url, found, rows);
         }
         return rows;
     }
@@ -71,7 +72,7 @@ final class UrlExplanation {
         return (found.last().forwarding() == null ? "matches " : "is redirected by ") + RouteOutline.describe(found);
     }
 
-    private static void addDetails(RouterContext router, AppUrl url, Matched found, List<Row> rows) {
+    private static void addDetails(Mount mount, AppUrl url, Matched found, List<Row> rows) {
         found.values().forEach((name, value) -> rows.add(new Row(name, value)));
         Set<Class<? extends Record>> searches = new LinkedHashSet<>();
         for (Node node : found.chain()) {
@@ -79,8 +80,9 @@ final class UrlExplanation {
             node.guards().forEach(guard -> rows.add(new Row("Guard", guard.getSimpleName() + ", not run")));
         }
         for (Class<? extends Record> type : searches) {
-            SearchResult<?> result = SearchSchema.of(type, router.app().schemas())
-                    .parse(url.search(), router.environment().locale());
+            SearchResult<?> result = SearchSchema.of(
+                            type, mount.environment().app().schemas())
+                    .parse(url.search(), mount.environment().locale());
             rows.add(new Row(type.getSimpleName(), result.value()));
             result.violations().forEach(violation -> rows.add(new Row("Violation", violation)));
         }

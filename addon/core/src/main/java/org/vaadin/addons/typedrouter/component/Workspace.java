@@ -7,14 +7,12 @@ import com.vaadin.flow.component.Tag;
 import com.vaadin.flow.component.html.Div;
 import java.util.List;
 import java.util.Locale;
-import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 import org.vaadin.addons.typedrouter.navigation.internal.handle.Owner;
-import org.vaadin.addons.typedrouter.navigation.internal.handle.RouterContext;
+import org.vaadin.addons.typedrouter.navigation.internal.handle.RouterData;
 import org.vaadin.addons.typedrouter.navigation.internal.view.Mount;
-import org.vaadin.addons.typedrouter.route.internal.PublicUrls;
+import org.vaadin.addons.typedrouter.navigation.internal.view.TabStorage;
 import org.vaadin.addons.typedrouter.schema.DeclarationException;
-import org.vaadin.addons.typedrouter.url.AppUrl;
 
 /**
  * An outlet that shows each destination below its layout as a closable tab, titled by its route. Use it in place of an {@link Outlet}.
@@ -34,12 +32,6 @@ import org.vaadin.addons.typedrouter.url.AppUrl;
 public final class Workspace extends Component implements HasSize {
 
     private static final long serialVersionUID = 1L;
-
-    /** A browser may forbid storage, and then only a reload loses the tabs. */
-    private static final String READ =
-            "try { return sessionStorage.getItem($0 + document.baseURI) } catch { return null }";
-
-    private static final String WRITE = "try { sessionStorage.setItem($0 + document.baseURI, $1) } catch {}";
 
     private record Look(List<OpenTabs.Look> tabs, Locale locale, boolean restored) {}
 
@@ -95,21 +87,20 @@ public final class Workspace extends Component implements HasSize {
     @Override
     protected void onAttach(AttachEvent event) {
         if (!restored) {
-            getElement().executeJs(READ, storageKey()).then(String.class, this::restore);
+            TabStorage.read(getElement(), owner.mount().type(), this::restore);
         }
     }
 
     void restore(@Nullable String stored) {
         if (!restored && owner.mount().page().isLive()) {
             restored = true;
-            tabs.restore(StoredTabs.parse(stored, user()));
+            tabs.restore(StoredTabs.parse(stored, listOwner()));
         }
     }
 
     private Look look(Mount layout) {
         tabs.reopenUnlessLeaving(layout);
-        return new Look(
-                tabs.looks(layout), RouterContext.of(layout).environment().locale(), restored);
+        return new Look(tabs.looks(layout), layout.environment().locale(), restored);
     }
 
     private void store() {
@@ -119,11 +110,7 @@ public final class Workspace extends Component implements HasSize {
                     .filter(tab -> !tab.closing())
                     .map(tab -> new StoredTabs.Entry(tab.url(), tab.title()))
                     .toList();
-            RouterContext.of(layout)
-                    .environment()
-                    .ui()
-                    .getPage()
-                    .executeJs(WRITE, storageKey(), StoredTabs.format(open, user()));
+            TabStorage.write(layout.environment().ui(), layout.type(), StoredTabs.format(open, listOwner()));
         }
     }
 
@@ -137,20 +124,8 @@ public final class Workspace extends Component implements HasSize {
         tabs.trim();
     }
 
-    /** The same after a reload, and does not tell the browser the class. */
-    private String storageKey() {
-        return "typed-router-tabs-"
-                + Integer.toHexString(owner.mount().type().getName().hashCode()) + "-";
-    }
-
-    private String user() {
-        RouterContext router = RouterContext.of(owner.mount());
-        AppUrl root = router.table()
-                .publicUrls()
-                .withRewrite(
-                        PublicUrls.ROOT,
-                        Objects.requireNonNullElse(router.environment().entrance(), PublicUrls.ROOT));
-        // Another tenant's tabs are as foreign as another user's.
-        return router.pipeline().user() + root;
+    private String listOwner() {
+        Mount layout = owner.mount();
+        return TabStorage.ownerOf(RouterData.of(layout).user(), layout.environment());
     }
 }

@@ -1,9 +1,7 @@
 package org.vaadin.addons.typedrouter.flow;
 
-import com.vaadin.flow.component.UI;
 import com.vaadin.flow.router.Location;
 import com.vaadin.flow.router.Router;
-import com.vaadin.flow.router.internal.BeforeEnterHandler;
 import com.vaadin.flow.router.internal.PathUtil;
 import com.vaadin.flow.server.VaadinRequest;
 import com.vaadin.flow.server.VaadinService;
@@ -12,45 +10,29 @@ import com.vaadin.flow.server.auth.AccessCheckDecision;
 import com.vaadin.flow.server.auth.NavigationAccessControl;
 import com.vaadin.flow.server.auth.NavigationContext;
 import java.security.Principal;
-import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Objects;
 import java.util.stream.Stream;
-import org.jspecify.annotations.Nullable;
+import org.vaadin.addons.typedrouter.navigation.internal.admission.AccessControl;
+import org.vaadin.addons.typedrouter.navigation.internal.admission.AccessQuestion;
 import org.vaadin.addons.typedrouter.navigation.internal.environment.Caller;
-import org.vaadin.addons.typedrouter.navigation.internal.pipeline.AccessControl;
-import org.vaadin.addons.typedrouter.navigation.internal.pipeline.AccessQuestion;
 import org.vaadin.addons.typedrouter.navigation.internal.state.Target;
 import org.vaadin.addons.typedrouter.url.AppUrl;
 import org.vaadin.addons.typedrouter.url.internal.PathText;
 
-/** Asks the UI's {@link NavigationAccessControl}, which is found among its enter listeners. */
+/** Puts the gate's questions to Flow's {@link NavigationAccessControl}. */
 final class Access {
 
     private Access() {}
 
-    static List<NavigationAccessControl> controls(UI ui) {
-        List<NavigationAccessControl> controls = new ArrayList<>(1);
-        for (BeforeEnterHandler listener : ui.getNavigationListeners(BeforeEnterHandler.class)) {
-            if (listener instanceof NavigationAccessControl control && control.isEnabled()) {
-                controls.add(control);
-            }
-        }
-        return controls;
-    }
-
-    static boolean allows(UI ui, AccessQuestion question) {
-        return Callers.of(ui) != Caller.NOBODY && allows(ui.getSession().getService(), controls(ui), question, false);
-    }
-
-    /** @param anonymous whether to ask about a visitor who has not logged in, instead of the current user */
     static boolean allows(
-            VaadinService service, List<NavigationAccessControl> controls, AccessQuestion question, boolean anonymous) {
+            VaadinService service, List<NavigationAccessControl> controls, AccessQuestion question, Caller caller) {
+        boolean anonymous = caller == Caller.STRANGER;
         for (NavigationAccessControl control : controls) {
             Location location = locationOf(question, control);
-            NavigationContext user = userOf(service, control);
-            Router router = RouteListCache.around(user.getRouter(), service);
+            NavigationContext user = userOf(service, control, caller);
+            Router router = RouteListCache.around(user.getRouter(), service, question);
             for (Class<?> type : question.classes()) {
                 NavigationContext context = new NavigationContext(
                         router,
@@ -104,27 +86,9 @@ final class Access {
                         annotation.annotationType().getPackageName().equals("jakarta.annotation.security"));
     }
 
-    /** See {@link AccessControl#user()}. */
-    static @Nullable String user(UI ui) {
-        return user(ui.getSession().getService(), controls(ui));
-    }
-
-    static @Nullable String user(VaadinService service, List<NavigationAccessControl> controls) {
-        VaadinRequest request = VaadinRequest.getCurrent();
-        Principal principal =
-                controls.isEmpty() ? null : userOf(service, controls.get(0)).getPrincipal();
-        if (principal == null && request != null && controls.isEmpty()) {
-            principal = request.getUserPrincipal();
-        }
-        if (principal != null) {
-            return "user:" + principal.getName();
-        }
-        return request == null ? null : "";
-    }
-
     /** Access control has stored where to go after login, from a location that is routed and has no fragment. */
-    static void returnAfterLogin(Location denied, AppUrl publicUrl) {
-        VaadinRequest request = VaadinRequest.getCurrent();
+    static void returnAfterLogin(Location denied, AppUrl publicUrl, Caller caller) {
+        VaadinRequest request = caller.request();
         WrappedSession session = request == null ? null : request.getWrappedSession(false);
         String stored = denied.getPathWithQueryParameters();
         if (session == null || !stored.equals(session.getAttribute(NavigationAccessControl.SESSION_STORED_REDIRECT))) {
@@ -142,8 +106,17 @@ final class Access {
         }
     }
 
+    /** See {@link AccessControl#user}. */
+    static String user(VaadinService service, List<NavigationAccessControl> controls, Caller caller) {
+        VaadinRequest request = caller.request();
+        Principal principal = controls.isEmpty()
+                ? request == null ? null : request.getUserPrincipal()
+                : userOf(service, controls.get(0), caller).getPrincipal();
+        return principal == null ? "" : "user:" + principal.getName();
+    }
+
     /** Only the control knows where the user comes from: the request, or Spring Security's context. */
-    private static NavigationContext userOf(VaadinService service, NavigationAccessControl control) {
-        return control.createNavigationContext(Target.NoView.class, "", service, VaadinRequest.getCurrent());
+    private static NavigationContext userOf(VaadinService service, NavigationAccessControl control, Caller caller) {
+        return control.createNavigationContext(Target.NoView.class, "", service, caller.request());
     }
 }

@@ -92,12 +92,18 @@ final class Callers implements VaadinRequestInterceptor {
         }
     }
 
+    /** Returns who asks for a document, which has no UI yet. */
+    static Caller ofDocument(VaadinRequest request) {
+        return Caller.of(request);
+    }
+
     /** Returns who asks when this thread works on a UI. */
     static Caller of(UI ui) {
         VaadinRequest request = VaadinRequest.getCurrent();
-        boolean own = request == null
-                ? ComponentUtil.getData(ui, HAS_NO_REQUESTS) != null
-                : request.getAttribute(ORIGIN) instanceof Origin origin ? origin.isFrom(ui) : isMockOf(ui, request);
+        if (request == null) {
+            return ComponentUtil.getData(ui, HAS_NO_REQUESTS) == null ? Caller.NOBODY : Caller.THREAD;
+        }
+        boolean own = request.getAttribute(ORIGIN) instanceof Origin origin ? origin.isFrom(ui) : isMockOf(ui, request);
         return own ? Caller.of(request) : Caller.NOBODY;
     }
 

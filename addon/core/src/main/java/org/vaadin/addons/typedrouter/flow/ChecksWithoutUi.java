@@ -1,71 +1,84 @@
 package org.vaadin.addons.typedrouter.flow;
 
 import com.vaadin.flow.component.Component;
+import com.vaadin.flow.function.SerializablePredicate;
 import com.vaadin.flow.router.BeforeEnterObserver;
-import com.vaadin.flow.router.NavigationTrigger;
 import com.vaadin.flow.server.VaadinService;
 import com.vaadin.flow.server.auth.NavigationAccessControl;
-import java.util.ArrayList;
-import java.util.Collection;
 import java.util.List;
-import java.util.Objects;
 import java.util.Optional;
 import org.jspecify.annotations.Nullable;
+import org.vaadin.addons.typedrouter.navigation.internal.admission.AccessQuestion;
+import org.vaadin.addons.typedrouter.navigation.internal.admission.Clearance;
 import org.vaadin.addons.typedrouter.navigation.internal.document.DocumentAccess;
+import org.vaadin.addons.typedrouter.navigation.internal.environment.Caller;
 import org.vaadin.addons.typedrouter.navigation.internal.environment.RouterApp;
-import org.vaadin.addons.typedrouter.navigation.internal.pipeline.AccessCheck;
-import org.vaadin.addons.typedrouter.navigation.internal.pipeline.AccessQuestion;
-import org.vaadin.addons.typedrouter.navigation.internal.pipeline.EventTarget;
-import org.vaadin.addons.typedrouter.navigation.internal.state.RouteState;
 import org.vaadin.addons.typedrouter.navigation.internal.state.Target;
+import org.vaadin.addons.typedrouter.url.AppUrl;
 
-/**
- * Works out which checks a new UI would make, and makes them without one.
- *
- * <p>A check gets into a UI through a UI init listener, and nothing tells what a listener does but running it, which would be felt by
- * the application. So only Vaadin's own listeners and the router's are taken as known, by the class that they are written in.
- */
+/** Makes the checks that a new UI would make, without one. It lives for one request. */
 final class ChecksWithoutUi implements DocumentAccess {
 
-    private static final List<String> VAADINS =
-            List.of("com.vaadin.flow.", "com.vaadin.base.devserver.", "com.vaadin.hilla.", "com.vaadin.copilot.");
-    private static final String SECURITY = "com.vaadin.flow.spring.security.";
-    private static final String ADDS_ACCESS_CONTROL = SECURITY + "NavigationAccessControlInitializer";
+    private static final long serialVersionUID = 1L;
 
     private final VaadinService service;
-    private final RouterApp app;
-    private final boolean anonymous;
-    private @Nullable List<NavigationAccessControl> controls;
-    private @Nullable String unknownListener;
+    private final SerializablePredicate<AppUrl> urlRules;
+    private final boolean forSitemap;
+    private final List<NavigationAccessControl> controls;
+    private final @Nullable String whyUnknown;
 
-    /** @param anonymous whether to ask about a visitor who has not logged in, instead of the current user */
-    ChecksWithoutUi(VaadinService service, boolean anonymous) {
+    /** @param urlRules tells whether the caller may request a routed URL */
+    ChecksWithoutUi(VaadinService service, SerializablePredicate<AppUrl> urlRules, boolean forSitemap) {
         this.service = service;
-        this.anonymous = anonymous;
-        app = RouterApp.of(service);
+        this.urlRules = urlRules;
+        this.forSitemap = forSitemap;
+        controls = AccessControls.of(service);
+        whyUnknown = UiListeners.whyUnknown(service);
     }
 
     @Override
-    public Verdict check(RouteState state) {
-        EventTarget target = EventTarget.of(state, NavigationTrigger.PAGE_LOAD, null);
-        List<Class<? extends Component>> classes = AccessCheck.layoutsToCheck(state.target(), app.table());
-        classes.add(target.view());
-        Target usual = state.target().respelled(app.table());
-        if (!Access.allows(service, controls(), AccessQuestion.ofRoute(state, classes), anonymous)
-                || (usual != null
-                        && check(RouteState.of(state.url().withPath(usual.path()), usual)) == Verdict.DENIED)) {
-            return Verdict.DENIED;
+    public boolean controlsAccess() {
+        return !controls.isEmpty();
+    }
+
+    @Override
+    public boolean hasChecks() {
+        return true;
+    }
+
+    @Override
+    public boolean isFound() {
+        return whyUnknown == null || controlsAccess();
+    }
+
+    @Override
+    public Clearance ask(AccessQuestion question, Caller caller) {
+        if (!Access.allows(service, controls, question, caller)) {
+            return Clearance.DENIED;
         }
-        if (unknownListener == null) {
-            return Verdict.ALLOWED;
+        return whyUnknown == null ? Clearance.OPEN : Clearance.UNKNOWN;
+    }
+
+    @Override
+    public boolean mayRequest(AppUrl routed) {
+        return urlRules.test(routed);
+    }
+
+    @Override
+    public boolean declaresAccess(Class<?> type) {
+        return Access.declaresAccess(type);
+    }
+
+    @Override
+    public String user(Caller caller) {
+        return Access.user(service, controls, caller);
+    }
+
+    @Override
+    public void warnOfUnknownChecks(Target target) {
+        if (whyUnknown != null && wantsDocument(target)) {
+            RouterApp.of(service).warnings().plainDocuments(whyUnknown);
         }
-        if (wantsDocument(state.target())) {
-            app.warnings()
-                    .plainDocuments(unknownListener
-                            + " adds a UI init listener, which may keep users from pages. If it does not,"
-                            + " call RouterSettings.withDocumentChecks(), or set typed-router.trust-ui-listeners=true");
-        }
-        return Verdict.UNKNOWN;
     }
 
     @Override
@@ -74,7 +87,8 @@ final class ChecksWithoutUi implements DocumentAccess {
                 .filter(BeforeEnterObserver.class::isAssignableFrom)
                 .findFirst();
         if (observer.isPresent() && !target.isStock() && wantsDocument(target)) {
-            app.warnings()
+            RouterApp.of(service)
+                    .warnings()
                     .plainDocuments(observer.get().getName()
                             + " is a BeforeEnterObserver, which may turn users away. Move its check to a"
                             + " guard, and other work to a subscriber or an AfterNavigationObserver");
@@ -82,39 +96,10 @@ final class ChecksWithoutUi implements DocumentAccess {
         return observer.isPresent();
     }
 
-    @Override
-    public String user() {
-        return Objects.requireNonNullElse(Access.user(service, controls()), "");
-    }
-
     /** A title alone is no reason for a warning: most applications have those for the browser's tab. */
     private boolean wantsDocument(Target target) {
-        return anonymous
+        return forSitemap
                 || target.routes().stream()
                         .anyMatch(route -> route.hasHead() || route.loadsForDocument() || route.isPermanent());
-    }
-
-    private List<NavigationAccessControl> controls() {
-        if (controls == null) {
-            Optional<List<NavigationAccessControl>> vouchedFor = app.settings().documentChecks();
-            List<NavigationAccessControl> found = new ArrayList<>(vouchedFor.orElse(List.of()));
-            Collection<?> listeners = FlowInternals.uiInitListeners(service);
-            unknownListener = listeners == null ? "This version of Flow" : null;
-            for (Object listener : listeners == null ? List.of() : listeners) {
-                Class<?> author = listener.getClass().getNestHost();
-                if (author.getName().equals(ADDS_ACCESS_CONTROL)) {
-                    found.add(service.getInstantiator().getOrCreate(NavigationAccessControl.class));
-                } else if (author.getName().startsWith(SECURITY) || (vouchedFor.isEmpty() && !isHarmless(author))) {
-                    unknownListener = author.getName();
-                }
-            }
-            found.removeIf(control -> !control.isEnabled());
-            controls = found;
-        }
-        return controls;
-    }
-
-    private static boolean isHarmless(Class<?> author) {
-        return author == FlowSetup.class || VAADINS.stream().anyMatch(author.getName()::startsWith);
     }
 }

@@ -8,10 +8,11 @@ import com.vaadin.flow.server.communication.IndexHtmlResponse;
 import jakarta.servlet.RequestDispatcher;
 import jakarta.servlet.http.HttpServletRequest;
 import org.vaadin.addons.typedrouter.navigation.RouterSettings;
-import org.vaadin.addons.typedrouter.navigation.internal.UiRouter;
 import org.vaadin.addons.typedrouter.navigation.internal.document.DocumentAnswer;
 import org.vaadin.addons.typedrouter.navigation.internal.document.DocumentResolver;
+import org.vaadin.addons.typedrouter.navigation.internal.document.UrlRules;
 import org.vaadin.addons.typedrouter.navigation.internal.environment.RouterApp;
+import org.vaadin.addons.typedrouter.navigation.internal.handle.RouterViews;
 import org.vaadin.addons.typedrouter.navigation.internal.state.RouteState;
 import org.vaadin.addons.typedrouter.url.AppUrl;
 
@@ -34,23 +35,33 @@ final class Documents implements IndexHtmlRequestListener {
         if (url == null || (isShell && "empty".equals(request.getHeader("Sec-Fetch-Dest")))) {
             return;
         }
-        if (UrlRuleCheck.refuse(url, request, index)) {
+        UrlRules rules = session.getService().getContext().getAttribute(UrlRules.class);
+        ChecksWithoutUi checks =
+                new ChecksWithoutUi(session.getService(), UrlRuleCheck.unseenBy(rules, url, request, index), false);
+        if (rules != null && UrlRuleCheck.refuse(url, checks, session, index)) {
+            keepOutOfCaches(index);
             return;
         }
-        RouteState shown = index.getUI()
-                .map(ui -> UiRouter.of(ui).context().views().top().state())
-                .orElse(null);
+        RouteState shown =
+                index.getUI().map(ui -> RouterViews.in(ui).top().state()).orElse(null);
         DocumentAnswer answer = DocumentResolver.answer(
-                session, url, FlowRoutes.of(session), new ChecksWithoutUi(session.getService(), false), shown);
+                session, url, FlowRoutes.of(session), checks, Callers.ofDocument(index.getVaadinRequest()), shown);
         RouterSettings settings = RouterApp.of(session.getService()).settings();
         if (settings.httpStatuses() && !isShell) {
             setStatus(answer, index);
         }
-        if (answer.loaded()) {
-            index.getVaadinResponse().setHeader("Cache-Control", "no-store");
+        // A security filter may have admitted only this user to what the document tells.
+        boolean tells = !answer.title().isEmpty() || !answer.tags().isEmpty() || answer.movedTo() != null;
+        if (answer.personal() || (tells && (rules != null || request.getUserPrincipal() != null))) {
+            keepOutOfCaches(index);
         }
         new DocumentHead(index.getDocument(), () -> RequestUrls.root(request, settings))
                 .write(answer, settings.publicOrigin().isPresent());
+    }
+
+    /** Not just "private", which would take the place of the stricter header that Spring Security sets by default. */
+    private static void keepOutOfCaches(IndexHtmlResponse index) {
+        index.getVaadinResponse().setHeader("Cache-Control", "no-store");
     }
 
     /** After a forward or an error, the path is not the one that the browser has and will navigate to. */

@@ -8,8 +8,6 @@ import com.vaadin.flow.component.UI;
 import com.vaadin.flow.dom.DomListenerRegistration;
 import java.nio.charset.StandardCharsets;
 import org.jspecify.annotations.Nullable;
-import org.vaadin.addons.typedrouter.navigation.internal.UiRouter;
-import org.vaadin.addons.typedrouter.navigation.internal.history.BrowserMessage;
 
 /**
  * Talks to the script for pages of other sites. Such a page has no script tag of ours, so the script goes there as code, when the router
@@ -46,12 +44,9 @@ public final class EmbeddedChannel extends ScriptChannel {
     }
 
     @Override
-    void listen(UiRouter router) {
+    void listen() {
         ComponentUtil.addListener(
-                ui,
-                MessageEvent.class,
-                event -> BrowserMessage.parse(event.text).ifPresent(router.fromBrowser()::receive),
-                DomListenerRegistration::allowInert);
+                ui, MessageEvent.class, event -> receive(event.text), DomListenerRegistration::allowInert);
     }
 
     @Override

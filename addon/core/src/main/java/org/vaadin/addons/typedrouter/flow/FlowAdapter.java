@@ -19,7 +19,6 @@ import java.util.List;
 import java.util.Optional;
 import java.util.function.IntSupplier;
 import org.jspecify.annotations.Nullable;
-import org.vaadin.addons.typedrouter.navigation.internal.pipeline.AccessQuestion;
 import org.vaadin.addons.typedrouter.navigation.internal.pipeline.EventTarget;
 import org.vaadin.addons.typedrouter.navigation.internal.pipeline.Interrupt;
 import org.vaadin.addons.typedrouter.navigation.internal.pipeline.Lifecycle;
@@ -72,17 +71,12 @@ final class FlowAdapter extends FlowRoutes implements UiAdapter {
 
     @Override
     public boolean controlsAccess() {
-        return !Access.controls(ui).isEmpty();
-    }
-
-    @Override
-    public boolean allows(AccessQuestion question) {
-        return Access.allows(ui, question);
+        return !AccessControls.of(ui).isEmpty();
     }
 
     @Override
     public boolean isLoginPath(String path) {
-        return Access.controls(ui).stream().anyMatch(control -> Access.isLoginPath(control, path));
+        return AccessControls.of(ui).stream().anyMatch(control -> Access.isLoginPath(control, path));
     }
 
     @Override
@@ -93,6 +87,11 @@ final class FlowAdapter extends FlowRoutes implements UiAdapter {
     @Override
     public int render(EventTarget target, Rebuild rebuild, SerializableConsumer<Interrupt> diverted) {
         return StockRenderer.render(ui, target, rebuild, diverted, course);
+    }
+
+    @Override
+    public boolean isRendering() {
+        return ui.getInternals().hasLastHandledLocation();
     }
 
     @Override

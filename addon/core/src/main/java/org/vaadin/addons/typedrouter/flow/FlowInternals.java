@@ -18,11 +18,13 @@ import com.vaadin.flow.router.RouteParameters;
 import com.vaadin.flow.router.Router;
 import com.vaadin.flow.router.internal.ErrorStateRenderer;
 import com.vaadin.flow.server.RouteRegistry;
+import com.vaadin.flow.server.UIInitEvent;
 import com.vaadin.flow.server.VaadinService;
 import com.vaadin.flow.server.Version;
 import com.vaadin.flow.server.auth.NavigationAccessControl;
 import com.vaadin.flow.shared.Registration;
 import java.io.Serializable;
+import java.lang.invoke.SerializedLambda;
 import java.lang.reflect.Constructor;
 import java.lang.reflect.Field;
 import java.lang.reflect.InvocationHandler;
@@ -48,6 +50,7 @@ final class FlowInternals {
     private static final @Nullable Field REGISTRY = field(Router.class, "registry");
 
     private static final @Nullable Field UI_LISTENERS = field(VaadinService.class, "uiInitListeners");
+    private static final @Nullable Method EVENT_BUS_253 = method(VaadinService.class, "getEventBus", 0, null);
     private static final @Nullable Method LOGIN_URL = hiddenMethod(NavigationAccessControl.class, "getLoginUrl");
     private static final @Nullable Field WRAPPER_24 = field(UI.class, "wrapperElement");
     private static final @Nullable Method WRAPPER_25 = method(UIInternals.class, "getWrapperElement", 0, null);
@@ -132,9 +135,29 @@ final class FlowInternals {
     /** Returns the listeners that each new UI is given to, or null if this version of Flow keeps them elsewhere. */
     static @Nullable Collection<?> uiInitListeners(VaadinService service) {
         try {
+            Object bus = EVENT_BUS_253 == null ? null : EVENT_BUS_253.invoke(service);
+            Method onBus = bus == null ? null : method(bus.getClass(), "getListeners", 1, Class.class);
+            if (onBus != null) {
+                return onBus.invoke(bus, UIInitEvent.class) instanceof Collection<?> listeners ? listeners : null;
+            }
             return UI_LISTENERS != null && UI_LISTENERS.get(service) instanceof Collection<?> listeners
                     ? listeners
                     : null;
+        } catch (ReflectiveOperationException e) {
+            throw failure(e);
+        }
+    }
+
+    /** Returns the class that a listener is written in. The event bus of 25.3 has each inside a method reference of the service's. */
+    static Class<?> authorOf(Object listener) {
+        Class<?> author = listener.getClass().getNestHost();
+        Method describe = author == VaadinService.class ? hiddenMethod(listener.getClass(), "writeReplace") : null;
+        try {
+            return describe != null
+                            && describe.invoke(listener) instanceof SerializedLambda lambda
+                            && lambda.getCapturedArgCount() == 1
+                    ? authorOf(lambda.getCapturedArg(0))
+                    : author;
         } catch (ReflectiveOperationException e) {
             throw failure(e);
         }

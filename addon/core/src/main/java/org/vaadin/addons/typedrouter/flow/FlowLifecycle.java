@@ -35,6 +35,7 @@ import java.util.ArrayList;
 import java.util.Deque;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
+import org.vaadin.addons.typedrouter.navigation.internal.admission.AccessQuestion;
 import org.vaadin.addons.typedrouter.navigation.internal.environment.RouterFrame;
 import org.vaadin.addons.typedrouter.navigation.internal.handle.NestedRouters;
 import org.vaadin.addons.typedrouter.navigation.internal.pipeline.EventTarget;
@@ -75,7 +76,7 @@ sealed class FlowLifecycle implements Lifecycle permits NestedLifecycle {
     }
 
     @Override
-    public boolean leave(@Nullable List<Component> scope, SerializableConsumer<@Nullable Interrupt> resume) {
+    public boolean leave(@Nullable List<Component> scope, @Nullable SerializableConsumer<@Nullable Interrupt> resume) {
         Deque<BeforeLeaveHandler> handlers = new ArrayDeque<>(listeners(BeforeLeaveHandler.class));
         handlers.addAll(
                 scope == null
@@ -95,21 +96,34 @@ sealed class FlowLifecycle implements Lifecycle permits NestedLifecycle {
     }
 
     @Override
-    public void enter(List<Class<? extends Component>> layoutsToCheck, AppUrl url) {
+    public boolean reachesAccessControl() {
+        return true;
+    }
+
+    @Override
+    public void enter(AccessQuestion question, AppUrl url) {
+        List<NavigationAccessControl> controls =
+                reachesAccessControl() && target.error() == null ? AccessControls.of(ui) : List.of();
+        Router router = controls.isEmpty()
+                ? event.getSource()
+                : RouteListCache.around(event.getSource(), ui.getSession().getService(), question);
+        NavigationEvent same = new NavigationEvent(router, event.getLocation(), ui, event.getTrigger());
         List<BeforeEnterHandler> listeners = listeners(BeforeEnterHandler.class);
-        for (BeforeEnterHandler listener : listeners) {
-            if (listener instanceof NavigationAccessControl) {
-                Router router =
-                        RouteListCache.around(event.getSource(), ui.getSession().getService());
-                NavigationEvent same = new NavigationEvent(router, event.getLocation(), ui, event.getTrigger());
-                for (Class<?> layout : layoutsToCheck) {
-                    BeforeEnterEvent asView = new BeforeEnterEvent(same, layout, target.parameters(), List.of());
-                    ask(listener, asView, url);
-                }
+        for (NavigationAccessControl control : controls) {
+            for (Class<?> layout :
+                    question.classes().subList(0, question.classes().size() - 1)) {
+                ask(control, new BeforeEnterEvent(same, layout, target.parameters(), List.of()), url);
+            }
+            if (!listeners.contains(control)) {
+                listeners.add(0, control);
             }
         }
         for (BeforeEnterHandler listener : listeners) {
-            ask(listener, enter, url);
+            boolean needsOwnRouter = router != event.getSource() && listener instanceof NavigationAccessControl;
+            ask(
+                    listener,
+                    needsOwnRouter ? new BeforeEnterEvent(same, target.view(), target.parameters(), layouts) : enter,
+                    url);
         }
     }
 
@@ -117,7 +131,7 @@ sealed class FlowLifecycle implements Lifecycle permits NestedLifecycle {
         listener.beforeEnter(asked);
         if (listener instanceof NavigationAccessControl
                 && (asked.hasForwardTarget() || asked.hasExternalForwardUrl() || asked.hasErrorParameter())) {
-            Access.returnAfterLogin(asked.getLocation(), url);
+            Access.returnAfterLogin(asked.getLocation(), url, Callers.of(ui));
         }
         ListenerDecisions.follow(asked, target, true);
     }

@@ -66,13 +66,14 @@ public final class FlowSetup implements VaadinServiceInitListener {
         Callers.noteNew(ui);
         if (!ui.isNavigationSupported()) {
             ScriptChannel embedded = new EmbeddedChannel(ui);
-            embedded.connect(UiRouter.install(ui, new NestedAdapter(ui, null), embedded));
+            UiRouter.install(ui, new NestedAdapter(ui, null), embedded);
+            embedded.connect();
             return;
         }
         ScriptChannel channel = new ScriptChannel(ui);
         FlowCourse course = new FlowCourse();
         UiRouter router = UiRouter.install(ui, new FlowAdapter(ui, course), channel);
-        channel.connect(router);
+        channel.connect();
         NavigationInterceptor interceptor = new NavigationInterceptor(ui, router.fromFlow(), course);
         ui.addBeforeLeaveListener(interceptor);
         ui.addBeforeEnterListener(interceptor);

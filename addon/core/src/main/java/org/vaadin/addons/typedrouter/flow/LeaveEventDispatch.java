@@ -1,5 +1,7 @@
 package org.vaadin.addons.typedrouter.flow;
 
+import static java.util.Objects.requireNonNull;
+
 import com.vaadin.flow.component.Component;
 import com.vaadin.flow.component.UI;
 import com.vaadin.flow.function.SerializableConsumer;
@@ -26,7 +28,7 @@ record LeaveEventDispatch(
         RouteParameters parameters,
         NavigationTrigger trigger,
         Deque<BeforeLeaveHandler> handlers,
-        SerializableConsumer<@Nullable Interrupt> resume,
+        @Nullable SerializableConsumer<@Nullable Interrupt> resume,
         boolean ofPage)
         implements NavigationHandler {
 
@@ -43,7 +45,7 @@ record LeaveEventDispatch(
         while (!handlers.isEmpty()) {
             handlers.remove().beforeLeave(event);
             ListenerDecisions.follow(event, target, true);
-            if (event.isPostponed()) {
+            if (event.isPostponed() && resume != null) {
                 event.getContinueNavigationAction().setReferences(this, navigation);
                 tellFlow(event.getContinueNavigationAction());
                 return false;
@@ -63,7 +65,7 @@ record LeaveEventDispatch(
         } catch (Interrupt decided) {
             interrupt = decided;
         }
-        resume.accept(interrupt);
+        requireNonNull(resume).accept(interrupt);
         return HttpStatusCode.OK.getCode();
     }
 

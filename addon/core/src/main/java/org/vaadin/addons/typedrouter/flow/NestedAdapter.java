@@ -11,11 +11,13 @@ import com.vaadin.flow.router.RouteParameters;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 import org.vaadin.addons.typedrouter.navigation.internal.InnerRouter;
+import org.vaadin.addons.typedrouter.navigation.internal.admission.AccessQuestion;
+import org.vaadin.addons.typedrouter.navigation.internal.environment.Environment;
 import org.vaadin.addons.typedrouter.navigation.internal.environment.OwnRoutes;
 import org.vaadin.addons.typedrouter.navigation.internal.environment.RouterFrame;
 import org.vaadin.addons.typedrouter.navigation.internal.handle.NestedRouters;
-import org.vaadin.addons.typedrouter.navigation.internal.handle.RouterContext;
-import org.vaadin.addons.typedrouter.navigation.internal.pipeline.AccessQuestion;
+import org.vaadin.addons.typedrouter.navigation.internal.handle.RouterViews;
+import org.vaadin.addons.typedrouter.navigation.internal.handle.Routers;
 import org.vaadin.addons.typedrouter.navigation.internal.pipeline.EventTarget;
 import org.vaadin.addons.typedrouter.navigation.internal.pipeline.Lifecycle;
 import org.vaadin.addons.typedrouter.navigation.internal.state.RouteState;
@@ -54,25 +56,19 @@ final class NestedAdapter implements UiAdapter {
 
     @Override
     public boolean controlsAccess() {
-        return frame != null && !Access.controls(ui).isEmpty();
+        return frame != null && !AccessControls.of(ui).isEmpty();
     }
 
     @Override
-    public boolean allows(AccessQuestion question) {
-        RouterContext router = RouterContext.in(requireNonNull(frame));
-        RouteState page = RouterContext.outward(requireNonNull(router.outer()), each -> false)
-                .state();
-        return Access.allows(ui, question.on(page));
-    }
-
-    @Override
-    public boolean isLoginPath(String path) {
-        return false;
+    public AccessQuestion onItsPage(AccessQuestion question) {
+        Environment router = RouterViews.in(requireNonNull(frame)).top().environment();
+        return question.on(Routers.outward(requireNonNull(Routers.outer(router)), each -> false)
+                .state());
     }
 
     @Override
     public Lifecycle lifecycle(EventTarget target) {
-        return new NestedLifecycle(ui, target, requireNonNull(frame), this);
+        return new NestedLifecycle(ui, target, requireNonNull(frame));
     }
 
     @Override

@@ -38,6 +38,9 @@ final class Registrar implements RouteHost {
     private final VaadinService service;
     private final Set<String> ours = new HashSet<>();
 
+    /** The layouts that each view has been registered with, by template. The first template is the one that Flow links to. */
+    private final Map<Class<?>, Map<String, List<Class<? extends RouterLayout>>>> registered = new HashMap<>();
+
     Registrar(VaadinService service) {
         this.service = service;
     }
@@ -94,6 +97,9 @@ final class Registrar implements RouteHost {
             TypedTargets.of(service).add(template, target, layouts);
             registry.setRoute(template, target, layouts);
             ours.add(template);
+            if (view != null && !view.isAnnotationPresent(Route.class)) {
+                keepCommonLayouts(registry, view, template, layouts);
+            }
             if (registry instanceof AbstractRouteRegistry routes) {
                 TypedTargets.of(service)
                         .noteRegistered(node, () -> routes.getConfiguration().hasTemplate(template));
@@ -102,6 +108,27 @@ final class Registrar implements RouteHost {
             // Flow has a route of this shape already, which brings the URL to the interceptor. The matcher decides
             // there.
             LoggerFactory.getLogger(Registrar.class).debug("Flow has a twin of {}", node, twin);
+        }
+    }
+
+    /**
+     * On 25, Spring Security applies the layouts of a view's first template to a request for any of them. So that one keeps only the layouts
+     * that all have. The gate asks about each route's own.
+     */
+    private void keepCommonLayouts(
+            RouteRegistry registry,
+            Class<? extends Component> view,
+            String template,
+            List<Class<? extends RouterLayout>> layouts) {
+        Map<String, List<Class<? extends RouterLayout>>> templates =
+                registered.computeIfAbsent(view, first -> new LinkedHashMap<>(2));
+        templates.put(template, new ArrayList<>(layouts));
+        if (templates.values().iterator().next().retainAll(layouts)
+                && registry instanceof AbstractRouteRegistry routes) {
+            // The application may have removed some.
+            templates.keySet().removeIf(each -> !routes.getConfiguration().hasTemplate(each));
+            templates.keySet().forEach(registry::removeRoute);
+            templates.forEach((each, own) -> registry.setRoute(each, view, own));
         }
     }
 

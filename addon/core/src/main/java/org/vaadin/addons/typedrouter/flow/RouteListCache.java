@@ -13,7 +13,9 @@ import com.vaadin.flow.server.Version;
 import com.vaadin.flow.server.startup.ApplicationRouteRegistry;
 import java.util.List;
 import java.util.Optional;
+import java.util.function.Predicate;
 import org.jspecify.annotations.Nullable;
+import org.vaadin.addons.typedrouter.navigation.internal.admission.AccessQuestion;
 
 /**
  * Keeps the list of an application's routes until they change. Vaadin 25's access checker asks for it in each check, and
@@ -25,6 +27,38 @@ final class RouteListCache {
     private record Snapshot(ConfiguredRoutes configuration, List<RouteData> routes) {}
 
     private volatile @Nullable Snapshot last;
+
+    /**
+     * Returns a router for the checkers that are asked a question. On 25, the checker of annotations also applies the layouts of the first
+     * route that has a class. Those of another route have no say, so it is not told of them.
+     */
+    static Router around(Router router, VaadinService service, AccessQuestion question) {
+        Router cached = around(router, service);
+        if (Version.getMajorVersion() < 25) {
+            return cached;
+        }
+        List<RouteData> routes = cached.getRegistry().getRegisteredRoutes();
+        Predicate<RouteData> misleads = route -> question.classes().contains(route.getNavigationTarget())
+                && route.getNavigationTarget() != question.stockView()
+                && !question.classes().containsAll(route.getParentLayouts());
+        if (routes.stream().noneMatch(misleads)) {
+            return cached;
+        }
+        List<RouteData> corrected = routes.stream()
+                .map(route -> misleads.test(route) ? withoutLayouts(route) : route)
+                .toList();
+        return new FixedRouter(router, FlowInternals.withRouteList(router.getRegistry(), () -> corrected));
+    }
+
+    private static RouteData withoutLayouts(RouteData route) {
+        return new RouteData(
+                List.of(),
+                route.getTemplate(),
+                route.getRouteParameters(),
+                route.getNavigationTarget(),
+                route.getRouteAliases(),
+                route.getMenuData());
+    }
 
     /** Returns a router for access checkers that answers as the given one does. */
     static Router around(Router router, VaadinService service) {

@@ -10,10 +10,12 @@ import com.vaadin.flow.component.page.PendingJavaScriptResult;
 import com.vaadin.flow.dom.DomListenerRegistration;
 import com.vaadin.flow.server.DependencyFilter;
 import com.vaadin.flow.server.VaadinService;
+import com.vaadin.flow.server.VaadinSession;
 import com.vaadin.flow.shared.ui.Dependency;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 import org.vaadin.addons.typedrouter.navigation.internal.UiRouter;
 import org.vaadin.addons.typedrouter.navigation.internal.history.Browser;
@@ -62,6 +64,10 @@ sealed class ScriptChannel implements Browser permits EmbeddedChannel {
 
     private final UI ui;
     private boolean blocksUnload;
+
+    /** When the session's user was last active, as of this UI's last response. */
+    private long lastActivity;
+
     private transient @Nullable BrowserCommand unsent;
     private transient @Nullable PendingJavaScriptResult invocation;
 
@@ -69,9 +75,9 @@ sealed class ScriptChannel implements Browser permits EmbeddedChannel {
         this.ui = ui;
     }
 
-    void connect(UiRouter router) {
+    void connect() {
         ComponentUtil.setData(ui, ScriptChannel.class, this);
-        listen(router);
+        listen();
     }
 
     /** Returns the start of a call to the script. */
@@ -79,14 +85,32 @@ sealed class ScriptChannel implements Browser permits EmbeddedChannel {
         return API;
     }
 
-    void listen(UiRouter router) {
+    void listen() {
         // Back and Forward must get through while a modal dialog makes the UI inert.
         ComponentUtil.addListener(
-                ui,
-                MessageEvent.class,
-                event -> BrowserMessage.parse(event.text).ifPresent(router.fromBrowser()::receive),
-                DomListenerRegistration::allowInert);
+                ui, MessageEvent.class, event -> receive(event.text), DomListenerRegistration::allowInert);
         ui.getPage().executeJs(api() + "connect($0)", ui.getInternals().getAppId());
+    }
+
+    final void receive(@Nullable String text) {
+        BrowserMessage.parse(text).ifPresent(message -> {
+            if (message.kind() == BrowserMessage.Kind.TICK) {
+                discountRequest();
+            }
+            UiRouter.of(ui).fromBrowser().receive(message);
+        });
+    }
+
+    /** Flow takes each request for the user's activity, which one that the router has asked for is not. The script sends that alone. */
+    private void discountRequest() {
+        VaadinSession session = ui.getSession();
+        session.getUIs().stream()
+                .map(each -> ComponentUtil.getData(each, ScriptChannel.class))
+                .filter(Objects::nonNull)
+                .mapToLong(channel -> channel.lastActivity)
+                .filter(time -> time > 0)
+                .max()
+                .ifPresent(session::setLastRequestTimestamp);
     }
 
     @Override
@@ -139,7 +163,9 @@ sealed class ScriptChannel implements Browser permits EmbeddedChannel {
     }
 
     private List<Dependency> beforeResponse(List<Dependency> dependencies) {
+        lastActivity = ui.getSession().getLastRequestTimestamp();
         UiRouter router = UiRouter.of(ui);
+        router.clearUpAfterOtherUsers();
         if (router.blocksUnload() != blocksUnload) {
             blocksUnload = !blocksUnload;
             ui.getPage().executeJs(api() + "blockUnload($0)", blocksUnload);

@@ -54,8 +54,7 @@ final class SitemapHandler implements RequestHandler {
                     environment,
                     sitemap,
                     FlowRoutes.ofApplication(session),
-                    new ChecksWithoutUi(session.getService(), true),
-                    admits);
+                    new ChecksWithoutUi(session.getService(), admits::test, true));
             Translations.inDocument(
                     locale,
                     () -> send(new SitemapWriter(pages, RequestUrls.root(http, app.settings())), url, response));

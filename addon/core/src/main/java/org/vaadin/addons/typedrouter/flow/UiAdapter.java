@@ -4,8 +4,9 @@ import com.vaadin.flow.component.Component;
 import com.vaadin.flow.component.UI;
 import com.vaadin.flow.function.SerializableRunnable;
 import com.vaadin.flow.shared.Registration;
-import org.jspecify.annotations.Nullable;
 import org.vaadin.addons.typedrouter.navigation.internal.FlowPort;
+import org.vaadin.addons.typedrouter.navigation.internal.admission.AccessQuestion;
+import org.vaadin.addons.typedrouter.navigation.internal.admission.Clearance;
 import org.vaadin.addons.typedrouter.navigation.internal.environment.Caller;
 
 /** What the routers of a UI all get from Flow in the same way. */
@@ -19,8 +20,20 @@ interface UiAdapter extends FlowPort {
     }
 
     @Override
-    default @Nullable String user() {
-        return caller() == Caller.NOBODY ? null : Access.user(ui());
+    default String user(Caller caller) {
+        return Access.user(ui().getSession().getService(), AccessControls.of(ui()), caller);
+    }
+
+    @Override
+    default Clearance ask(AccessQuestion question, Caller caller) {
+        return Access.allows(ui().getSession().getService(), AccessControls.of(ui()), onItsPage(question), caller)
+                ? Clearance.OPEN
+                : Clearance.DENIED;
+    }
+
+    /** Returns a question with the path and the search that access control is to see. */
+    default AccessQuestion onItsPage(AccessQuestion question) {
+        return question;
     }
 
     @Override

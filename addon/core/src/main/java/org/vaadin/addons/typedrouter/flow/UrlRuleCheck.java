@@ -1,14 +1,20 @@
 package org.vaadin.addons.typedrouter.flow;
 
+import com.vaadin.flow.function.SerializablePredicate;
 import com.vaadin.flow.server.HttpStatusCode;
-import com.vaadin.flow.server.VaadinService;
+import com.vaadin.flow.server.VaadinSession;
 import com.vaadin.flow.server.communication.IndexHtmlResponse;
 import jakarta.servlet.http.HttpServletRequest;
-import java.util.stream.Stream;
+import java.util.HashMap;
+import java.util.Map;
+import org.jspecify.annotations.Nullable;
+import org.vaadin.addons.typedrouter.navigation.internal.admission.Admission;
+import org.vaadin.addons.typedrouter.navigation.internal.document.DocumentAccess;
+import org.vaadin.addons.typedrouter.navigation.internal.document.DocumentEnvironment;
 import org.vaadin.addons.typedrouter.navigation.internal.document.UrlRules;
 import org.vaadin.addons.typedrouter.navigation.internal.environment.RouterApp;
 import org.vaadin.addons.typedrouter.navigation.internal.matching.TargetResolver;
-import org.vaadin.addons.typedrouter.route.internal.Matched;
+import org.vaadin.addons.typedrouter.navigation.internal.matching.UrlResolver;
 import org.vaadin.addons.typedrouter.route.internal.PublicUrls;
 import org.vaadin.addons.typedrouter.route.internal.RouteTable;
 import org.vaadin.addons.typedrouter.url.AppUrl;
@@ -18,32 +24,40 @@ final class UrlRuleCheck {
 
     private UrlRuleCheck() {}
 
+    /** Returns the test of whether URL rules admit a routed URL. The one that the security filter has seen is not tried again. */
+    static SerializablePredicate<AppUrl> unseenBy(
+            @Nullable UrlRules rules, AppUrl url, HttpServletRequest request, IndexHtmlResponse index) {
+        Map<AppUrl, Boolean> answers = new HashMap<>();
+        if (!hasEndSlash(url, request)) {
+            answers.put(url, true);
+        }
+        return routed -> rules == null
+                || answers.computeIfAbsent(routed, unseen -> rules.admits(index.getVaadinRequest(), unseen));
+    }
+
+    private static boolean hasEndSlash(AppUrl url, HttpServletRequest request) {
+        RouteTable table = RouterApp.current().table();
+        PublicUrls.Routed read =
+                request.getRequestURI().endsWith("/") && !url.path().equals("/")
+                        ? table.publicUrls().toRouted(url)
+                        : null;
+        return read != null && table.match(read.url().path()) != null;
+    }
+
     /**
      * A security filter has seen the URL only as it was spelled. If a rule refuses its routed or its usual spelling, this answers in
      * place of the page: with the usual public URL, where the filter can send the user to log in, or else with 403.
      */
-    static boolean refuse(AppUrl url, HttpServletRequest request, IndexHtmlResponse index) {
-        VaadinService service = index.getVaadinRequest().getService();
-        UrlRules rules = service.getContext().getAttribute(UrlRules.class);
-        RouteTable table = RouterApp.of(service).table();
-        PublicUrls.Routed read = rules == null ? null : table.publicUrls().toRouted(url);
-        if (rules == null || read == null) {
+    static boolean refuse(AppUrl url, DocumentAccess checks, VaadinSession session, IndexHtmlResponse index) {
+        DocumentEnvironment environment = new DocumentEnvironment(session, session.getLocale(), url);
+        RouteTable table = environment.table();
+        PublicUrls.Routed read = table.publicUrls().toRouted(url);
+        UrlResolver urls = new UrlResolver(environment, new TargetResolver(environment, FlowRoutes.of(session)));
+        if (read == null || new Admission(environment, urls, checks).mayRequest(read.url())) {
             return false;
         }
-        Matched matched = table.match(read.url().path());
-        AppUrl usual = matched == null || matched.failure() != null
-                ? read.url()
-                : read.url().withPath(matched.cleanPathAt(matched.last().level(), table));
-        boolean hasEndSlash = matched != null
-                && request.getRequestURI().endsWith("/")
-                && !url.path().equals("/");
-        if (Stream.of(read.url(), usual)
-                .distinct()
-                .allMatch(routed ->
-                        (routed.equals(url) && !hasEndSlash) || rules.admits(index.getVaadinRequest(), routed))) {
-            return false;
-        }
-        boolean respelled = hasEndSlash
+        AppUrl usual = Admission.usualSpelling(read.url(), table);
+        boolean respelled = hasEndSlash(url, (HttpServletRequest) index.getVaadinRequest())
                 || !TargetResolver.canonical(usual.path())
                         .equals(TargetResolver.canonical(read.url().path()));
         index.getVaadinResponse().setStatus((respelled ? HttpStatusCode.FOUND : HttpStatusCode.FORBIDDEN).getCode());

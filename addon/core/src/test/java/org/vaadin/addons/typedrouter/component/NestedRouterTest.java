@@ -27,6 +27,7 @@ import org.vaadin.addons.typedrouter.navigation.NavigationStatus;
 import org.vaadin.addons.typedrouter.navigation.RouterHistory;
 import org.vaadin.addons.typedrouter.navigation.SearchState;
 import org.vaadin.addons.typedrouter.navigation.internal.UiRouter;
+import org.vaadin.addons.typedrouter.navigation.internal.handle.RouterData;
 import org.vaadin.addons.typedrouter.route.Destination;
 import org.vaadin.addons.typedrouter.route.GuardContext;
 import org.vaadin.addons.typedrouter.route.LoadContext;
@@ -334,12 +335,11 @@ class NestedRouterTest extends MockApp {
         history.roundTrip();
         view(StepView.class).nav.submit(() -> "saved");
         router.removeFromParent();
-        int before = UiRouter.of(UI.getCurrent()).context().loaders().invalidations();
+        int before = RouterData.in(UI.getCurrent()).invalidations();
         history.roundTrip();
         executor.runAll();
         history.roundTrip();
-        assertThat(UiRouter.of(UI.getCurrent()).context().loaders().invalidations())
-                .isEqualTo(before + 1);
+        assertThat(RouterData.in(UI.getCurrent()).invalidations()).isEqualTo(before + 1);
     }
 
     @Test

@@ -15,6 +15,7 @@ import com.vaadin.flow.router.NotFoundException;
 import com.vaadin.flow.router.PageTitle;
 import com.vaadin.flow.router.Route;
 import com.vaadin.flow.router.RouterLayout;
+import com.vaadin.flow.server.VaadinRequest;
 import com.vaadin.flow.server.VaadinSession;
 import com.vaadin.flow.server.auth.AnnotatedViewAccessChecker;
 import com.vaadin.flow.server.auth.AnonymousAllowed;
@@ -204,7 +205,8 @@ class DocumentsTest extends MockApp {
                     session,
                     AppUrl.parse(url),
                     FlowRoutes.of(session),
-                    new ChecksWithoutUi(session.getService(), false),
+                    new ChecksWithoutUi(session.getService(), any -> true, false),
+                    Callers.ofDocument(VaadinRequest.getCurrent()),
                     null);
         } finally {
             UI.setCurrent(ui);
@@ -213,6 +215,10 @@ class DocumentsTest extends MockApp {
 
     private static void assertPlain(String url) {
         assertThat(document(url)).as(url).isEqualTo(new DocumentAnswer(200, null, "", Map.of(), false));
+    }
+
+    private static void assertPlainForThisUser(String url) {
+        assertThat(document(url)).as(url).isEqualTo(new DocumentAnswer(200, null, "", Map.of(), true));
     }
 
     private static int held() {
@@ -301,7 +307,7 @@ class DocumentsTest extends MockApp {
                         "/admin/old",
                         "/guarded/7",
                         "/guarded/404")
-                .forEach(DocumentsTest::assertPlain);
+                .forEach(DocumentsTest::assertPlainForThisUser);
         assertThat(Events.take("load")).isEmpty();
         access.user = "admin";
         assertThat(document("/admin/items/7").title()).isEqualTo("Lamp 7");
@@ -312,8 +318,8 @@ class DocumentsTest extends MockApp {
     void aCheckThatNeedsAUiLeavesTheDocumentPlain() {
         declare();
         try (LogCapture log = new LogCapture()) {
-            assertPlain("/needs-ui/7");
-            assertPlain("/doorman/7");
+            assertPlainForThisUser("/needs-ui/7");
+            assertPlainForThisUser("/doorman/7");
             assertThat(log.warnings()).anyMatch(text -> text.contains("Doorman is a BeforeEnterObserver"));
         }
         assertThat(Events.take("load")).isEmpty();

@@ -83,8 +83,8 @@ class SitemapTest extends MockApp {
                         new DocumentEnvironment(session, Locale.ENGLISH, AppUrl.parse("/")),
                         sitemap,
                         FlowRoutes.ofApplication(session),
-                        new ChecksWithoutUi(session.getService(), true),
-                        url -> !url.path().equals("/by-rule")),
+                        new ChecksWithoutUi(
+                                session.getService(), url -> !url.path().equals("/by-rule"), true)),
                 ROOT);
     }
 

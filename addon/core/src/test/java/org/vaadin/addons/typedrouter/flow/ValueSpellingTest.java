@@ -4,6 +4,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.vaadin.addons.typedrouter.route.RouteTree.index;
 import static org.vaadin.addons.typedrouter.route.RouteTree.route;
 
+import com.vaadin.flow.server.VaadinRequest;
 import com.vaadin.flow.server.VaadinSession;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -43,7 +44,8 @@ class ValueSpellingTest extends MockApp {
                 session,
                 AppUrl.parse(path),
                 FlowRoutes.of(session),
-                new ChecksWithoutUi(session.getService(), false),
+                new ChecksWithoutUi(session.getService(), any -> true, false),
+                Callers.ofDocument(VaadinRequest.getCurrent()),
                 null);
         history.follow(path);
         history.follow("/items/014");

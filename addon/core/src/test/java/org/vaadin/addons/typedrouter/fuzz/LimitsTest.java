@@ -17,6 +17,7 @@ import org.vaadin.addons.typedrouter.navigation.NavigateOptions;
 import org.vaadin.addons.typedrouter.navigation.Navigator;
 import org.vaadin.addons.typedrouter.navigation.SearchState;
 import org.vaadin.addons.typedrouter.navigation.internal.UiRouter;
+import org.vaadin.addons.typedrouter.navigation.internal.handle.RouterViews;
 import org.vaadin.addons.typedrouter.navigation.internal.history.BrowserMessage;
 import org.vaadin.addons.typedrouter.navigation.internal.history.HistoryEntry;
 import org.vaadin.addons.typedrouter.route.RouteTree;
@@ -101,13 +102,7 @@ class LimitsTest extends MockApp {
     void historyStateThatIsTooLongIsNotKeptWithinAVisitEither() {
         stateAfterPop("");
         stateAfterPop("Note?text=" + "x".repeat(500_000));
-        assertThat(UiRouter.of(UI.getCurrent())
-                        .context()
-                        .views()
-                        .top()
-                        .state()
-                        .location()
-                        .state())
+        assertThat(RouterViews.in(UI.getCurrent()).top().state().location().state())
                 .isEqualTo("");
     }
 

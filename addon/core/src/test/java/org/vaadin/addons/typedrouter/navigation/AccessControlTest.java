@@ -23,7 +23,6 @@ import java.util.ArrayList;
 import java.util.List;
 import org.junit.jupiter.api.Test;
 import org.vaadin.addons.typedrouter.component.Outlet;
-import org.vaadin.addons.typedrouter.navigation.internal.UiRouter;
 import org.vaadin.addons.typedrouter.route.Destination;
 import org.vaadin.addons.typedrouter.route.GuardContext;
 import org.vaadin.addons.typedrouter.route.LoadContext;
@@ -222,7 +221,7 @@ class AccessControlTest extends MockApp {
     @Test
     void aDeniedUsersPreloadRunsNothing() {
         openAs("clerk", "/");
-        UiRouter.of(UI.getCurrent()).context().preloader().preload(AppUrl.parse("/admin/users"));
+        preload(AppUrl.parse("/admin/users"));
         assertThat(view(One.class).nav.canAccess(new UserList())).isFalse();
         assertThat(view(One.class).nav.canAccess(new Home())).isTrue();
         assertNothingProtectedRan();

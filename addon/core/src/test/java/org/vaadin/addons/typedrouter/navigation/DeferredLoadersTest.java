@@ -6,7 +6,6 @@ import static org.vaadin.addons.typedrouter.route.RouteTree.layout;
 import static org.vaadin.addons.typedrouter.route.RouteTree.redirect;
 import static org.vaadin.addons.typedrouter.route.RouteTree.route;
 
-import com.vaadin.flow.component.UI;
 import java.io.IOException;
 import java.time.Duration;
 import java.time.temporal.ChronoUnit;
@@ -19,7 +18,6 @@ import java.util.concurrent.atomic.AtomicInteger;
 import java.util.concurrent.atomic.AtomicReference;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
-import org.vaadin.addons.typedrouter.navigation.internal.UiRouter;
 import org.vaadin.addons.typedrouter.route.LoadContext;
 import org.vaadin.addons.typedrouter.route.LoaderOptions;
 import org.vaadin.addons.typedrouter.route.Redirect;
@@ -111,7 +109,7 @@ class DeferredLoadersTest extends MockApp {
     }
 
     private static void preload(String url) {
-        UiRouter.of(UI.getCurrent()).context().preloader().preload(AppUrl.parse(url));
+        preload(AppUrl.parse(url));
     }
 
     @Test

@@ -18,7 +18,7 @@ import java.time.Duration;
 import java.util.List;
 import org.junit.jupiter.api.Test;
 import org.vaadin.addons.typedrouter.component.Link;
-import org.vaadin.addons.typedrouter.navigation.internal.UiRouter;
+import org.vaadin.addons.typedrouter.navigation.internal.handle.RouterData;
 import org.vaadin.addons.typedrouter.route.KeepAlive;
 import org.vaadin.addons.typedrouter.route.LoadContext;
 import org.vaadin.addons.typedrouter.route.LoaderOptions;
@@ -119,7 +119,7 @@ class LongLivedUiTest extends MockApp {
 
         // Ids grow by a digit here and there; a leak of one byte for each navigation would show.
         assertThat(serialize(UI.getCurrent()).length).isLessThan(before + 1000);
-        assertThat(UiRouter.of(UI.getCurrent()).context().loaders().cached())
+        assertThat(RouterData.in(UI.getCurrent()).cached())
                 .hasSize(RouterSettings.defaults().maxCachedResults());
         for (int i = 0; i < 20 && early.get() != null; i++) {
             System.gc();

@@ -37,9 +37,13 @@ import org.junit.jupiter.api.AfterEach;
 import org.junit.jupiter.api.BeforeEach;
 import org.vaadin.addons.typedrouter.TypedRoutes;
 import org.vaadin.addons.typedrouter.navigation.RouterConfigurer;
+import org.vaadin.addons.typedrouter.navigation.internal.handle.Owner;
+import org.vaadin.addons.typedrouter.navigation.internal.handle.RouterData;
+import org.vaadin.addons.typedrouter.navigation.internal.view.Mount;
 import org.vaadin.addons.typedrouter.route.RouteNode;
 import org.vaadin.addons.typedrouter.route.RouteTree;
 import org.vaadin.addons.typedrouter.testkit.MemoryHistory;
+import org.vaadin.addons.typedrouter.url.AppUrl;
 
 /** A mocked Vaadin application for one test: its routes, settings, user, and the errors that reach the session. */
 public abstract class MockApp {
@@ -113,6 +117,12 @@ public abstract class MockApp {
     /** Writes a response. Until then Flow holds on to every change, and so to the views that have left. */
     protected static void respond() {
         new UidlWriter().createUidl(UI.getCurrent(), false);
+    }
+
+    /** Does what a link does when the pointer rests on it. */
+    protected static void preload(AppUrl url) {
+        Mount from = Owner.of(UI.getCurrent()).mount();
+        RouterData.of(from).preload(from, url);
     }
 
     protected void reload() {

@@ -41,8 +41,9 @@ public final class Threads {
             code.run();
             CurrentInstance.set(VaadinRequest.class, request);
             ui.getInternals().getStateTree().runExecutionsBeforeClientResponse();
-            Reference.reachabilityFence(request);
         } finally {
+            // Flow holds it only weakly.
+            Reference.reachabilityFence(request);
             CurrentInstance.set(VaadinRequest.class, own);
         }
     }

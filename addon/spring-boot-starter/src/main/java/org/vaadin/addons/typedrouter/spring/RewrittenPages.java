@@ -39,15 +39,24 @@ public final class RewrittenPages implements RequestMatcher {
 
     Optional<AppUrl> routedUrlOf(HttpServletRequest request) {
         PublicUrls rewrite = TableAccess.of(urls.getObject()).publicUrls();
-        // A trial request is at a routed URL already.
-        if (!rewrite.differ()
-                || WebUtils.getNativeRequest(request, TrialRequest.class) != null
-                || !Set.of("GET", "HEAD").contains(request.getMethod())) {
+
+        if (!rewrite.differ() || isStandIn(request) || !Set.of("GET", "HEAD").contains(request.getMethod())) {
             return Optional.empty();
         }
         return vaadin.pageOf(request)
                 .flatMap(url -> Optional.ofNullable(rewrite.toRouted(url))
                         .map(PublicUrls.Routed::url)
                         .filter(routed -> !routed.equals(url)));
+    }
+
+    /** A request that only stands in for one, to try the rules on, is at a routed URL already. Spring Security's own knows no servlet. */
+    private static boolean isStandIn(HttpServletRequest request) {
+        try {
+            return WebUtils.getNativeRequest(request, TrialRequest.class) != null
+                    || request.getMethod() == null
+                    || request.getHttpServletMapping() == null;
+        } catch (UnsupportedOperationException springs) {
+            return true;
+        }
     }
 }

@@ -5,7 +5,8 @@ import jakarta.servlet.ServletException;
 import jakarta.servlet.http.HttpServletRequest;
 import jakarta.servlet.http.HttpServletResponse;
 import java.io.IOException;
-import org.springframework.security.access.AccessDeniedException;
+import org.springframework.security.authorization.AuthorizationDeniedException;
+import org.springframework.security.authorization.AuthorizationResult;
 import org.springframework.web.filter.OncePerRequestFilter;
 import org.vaadin.addons.typedrouter.url.AppUrl;
 
@@ -24,8 +25,10 @@ final class RoutedPathFilter extends OncePerRequestFilter {
     protected void doFilterInternal(HttpServletRequest request, HttpServletResponse response, FilterChain chain)
             throws ServletException, IOException {
         AppUrl routed = pages.routedUrlOf(request).orElse(null);
-        if (routed != null && !rules.admits(request, routed)) {
-            throw new AccessDeniedException("A rule for " + routed.path() + " refuses the request");
+        AuthorizationResult result = routed == null ? null : rules.decide(request, routed);
+        if (routed != null && result != null && !result.isGranted()) {
+            // The result says what is missing, such as a second factor, which the chain can then send the user to get.
+            throw new AuthorizationDeniedException("A rule for " + routed.path() + " refuses the request", result);
         }
         chain.doFilter(request, response);
     }

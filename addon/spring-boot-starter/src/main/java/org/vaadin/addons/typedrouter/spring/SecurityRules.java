@@ -13,6 +13,7 @@ import java.util.function.Predicate;
 import java.util.function.Supplier;
 import org.springframework.beans.factory.ObjectProvider;
 import org.springframework.security.authentication.AnonymousAuthenticationToken;
+import org.springframework.security.authorization.AuthorizationDecision;
 import org.springframework.security.authorization.AuthorizationResult;
 import org.springframework.security.core.Authentication;
 import org.springframework.security.core.authority.AuthorityUtils;
@@ -30,6 +31,7 @@ import org.vaadin.addons.typedrouter.url.AppUrl;
 final class SecurityRules implements UrlRules, VaadinServiceInitListener {
 
     private static final long serialVersionUID = 1L;
+    private static final AuthorizationResult GRANTED = new AuthorizationDecision(true);
 
     private final ObjectProvider<WebInvocationPrivilegeEvaluator> evaluator;
 
@@ -53,10 +55,11 @@ final class SecurityRules implements UrlRules, VaadinServiceInitListener {
 
     @Override
     public boolean admits(VaadinRequest request, AppUrl routed) {
-        return admits(((VaadinServletRequest) request).getHttpServletRequest(), routed);
+        return decide(((VaadinServletRequest) request).getHttpServletRequest(), routed)
+                .isGranted();
     }
 
-    boolean admits(HttpServletRequest original, AppUrl routed) {
+    AuthorizationResult decide(HttpServletRequest original, AppUrl routed) {
         HttpServletRequest request = TrialRequest.at(routed, original);
         Authentication user = holder().getContext().getAuthentication();
         SecurityFilterChain chain = chains.get().stream()
@@ -64,24 +67,24 @@ final class SecurityRules implements UrlRules, VaadinServiceInitListener {
                 .findFirst()
                 .orElse(null);
         if (chain == null) {
-            return true;
+            return GRANTED;
         }
         for (Filter filter : chain.getFilters()) {
             if (filter instanceof AuthorizationFilter rules) {
                 // With no authentication at all, this is not the chain that the request has come through.
                 AuthorizationResult result =
                         rules.getAuthorizationManager().authorize(() -> user == null ? visitor() : user, request);
-                return result == null || result.isGranted();
+                return result == null ? GRANTED : result;
             }
         }
         // A chain that is configured with the deprecated authorizeRequests.
-        return evaluator
+        return new AuthorizationDecision(evaluator
                 .getObject()
                 .isAllowed(
                         request.getContextPath(),
                         request.getServletPath() + Objects.requireNonNullElse(request.getPathInfo(), ""),
                         "GET",
-                        user);
+                        user));
     }
 
     private static Authentication visitor() {

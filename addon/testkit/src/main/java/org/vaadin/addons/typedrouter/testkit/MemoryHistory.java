@@ -60,10 +60,7 @@ public final class MemoryHistory {
     public void follow(String url) {
         roundTrip();
         // A router link's URL would be taken for a routed one, and this is a public one.
-        receive(script.message(
-                BrowserMessage.Kind.LINK,
-                AppUrl.parse(url),
-                !router.context().app().rewrites()));
+        receive(script.message(BrowserMessage.Kind.LINK, AppUrl.parse(url), !router.rewrites()));
     }
 
     /** Presses Back. */
@@ -134,7 +131,7 @@ public final class MemoryHistory {
     }
 
     private void carryOutCommands() {
-        int go = script.applyCommands();
+        int go = script.applyCommands(0);
         if (go != 0 && script.canGo(go)) {
             pop(go);
         }

@@ -3,14 +3,21 @@ package org.vaadin.addons.typedrouter.navigation.internal;
 import com.vaadin.flow.router.NavigationTrigger;
 import java.io.Serializable;
 import java.util.Optional;
-import org.vaadin.addons.typedrouter.navigation.internal.handle.RouterContext;
+import org.vaadin.addons.typedrouter.navigation.internal.environment.Environment;
+import org.vaadin.addons.typedrouter.navigation.internal.handle.LinkClicks;
+import org.vaadin.addons.typedrouter.navigation.internal.handle.Submissions;
 import org.vaadin.addons.typedrouter.navigation.internal.history.BrowserHistory;
 import org.vaadin.addons.typedrouter.navigation.internal.history.BrowserMessage;
+import org.vaadin.addons.typedrouter.navigation.internal.matching.UrlResolver;
+import org.vaadin.addons.typedrouter.navigation.internal.pipeline.LoadTracker;
+import org.vaadin.addons.typedrouter.navigation.internal.pipeline.LocationUpdates;
 import org.vaadin.addons.typedrouter.navigation.internal.pipeline.NavigationRequest;
+import org.vaadin.addons.typedrouter.navigation.internal.pipeline.Pipeline;
 import org.vaadin.addons.typedrouter.navigation.internal.state.RouteState;
 import org.vaadin.addons.typedrouter.navigation.internal.state.StoredOptions;
 import org.vaadin.addons.typedrouter.navigation.internal.state.Target;
 import org.vaadin.addons.typedrouter.navigation.internal.view.PreservedPages;
+import org.vaadin.addons.typedrouter.navigation.internal.view.ViewTree;
 import org.vaadin.addons.typedrouter.route.internal.Address;
 import org.vaadin.addons.typedrouter.route.internal.PublicUrls;
 import org.vaadin.addons.typedrouter.url.AppUrl;
@@ -20,22 +27,44 @@ public final class BrowserInput implements Serializable {
 
     private static final long serialVersionUID = 1L;
 
-    private final RouterContext router;
+    private final Environment environment;
+    private final ViewTree views;
+    private final UrlResolver urls;
+    private final Pipeline pipeline;
+    private final LocationUpdates updates;
+    private final LoadTracker loads;
     private final BrowserHistory history;
     private final FlowInput fromFlow;
     private final PreservedPages preserved;
+    private final LinkClicks linkClicks;
 
-    BrowserInput(RouterContext router, BrowserHistory history, FlowInput fromFlow, PreservedPages preserved) {
-        this.router = router;
+    BrowserInput(
+            Environment environment,
+            ViewTree views,
+            UrlResolver urls,
+            Pipeline pipeline,
+            LocationUpdates updates,
+            LoadTracker loads,
+            BrowserHistory history,
+            FlowInput fromFlow,
+            PreservedPages preserved,
+            LinkClicks linkClicks) {
+        this.environment = environment;
+        this.views = views;
+        this.urls = urls;
+        this.pipeline = pipeline;
+        this.updates = updates;
+        this.loads = loads;
         this.history = history;
         this.fromFlow = fromFlow;
         this.preserved = preserved;
+        this.linkClicks = linkClicks;
     }
 
     public void receive(BrowserMessage received) {
         BrowserMessage message = withinLimits(received);
         AppUrl url = message.url();
-        if (message.kind() == BrowserMessage.Kind.HELLO && router.environment().isHostPage()) {
+        if (message.kind() == BrowserMessage.Kind.HELLO && environment.isHostPage()) {
             openHostPage(message);
             return;
         }
@@ -48,11 +77,11 @@ public final class BrowserInput implements Serializable {
             return;
         }
         fromFlow.wake();
-        router.roundTrip().schedule();
+        environment.roundTrip().schedule();
         history.heard(message);
         switch (message.kind()) {
-            case REPEAT -> router.submissions().noteRepeatedClick();
-            case FOLLOW -> router.linkClicks().follow(message.link());
+            case REPEAT -> Submissions.of(environment.ui()).noteRepeatedClick();
+            case FOLLOW -> linkClicks.follow(message.link());
             case TICK -> {}
             default -> Optional.ofNullable(url).ifPresent(to -> move(to, message));
         }
@@ -60,11 +89,11 @@ public final class BrowserInput implements Serializable {
 
     /** Another site's page has no route to navigate to. It only gets its query and fragment. */
     private void openHostPage(BrowserMessage greeting) {
-        if (greeting.url() != null && router.views().isBlank()) {
-            router.roundTrip().schedule();
+        if (greeting.url() != null && views.isBlank()) {
+            environment.roundTrip().schedule();
             NavigationRequest request =
                     NavigationRequest.at(greeting, NavigationRequest.Cause.LOAD, NavigationTrigger.PAGE_LOAD);
-            router.views().showNothing(new RouteState(request.location(), Target.nowhere("/")));
+            views.showNothing(new RouteState(request.location(), Target.nowhere("/")));
             history.arrive(greeting.index(), false);
         }
     }
@@ -72,9 +101,7 @@ public final class BrowserInput implements Serializable {
     private void move(AppUrl url, BrowserMessage message) {
         // A RouterLink's href is Flow's, and so a routed URL.
         boolean isRouterLink = message.kind() == BrowserMessage.Kind.LINK && message.exact();
-        PublicUrls.Routed routed = isRouterLink
-                ? new PublicUrls.Routed(url, null)
-                : router.environment().toRouted(url);
+        PublicUrls.Routed routed = isRouterLink ? new PublicUrls.Routed(url, null) : environment.toRouted(url);
         if (routed == null) {
             if (message.kind() != BrowserMessage.Kind.SYNC) {
                 history.loadDocument(url);
@@ -83,52 +110,48 @@ public final class BrowserInput implements Serializable {
         }
         switch (message.kind()) {
             case POP ->
-                router.pipeline()
-                        .start(NavigationRequest.at(message, NavigationRequest.Cause.POP, NavigationTrigger.HISTORY)
-                                .routedAs(routed));
+                pipeline.start(NavigationRequest.at(message, NavigationRequest.Cause.POP, NavigationTrigger.HISTORY)
+                        .routedAs(routed));
             case SYNC -> sync(routed.url(), url, message);
             default -> follow(routed, message);
         }
     }
 
     private void follow(PublicUrls.Routed routed, BrowserMessage message) {
-        AppUrl complete = router.urls()
-                .retaining(Address.of(routed.url()), router.views().top().state());
+        AppUrl complete = urls.retaining(Address.of(routed.url()), views.top().state());
         NavigationTrigger trigger = message.exact() ? NavigationTrigger.ROUTER_LINK : NavigationTrigger.CLIENT_SIDE;
         NavigationRequest request = message.link().isEmpty()
                 ? NavigationRequest.go(complete, message.kind() == BrowserMessage.Kind.LINK, trigger)
                 : NavigationRequest.own(complete, StoredOptions.PUSH, null, trigger);
-        router.pipeline().start(request.routedAs(new PublicUrls.Routed(complete, routed.locale())));
+        pipeline.start(request.routedAs(new PublicUrls.Routed(complete, routed.locale())));
     }
 
     private void sync(AppUrl routed, AppUrl address, BrowserMessage message) {
-        if (!history.overwrites(message, router.views().top().state().location())) {
-            router.updates().follow(routed);
-            history.writtenElsewhere(
-                    address, router.views().entryOf(router.views().top()), message.index());
+        if (!history.overwrites(message, views.top().state().location())) {
+            updates.follow(routed);
+            history.writtenElsewhere(address, views.entryOf(views.top()), message.index());
         }
     }
 
     /** Loads a page with no help from Flow's client router, as the test kit does, whatever its mock has shown so far. */
     public void open(BrowserMessage greeting) {
         fromFlow.wake();
-        if (!router.views().isBlank() && !preserved.isRemembered()) {
-            router.pipeline().cancel();
-            router.views().reset();
-            router.loaders().invalidate();
+        if (!views.isBlank() && !preserved.isRemembered()) {
+            pipeline.cancel();
+            views.reset();
+            loads.dropAll();
         }
         NavigationRequest request =
                 NavigationRequest.at(withinLimits(greeting), NavigationRequest.Cause.LOAD, NavigationTrigger.PAGE_LOAD);
-        router.environment().forgetEntrance();
-        router.pipeline()
-                .start(Optional.ofNullable(router.environment().toRouted(request.url()))
-                        .map(request::routedAs)
-                        .orElse(request));
+        environment.forgetEntrance();
+        pipeline.start(Optional.ofNullable(environment.toRouted(request.url()))
+                .map(request::routedAs)
+                .orElse(request));
     }
 
     private BrowserMessage withinLimits(BrowserMessage message) {
         String state = message.entry().state();
-        return state.isEmpty() || state.length() <= router.app().limits().maxStateLength()
+        return state.isEmpty() || state.length() <= environment.app().limits().maxStateLength()
                 ? message
                 : message.withoutState();
     }

@@ -6,21 +6,25 @@ import com.vaadin.flow.component.UI;
 import com.vaadin.flow.router.NavigationTrigger;
 import java.io.Serializable;
 import org.jspecify.annotations.Nullable;
+import org.vaadin.addons.typedrouter.navigation.internal.environment.Environment;
 import org.vaadin.addons.typedrouter.navigation.internal.environment.LocaleWatcher;
 import org.vaadin.addons.typedrouter.navigation.internal.environment.RouterApp;
-import org.vaadin.addons.typedrouter.navigation.internal.handle.RouterContext;
 import org.vaadin.addons.typedrouter.navigation.internal.history.BrowserHistory;
 import org.vaadin.addons.typedrouter.navigation.internal.history.BrowserMessage;
 import org.vaadin.addons.typedrouter.navigation.internal.history.HistoryEntry;
 import org.vaadin.addons.typedrouter.navigation.internal.matching.TargetResolver;
+import org.vaadin.addons.typedrouter.navigation.internal.matching.UrlResolver;
 import org.vaadin.addons.typedrouter.navigation.internal.pipeline.Blockers;
 import org.vaadin.addons.typedrouter.navigation.internal.pipeline.Interrupt;
+import org.vaadin.addons.typedrouter.navigation.internal.pipeline.LocationUpdates;
 import org.vaadin.addons.typedrouter.navigation.internal.pipeline.NavigationRequest;
+import org.vaadin.addons.typedrouter.navigation.internal.pipeline.Pipeline;
 import org.vaadin.addons.typedrouter.navigation.internal.pipeline.StockRendering;
 import org.vaadin.addons.typedrouter.navigation.internal.state.RouteState;
 import org.vaadin.addons.typedrouter.navigation.internal.state.Target;
 import org.vaadin.addons.typedrouter.navigation.internal.view.Page;
 import org.vaadin.addons.typedrouter.navigation.internal.view.Rebuild;
+import org.vaadin.addons.typedrouter.navigation.internal.view.ViewTree;
 import org.vaadin.addons.typedrouter.route.internal.Address;
 import org.vaadin.addons.typedrouter.route.internal.PublicUrls;
 import org.vaadin.addons.typedrouter.url.AppUrl;
@@ -35,7 +39,12 @@ public final class FlowInput implements Serializable {
     private static final NavigationRequest NONE =
             NavigationRequest.go(AppUrl.parse("/"), false, NavigationTrigger.PROGRAMMATIC);
 
-    private final RouterContext router;
+    private final Environment environment;
+    private final ViewTree views;
+    private final TargetResolver targets;
+    private final UrlResolver urls;
+    private final Pipeline pipeline;
+    private final LocationUpdates updates;
     private final BrowserHistory history;
     private final StockRendering stock;
     private final Blockers blockers;
@@ -66,8 +75,22 @@ public final class FlowInput implements Serializable {
     /** Whether the response to what Flow has last shown is still to be sent. */
     private boolean unanswered;
 
-    FlowInput(RouterContext router, BrowserHistory history, StockRendering stock, Blockers blockers) {
-        this.router = router;
+    FlowInput(
+            Environment environment,
+            ViewTree views,
+            TargetResolver targets,
+            UrlResolver urls,
+            Pipeline pipeline,
+            LocationUpdates updates,
+            BrowserHistory history,
+            StockRendering stock,
+            Blockers blockers) {
+        this.environment = environment;
+        this.views = views;
+        this.targets = targets;
+        this.urls = urls;
+        this.pipeline = pipeline;
+        this.updates = updates;
         this.history = history;
         this.stock = stock;
         this.blockers = blockers;
@@ -88,7 +111,7 @@ public final class FlowInput implements Serializable {
                 }
             }
             history.start();
-            LocaleWatcher.watch(router.environment().ui(), router.roundTrip()::routeChanged);
+            LocaleWatcher.watch(environment.ui(), environment.roundTrip()::routeChanged);
         }
     }
 
@@ -101,20 +124,18 @@ public final class FlowInput implements Serializable {
             return;
         }
         // With eagerServerLoad the page has come with the document, from a query whose order Flow has lost.
-        Page top = router.views().top();
-        PublicUrls.Routed read =
-                router.views().isBlank() ? null : router.environment().toRouted(url);
+        Page top = views.top();
+        PublicUrls.Routed read = views.isBlank() ? null : environment.toRouted(url);
         if (read != null && isSamePlace(read.url(), top.state().location().address())) {
             hello = null;
             HistoryEntry entry = message.entry();
             if (!entry.visit().isEmpty() && entry.routed() == null && entry.background() == null) {
-                top.setState(top.state().withLocation(top.state().location().withVisit(entry.visit())));
+                updates.continueVisit(entry.visit());
             }
             // The script reports the fragment later, which is too late only for a router that lives in it.
             boolean hashIsRouted = top.state().location().nested() != null;
-            router.updates().follow(hashIsRouted ? read.url() : read.url().withFragment(""));
-            history.writtenElsewhere(
-                    hashIsRouted ? url : url.withFragment(""), router.views().entryOf(top), message.index());
+            updates.follow(hashIsRouted ? read.url() : read.url().withFragment(""));
+            history.writtenElsewhere(hashIsRouted ? url : url.withFragment(""), views.entryOf(top), message.index());
             history.keepAddress();
         }
     }
@@ -130,9 +151,7 @@ public final class FlowInput implements Serializable {
         if (!awake && mustFollowAll()) {
             wake();
         }
-        boolean first = (awake ? router.views().isBlank() : last == null)
-                && !router.pipeline().isRunning()
-                && !building;
+        boolean first = (awake ? views.isBlank() : last == null) && !pipeline.isRunning() && !building;
         if (greeting != null && greeting.url() != null && isSamePath(greeting.url(), url)) {
             request = NavigationRequest.at(
                     greeting,
@@ -144,11 +163,11 @@ public final class FlowInput implements Serializable {
             request = NavigationRequest.of(
                     url, NavigationRequest.Cause.LOAD, HistoryEntry.NONE, trigger, Rebuild.NOTHING);
         } else if (trigger == NavigationTrigger.REFRESH_ROUTE) {
-            Page top = router.views().top();
+            Page top = views.top();
             request = NavigationRequest.of(
                     awake ? top.state().location().address() : url,
                     NavigationRequest.Cause.REFRESH,
-                    router.views().entryOf(top),
+                    views.entryOf(top),
                     trigger,
                     Rebuild.NOTHING);
         } else {
@@ -159,7 +178,7 @@ public final class FlowInput implements Serializable {
                 ? trigger != NavigationTrigger.UI_NAVIGATE
                 : trigger == NavigationTrigger.HISTORY || trigger == NavigationTrigger.CLIENT_SIDE;
         if (fromAddressBar && rewrites()) {
-            PublicUrls.Routed read = router.environment().toRouted(request.url());
+            PublicUrls.Routed read = environment.toRouted(request.url());
             elsewhere = read == null && !first;
             request = read == null ? request : request.routedAs(read);
             routed = request.url();
@@ -168,7 +187,7 @@ public final class FlowInput implements Serializable {
 
     /** Tells whether public URLs can differ from routed ones. Flow knows only the routed, so the router then runs every navigation. */
     public boolean rewrites() {
-        return router.app().rewrites();
+        return environment.app().rewrites();
     }
 
     /** Flow's renderer begins what the router has handed to it. */
@@ -197,7 +216,7 @@ public final class FlowInput implements Serializable {
     }
 
     private boolean mustFollowAll() {
-        RouterApp app = router.app();
+        RouterApp app = environment.app();
         return app.settings().scrollAndFocusEverywhere()
                 || app.rewrites()
                 || (app.hasRoutes()
@@ -213,14 +232,14 @@ public final class FlowInput implements Serializable {
      */
     public boolean mustTakeOver(@Nullable Target found) {
         boolean masked = request.entry().routed() != null && request.cause() != NavigationRequest.Cause.REFRESH;
-        if (router.pipeline().isRunning()
+        if (pipeline.isRunning()
                 || rewrites()
-                || (forward == null && (masked || router.views().modal() != null || blockers.anyShowing()))) {
+                || (forward == null && (masked || views.modal() != null || blockers.anyShowing()))) {
             return true;
         }
         AppUrl url = forward == null ? routed : forward.url;
         if (found == null) {
-            Target target = router.app().hasRoutes() ? router.targets().resolve(url.path(), false) : null;
+            Target target = environment.app().hasRoutes() ? targets.resolve(url.path(), false) : null;
             return target != null && !target.isStock();
         }
         return !isStock(url, found)
@@ -229,14 +248,12 @@ public final class FlowInput implements Serializable {
     }
 
     private boolean isStock(AppUrl url, Target found) {
-        return !router.app().hasRoutes() || router.targets().resolve(url.path(), found) == found;
+        return !environment.app().hasRoutes() || targets.resolve(url.path(), found) == found;
     }
 
     private AppUrl withRetainedKeys() {
         return request.goesOn() && awake
-                ? router.urls()
-                        .retaining(
-                                Address.of(request.url()), router.views().top().state())
+                ? urls.retaining(Address.of(request.url()), views.top().state())
                 : request.url();
     }
 
@@ -249,12 +266,11 @@ public final class FlowInput implements Serializable {
         beginTakeOver();
         if (elsewhere) {
             history.loadDocument(taken.url());
-            router.roundTrip().schedule();
+            environment.roundTrip().schedule();
             return 200;
         }
-        if (taken.cause() == NavigationRequest.Cause.REFRESH
-                && !router.pipeline().isRunning()) {
-            return router.pipeline().refresh(taken.trigger(), rebuild);
+        if (taken.cause() == NavigationRequest.Cause.REFRESH && !pipeline.isRunning()) {
+            return pipeline.refresh(taken.trigger(), rebuild);
         }
         boolean asFound = found != null
                 && (!rewrites() || taken.trigger() == NavigationTrigger.UI_NAVIGATE)
@@ -265,7 +281,7 @@ public final class FlowInput implements Serializable {
                 .withRendering(taken.trigger(), rebuild);
         request = NONE;
         routed = NONE.url();
-        return router.pipeline().start(taken);
+        return pipeline.start(taken);
     }
 
     /** Runs the navigation from a redirect on, and returns the HTTP status. */
@@ -273,7 +289,7 @@ public final class FlowInput implements Serializable {
         RouteState from =
                 last != null && building ? last.state() : RouteState.of(routed, Target.nowhere(routed.path()));
         beginTakeOver();
-        return router.pipeline().takeUp(request, from, redirect);
+        return pipeline.takeUp(request, from, redirect);
     }
 
     /**
@@ -283,19 +299,18 @@ public final class FlowInput implements Serializable {
     public int refuse(NavigationTrigger trigger) {
         wake();
         building = false;
-        Page top = router.views().top();
+        Page top = views.top();
         AppUrl address = top.state().location().address();
-        boolean blank = router.views().isBlank();
+        boolean blank = views.isBlank();
         if (blank) {
             history.followFlow(address, 0, true);
         }
-        return router.pipeline()
-                .refuse(NavigationRequest.of(
-                        address,
-                        blank ? NavigationRequest.Cause.LOAD : NavigationRequest.Cause.GO,
-                        router.views().entryOf(top),
-                        trigger,
-                        Rebuild.NOTHING));
+        return pipeline.refuse(NavigationRequest.of(
+                address,
+                blank ? NavigationRequest.Cause.LOAD : NavigationRequest.Cause.GO,
+                views.entryOf(top),
+                trigger,
+                Rebuild.NOTHING));
     }
 
     private void beginTakeOver() {
@@ -304,7 +319,7 @@ public final class FlowInput implements Serializable {
         if (request.index() >= 0) {
             history.keepAddress();
         } else if (request.cause() == NavigationRequest.Cause.LOAD) {
-            history.followFlow(router.environment().toPublic(request.url()), 0, true);
+            history.followFlow(environment.toPublic(request.url()), 0, true);
         }
     }
 
@@ -325,15 +340,12 @@ public final class FlowInput implements Serializable {
             request = NavigationRequest.of(
                     routed, request.cause(), HistoryEntry.NONE, request.trigger(), Rebuild.NOTHING);
         }
-        boolean refreshed = awake
-                && request.trigger() == NavigationTrigger.REFRESH_ROUTE
-                && !router.views().isBlank();
-        RouteState state =
-                new RouteState(refreshed ? router.views().top().state().location() : request.location(), target);
+        boolean refreshed = awake && request.trigger() == NavigationTrigger.REFRESH_ROUTE && !views.isBlank();
+        RouteState state = new RouteState(refreshed ? views.top().state().location() : request.location(), target);
         last = new StockRendering.Build(request, error == null ? state : state.withError(error), denied);
         building = true;
         if (awake) {
-            stock.building(last, handedOver, router.pipeline());
+            stock.building(last, handedOver, pipeline);
         }
     }
 
@@ -352,7 +364,7 @@ public final class FlowInput implements Serializable {
             }
         } else if (!unanswered) {
             unanswered = true;
-            UI ui = router.environment().ui();
+            UI ui = environment.ui();
             ui.beforeClientResponse(ui, context -> unanswered = false);
         }
     }

@@ -1,9 +1,9 @@
 package org.vaadin.addons.typedrouter.navigation.internal;
 
+import org.vaadin.addons.typedrouter.navigation.internal.admission.AccessControl;
 import org.vaadin.addons.typedrouter.navigation.internal.environment.RoundTrip;
 import org.vaadin.addons.typedrouter.navigation.internal.environment.Signals;
 import org.vaadin.addons.typedrouter.navigation.internal.matching.StockRoutes;
-import org.vaadin.addons.typedrouter.navigation.internal.pipeline.AccessControl;
 import org.vaadin.addons.typedrouter.navigation.internal.pipeline.FlowEvents;
 import org.vaadin.addons.typedrouter.navigation.internal.view.ViewHost;
 

@@ -3,12 +3,16 @@ package org.vaadin.addons.typedrouter.navigation.internal;
 import static java.util.Objects.requireNonNull;
 
 import com.vaadin.flow.router.NavigationTrigger;
+import java.util.List;
 import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 import org.vaadin.addons.typedrouter.navigation.BlockedNavigation;
 import org.vaadin.addons.typedrouter.navigation.NavigationAttempt;
+import org.vaadin.addons.typedrouter.navigation.internal.environment.Environment;
+import org.vaadin.addons.typedrouter.navigation.internal.handle.Navigations;
 import org.vaadin.addons.typedrouter.navigation.internal.handle.NestedRouters;
-import org.vaadin.addons.typedrouter.navigation.internal.handle.RouterContext;
+import org.vaadin.addons.typedrouter.navigation.internal.handle.RouterViews;
+import org.vaadin.addons.typedrouter.navigation.internal.handle.Routers;
 import org.vaadin.addons.typedrouter.navigation.internal.history.BrowserCommand;
 import org.vaadin.addons.typedrouter.navigation.internal.history.BrowserHistory;
 import org.vaadin.addons.typedrouter.navigation.internal.history.BrowserMessage;
@@ -16,6 +20,7 @@ import org.vaadin.addons.typedrouter.navigation.internal.history.HistoryEntry;
 import org.vaadin.addons.typedrouter.navigation.internal.history.RouteLocation;
 import org.vaadin.addons.typedrouter.navigation.internal.pipeline.Blockers;
 import org.vaadin.addons.typedrouter.navigation.internal.pipeline.NavigationRequest;
+import org.vaadin.addons.typedrouter.navigation.internal.view.Mount;
 import org.vaadin.addons.typedrouter.navigation.internal.view.Page;
 import org.vaadin.addons.typedrouter.url.AppUrl;
 import org.vaadin.addons.typedrouter.url.SearchParams;
@@ -32,6 +37,7 @@ final class HashLocation implements NestedLocation {
     /** Added to an entry in a modal: how far back closing that goes. */
     private static final String DEPTH = "depth";
 
+    private final Environment environment;
     private final AppUrl start;
 
     /** What the page had when the two last agreed. */
@@ -45,33 +51,32 @@ final class HashLocation implements NestedLocation {
     /** Whether the page was opened at a fragment of its own, which only the user's next step is to replace. */
     private boolean quiet;
 
-    HashLocation(AppUrl start) {
+    HashLocation(Environment environment, AppUrl start) {
+        this.environment = environment;
         this.start = start;
     }
 
     /** Has the router's blockers asked before the page's router accepts another fragment. */
     Blockers.Blocker blockerOf(NestedRouters.Nested nested) {
-        return new Blockers.Blocker(
-                attempt -> objects(nested.context(), attempt), navigation -> ask(nested, navigation));
+        return new Blockers.Blocker(this::objects, navigation -> ask(nested, navigation));
     }
 
-    private boolean objects(RouterContext router, NavigationAttempt attempt) {
-        NavigationRequest next = attempt.leavesView() ? null : nextRequest(router);
-        return next != null && router.blockers().anyHolds(router.pipeline().concernsOf(next), next.url());
+    private boolean objects(NavigationAttempt attempt) {
+        NavigationRequest next = attempt.leavesView() ? null : nextRequest();
+        return next != null && own().wouldBlock(next);
     }
 
     private void ask(NestedRouters.Nested nested, BlockedNavigation navigation) {
-        RouterContext router = nested.context();
-        NavigationRequest next = requireNonNull(nextRequest(router));
-        router.blockers().ask(router.pipeline().concernsOf(next), next.url(), proceed -> {
+
+        NavigationRequest next = requireNonNull(nextRequest());
+        own().askBlockers(next, proceed -> {
             if (proceed) {
-                RouteLocation to = pageRouter(router).pipeline().destination();
+                RouteLocation to = pageRouter().destination();
                 asked = to == null ? null : Fragments.of(to.url());
                 navigation.proceed();
                 // Now, and not before the response: a dialog that has asked from inside a modal must go together with
                 // that.
-                if (!pageRouter(router).pipeline().isRunning()
-                        && !router.environment().isClosed()) {
+                if (!pageRouter().isRunning() && !environment.isClosed()) {
                     nested.catchUp();
                 }
             } else {
@@ -80,9 +85,10 @@ final class HashLocation implements NestedLocation {
         });
     }
 
-    private @Nullable NavigationRequest nextRequest(RouterContext router) {
-        RouteLocation to =
-                router.views().isBlank() ? null : pageRouter(router).pipeline().destination();
+    private @Nullable NavigationRequest nextRequest() {
+        RouteLocation to = RouterViews.in(environment.host()).isBlank()
+                ? null
+                : pageRouter().destination();
         return to == null || isAgreed(to) ? null : requestFor(to);
     }
 
@@ -98,24 +104,24 @@ final class HashLocation implements NestedLocation {
     }
 
     @Override
-    public @Nullable BrowserMessage current(RouterContext router) {
-        if (pageRouter(router).views().isBlank()) {
+    public @Nullable BrowserMessage current() {
+        if (RouterViews.of(outer()).isBlank()) {
             return null;
         }
-        RouteLocation location = agreeWith(router);
+        RouteLocation location = agreeWith();
         BrowserMessage message = message(BrowserMessage.Kind.HELLO, location);
         quiet = message == null;
         return quiet ? message(BrowserMessage.Kind.HELLO, start, null) : message;
     }
 
     @Override
-    public boolean hasMoved(RouterContext router) {
-        return page(router).isLive() && !isAgreed(page(router).state().location());
+    public boolean hasMoved() {
+        return page().isLive() && !isAgreed(page().state().location());
     }
 
     @Override
-    public @Nullable NavigationRequest takeMove(RouterContext router, BrowserHistory history) {
-        NavigationRequest request = requestFor(agreeWith(router));
+    public @Nullable NavigationRequest takeMove(BrowserHistory history) {
+        NavigationRequest request = requestFor(agreeWith());
         boolean hasAsked = fragment.equals(asked);
         asked = null;
         if (request == null) {
@@ -123,7 +129,7 @@ final class HashLocation implements NestedLocation {
         }
         // If the router then stays where it is, it writes its own location back.
         history.heard(message(BrowserMessage.Kind.POP, request.url(), null));
-        if (hasAsked || !router.blockers().anyHolds(router.pipeline().concernsOf(request), request.url())) {
+        if (hasAsked || !own().wouldBlock(request)) {
             return request.ignoringBlockers();
         }
         // Code has written the fragment, which is no navigation of the page's, so nobody has been asked.
@@ -131,34 +137,32 @@ final class HashLocation implements NestedLocation {
     }
 
     @Override
-    public void apply(RouterContext router, BrowserCommand command) {
-        RouterContext page = pageRouter(router);
+    public void apply(BrowserCommand command) {
+
         boolean push = command.write == BrowserCommand.Write.PUSH;
-        if (command.write != BrowserCommand.Write.NONE && page(router).isLive() && (push || !quiet)) {
+        if (command.write != BrowserCommand.Write.NONE && page().isLive() && (push || !quiet)) {
             int depth = switch (command.modal) {
                 case NONE -> 0;
                 case OPENS -> 1;
                 case STAYS -> depth() + (push && depth() > 0 ? 1 : 0);
             };
-            page.updates()
+            pageRouter()
                     .writeNested(
-                            page(router),
+                            page(),
                             command.url,
                             command.entry + (depth == 0 ? "" : "&" + DEPTH + "=" + depth),
                             push,
                             command.debounceMillis);
-            agreeWith(router);
+            agreeWith();
         }
         quiet &= command.write == BrowserCommand.Write.NONE;
-        int steps = command.closeModal ? -depth() : command.go;
-        if (steps != 0) {
-            page.history().go(steps);
-        }
+        List<Integer> moves = command.closeModal ? List.of(-depth()) : command.moves;
+        moves.stream().filter(steps -> steps != 0).forEach(pageRouter()::go);
     }
 
     @Override
-    public boolean canGoBack(RouterContext router, int index) {
-        return pageRouter(router).history().canGoBack();
+    public boolean canGoBack(int index) {
+        return pageRouter().canGoBack();
     }
 
     @Override
@@ -179,8 +183,8 @@ final class HashLocation implements NestedLocation {
         return fragment.equals(Fragments.of(location.url())) && Objects.equals(entry, location.nested());
     }
 
-    private RouteLocation agreeWith(RouterContext router) {
-        RouteLocation location = page(router).state().location();
+    private RouteLocation agreeWith() {
+        RouteLocation location = page().state().location();
         fragment = Fragments.of(location.url());
         entry = location.nested();
         return location;
@@ -201,11 +205,19 @@ final class HashLocation implements NestedLocation {
                 kind, url, stored == null ? HistoryEntry.NONE : HistoryEntry.parse(stored), 0, 0, false, true, 0, "");
     }
 
-    private static Page page(RouterContext router) {
-        return requireNonNull(router.outer()).page();
+    private Mount outer() {
+        return requireNonNull(Routers.outer(environment));
     }
 
-    private static RouterContext pageRouter(RouterContext router) {
-        return RouterContext.of(requireNonNull(router.outer()));
+    private Page page() {
+        return outer().page();
+    }
+
+    private Navigations pageRouter() {
+        return Navigations.of(outer());
+    }
+
+    private Navigations own() {
+        return Navigations.in(environment.host());
     }
 }

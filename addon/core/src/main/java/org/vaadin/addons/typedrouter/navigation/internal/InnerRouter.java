@@ -14,12 +14,17 @@ import org.vaadin.addons.typedrouter.navigation.internal.environment.OwnRoutes;
 import org.vaadin.addons.typedrouter.navigation.internal.environment.RouterFrame;
 import org.vaadin.addons.typedrouter.navigation.internal.handle.NestedRouters;
 import org.vaadin.addons.typedrouter.navigation.internal.handle.Owner;
-import org.vaadin.addons.typedrouter.navigation.internal.handle.RouterContext;
+import org.vaadin.addons.typedrouter.navigation.internal.handle.RouterData;
+import org.vaadin.addons.typedrouter.navigation.internal.handle.RouterViews;
+import org.vaadin.addons.typedrouter.navigation.internal.handle.Routers;
 import org.vaadin.addons.typedrouter.navigation.internal.history.Browser;
 import org.vaadin.addons.typedrouter.navigation.internal.history.BrowserCommand;
 import org.vaadin.addons.typedrouter.navigation.internal.history.BrowserHistory;
 import org.vaadin.addons.typedrouter.navigation.internal.history.BrowserMessage;
+import org.vaadin.addons.typedrouter.navigation.internal.pipeline.LoadTracker;
+import org.vaadin.addons.typedrouter.navigation.internal.pipeline.LocationUpdates;
 import org.vaadin.addons.typedrouter.navigation.internal.pipeline.NavigationRequest;
+import org.vaadin.addons.typedrouter.navigation.internal.pipeline.Pipeline;
 import org.vaadin.addons.typedrouter.navigation.internal.view.Page;
 import org.vaadin.addons.typedrouter.navigation.internal.view.ViewTree;
 import org.vaadin.addons.typedrouter.url.AppUrl;
@@ -41,7 +46,10 @@ public final class InnerRouter implements NestedRouters.Nested, Browser {
     private final NestedLocation location;
     private final Environment environment;
     private final SerializableFunction<Environment, FlowPort> port;
-    private RouterContext context;
+    private ViewTree views;
+    private Pipeline pipeline;
+    private LocationUpdates updates;
+    private LoadTracker loads;
     private BrowserHistory history;
     private @Nullable Registration blocker;
 
@@ -62,22 +70,40 @@ public final class InnerRouter implements NestedRouters.Nested, Browser {
             SerializableFunction<Environment, FlowPort> port) {
         this.frame = frame;
         this.port = port;
-        location = frame.isInHash() ? new HashLocation(start) : new MemoryLocation(start, maxEntries);
-        environment = new Environment(ui, frame, routes);
-        Wiring parts = wire();
-        context = parts.context;
+        environment = new Environment(ui, frame, routes, pageOf(ui).roundTrip());
+        location = frame.isInHash()
+                ? new HashLocation(environment, start)
+                : new MemoryLocation(environment, start, maxEntries);
+        wire();
+    }
+
+    private static Environment pageOf(UI ui) {
+        return RouterViews.woken(ui).top().environment();
+    }
+
+    private void wire() {
+        invalidationsSeen = RouterData.in(environment.ui()).invalidations();
+        Wiring parts = new Wiring(environment, port.apply(environment), this, new Wake());
+        views = parts.views;
+        pipeline = parts.pipeline;
+        updates = parts.updates;
+        loads = parts.loads;
         history = parts.history;
     }
 
-    private Wiring wire() {
-        RouterContext page = RouterContext.woken(environment.ui());
-        invalidationsSeen = page.loaders().invalidations();
-        return new Wiring(environment, port.apply(environment), this, Wiring.Shared.with(page), new Wake());
+    @Override
+    public Environment environment() {
+        return environment;
     }
 
     @Override
-    public RouterContext context() {
-        return context;
+    public Pipeline pipeline() {
+        return pipeline;
+    }
+
+    @Override
+    public LoadTracker loads() {
+        return loads;
     }
 
     @Override
@@ -92,17 +118,16 @@ public final class InnerRouter implements NestedRouters.Nested, Browser {
         }
         frame.wake();
         NestedRouters.add(ui, this);
-        if (invalidationsSeen != RouterContext.in(ui).loaders().invalidations()) {
-            context.loaders().invalidate();
+        if (invalidationsSeen != RouterData.in(ui).invalidations()) {
+            loads.dropAll();
         }
-        context.roundTrip().changed();
+        environment.roundTrip().changed();
     }
 
     private void requireThePagesHash(UI ui) {
         if (frame.findAncestor(RouterFrame.class) != null
                 || NestedRouters.of(ui).stream()
-                        .anyMatch(other ->
-                                ((RouterFrame) other.context().environment().host()).isInHash())) {
+                        .anyMatch(other -> ((RouterFrame) other.environment().host()).isInHash())) {
             frame.rest(null);
             throw new IllegalStateException(
                     "A page has one hash, so it can have one NestedRouter with hash history, and not inside another"
@@ -112,13 +137,11 @@ public final class InnerRouter implements NestedRouters.Nested, Browser {
 
     /** What it shares with the page's router belongs to the old UI, so it gets new parts, which take its views over. */
     private void moveTo(UI ui) {
-        ViewTree before = context.views();
-        environment.moveTo(ui);
-        Wiring parts = wire();
-        context = parts.context;
-        history = parts.history;
+        ViewTree before = views;
+        environment.moveTo(pageOf(ui));
+        wire();
         if (!before.page().mounts().isEmpty()) {
-            context.views().takePageFrom(before);
+            views.takePageFrom(before);
         }
     }
 
@@ -130,56 +153,50 @@ public final class InnerRouter implements NestedRouters.Nested, Browser {
         NestedRouters.remove(environment.ui(), this);
         Optional.ofNullable(blocker).ifPresent(Registration::remove);
         blocker = null;
-        if (!context.pipeline().isRunning()) {
-            context.pipeline().cancel();
+        if (!pipeline.isRunning()) {
+            pipeline.cancel();
         }
         commit();
-        frame.rest(context.views().modalRoot().stream().findFirst().orElse(null));
+        frame.rest(views.modalRoot().stream().findFirst().orElse(null));
         mustOpen = true;
-        invalidationsSeen = RouterContext.in(environment.ui()).loaders().invalidations();
-        context.loaders().cancelAll();
-        context.views().hideModal();
+        invalidationsSeen = RouterData.in(environment.ui()).invalidations();
+        loads.cancelAll();
+        views.hideModal();
     }
 
     @Override
     public boolean isBehind() {
-        return mustOpen || location.hasMoved(context) || isUnchecked();
+        return mustOpen || location.hasMoved() || isUnchecked();
     }
 
     private boolean isUnchecked() {
-        return checkedOn != requireNonNull(context.outer()).page();
+        return checkedOn != requireNonNull(Routers.outer(environment)).page();
     }
 
     @Override
     public void catchUp() {
         if (isUnchecked() && !mustOpen) {
-            context.pipeline().recheck();
+            pipeline.recheck();
         }
-        checkedOn = requireNonNull(context.outer()).page();
-        if (!mustOpen && location.hasMoved(context)) {
-            Optional.ofNullable(location.takeMove(context, history)).ifPresent(context.pipeline()::start);
+        checkedOn = requireNonNull(Routers.outer(environment)).page();
+        if (!mustOpen && location.hasMoved()) {
+            Optional.ofNullable(location.takeMove(history)).ifPresent(pipeline::start);
         }
         open();
     }
 
     private void open() {
-        BrowserMessage entry = mustOpen ? location.current(context) : null;
+        BrowserMessage entry = mustOpen ? location.current() : null;
         if (entry != null) {
             mustOpen = false;
             history.heard(entry);
-            context.pipeline()
-                    .start(NavigationRequest.at(entry, NavigationRequest.Cause.LOAD, NavigationTrigger.PAGE_LOAD));
+            pipeline.start(NavigationRequest.at(entry, NavigationRequest.Cause.LOAD, NavigationTrigger.PAGE_LOAD));
         }
     }
 
     @Override
     public void commit() {
-        Page top = context.views().top();
-        if (!context.views().isBlank() && !context.pipeline().awaitsLoadersAtItsEntry()) {
-            top.setState(top.state()
-                    .withLocation(history.commit(
-                            top.state().location(), context.views().background())));
-        }
+        updates.commit();
         history.send(true, false, false, -1);
     }
 
@@ -195,12 +212,12 @@ public final class InnerRouter implements NestedRouters.Nested, Browser {
 
     @Override
     public boolean canGoBack(int index) {
-        return location.canGoBack(context, index);
+        return location.canGoBack(index);
     }
 
     @Override
     public void send(BrowserCommand command) {
-        location.apply(context, command);
+        location.apply(command);
         if (command.focus && !command.keepFocus && command.content != null) {
             command.content.getElement().executeJs(TAKE_FOCUS);
         }
@@ -217,9 +234,9 @@ public final class InnerRouter implements NestedRouters.Nested, Browser {
         @Override
         public void run() {
             if (!frame.isInHash()
-                    && context.views().isBlank()
+                    && views.isBlank()
                     && !frame.isResting()
-                    && context.roundTrip().isInRequest()
+                    && environment.roundTrip().isInRequest()
                     && mustOpen) {
                 open();
                 // The first entry is the start, also if a navigation follows in this round trip.

@@ -3,7 +3,7 @@ package org.vaadin.addons.typedrouter.navigation.internal;
 import com.vaadin.flow.router.NavigationTrigger;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
-import org.vaadin.addons.typedrouter.navigation.internal.handle.RouterContext;
+import org.vaadin.addons.typedrouter.navigation.internal.environment.Environment;
 import org.vaadin.addons.typedrouter.navigation.internal.history.BrowserCommand;
 import org.vaadin.addons.typedrouter.navigation.internal.history.BrowserHistory;
 import org.vaadin.addons.typedrouter.navigation.internal.history.BrowserMessage;
@@ -16,27 +16,29 @@ final class MemoryLocation implements NestedLocation {
 
     private static final long serialVersionUID = 1L;
 
+    private final Environment environment;
     private final MemoryBrowser entries;
 
     /** How far the router has asked to move. */
     private int steps;
 
-    MemoryLocation(AppUrl start, int maxEntries) {
+    MemoryLocation(Environment environment, AppUrl start, int maxEntries) {
+        this.environment = environment;
         entries = new MemoryBrowser(start, maxEntries);
     }
 
     @Override
-    public BrowserMessage current(RouterContext router) {
+    public BrowserMessage current() {
         return entries.message(BrowserMessage.Kind.HELLO, entries.url(), true);
     }
 
     @Override
-    public boolean hasMoved(RouterContext router) {
+    public boolean hasMoved() {
         return steps != 0;
     }
 
     @Override
-    public @Nullable NavigationRequest takeMove(RouterContext router, BrowserHistory history) {
+    public @Nullable NavigationRequest takeMove(BrowserHistory history) {
         int move = steps;
         steps = 0;
         if (!entries.canGo(move)) {
@@ -48,17 +50,17 @@ final class MemoryLocation implements NestedLocation {
     }
 
     @Override
-    public void apply(RouterContext router, BrowserCommand command) {
+    public void apply(BrowserCommand command) {
         List<Integer> before = List.of(entries.index(), entries.urls().size());
         entries.send(command);
-        steps += entries.applyCommands();
+        steps = entries.applyCommands(steps);
         if (steps != 0 || !before.equals(List.of(entries.index(), entries.urls().size()))) {
-            router.roundTrip().changed();
+            environment.roundTrip().changed();
         }
     }
 
     @Override
-    public boolean canGoBack(RouterContext router, int index) {
+    public boolean canGoBack(int index) {
         return entries.canGoBack(index);
     }
 

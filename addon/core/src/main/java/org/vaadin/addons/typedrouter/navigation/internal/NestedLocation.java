@@ -2,7 +2,6 @@ package org.vaadin.addons.typedrouter.navigation.internal;
 
 import java.io.Serializable;
 import org.jspecify.annotations.Nullable;
-import org.vaadin.addons.typedrouter.navigation.internal.handle.RouterContext;
 import org.vaadin.addons.typedrouter.navigation.internal.history.BrowserCommand;
 import org.vaadin.addons.typedrouter.navigation.internal.history.BrowserHistory;
 import org.vaadin.addons.typedrouter.navigation.internal.history.BrowserMessage;
@@ -13,19 +12,19 @@ interface NestedLocation extends Serializable {
 
     /** Returns the entry that the router is to open, or null if that is not known yet. */
     @Nullable
-    BrowserMessage current(RouterContext router);
+    BrowserMessage current();
 
     /** Tells whether the history has moved since the router last heard of it. */
-    boolean hasMoved(RouterContext router);
+    boolean hasMoved();
 
     /** Tells the router's history of that move, and returns the navigation that follows, or null if it is none of the router's business. */
     @Nullable
-    NavigationRequest takeMove(RouterContext router, BrowserHistory history);
+    NavigationRequest takeMove(BrowserHistory history);
 
     /** Carries out a command. */
-    void apply(RouterContext router, BrowserCommand command);
+    void apply(BrowserCommand command);
 
-    boolean canGoBack(RouterContext router, int index);
+    boolean canGoBack(int index);
 
     boolean canGo(int steps);
 }

@@ -4,17 +4,27 @@ import com.vaadin.flow.component.ComponentUtil;
 import com.vaadin.flow.component.UI;
 import java.io.Serializable;
 import java.util.List;
-import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
 import org.vaadin.addons.typedrouter.navigation.internal.environment.Environment;
 import org.vaadin.addons.typedrouter.navigation.internal.environment.OwnRoutes;
 import org.vaadin.addons.typedrouter.navigation.internal.environment.RoundTrip;
-import org.vaadin.addons.typedrouter.navigation.internal.handle.RouterContext;
+import org.vaadin.addons.typedrouter.navigation.internal.environment.Signals;
+import org.vaadin.addons.typedrouter.navigation.internal.handle.LinkClicks;
+import org.vaadin.addons.typedrouter.navigation.internal.handle.RouterViews;
+import org.vaadin.addons.typedrouter.navigation.internal.handle.Routers;
+import org.vaadin.addons.typedrouter.navigation.internal.handle.Submissions;
+import org.vaadin.addons.typedrouter.navigation.internal.handle.Subscribers;
 import org.vaadin.addons.typedrouter.navigation.internal.history.Browser;
 import org.vaadin.addons.typedrouter.navigation.internal.history.BrowserHistory;
 import org.vaadin.addons.typedrouter.navigation.internal.loading.Job;
-import org.vaadin.addons.typedrouter.navigation.internal.loading.Load;
-import org.vaadin.addons.typedrouter.navigation.internal.loading.LoaderRunner;
+import org.vaadin.addons.typedrouter.navigation.internal.pipeline.Blockers;
+import org.vaadin.addons.typedrouter.navigation.internal.pipeline.CurrentUser;
+import org.vaadin.addons.typedrouter.navigation.internal.pipeline.LoadTracker;
+import org.vaadin.addons.typedrouter.navigation.internal.pipeline.Pipeline;
 import org.vaadin.addons.typedrouter.navigation.internal.view.PreservedPages;
+import org.vaadin.addons.typedrouter.navigation.internal.view.TabStorage;
+import org.vaadin.addons.typedrouter.navigation.internal.view.ViewCalls;
+import org.vaadin.addons.typedrouter.navigation.internal.view.ViewTree;
 import org.vaadin.addons.typedrouter.route.RouteTree;
 
 /** The router of a UI's page, and the ways in to it. No part knows this class. */
@@ -22,31 +32,66 @@ public final class UiRouter implements Serializable {
 
     private static final long serialVersionUID = 1L;
 
-    private final RouterContext context;
+    private final Environment environment;
+    private final Blockers blockers;
+    private final CurrentUser user;
+    private final Pipeline pipeline;
     private final BrowserHistory history;
 
     private final FlowInput fromFlow;
     private final BrowserInput fromBrowser;
     private final BeforeResponse beforeResponse;
 
+    /** The user that the browser has last been told of. */
+    private @Nullable String told;
+
     private UiRouter(UI ui, FlowPort flow, Browser browser) {
-        Environment environment =
-                new Environment(ui, ui, ui.isNavigationSupported() ? null : new OwnRoutes(RouteTree::of));
-        Wiring parts = new Wiring(
-                environment,
-                flow,
-                browser,
-                Wiring.Shared.of(environment, new RoundTrip(ui, flow, this::endRoundTrip)),
-                this::wake);
-        context = parts.context;
+        RoundTrip roundTrip = new RoundTrip(ui, flow, this::endRoundTrip);
+        environment =
+                new Environment(ui, ui, ui.isNavigationSupported() ? null : new OwnRoutes(RouteTree::of), roundTrip);
+        ViewCalls calls = new ViewCalls();
+        LinkClicks linkClicks = new LinkClicks(roundTrip);
+        Subscribers subscribers = new Subscribers(environment, calls, linkClicks);
+        Submissions submissions = new Submissions(environment);
+        ComponentUtil.setData(ui, ViewCalls.class, calls);
+        ComponentUtil.setData(ui, Subscribers.class, subscribers);
+        ComponentUtil.setData(ui, Submissions.class, submissions);
+        ComponentUtil.setData(ui, Signals.class, flow);
+
+        Wiring parts = new Wiring(environment, flow, browser, this::wake);
         history = parts.history;
+        blockers = parts.blockers;
+        user = parts.user;
+        pipeline = parts.pipeline;
+        ViewTree views = parts.views;
+        LoadTracker loads = parts.loads;
         PreservedPages preserved = parts.preserved;
-        fromFlow = new FlowInput(context, history, parts.stock, context.blockers());
-        fromBrowser = new BrowserInput(context, history, fromFlow, preserved);
-        beforeResponse = new BeforeResponse(context, history, parts.stock, parts.titles);
-        LoaderRunner loaders = context.loaders();
+        fromFlow = new FlowInput(
+                environment, views, parts.targets, parts.urls, pipeline, parts.updates, history, parts.stock, blockers);
+        fromBrowser = new BrowserInput(
+                environment,
+                views,
+                parts.urls,
+                pipeline,
+                parts.updates,
+                loads,
+                history,
+                fromFlow,
+                preserved,
+                linkClicks);
+        beforeResponse = new BeforeResponse(
+                environment,
+                views,
+                pipeline,
+                parts.updates,
+                loads,
+                history,
+                parts.titles,
+                subscribers,
+                submissions,
+                linkClicks);
         ui.addDetachListener(event -> {
-            loaders.cancelAll();
+            loads.cancelAll();
             // A test's mock detaches the UI at a reload, but does not close it.
             if (ui.isClosing()) {
                 preserved.forget();
@@ -64,13 +109,31 @@ public final class UiRouter implements Serializable {
     public static UiRouter of(UI ui) {
         UiRouter router = ComponentUtil.getData(ui, UiRouter.class);
         if (router == null) {
-            throw RouterContext.notSetUp();
+            throw Routers.notSetUp();
         }
         return router;
     }
 
-    public RouterContext context() {
-        return context;
+    /** Tells whether public URLs can differ from routed ones. */
+    public boolean rewrites() {
+        return environment.app().rewrites();
+    }
+
+    /** Has the browser remove what other users have left there, once for each user. It does not wake the router. */
+    public void clearUpAfterOtherUsers() {
+        if (user.name() == null) {
+            pipeline.followUser();
+        }
+        String name = user.name();
+        // Until the first page shows, the tenant may not be known.
+        if (name != null
+                && !name.equals(told)
+                && !(rewrites()
+                        && !environment.isHostPage()
+                        && RouterViews.in(environment.ui()).isBlank())) {
+            told = name;
+            TabStorage.removeAllBut(name, environment);
+        }
     }
 
     public FlowInput fromFlow() {
@@ -87,17 +150,12 @@ public final class UiRouter implements Serializable {
     }
 
     public boolean blocksUnload() {
-        return context.blockers().blocksUnload();
+        return blockers.blocksUnload();
     }
 
     /** Returns the loaders and mutations whose results the page is waiting for. */
     public List<Job> awaitedJobs() {
-        return Stream.concat(
-                        context.submissions().jobs().stream(),
-                        context.all().stream()
-                                .flatMap(router -> router.runningLoads().stream())
-                                .map(Load::job))
-                .toList();
+        return beforeResponse.awaitedJobs();
     }
 
     private void wake() {

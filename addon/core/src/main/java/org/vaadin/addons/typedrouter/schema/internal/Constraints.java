@@ -7,9 +7,11 @@ import jakarta.validation.NoProviderFoundException;
 import jakarta.validation.Path;
 import jakarta.validation.ValidationException;
 import jakarta.validation.Validator;
+import jakarta.validation.metadata.ConstraintDescriptor;
 import java.lang.reflect.RecordComponent;
 import java.util.ArrayList;
 import java.util.Comparator;
+import java.util.HashSet;
 import java.util.List;
 import java.util.Locale;
 import java.util.Objects;
@@ -17,6 +19,7 @@ import java.util.Optional;
 import java.util.Set;
 import org.jspecify.annotations.Nullable;
 import org.vaadin.addons.typedrouter.schema.DeclarationException;
+import org.vaadin.addons.typedrouter.schema.SearchSchema;
 import org.vaadin.addons.typedrouter.schema.UrlSchema;
 
 /**
@@ -24,20 +27,26 @@ import org.vaadin.addons.typedrouter.schema.UrlSchema;
  * annotation would let any URL through.
  */
 final class Constraints {
-    /** A value that the validator has to be given, as nothing cascades to it. */
+    private static final System.Logger LOG = System.getLogger(SearchSchema.class.getName());
+
+    /** A value that the validator has to be given, as nothing cascades to it, and the groups to check it for. */
     private record Start(
-            Node node, List<RecordShape> wrappers, @Nullable KotlinConstraints kotlin) {}
+            Node node, List<RecordShape> wrappers, @Nullable KotlinConstraints kotlin, List<Class<?>> groups) {}
+
+    /** A constraint of a nested record's own groups that the defaults break, with the value that does so. */
+    private record BadDefault(
+            Node node, @Nullable Object value, @Nullable ConstraintDescriptor<?> constraint) {}
 
     private final Validators validators;
-    private final Class<?>[] groups;
+    private final List<Class<?>> groups;
     private final List<Start> starts = new ArrayList<>();
+    private final Set<BadDefault> badDefaults = new HashSet<>();
 
     Constraints(Group root, Validators validators) {
         this.validators = validators;
-        UrlSchema options = root.shape.type().getAnnotation(UrlSchema.class);
-        groups = options == null ? new Class<?>[0] : options.groups();
+        groups = groupsOf(root.shape.type());
         try {
-            collect(root, false);
+            collect(root, List.of(groups), false);
             if (!starts.isEmpty()) {
                 validators.get();
             }
@@ -58,19 +67,26 @@ final class Constraints {
                 e);
     }
 
-    private void collect(Node node, boolean cascaded) {
+    private static List<Class<?>> groupsOf(Class<?> record) {
+        UrlSchema options = record.getAnnotation(UrlSchema.class);
+        return options == null ? List.of() : List.of(options.groups());
+    }
+
+    /** @param outer the groups that the records around the node name, each record's by themselves */
+    private void collect(Node node, List<List<Class<?>>> outer, boolean cascaded) {
         if (node instanceof Group group) {
-            addStarts(group, List.of(), group.shape.type(), cascaded);
+            List<List<Class<?>>> all = addStarts(group, List.of(), group.shape.type(), outer, cascaded);
             for (Node child : group.children) {
-                collect(child, ConstraintScan.cascades(Objects.requireNonNull(child.component)));
+                collect(child, all, ConstraintScan.cascades(Objects.requireNonNull(child.component)));
             }
         } else if (node instanceof Leaf leaf) {
             List<RecordShape> wrappers = new ArrayList<>();
+            List<List<Class<?>>> all = outer;
             boolean reached = cascaded;
             Scalar scalar = leaf.scalar;
             Class<?> type = leaf.itemType;
             while (type.isRecord()) {
-                addStarts(leaf, List.copyOf(wrappers), type, reached);
+                all = addStarts(leaf, List.copyOf(wrappers), type, all, reached);
                 if (!(scalar instanceof WrapperScalar wrapper)) {
                     break;
                 }
@@ -83,13 +99,46 @@ final class Constraints {
         }
     }
 
-    private void addStarts(Node node, List<RecordShape> wrappers, Class<?> record, boolean cascaded) {
-        if (!cascaded && validators.isConstrained(record)) {
-            starts.add(new Start(node, wrappers, null));
+    /** A record is checked for the groups of those around it, and for its own. Returns them all. */
+    private List<List<Class<?>>> addStarts(
+            Node node, List<RecordShape> wrappers, Class<?> record, List<List<Class<?>>> outer, boolean cascaded) {
+        List<List<Class<?>>> all = new ArrayList<>(outer);
+        List<Class<?>> own = groupsOf(record);
+        if (!own.isEmpty() && !all.contains(own)) {
+            all.add(own);
         }
         KotlinConstraints kotlin = KotlinConstraints.of(record);
-        if (kotlin != null) {
-            starts.add(new Start(node, wrappers, kotlin));
+        for (List<Class<?>> each : all) {
+            if (!(cascaded && outer.contains(each)) && validators.isConstrained(record)) {
+                starts.add(new Start(node, wrappers, null, each));
+            }
+            if (kotlin != null) {
+                starts.add(new Start(node, wrappers, kotlin, each));
+            }
+        }
+        return all;
+    }
+
+    /** A mistake in a nested record's own groups is only logged, since applications that have one start and work. */
+    void tolerateInNestedGroups(Group root, Object defaults) {
+        for (Start start :
+                starts.stream().filter(each -> !each.groups().equals(groups)).toList()) {
+            List<Finding> findings = new ArrayList<>();
+            try {
+                validators.use(Locale.ENGLISH, validator -> check(start, defaults, validator, findings));
+            } catch (RuntimeException failure) {
+                starts.remove(start);
+                LOG.log(
+                        System.Logger.Level.WARNING,
+                        unusable(root, failure).getMessage() + " The groups " + start.groups() + " are not checked.");
+            }
+            for (Finding finding : findings) {
+                Object value = finding.node().valueIn(defaults);
+                badDefaults.add(new BadDefault(finding.node(), value, finding.constraint()));
+                LOG.log(
+                        System.Logger.Level.WARNING,
+                        finding.badDefault(value).getMessage() + " Only other values are held to that constraint.");
+            }
         }
     }
 
@@ -103,7 +152,14 @@ final class Constraints {
         if (!starts.isEmpty()) {
             validators.use(locale, validator -> starts.forEach(start -> check(start, root, validator, findings)));
         }
+        if (!badDefaults.isEmpty()) {
+            findings.removeIf(finding -> badDefaults.contains(
+                    new BadDefault(finding.node(), finding.node().valueIn(root), finding.constraint())));
+        }
         if (findings.size() > 1) {
+            // A constraint can be in the groups of two records.
+            Set<Finding> seen = new HashSet<>();
+            findings.removeIf(finding -> !seen.add(finding));
             findings.sort(Comparator.comparingInt((Finding finding) -> finding.node().firstLeaf)
                     .thenComparing(Finding::message)
                     .thenComparing(finding -> String.valueOf(finding.item())));
@@ -113,6 +169,7 @@ final class Constraints {
 
     private void check(Start start, Object root, Validator validator, List<Finding> findings) {
         Object value = start.node().valueIn(root);
+        Class<?>[] groups = start.groups().toArray(Class<?>[]::new);
         if (start.node() instanceof Leaf leaf) {
             for (Object item : leaf.items(value)) {
                 Object bean = item;
@@ -165,7 +222,10 @@ final class Constraints {
         }
         Optional<? extends ConstraintViolation<?>> broken;
         try {
-            broken = validators.get().validateValue(root.shape.type(), leaf.name(), leaf.defaultValue, groups).stream()
+            broken = validators
+                    .get()
+                    .validateValue(root.shape.type(), leaf.name(), leaf.defaultValue, groups.toArray(Class<?>[]::new))
+                    .stream()
                     .findFirst();
         } catch (ConstraintDeclarationException e) {
             throw unusable(root, e);

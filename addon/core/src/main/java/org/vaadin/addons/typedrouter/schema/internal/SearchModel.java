@@ -82,6 +82,7 @@ public final class SearchModel<T extends Record> {
         try {
             record = root.build(
                     root.leaves().stream().map(leaf -> leaf.defaultValue).toArray());
+            constraints.tolerateInNestedGroups(root, record);
             findings = constraints.check(record, Locale.ENGLISH);
         } catch (Refusal refusal) {
             throw new DeclarationException(

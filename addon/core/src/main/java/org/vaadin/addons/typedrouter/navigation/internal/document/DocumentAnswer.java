@@ -10,7 +10,7 @@ import org.vaadin.addons.typedrouter.url.AppUrl;
  * @param movedTo the public URL of a permanent redirect
  * @param title empty to leave the application's own
  * @param tags see {@link PageHead}
- * @param loaded whether loaders have had a say, so that it may be one user's
+ * @param personal whether a check or a loader has had a say, so that another user may get another answer
  */
 public record DocumentAnswer(
-        int status, @Nullable AppUrl movedTo, String title, Map<String, String> tags, boolean loaded) {}
+        int status, @Nullable AppUrl movedTo, String title, Map<String, String> tags, boolean personal) {}

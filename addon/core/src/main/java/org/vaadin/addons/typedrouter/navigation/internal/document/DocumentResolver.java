@@ -4,27 +4,30 @@ import com.vaadin.flow.component.Component;
 import com.vaadin.flow.router.NotFoundException;
 import com.vaadin.flow.router.PageTitle;
 import com.vaadin.flow.server.VaadinSession;
-import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.Objects;
 import org.jspecify.annotations.Nullable;
+import org.vaadin.addons.typedrouter.navigation.internal.admission.Admission;
+import org.vaadin.addons.typedrouter.navigation.internal.admission.Allowed;
+import org.vaadin.addons.typedrouter.navigation.internal.admission.Clearance;
+import org.vaadin.addons.typedrouter.navigation.internal.admission.Verdict;
+import org.vaadin.addons.typedrouter.navigation.internal.environment.Caller;
+import org.vaadin.addons.typedrouter.navigation.internal.environment.Causes;
 import org.vaadin.addons.typedrouter.navigation.internal.environment.RouterApp;
 import org.vaadin.addons.typedrouter.navigation.internal.loading.HeldLoads;
 import org.vaadin.addons.typedrouter.navigation.internal.loading.LoadOutcome;
 import org.vaadin.addons.typedrouter.navigation.internal.loading.LoadRequest;
-import org.vaadin.addons.typedrouter.navigation.internal.loading.LoaderData;
 import org.vaadin.addons.typedrouter.navigation.internal.loading.LoaderRunner;
 import org.vaadin.addons.typedrouter.navigation.internal.matching.StockRoutes;
 import org.vaadin.addons.typedrouter.navigation.internal.matching.TargetResolver;
 import org.vaadin.addons.typedrouter.navigation.internal.matching.UrlResolver;
-import org.vaadin.addons.typedrouter.navigation.internal.pipeline.Guards;
-import org.vaadin.addons.typedrouter.navigation.internal.pipeline.Interrupt;
 import org.vaadin.addons.typedrouter.navigation.internal.state.RouteState;
 import org.vaadin.addons.typedrouter.navigation.internal.state.RouteTitles;
 import org.vaadin.addons.typedrouter.navigation.internal.state.SearchReader;
 import org.vaadin.addons.typedrouter.navigation.internal.state.Target;
+import org.vaadin.addons.typedrouter.route.Redirect;
 import org.vaadin.addons.typedrouter.route.internal.Matched;
 import org.vaadin.addons.typedrouter.route.internal.Node;
 import org.vaadin.addons.typedrouter.route.internal.PublicUrls;
@@ -34,7 +37,7 @@ import org.vaadin.addons.typedrouter.schema.SearchSchema;
 import org.vaadin.addons.typedrouter.url.AppUrl;
 
 /**
- * Answers one request for a document, by the first steps of a navigation: match, check access, guard, load. Whatever it is not sure of
+ * Answers one request for a document, by the first steps of a navigation: match, the gate, load. Whatever it is not sure of
  * gets the plain document, and the navigation that follows decides.
  */
 public final class DocumentResolver {
@@ -46,18 +49,28 @@ public final class DocumentResolver {
 
     private final DocumentEnvironment environment;
     private final DocumentAccess access;
+    private final Caller caller;
+    private final Admission admission;
     private final TargetResolver targets;
     private final UrlResolver urls;
     private final @Nullable RouteState shown;
+    private boolean personal;
     private boolean loaded;
 
     private DocumentResolver(
-            DocumentEnvironment environment, StockRoutes stock, DocumentAccess access, @Nullable RouteState shown) {
+            DocumentEnvironment environment,
+            StockRoutes stock,
+            DocumentAccess access,
+            Caller caller,
+            @Nullable RouteState shown) {
         this.environment = environment;
         this.access = access;
         this.shown = shown;
         targets = new TargetResolver(environment, stock);
         urls = new UrlResolver(environment, targets);
+        admission = new Admission(environment, urls, access);
+        this.caller = caller;
+        personal = shown != null;
     }
 
     /**
@@ -70,6 +83,7 @@ public final class DocumentResolver {
             AppUrl publicUrl,
             StockRoutes stock,
             DocumentAccess access,
+            Caller caller,
             @Nullable RouteState shown) {
         PublicUrls.Routed routed =
                 RouterApp.of(session.getService()).table().publicUrls().toRouted(publicUrl);
@@ -78,7 +92,7 @@ public final class DocumentResolver {
         }
         Locale locale = Objects.requireNonNullElse(routed.locale(), session.getLocale());
         DocumentResolver resolver =
-                new DocumentResolver(new DocumentEnvironment(session, locale, publicUrl), stock, access, shown);
+                new DocumentResolver(new DocumentEnvironment(session, locale, publicUrl), stock, access, caller, shown);
         try {
             return Translations.inDocument(locale, () -> resolver.answer(routed.url()));
         } catch (RuntimeException | LinkageError failure) {
@@ -115,27 +129,36 @@ public final class DocumentResolver {
         if (shown != null && shown.error() == null && shown.target().path().equals(target.path())) {
             return describe(shown, status);
         }
-        DocumentAccess.Verdict verdict = access.check(state);
-        if (verdict != DocumentAccess.Verdict.ALLOWED) {
-            return plain(verdict == DocumentAccess.Verdict.DENIED ? OK : status);
+        personal |= admission.controlsAccess() || target.hasGuards();
+        Verdict verdict = admission.admit(state, caller);
+        if (verdict instanceof Allowed allowed) {
+            return shown != null || access.hasEnterObserver(target) ? plain(status) : load(allowed, status);
         }
-        try {
-            state = new Guards(environment, urls).run(state);
-            return shown != null || access.hasEnterObserver(target) ? plain(status) : describe(load(state), status);
-        } catch (Interrupt.Redirected redirected) {
-            return redirected.redirect.isPermanent()
-                    ? moved(urls.resolve(redirected.redirect, state, redirected.level))
-                    : plain(OK);
-        } catch (Interrupt.Failure failure) {
-            int refusal = failure.original instanceof NotFoundException
-                    ? NOT_FOUND
-                    : failure.original instanceof InvalidSearchException ? BAD_REQUEST : OK;
-            // The page that follows reports a loader's failure. A guard may have failed only for want of a UI.
-            if (refusal == OK && !loaded) {
-                environment.app().warnings().failedForDocument(url.path(), failure.original);
-            }
-            return plain(refusal);
+        if (verdict instanceof Verdict.Redirected redirected) {
+            return refusal(state, redirected.level(), redirected.redirect());
         }
+        if (verdict instanceof Verdict.Failed failed) {
+            return refusal(state, failed.level(), failed.cause());
+        }
+        if (verdict instanceof Verdict.Unknown) {
+            access.warnOfUnknownChecks(target);
+            return plain(status);
+        }
+        return plain(OK);
+    }
+
+    private DocumentAnswer refusal(RouteState state, int level, Throwable cause) {
+        if (cause instanceof Redirect redirect) {
+            return redirect.isPermanent() ? moved(urls.resolve(redirect, state, level)) : plain(OK);
+        }
+        int status = cause instanceof NotFoundException
+                ? NOT_FOUND
+                : cause instanceof InvalidSearchException ? BAD_REQUEST : OK;
+        // The page that follows reports a loader's failure. A guard may have failed only for want of a UI.
+        if (status == OK && !loaded) {
+            environment.app().warnings().failedForDocument(state.url().path(), cause);
+        }
+        return plain(status);
     }
 
     /** A route that declares none of these costs no check. */
@@ -163,43 +186,35 @@ public final class DocumentResolver {
     private boolean isBehindALayout(AppUrl url) {
         String path = TargetResolver.canonical(url.path());
         Matched layout = environment.table().matchLayout(path);
+        personal |= layout != null && admission.controlsAccess();
         return layout != null
-                && access.check(RouteState.of(url, Target.typed(path, layout))) == DocumentAccess.Verdict.DENIED;
+                && admission.clear(RouteState.of(url, Target.typed(path, layout)), caller) == Clearance.DENIED;
     }
 
-    private RouteState load(RouteState state) {
-        List<Node> routes = new ArrayList<>(state.target().routes());
-        while (!routes.isEmpty() && !routes.get(routes.size() - 1).loadsForDocument()) {
-            routes.remove(routes.size() - 1);
-        }
-        if (routes.isEmpty()) {
-            return state;
+    private DocumentAnswer load(Allowed allowed, int status) {
+        RouteState state = allowed.state();
+        int levels = state.target().routes().stream()
+                .filter(Node::loadsForDocument)
+                .mapToInt(route -> route.level() + 1)
+                .max()
+                .orElse(0);
+        if (levels == 0) {
+            return describe(state, status);
         }
         loaded = true;
-        SearchReader search = SearchReader.of(environment, state);
-        LoaderRunner runner = new LoaderRunner(environment, null);
-        LoadOutcome outcome = runner.collect(
-                runner.start(new LoadRequest(
-                        routes,
-                        state.target().values(environment.table()),
-                        state.url().search(),
-                        type -> search.read(type).value(),
-                        state.provided(),
-                        LoaderData.NONE,
-                        List.of(),
-                        null)),
-                true);
+        personal = true;
+        LoadRequest request = allowed.upTo(levels).loadRequest(SearchReader.of(environment, state), List.of(), null);
+        LoadOutcome outcome = new LoaderRunner(environment, null).load(request, started -> {}, true);
         String path = environment.publicPath(state.target().path());
-        HeldLoads.of(environment.app()).hold(environment.session(), access.user(), path, outcome.data());
-        if (outcome.failure() != null) {
-            throw Interrupt.of(outcome.level(), outcome.failure());
-        }
-        return state.withData(outcome.data());
+        HeldLoads.of(environment.app()).hold(environment.session(), admission.user(caller), path, outcome.data());
+        return outcome.failure() == null
+                ? describe(state.withData(outcome.data()), status)
+                : refusal(state, outcome.level(), Causes.original(outcome.failure()));
     }
 
     private DocumentAnswer describe(RouteState state, int status) {
         String title = RouteTitles.of(state, environment.app().schemas(), () -> declaredTitle(state));
-        return new DocumentAnswer(status, null, title, PageHead.of(environment, state, title), loaded);
+        return new DocumentAnswer(status, null, title, PageHead.of(environment, state, title), personal);
     }
 
     private static String declaredTitle(RouteState state) {
@@ -211,10 +226,10 @@ public final class DocumentResolver {
     }
 
     private DocumentAnswer moved(AppUrl target) {
-        return new DocumentAnswer(MOVED, environment.toPublic(target), "", Map.of(), loaded);
+        return new DocumentAnswer(MOVED, environment.toPublic(target), "", Map.of(), personal);
     }
 
     private DocumentAnswer plain(int status) {
-        return new DocumentAnswer(status, null, "", PageHead.plain(environment), loaded);
+        return new DocumentAnswer(status, null, "", PageHead.plain(environment), personal);
     }
 }

@@ -12,9 +12,13 @@ import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.vaadin.addons.typedrouter.match.internal.RoutePattern;
+import org.vaadin.addons.typedrouter.navigation.internal.admission.Admission;
+import org.vaadin.addons.typedrouter.navigation.internal.admission.Clearance;
+import org.vaadin.addons.typedrouter.navigation.internal.environment.Caller;
 import org.vaadin.addons.typedrouter.navigation.internal.environment.RouteEnvironment;
 import org.vaadin.addons.typedrouter.navigation.internal.matching.StockRoutes;
 import org.vaadin.addons.typedrouter.navigation.internal.matching.TargetResolver;
+import org.vaadin.addons.typedrouter.navigation.internal.matching.UrlResolver;
 import org.vaadin.addons.typedrouter.navigation.internal.state.RouteState;
 import org.vaadin.addons.typedrouter.navigation.internal.state.Target;
 import org.vaadin.addons.typedrouter.route.Destination;
@@ -38,28 +42,20 @@ public final class SitemapPages {
     private final RouteEnvironment environment;
     private final SitemapSources sources;
     private final TargetResolver targets;
-    private final DocumentAccess anonymous;
-    private final Predicate<AppUrl> urlRules;
+    private final DocumentAccess access;
+    private final Admission admission;
     private @Nullable Candidate lastChecked;
     private boolean lastIsOpen;
 
     /**
-     * Makes the pages of one request.
-     *
-     * @param anonymous the checks for a visitor who has not logged in, whoever is asking
-     * @param urlRules tells whether that visitor may request a routed URL
+     * Makes the pages of one request. They are those of a visitor who has not logged in, whoever is asking.
      */
-    public SitemapPages(
-            RouteEnvironment environment,
-            Sitemap sitemap,
-            StockRoutes stock,
-            DocumentAccess anonymous,
-            Predicate<AppUrl> urlRules) {
+    public SitemapPages(RouteEnvironment environment, Sitemap sitemap, StockRoutes stock, DocumentAccess access) {
         this.environment = environment;
         this.sources = (SitemapSources) sitemap;
         this.targets = new TargetResolver(environment, stock);
-        this.anonymous = anonymous;
-        this.urlRules = urlRules;
+        this.access = access;
+        admission = new Admission(environment, new UrlResolver(environment, targets), access);
     }
 
     /** Gives each candidate to a reader, in a fixed order, for as long as that returns true. No check is made yet. */
@@ -98,20 +94,21 @@ public final class SitemapPages {
             return false;
         }
         RouteState state = RouteState.of(page.routed(), target);
-        DocumentAccess.Verdict verdict = anonymous.check(state);
+        Clearance clearance = admission.clear(state, Caller.STRANGER);
+        if (clearance == Clearance.UNKNOWN) {
+            access.warnOfUnknownChecks(target);
+        }
+        // The application vouches for what it supplies, but not in place of its access control.
         boolean allowed = page.named()
-                ? verdict != DocumentAccess.Verdict.DENIED
-                : verdict == DocumentAccess.Verdict.ALLOWED
-                        && !target.hasGuards()
-                        && !anonymous.hasEnterObserver(target);
+                ? clearance != Clearance.DENIED && access.isFound()
+                : clearance == Clearance.OPEN && !target.hasGuards() && !access.hasEnterObserver(target);
         Matched matched = target.matched();
         return allowed
                 && (matched == null
                         || (matched.failure() == null
                                 && matched.last().forwarding() == null
                                 && !matched.last().isNotFoundPage()))
-                && !DeclaredTags.of(state.matches(environment.app().schemas())).forbidsIndexing()
-                && urlRules.test(page.routed());
+                && !DeclaredTags.of(state.matches(environment.app().schemas())).forbidsIndexing();
     }
 
     private boolean offer(AppUrl url, boolean named, Predicate<Candidate> reader) {

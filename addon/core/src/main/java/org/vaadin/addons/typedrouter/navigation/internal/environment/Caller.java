@@ -12,14 +12,17 @@ public final class Caller {
     /** A visitor who has not logged in, whoever has sent the request. */
     public static final Caller STRANGER = new Caller(null);
 
+    /** Whomever access control finds on a thread that has no request. */
+    public static final Caller THREAD = new Caller(null);
+
     private final @Nullable VaadinRequest request;
 
     private Caller(@Nullable VaadinRequest request) {
         this.request = request;
     }
 
-    /** Returns the user of a request or, with none, whomever access control finds on this thread. */
-    public static Caller of(@Nullable VaadinRequest request) {
+    /** Returns the user who has sent a request. */
+    public static Caller of(VaadinRequest request) {
         return new Caller(request);
     }
 

@@ -1,5 +1,6 @@
 package org.vaadin.addons.typedrouter.navigation.internal.environment;
 
+import com.vaadin.flow.router.BeforeEnterObserver;
 import com.vaadin.flow.server.VaadinService;
 import java.util.List;
 import java.util.Set;
@@ -47,6 +48,17 @@ public final class DevWarnings {
                             + " said once.",
                     view.getName(),
                     source.getName());
+        }
+    }
+
+    /** Said in production too, since the data may be meant to be secret. */
+    public void observerAfterLoaders(Class<?> view) {
+        if (said.add(List.of(view, BeforeEnterObserver.class))) {
+            LOG.warn(
+                    "{} is a BeforeEnterObserver on a route with loaders. An observer runs after the loaders, and not at all for"
+                            + " a Fetcher or a preload, so it cannot protect their data. If it turns users away, move that check"
+                            + " to a guard. This is said once.",
+                    view.getName());
         }
     }
 

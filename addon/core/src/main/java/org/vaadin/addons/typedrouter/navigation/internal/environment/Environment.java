@@ -21,6 +21,7 @@ public final class Environment implements RouteEnvironment {
     private static final long serialVersionUID = 1L;
 
     private UI ui;
+    private RoundTrip roundTrip;
     private final Component host;
     private final @Nullable OwnRoutes ownRoutes;
     private transient @Nullable RouterApp app;
@@ -35,7 +36,8 @@ public final class Environment implements RouteEnvironment {
      *
      * @param host the component that the router shows its pages in
      */
-    public Environment(UI ui, Component host, @Nullable OwnRoutes ownRoutes) {
+    public Environment(UI ui, Component host, @Nullable OwnRoutes ownRoutes, RoundTrip roundTrip) {
+        this.roundTrip = roundTrip;
         this.ownRoutes = ownRoutes;
         this.ui = ui;
         this.host = host;
@@ -50,8 +52,19 @@ public final class Environment implements RouteEnvironment {
     }
 
     /** A nested router in a view that is preserved on refresh comes to the next UI with it. */
-    public void moveTo(UI next) {
-        ui = next;
+    public void moveTo(Environment page) {
+        ui = page.ui;
+        roundTrip = page.roundTrip;
+    }
+
+    /** Returns the UI's, which all its routers share. */
+    public RoundTrip roundTrip() {
+        return roundTrip;
+    }
+
+    /** Returns who asks, when this thread works on the UI. */
+    public Caller caller() {
+        return roundTrip.caller();
     }
 
     public boolean isNested() {

@@ -134,6 +134,10 @@ public final class RouterApp {
         return parts().stateSchemas;
     }
 
+    public List<VaadinServiceInitListener> initListeners() {
+        return parts().listeners;
+    }
+
     public Executor executor() {
         return parts().executor;
     }

@@ -30,16 +30,14 @@ public interface Awaited extends Serializable {
 
         @Override
         public LoadProgress progress(Mount mount) {
-            RouterContext.of(mount).revalidation().restore(mount.page());
+            RouterData.of(mount).restore(mount);
             return mount.state().data().progress(loader);
         }
 
         @Override
         public void retry() {
             Mount mount = owner.mount();
-            RouterContext router = RouterContext.of(mount);
-            router.loaders().retry(mount.state().data(), loader);
-            router.roundTrip().changed();
+            RouterData.of(mount).retry(mount, loader);
         }
     }
 }

@@ -14,6 +14,7 @@ import org.vaadin.addons.typedrouter.navigation.internal.state.Target;
 import org.vaadin.addons.typedrouter.navigation.internal.view.Mount;
 import org.vaadin.addons.typedrouter.route.Destination;
 import org.vaadin.addons.typedrouter.route.RouteLoader;
+import org.vaadin.addons.typedrouter.route.internal.DestinationValues;
 import org.vaadin.addons.typedrouter.route.internal.Matched;
 import org.vaadin.addons.typedrouter.url.AppUrl;
 
@@ -26,6 +27,9 @@ public final class FetcherHandle<T> implements Fetcher<T>, Awaited {
     private final Class<? extends RouteLoader<?, T>> loader;
     private @Nullable Fetch fetch;
 
+    /** The record of its destination, by which its router is found. */
+    private Class<?> destinationType = Destination.class;
+
     public FetcherHandle(Owner owner, Class<? extends RouteLoader<?, T>> loader) {
         this.owner = owner;
         this.loader = requireNonNull(loader, "loader");
@@ -33,21 +37,23 @@ public final class FetcherHandle<T> implements Fetcher<T>, Awaited {
     }
 
     private void activate(Fetch current) {
-        RouterContext router = RouterContext.of(owner.mount());
-        if (router.fetches().add(current)) {
-            router.roundTrip().changed();
-        }
+        RouterData.of(Routers.outward(owner.mount(), router -> router.table().has(destinationType)))
+                .fetch(current);
     }
 
     @Override
     public void load(Destination destination) {
-        Mount mount = owner.mount();
+        Mount mount = Routers.having(destination, owner.mount());
+        if (mount.environment().isHostPage()) {
+            throw Routers.hasNoRoutes();
+        }
         AppUrl url = NavigatorHandle.urlOf(mount, destination);
-        Matched matched = RouterContext.of(mount).table().matchKnown(url.path());
+        Matched matched = mount.environment().table().matchKnown(url.path());
         if (matched == null || Target.typed(url.path(), matched).loader(loader) == null) {
             throw new IllegalArgumentException(loader.getName() + " is no loader of the route at " + url.path()
                     + ". Declare it with loader(...) on that route or on one above it.");
         }
+        destinationType = DestinationValues.typeOf(destination);
         start(url);
     }
 

@@ -113,7 +113,7 @@ final class FieldBinding<F extends @Nullable Object, V extends @Nullable Object>
 
     private Reading<V> read() {
         int invalidations = converter instanceof EntityConverter
-                ? RouterContext.of(param.owner().mount()).loaders().invalidations()
+                ? RouterData.of(param.owner().mount()).invalidations()
                 : 0;
         return new Reading<>(param.get(), param.violations(), param.isOnItsWay(), revision, invalidations);
     }
@@ -285,7 +285,7 @@ final class FieldBinding<F extends @Nullable Object, V extends @Nullable Object>
 
     private void refuse(String message) {
         showError(message);
-        refusedIn = RouterContext.of(owner.mount()).refusedEntries();
+        refusedIn = Navigations.of(owner.mount()).refusedEntries();
         refusedIn.add(this);
     }
 
@@ -309,6 +309,6 @@ final class FieldBinding<F extends @Nullable Object, V extends @Nullable Object>
     }
 
     private Locale locale() {
-        return RouterContext.of(param.owner().mount()).environment().locale();
+        return param.owner().mount().environment().locale();
     }
 }

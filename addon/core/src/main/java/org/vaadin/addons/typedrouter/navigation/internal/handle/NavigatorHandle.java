@@ -10,7 +10,6 @@ import com.vaadin.flow.router.NavigationTrigger;
 import com.vaadin.flow.shared.Registration;
 import java.io.Serializable;
 import java.util.List;
-import java.util.Objects;
 import java.util.Optional;
 import java.util.concurrent.Callable;
 import java.util.function.UnaryOperator;
@@ -29,7 +28,6 @@ import org.vaadin.addons.typedrouter.navigation.UrlParam;
 import org.vaadin.addons.typedrouter.navigation.internal.pipeline.Blockers;
 import org.vaadin.addons.typedrouter.navigation.internal.state.StoredOptions;
 import org.vaadin.addons.typedrouter.navigation.internal.view.Mount;
-import org.vaadin.addons.typedrouter.navigation.internal.view.Rebuild;
 import org.vaadin.addons.typedrouter.navigation.internal.view.RouteSource;
 import org.vaadin.addons.typedrouter.route.Destination;
 import org.vaadin.addons.typedrouter.route.RouteLoader;
@@ -63,9 +61,9 @@ public final class NavigatorHandle implements Navigator {
     @Override
     public void navigate(Destination destination, NavigateOptions options) {
         Mount own = owner.mount();
-        Mount mount = RouterContext.having(destination, own);
-        if (mount == own || own.page().isLive() || RouterContext.of(own).mayMove(own)) {
-            RouterContext.of(mount)
+        Mount mount = Routers.having(destination, own);
+        if (mount == own || own.page().isLive() || Navigations.mayMove(own)) {
+            Navigations.of(mount)
                     .navigate(
                             mount,
                             addressOf(mount, destination),
@@ -83,22 +81,20 @@ public final class NavigatorHandle implements Navigator {
     public void navigate(String to, NavigateOptions options) {
         Mount mount = owner.mount();
         StoredOptions stored = Options.toStored(options);
-        RouterContext.of(mount).navigate(mount, addressOf(mount, to, stored), stored, NavigationTrigger.UI_NAVIGATE);
+        Navigations.of(mount).navigate(mount, addressOf(mount, to, stored), stored, NavigationTrigger.UI_NAVIGATE);
     }
 
     @Override
     public void navigate(int steps) {
         Mount mount = owner.mount();
-        RouterContext router = RouterContext.of(mount);
-        if (steps != 0 && router.mayMove(mount)) {
-            router.history().go(steps);
-            router.roundTrip().schedule();
+        if (steps != 0 && Navigations.mayMove(mount)) {
+            Navigations.of(mount).go(steps);
         }
     }
 
     @Override
     public void backOr(Destination fallback) {
-        Mount mount = RouterContext.having(fallback, owner.mount());
+        Mount mount = Routers.having(fallback, owner.mount());
         backOr(mount, addressOf(mount, fallback));
     }
 
@@ -108,39 +104,37 @@ public final class NavigatorHandle implements Navigator {
     }
 
     private void backOr(Mount mount, Address fallback) {
-        if (RouterContext.of(owner.mount()).history().canGoBack()) {
+        if (Navigations.of(owner.mount()).canGoBack()) {
             navigate(-1);
         } else {
-            RouterContext.of(mount).navigate(mount, fallback, StoredOptions.REPLACE, NavigationTrigger.UI_NAVIGATE);
+            Navigations.of(mount).navigate(mount, fallback, StoredOptions.REPLACE, NavigationTrigger.UI_NAVIGATE);
         }
     }
 
     @Override
     public String href(Destination destination) {
-        Mount mount = RouterContext.having(destination, owner.mount());
-        return RouterContext.of(mount).href(urlOf(mount, destination));
+        Mount mount = Routers.having(destination, owner.mount());
+        return RouterUrls.of(mount).href(urlOf(mount, destination));
     }
 
     @Override
     public String href(String to) {
         Mount mount = owner.mount();
-        return RouterContext.of(mount).href(urlOf(mount, addressOf(mount, to, StoredOptions.PUSH)));
+        return RouterUrls.of(mount).href(urlOf(mount, addressOf(mount, to, StoredOptions.PUSH)));
     }
 
     @Override
     public boolean canAccess(Destination destination) {
-        Mount mount = RouterContext.having(destination, owner.mount());
-        return RouterContext.of(mount).preloader().canAccess(urlOf(mount, destination));
+        Mount mount = Routers.having(destination, owner.mount());
+        return RouterUrls.of(mount).canAccess(urlOf(mount, destination));
     }
 
     private static Address addressOf(Mount mount, Destination destination) {
-        return RouterContext.of(mount).table().addressOf(requireNonNull(destination, "destination"));
+        return mount.environment().table().addressOf(requireNonNull(destination, "destination"));
     }
 
     private static Address addressOf(Mount mount, String to, StoredOptions options) {
-        return RouterContext.of(mount)
-                .urls()
-                .resolve(requireNonNull(to, "to"), mount.state(), mount.level(), options.byPath());
+        return RouterUrls.of(mount).resolve(to, mount, options.byPath());
     }
 
     static AppUrl urlOf(Mount mount, Destination destination) {
@@ -148,7 +142,7 @@ public final class NavigatorHandle implements Navigator {
     }
 
     private static AppUrl urlOf(Mount mount, Address address) {
-        return RouterContext.of(mount).urls().complete(address, mount.state(), StoredOptions.PUSH);
+        return RouterUrls.of(mount).complete(address, mount, StoredOptions.PUSH);
     }
 
     @Override
@@ -159,10 +153,7 @@ public final class NavigatorHandle implements Navigator {
     @Override
     public RouteValue<AppUrl> publicUrl() {
         return new SelectedValue<>(
-                owner,
-                mount -> RouterContext.of(mount)
-                        .environment()
-                        .toPublic(mount.state().url()));
+                owner, mount -> mount.environment().toPublic(mount.state().url()));
     }
 
     @Override
@@ -177,7 +168,7 @@ public final class NavigatorHandle implements Navigator {
             StoredOptions stored = Options.toStored(options);
             SearchParams next =
                     requireNonNull(updater.apply(mount.state().url().search()), "The updater returned null");
-            RouterContext.of(mount).updates().writeRaw(mount.page(), next, stored);
+            Navigations.of(mount).writeRaw(mount.page(), next, stored);
         }
     }
 
@@ -193,16 +184,12 @@ public final class NavigatorHandle implements Navigator {
                 mount -> EntryState.decode(
                         mount.state().location().state(),
                         type,
-                        RouterContext.of(mount).app()));
+                        mount.environment().app()));
     }
 
     @Override
     public RouteValue<HistoryAction> historyAction() {
-        return new SelectedValue<>(
-                owner,
-                mount -> Objects.requireNonNullElse(
-                        RouterContext.of(mount).pipeline().incomingAction(),
-                        RouterContext.of(mount).history().action()));
+        return new SelectedValue<>(owner, mount -> Navigations.of(mount).action());
     }
 
     @Override
@@ -219,8 +206,7 @@ public final class NavigatorHandle implements Navigator {
     @Override
     public RouteValue<List<RouteMatch>> matches() {
         return new SelectedValue<>(
-                owner,
-                mount -> mount.state().matches(RouterContext.of(mount).app().schemas()));
+                owner, mount -> mount.state().matches(mount.environment().app().schemas()));
     }
 
     @Override
@@ -240,7 +226,7 @@ public final class NavigatorHandle implements Navigator {
 
     @Override
     public void revalidate(Invalidation which) {
-        RouterContext.of(owner.mount()).invalidate(requireNonNull(which, "which"));
+        RouterData.of(owner.mount()).invalidate(requireNonNull(which, "which"));
     }
 
     @Override
@@ -250,8 +236,7 @@ public final class NavigatorHandle implements Navigator {
 
     @Override
     public <T extends @Nullable Object> RouteValue<Submission<T>> submit(Callable<T> mutation, Invalidation outdates) {
-        return RouterContext.of(owner.mount())
-                .submissions()
+        return Submissions.of(owner.mount().environment().ui())
                 .submit(owner, requireNonNull(mutation, "mutation"), requireNonNull(outdates, "outdates"));
     }
 
@@ -267,13 +252,13 @@ public final class NavigatorHandle implements Navigator {
 
     @Override
     public void preload(Destination destination) {
-        Mount mount = RouterContext.having(destination, owner.mount());
-        RouterContext.of(mount).preload(mount, urlOf(mount, destination));
+        Mount mount = Routers.having(destination, owner.mount());
+        RouterData.of(mount).preload(mount, urlOf(mount, destination));
     }
 
     @Override
     public RouteValue<NavigationStatus> status() {
-        return new SelectedValue<>(owner, mount -> RouterContext.of(mount).status());
+        return new SelectedValue<>(owner, mount -> RouterData.of(mount).status());
     }
 
     @Override
@@ -285,8 +270,8 @@ public final class NavigatorHandle implements Navigator {
     public void retry() {
         Mount mount = owner.mount();
         if (mount.page().isLive()) {
-            RouterContext.of(mount).loaders().invalidate();
-            RouterContext.of(mount).pipeline().refresh(NavigationTrigger.PROGRAMMATIC, Rebuild.VIEW);
+            RouterData.of(mount).dropAll();
+            Navigations.of(mount).refresh();
         }
     }
 
@@ -305,12 +290,12 @@ public final class NavigatorHandle implements Navigator {
     public void closeModal() {
         Mount mount = owner.mount();
         if (mount.page().isLive()) {
-            RouterContext.of(mount).closeModal();
+            Navigations.of(mount).closeModal();
         }
     }
 
     @Override
     public KeptViews keptViews() {
-        return RouterContext.of(owner.mount()).kept();
+        return RouterViews.of(owner.mount()).kept();
     }
 }

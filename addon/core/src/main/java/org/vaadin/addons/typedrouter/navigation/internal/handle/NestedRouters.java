@@ -7,9 +7,12 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Objects;
 import java.util.Optional;
+import org.vaadin.addons.typedrouter.navigation.internal.environment.Environment;
 import org.vaadin.addons.typedrouter.navigation.internal.environment.OwnRoutes;
 import org.vaadin.addons.typedrouter.navigation.internal.environment.RouterApp;
 import org.vaadin.addons.typedrouter.navigation.internal.environment.RouterFrame;
+import org.vaadin.addons.typedrouter.navigation.internal.pipeline.LoadTracker;
+import org.vaadin.addons.typedrouter.navigation.internal.pipeline.Pipeline;
 import org.vaadin.addons.typedrouter.navigation.internal.view.Mount;
 import org.vaadin.addons.typedrouter.route.internal.RouteTable;
 import org.vaadin.addons.typedrouter.url.AppUrl;
@@ -22,7 +25,11 @@ public final class NestedRouters implements Serializable {
     /** A nested router, as the end of a round trip and its component see it. */
     public interface Nested extends Serializable {
 
-        RouterContext context();
+        Environment environment();
+
+        Pipeline pipeline();
+
+        LoadTracker loads();
 
         void attach(UI ui);
 
@@ -69,16 +76,16 @@ public final class NestedRouters implements Serializable {
     /** Returns the routes that have a destination, for code that knows of no view yet: a nested router's, or else the application's. */
     public static RouteTable tableOf(Class<?> destination) {
         UI ui = UI.getCurrent();
-        Mount acting = ui == null ? null : RouterContext.acting(ui);
+        Mount acting = ui == null ? null : RouterViews.acting(ui);
         Mount scope = acting == null
                 ? null
-                : RouterContext.outward(acting, router -> router.table().has(destination));
-        if (scope != null && RouterContext.of(scope).environment().isNested()) {
-            return RouterContext.of(scope).table();
+                : Routers.outward(acting, router -> router.table().has(destination));
+        if (scope != null && scope.environment().isNested()) {
+            return scope.environment().table();
         }
         for (Nested router : ui == null ? List.<Nested>of() : of(ui)) {
-            if (router.context().table().has(destination)) {
-                return router.context().table();
+            if (router.environment().table().has(destination)) {
+                return router.environment().table();
             }
         }
         return RouterApp.current().table();

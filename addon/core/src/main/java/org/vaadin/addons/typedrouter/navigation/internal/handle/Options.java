@@ -3,6 +3,7 @@ package org.vaadin.addons.typedrouter.navigation.internal.handle;
 import static java.util.Objects.requireNonNull;
 
 import java.time.Duration;
+import java.util.List;
 import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
 import org.vaadin.addons.typedrouter.navigation.NavigateOptions;
@@ -23,11 +24,7 @@ public final class Options implements NavigateOptions, Cloneable {
     private @Nullable Boolean resetScroll;
     private Duration debounce = Duration.ZERO;
     private @Nullable Object mask;
-    private boolean byPath;
-    private boolean transition;
-    private boolean ignoreBlockers;
-    private boolean unmaskOnReload;
-    private boolean keepFocus;
+    private List<StoredOptions.Flag> flags = List.of();
 
     private Options(boolean push) {
         this.push = push;
@@ -48,11 +45,7 @@ public final class Options implements NavigateOptions, Cloneable {
                                 .url()
                                 .toString()
                         : (String) o.mask,
-                o.byPath,
-                o.transition,
-                o.ignoreBlockers,
-                o.unmaskOnReload,
-                o.keepFocus);
+                o.flags);
     }
 
     @Override
@@ -77,7 +70,7 @@ public final class Options implements NavigateOptions, Cloneable {
 
     @Override
     public NavigateOptions keepFocus() {
-        return copy(next -> next.keepFocus = true);
+        return with(StoredOptions.Flag.KEEP_FOCUS);
     }
 
     @Override
@@ -90,17 +83,17 @@ public final class Options implements NavigateOptions, Cloneable {
 
     @Override
     public NavigateOptions relativeToPath() {
-        return copy(next -> next.byPath = true);
+        return with(StoredOptions.Flag.BY_PATH);
     }
 
     @Override
     public NavigateOptions withTransition() {
-        return copy(next -> next.transition = true);
+        return with(StoredOptions.Flag.TRANSITION);
     }
 
     @Override
     public NavigateOptions ignoreBlockers() {
-        return copy(next -> next.ignoreBlockers = true);
+        return with(StoredOptions.Flag.IGNORE_BLOCKERS);
     }
 
     @Override
@@ -115,7 +108,11 @@ public final class Options implements NavigateOptions, Cloneable {
 
     @Override
     public NavigateOptions unmaskOnReload() {
-        return copy(next -> next.unmaskOnReload = true);
+        return with(StoredOptions.Flag.UNMASK_ON_RELOAD);
+    }
+
+    private Options with(StoredOptions.Flag flag) {
+        return copy(next -> next.flags = StoredOptions.with(flags, flag));
     }
 
     private Options copy(Consumer<Options> change) {

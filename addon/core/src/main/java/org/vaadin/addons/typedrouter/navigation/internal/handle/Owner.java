@@ -17,6 +17,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import org.jspecify.annotations.Nullable;
+import org.vaadin.addons.typedrouter.navigation.internal.environment.Environment;
 import org.vaadin.addons.typedrouter.navigation.internal.environment.RouterFrame;
 import org.vaadin.addons.typedrouter.navigation.internal.pipeline.Blockers;
 import org.vaadin.addons.typedrouter.navigation.internal.view.Mount;
@@ -37,7 +38,7 @@ public sealed class Owner implements Serializable {
     /** The view that it was last found in, or that made it. */
     private @Nullable Mount home;
 
-    private @Nullable RouterContext attachedTo;
+    private @Nullable Subscribers attachedTo;
     private LinkClicks.@Nullable Clickable link;
 
     /** A {@link Composite} builds its content when its element is first asked for, which must not be in its constructor. */
@@ -87,6 +88,12 @@ public sealed class Owner implements Serializable {
         return made;
     }
 
+    /** Returns the owner by which the same component belongs to the nearest router that has a destination, or else to the page's. */
+    Owner nearestWith(Class<?> destination) {
+        Environment router = mount().environment();
+        return router.isNested() && !router.table().has(destination) ? outer().nearestWith(destination) : this;
+    }
+
     /** Tells whether a component has blockers or tabs, without making it an owner. */
     static boolean mayBlock(Component component) {
         Owner owner = ComponentUtil.getData(component, Owner.class);
@@ -103,7 +110,7 @@ public sealed class Owner implements Serializable {
         if (!unfinished && component.isAttached()) {
             attach(component.getUI().orElseThrow());
         } else if (UI.getCurrent() != null) {
-            home = maker(RouterContext.woken(UI.getCurrent()));
+            home = RouterViews.woken(UI.getCurrent()).maker(component);
         }
         component.addAttachListener(new Presence<>());
         component.addDetachListener(new Presence<>());
@@ -116,43 +123,23 @@ public sealed class Owner implements Serializable {
                                 || frame.getMethodName().equals("initContent"))));
     }
 
-    /** Finds the view that is making a component: the one being built, or the one whose code is running. */
-    private Mount maker(RouterContext router) {
-        Mount acting = router.calls().running();
-        if (acting != null) {
-            if (!acting.hasInstance() && acting.type().isInstance(component)) {
-                acting.bind(component);
-            }
-            return acting;
-        }
-        List<Mount> candidates = router.views().mounts();
-        for (Mount mount : candidates) {
-            if (!mount.hasInstance() && mount.type().isInstance(component)) {
-                mount.bind(component);
-                return mount;
-            }
-        }
-        // A dialog is attached to the UI and not to its opener, so only the call stack can tell who opened it.
-        List<Mount> showing = router.all().size() == 1
-                ? candidates
-                : router.all().stream()
-                        .flatMap(each -> each.views().mounts().stream())
-                        .toList();
-        Optional<Mount> caller = showing.size() < 2
-                ? Optional.empty()
-                : STACK.walk(frames -> frames.limit(FRAMES)
-                        .flatMap(frame -> showing.stream().filter(mount -> mount.type() == frame.getDeclaringClass()))
-                        .findFirst());
-        return caller.orElseGet(router.views()::innermost);
+    /** A dialog is attached to the UI and not to its opener, so only the call stack can tell which of these views has opened it. */
+    static Optional<Mount> onTheStack(List<Mount> showing) {
+        return STACK.walk(frames -> frames.dropWhile(
+                        frame -> frame.getDeclaringClass().getPackage() == Owner.class.getPackage())
+                .limit(FRAMES)
+                .flatMap(frame -> showing.stream().filter(mount -> mount.type() == frame.getDeclaringClass()))
+                .findFirst());
     }
 
     private void attach(UI ui) {
         unfinished = false;
         // A view that is preserved through a reload comes from another UI with no detach event.
         detach();
-        attachedTo = RouterContext.woken(ui);
+        RouterViews.woken(ui);
+        attachedTo = Subscribers.of(ui);
         subscriptions.forEach(Subscription::attached);
-        attachedTo.subscribers().update(this);
+        attachedTo.update(this);
         if (link != null) {
             attachedTo.linkClicks().attached(link);
         }
@@ -161,7 +148,7 @@ public sealed class Owner implements Serializable {
     private void detach() {
         foundAt = 0;
         if (attachedTo != null) {
-            attachedTo.subscribers().remove(this);
+            attachedTo.remove(this);
             if (link != null) {
                 attachedTo.linkClicks().detached(link);
             }
@@ -214,7 +201,7 @@ public sealed class Owner implements Serializable {
     boolean isStillShowing() {
         if (attachedTo != null
                 && (!component.isAttached()
-                        || (home != null && home.isSpoiled() && !find().page().isLive()))) {
+                        || (home != null && home.isRetired() && !find().page().isLive()))) {
             detach();
         }
         return attachedTo != null;
@@ -227,7 +214,7 @@ public sealed class Owner implements Serializable {
     /** Returns the view that it belongs to now, after checking that the thread has the UI's lock. */
     public Mount mount() {
         Mount mount = find();
-        mount.page().environment().checkLock();
+        mount.environment().checkLock();
         return mount;
     }
 
@@ -238,9 +225,7 @@ public sealed class Owner implements Serializable {
     }
 
     Mount find() {
-        int adoptions = attachedTo == null || attachedTo.views().incoming() != null
-                ? -1
-                : attachedTo.views().adoptions();
+        int adoptions = attachedTo == null ? -1 : attachedTo.views().generation();
         if (home != null && adoptions >= 0 && foundAt == adoptions + 1) {
             home = inCurrentUi(home);
             return home;
@@ -249,7 +234,7 @@ public sealed class Owner implements Serializable {
                 step != null;
                 step = unfinished ? null : step.getParent().orElse(null)) {
             if (step instanceof RouterFrame frame) {
-                return RouterContext.woken(frame).views().innermost();
+                return RouterViews.woken(frame).innermost();
             }
             Mount mount = Mount.of(step);
             if (mount != null) {
@@ -260,9 +245,7 @@ public sealed class Owner implements Serializable {
         }
         // A component outside the routes that outlives its opener is still showing, so it follows the page.
         if (attachedTo != null
-                && (home == null
-                        || !home.page().isLive()
-                        || home.page().environment().isClosed())) {
+                && (home == null || !home.page().isLive() || home.environment().isClosed())) {
             return attachedTo.views().innermost();
         }
         if (home == null) {
@@ -272,19 +255,19 @@ public sealed class Owner implements Serializable {
                         "The handle of " + component.getClass().getName() + " has no UI. Use it"
                                 + " while a request is handled, or inside ui.access(...).");
             }
-            home = maker(RouterContext.woken(ui));
+            home = RouterViews.woken(ui).maker(component);
         }
         return home;
     }
 
     /** Flow tells a preserved view of the reloaded URL before it attaches that view to the new UI. */
     private static Mount inCurrentUi(Mount mount) {
-        UI before = mount.page().environment().ui();
+        UI before = mount.environment().ui();
         UI now = before.isClosing() ? UI.getCurrent() : null;
         if (now == null || now == before || now.getSession() != before.getSession() || !mount.hasInstance()) {
             return mount;
         }
-        for (Mount next : RouterContext.woken(now).views().mounts()) {
+        for (Mount next : RouterViews.woken(now).mounts()) {
             if (!next.hasInstance() && next.type() == mount.type()) {
                 next.bind(mount.instance());
                 return next;
@@ -317,8 +300,8 @@ public sealed class Owner implements Serializable {
     /** Has its subscriptions looked at before the response, with all that a search write concerns. */
     public void changed() {
         if (attachedTo != null) {
-            attachedTo.environment().checkLock();
-            attachedTo.subscribers().update(this);
+            attachedTo.checkLock();
+            attachedTo.update(this);
         }
     }
 
@@ -354,8 +337,8 @@ public sealed class Owner implements Serializable {
         @Override
         Mount find() {
             Mount own = inner.find();
-            RouterContext router = RouterContext.of(own);
-            Mount outer = router.outer();
+            Environment router = own.environment();
+            Mount outer = Routers.outer(router);
             if (outer == null
                     || own.page().isLive()
                     || own.page().wasLeftIn(router.roundTrip().number())) {

@@ -59,9 +59,7 @@ public final class ParamHandle<T extends Record, V extends @Nullable Object> ext
                 record -> slot().with(
                                 record,
                                 updater.apply(slot().get(record)),
-                                RouterContext.of(state.owner.mount())
-                                        .environment()
-                                        .locale()),
+                                state.owner.mount().environment().locale()),
                 options,
                 after -> keys());
     }

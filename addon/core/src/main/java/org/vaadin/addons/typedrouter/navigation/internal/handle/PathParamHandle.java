@@ -36,19 +36,19 @@ final class PathParamHandle<D extends Record & Destination, V extends @Nullable 
     private boolean navigating;
 
     PathParamHandle(Owner owner, Class<D> type, Accessor<D, V> component) {
-        this.owner = owner;
+        this.owner = owner.nearestWith(type);
         this.type = type;
-        Mount mount = owner.mount();
+        Mount mount = this.owner.mount();
         route(mount);
         name = record(mount).nameOf(component);
     }
 
     private Node route(Mount mount) {
-        return RouterContext.of(mount).table().nodeOf(type);
+        return mount.environment().table().nodeOf(type);
     }
 
     private PathRecord<D> record(Mount mount) {
-        return PathRecord.of(type, RouterContext.of(mount).app().schemas());
+        return PathRecord.of(type, mount.environment().app().schemas());
     }
 
     @Override
@@ -98,7 +98,7 @@ final class PathParamHandle<D extends Record & Destination, V extends @Nullable 
 
     @Override
     boolean isOnItsWay() {
-        navigating &= RouterContext.of(owner.mount()).pipeline().awaitsLoaders();
+        navigating &= Navigations.of(owner.mount()).isUnderWay();
         return navigating;
     }
 
@@ -108,7 +108,7 @@ final class PathParamHandle<D extends Record & Destination, V extends @Nullable 
         if (!mount.page().isLive()) {
             return;
         }
-        RouterContext router = RouterContext.of(mount);
+        Navigations router = Navigations.of(mount);
         V before = read(mount);
         V value = updater.apply(before);
         boolean empty = value == null || value.equals("") || value.equals(Optional.empty());
@@ -116,7 +116,7 @@ final class PathParamHandle<D extends Record & Destination, V extends @Nullable 
         if ((shows || empty) && Objects.equals(empty ? defaultValue() : value, before)) {
             // The user is back at the page that shows, before the one that they had chosen has loaded.
             if (isOnItsWay()) {
-                router.pipeline().cancel();
+                router.cancel();
             }
             return;
         }
@@ -126,13 +126,12 @@ final class PathParamHandle<D extends Record & Destination, V extends @Nullable 
     }
 
     private Address addressOf(Mount mount, @Nullable Object value) {
-        RouterContext router = RouterContext.of(mount);
-        PathEdits edits = new PathEdits(router.table(), router.targets(), mount.state());
+        PathEdits edits = RouterUrls.of(mount).edits(mount);
         Node route = route(mount);
         if (value == null && !route.fullPattern().isOptional(name)) {
             return edits.above(route);
         }
-        Locale locale = router.environment().locale();
+        Locale locale = mount.environment().locale();
         D destination = record(mount).with(mount.page().values(), name, value, locale);
         try {
             return edits.to(destination);

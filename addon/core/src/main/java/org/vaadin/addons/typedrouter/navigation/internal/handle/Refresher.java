@@ -14,8 +14,7 @@ final class Refresher {
     /** The component fetches once for all refreshes of a round trip, and the first of them comes before its first fetch. */
     static Registration start(Owner owner, SerializableRunnable refresh, List<RouteValue<?>> inputs) {
         List<Registration> registrations = new ArrayList<>();
-        registrations.add(
-                owner.subscribe(mount -> RouterContext.of(mount).loaders().invalidations(), count -> refresh.run()));
+        registrations.add(owner.subscribe(mount -> RouterData.of(mount).invalidations(), count -> refresh.run()));
         inputs.forEach(input -> registrations.add(input.subscribe(value -> refresh.run())));
         return Registration.combine(registrations.toArray(Registration[]::new));
     }

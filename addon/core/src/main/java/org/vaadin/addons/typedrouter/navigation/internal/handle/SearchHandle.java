@@ -57,7 +57,7 @@ public final class SearchHandle<T extends Record> implements SearchState<T> {
         Mount mount = owner.mountIfAny();
         return mount == null
                 ? SchemaSettings.defaults()
-                : RouterContext.of(mount).app().schemas();
+                : mount.environment().app().schemas();
     }
 
     public Owner owner() {
@@ -76,8 +76,8 @@ public final class SearchHandle<T extends Record> implements SearchState<T> {
     public SearchParams preview(Mount mount, UnaryOperator<T> updater) {
         SearchResult<T> before = read(mount);
         T updated = requireNonNull(updater.apply(before.value()), "The updater returned null");
-        T after = SchemaAccess.applyResets(
-                source.schema(RouterContext.of(mount).app().schemas()), before.value(), updated);
+        T after =
+                SchemaAccess.applyResets(source.schema(mount.environment().app().schemas()), before.value(), updated);
         return after.equals(before.value()) && before.violations().isEmpty()
                 ? mount.state().url().search()
                 : source.write(mount, after);
@@ -95,8 +95,8 @@ public final class SearchHandle<T extends Record> implements SearchState<T> {
             return;
         }
         T before = read(mount).value();
-        RouterContext.of(mount).updates().write(mount.page(), preview(mount, updater), options);
-        RefusedEntries refused = RouterContext.of(mount).refusedEntries();
+        Navigations.of(mount).write(mount.page(), preview(mount, updater), options);
+        RefusedEntries refused = Navigations.of(mount).refusedEntries();
         if (!refused.isEmpty()) {
             T after = read(mount).value();
             refused.drop(overwritten.apply(after));

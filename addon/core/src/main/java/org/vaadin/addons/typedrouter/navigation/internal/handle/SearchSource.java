@@ -5,6 +5,7 @@ import static java.util.Objects.requireNonNull;
 import java.io.Serializable;
 import java.lang.invoke.MethodType;
 import org.jspecify.annotations.Nullable;
+import org.vaadin.addons.typedrouter.navigation.internal.environment.Environment;
 import org.vaadin.addons.typedrouter.navigation.internal.state.SearchReader;
 import org.vaadin.addons.typedrouter.navigation.internal.view.Mount;
 import org.vaadin.addons.typedrouter.schema.SchemaSettings;
@@ -45,7 +46,7 @@ interface SearchSource<T extends Record> extends Serializable {
         @Override
         public void announce(Mount mount) {
             if (mount.addSearchType(type)) {
-                RouterContext.of(mount).roundTrip().schedule();
+                mount.environment().roundTrip().schedule();
             }
         }
 
@@ -97,19 +98,14 @@ interface SearchSource<T extends Record> extends Serializable {
 
         @Override
         public SearchResult<SingleKey> read(Mount mount) {
-            RouterContext router = RouterContext.of(mount);
-            return schema(router.app().schemas())
-                    .parse(mount.state().url().search(), router.environment().locale());
+            Environment router = mount.environment();
+            return schema(router.app().schemas()).parse(mount.state().url().search(), router.locale());
         }
 
         @Override
         public SearchParams write(Mount mount, SingleKey value) {
-            RouterContext router = RouterContext.of(mount);
-            return schema(router.app().schemas())
-                    .write(
-                            mount.state().url().search(),
-                            value,
-                            router.environment().locale());
+            Environment router = mount.environment();
+            return schema(router.app().schemas()).write(mount.state().url().search(), value, router.locale());
         }
     }
 }

@@ -8,6 +8,7 @@ import com.vaadin.flow.shared.Registration;
 import java.io.Serializable;
 import java.util.Objects;
 import org.jspecify.annotations.Nullable;
+import org.vaadin.addons.typedrouter.navigation.internal.environment.Signals;
 
 /** Keeps a signal and one value of the URL equal. */
 public final class SignalBinding<V extends @Nullable Object> implements Serializable {
@@ -37,7 +38,7 @@ public final class SignalBinding<V extends @Nullable Object> implements Serializ
 
     public Registration start() {
         Owner owner = param.owner();
-        RouterContext.of(owner.mount()).signals().requireSignals();
+        signals().requireSignals();
         return Registration.combine(
                 owner.follow(mount -> new Reading<>(param.get(), param.isOnItsWay(), revision), this::show),
                 owner.component().addDetachListener(event -> stopEffect()),
@@ -52,7 +53,7 @@ public final class SignalBinding<V extends @Nullable Object> implements Serializ
         set.accept(reading.value());
         if (effect == null) {
             Owner owner = param.owner();
-            effect = RouterContext.of(owner.mount()).signals().effect(owner.component(), () -> write(get.get()));
+            effect = signals().effect(owner.component(), () -> write(get.get()));
         }
     }
 
@@ -61,8 +62,12 @@ public final class SignalBinding<V extends @Nullable Object> implements Serializ
             agreed = value;
             revision++;
             param.owner().changed();
-            RouterContext.of(param.owner().mount()).environment().runReporting(() -> param.set(value));
+            param.owner().mount().environment().runReporting(() -> param.set(value));
         }
+    }
+
+    private Signals signals() {
+        return Routers.find(param.owner().mount().environment().ui(), Signals.class);
     }
 
     private void stopEffect() {

@@ -49,13 +49,13 @@ final class SourceValue<T> implements RouteValue<T> {
 
     private static Object versionOf(RouteSource<?> source, Mount mount) {
         if (source instanceof RouteSource.Data) {
-            RouterContext.of(mount).revalidation().restore(mount.page());
+            RouterData.of(mount).restore(mount);
         }
         return source.version(mount);
     }
 
     static void noteRead(RouteSource<?> source, Mount mount) {
-        mount.dependencies().read(source, RouterContext.of(mount).calls().isUpdating());
+        mount.dependencies().read(source, RouterViews.of(mount).isUpdating());
     }
 
     private static final class Follower implements SerializableFunction<Mount, Object> {
@@ -82,7 +82,7 @@ final class SourceValue<T> implements RouteValue<T> {
                 if (source instanceof RouteSource.Data<?> data && data.isStreamed(mount)) {
                     reportFailure(mount);
                 } else if (countedIn != null && !mount.state().isPending()) {
-                    RouterContext.of(mount).app().warnings().silentSubscription(mount.type(), source.type());
+                    mount.environment().app().warnings().silentSubscription(mount.type(), source.type());
                 }
                 throw gone;
             }
@@ -99,7 +99,7 @@ final class SourceValue<T> implements RouteValue<T> {
             Throwable error = mount.state().data().progress(source.type()).error();
             if (error != null && !error.equals(reported)) {
                 reported = error;
-                RouterContext.of(mount).environment().report(error);
+                mount.environment().report(error);
             }
         }
 

@@ -2,8 +2,8 @@ package org.vaadin.addons.typedrouter.navigation.internal.handle;
 
 import static java.util.Objects.requireNonNull;
 
+import com.vaadin.flow.component.UI;
 import com.vaadin.flow.function.SerializableConsumer;
-import com.vaadin.flow.router.NavigationTrigger;
 import com.vaadin.flow.shared.Registration;
 import java.io.Serializable;
 import java.util.ArrayList;
@@ -17,14 +17,11 @@ import org.vaadin.addons.typedrouter.navigation.NavigateOptions;
 import org.vaadin.addons.typedrouter.navigation.RouteValue;
 import org.vaadin.addons.typedrouter.navigation.Submission;
 import org.vaadin.addons.typedrouter.navigation.internal.environment.Environment;
-import org.vaadin.addons.typedrouter.navigation.internal.environment.RoundTrip;
 import org.vaadin.addons.typedrouter.navigation.internal.loading.Job;
 import org.vaadin.addons.typedrouter.navigation.internal.loading.Tasks;
-import org.vaadin.addons.typedrouter.navigation.internal.pipeline.NavigationRequest;
 import org.vaadin.addons.typedrouter.navigation.internal.state.StoredOptions;
 import org.vaadin.addons.typedrouter.navigation.internal.view.Mount;
 import org.vaadin.addons.typedrouter.route.Redirect;
-import org.vaadin.addons.typedrouter.url.AppUrl;
 
 /** The mutations of a UI that are running or have only just ended. */
 public final class Submissions implements Serializable {
@@ -32,7 +29,6 @@ public final class Submissions implements Serializable {
     private static final long serialVersionUID = 1L;
 
     private final Environment environment;
-    private final RoundTrip roundTrip;
 
     private final List<Running<?>> running = new ArrayList<>(0);
     private transient @Nullable Running<?> last;
@@ -40,9 +36,12 @@ public final class Submissions implements Serializable {
     /** Whether this round trip's click is the second of a double click. */
     private boolean repeatedClick;
 
-    public Submissions(Environment environment, RoundTrip roundTrip) {
+    public Submissions(Environment environment) {
         this.environment = environment;
-        this.roundTrip = roundTrip;
+    }
+
+    public static Submissions of(UI ui) {
+        return Routers.find(ui, Submissions.class);
     }
 
     public void noteRepeatedClick() {
@@ -64,12 +63,12 @@ public final class Submissions implements Serializable {
         }
         Job job = new Job(environment.settings().clock(), false);
         Running<T> submission = new Running<>(owner, mutation, job, outdates);
-        job.whenEnded(roundTrip.waker());
+        job.whenEnded(environment.roundTrip().waker());
         Tasks.start(
                 environment, job, null, owner.mount().state().target().pattern().orElse(""), mutation);
         running.add(submission);
         last = submission;
-        roundTrip.changed();
+        environment.roundTrip().changed();
         return submission;
     }
 
@@ -84,7 +83,7 @@ public final class Submissions implements Serializable {
         return running.stream().flatMap(each -> Stream.ofNullable(each.job)).toList();
     }
 
-    boolean anyRunning() {
+    public boolean anyRunning() {
         return !running.isEmpty();
     }
 
@@ -95,7 +94,7 @@ public final class Submissions implements Serializable {
             if (result != null) {
                 running.remove(submission);
                 environment.runReporting(() -> finish(submission, result));
-                roundTrip.changed();
+                environment.roundTrip().changed();
             } else {
                 submission.tell();
             }
@@ -107,6 +106,10 @@ public final class Submissions implements Serializable {
         boolean heard = !submission.subscribers.isEmpty() && submission.owner.isAttached();
         submission.ended = result;
         submission.call = null;
+        if (error == null || error instanceof Redirect) {
+            // First, so that a page which a subscriber goes to is loaded once.
+            RouterData.of(submission.owner.mount()).invalidate(requireNonNull(submission.outdates));
+        }
         submission.tell();
         if (!submission.owner.isAttached() && !submission.subscribers.isEmpty()) {
             submission.tellOnReturn();
@@ -118,20 +121,18 @@ public final class Submissions implements Serializable {
             return;
         }
         Mount own = submission.owner.mount();
-        RouterContext.of(own).invalidate(requireNonNull(submission.outdates));
+
         if (error instanceof Redirect redirect
                 && own.page().isLive()
-                && !own.page().environment().isClosed()) {
-            Mount mount = redirect.destination()
-                    .map(to -> RouterContext.having(to, own))
-                    .orElse(own);
-            RouterContext router = RouterContext.of(mount);
-            AppUrl url = router.urls().resolve(redirect, mount.state(), mount.level());
+                && !own.environment().isClosed()) {
+            Mount mount =
+                    redirect.destination().map(to -> Routers.having(to, own)).orElse(own);
+
             // What a blocker guards on a page that the user has opened since is not what the mutation has saved.
             boolean isWhereItBegan = own.state().target().path().equals(submission.path);
             StoredOptions options =
                     Options.toStored(isWhereItBegan ? NavigateOptions.push().ignoreBlockers() : NavigateOptions.push());
-            router.pipeline().start(NavigationRequest.own(url, options, null, NavigationTrigger.UI_NAVIGATE));
+            Navigations.of(mount).redirect(mount, redirect, options);
         }
     }
 
@@ -208,7 +209,7 @@ public final class Submissions implements Serializable {
             if (ended != null) {
                 tell();
             }
-            roundTrip.changed();
+            environment.roundTrip().changed();
             return () -> subscribers.remove(subscription);
         }
     }

@@ -1,23 +1,23 @@
 package org.vaadin.addons.typedrouter.navigation.internal.handle;
 
+import com.vaadin.flow.component.UI;
 import java.util.ArrayList;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Set;
 import org.vaadin.addons.typedrouter.navigation.internal.environment.Environment;
-import org.vaadin.addons.typedrouter.navigation.internal.environment.RoundTrip;
 import org.vaadin.addons.typedrouter.navigation.internal.pipeline.Blockers;
 import org.vaadin.addons.typedrouter.navigation.internal.view.Mount;
 import org.vaadin.addons.typedrouter.navigation.internal.view.TabSet;
 import org.vaadin.addons.typedrouter.navigation.internal.view.ViewCalls;
 
-/** The attached owners of a router, whose subscribers it serves. */
+/** The attached owners of a UI, whose subscribers it serves. */
 public final class Subscribers implements Blockers.Source {
 
     private static final long serialVersionUID = 1L;
 
     private final Environment environment;
-    private final RoundTrip roundTrip;
+    private final LinkClicks linkClicks;
     private final ViewCalls calls;
     private final Set<Owner> owners = new LinkedHashSet<>();
 
@@ -27,10 +27,27 @@ public final class Subscribers implements Blockers.Source {
     /** Those that are new, or have changed what they select. */
     private final Set<Owner> changed = new LinkedHashSet<>(0);
 
-    public Subscribers(Environment environment, RoundTrip roundTrip, ViewCalls calls) {
+    public Subscribers(Environment environment, ViewCalls calls, LinkClicks linkClicks) {
         this.environment = environment;
-        this.roundTrip = roundTrip;
+        this.linkClicks = linkClicks;
         this.calls = calls;
+    }
+
+    public static Subscribers of(UI ui) {
+        return Routers.find(ui, Subscribers.class);
+    }
+
+    /** Returns those of the page's router. */
+    RouterViews views() {
+        return RouterViews.in(environment.ui());
+    }
+
+    LinkClicks linkClicks() {
+        return linkClicks;
+    }
+
+    void checkLock() {
+        environment.checkLock();
     }
 
     /** Takes note of an owner that has been attached or has changed. */
@@ -42,7 +59,7 @@ public final class Subscribers implements Blockers.Source {
             followingSearch.remove(owner);
             changed.add(owner);
         }
-        roundTrip.changed();
+        environment.roundTrip().changed();
     }
 
     void remove(Owner owner) {
@@ -74,8 +91,8 @@ public final class Subscribers implements Blockers.Source {
 
     private static void collect(Owner owner, Environment router, List<Blockers.Placed> blockers) {
         Mount own = owner.mount();
-        Mount mount = RouterContext.outward(own, each -> each.environment() == router);
-        if (mount.page().environment() == router) {
+        Mount mount = Routers.outward(own, each -> each == router);
+        if (mount.environment() == router) {
             owner.blockers().forEach(blocker -> blockers.add(new Blockers.Placed(blocker, mount, mount != own)));
         }
         TabSet tabs = owner.tabs();
@@ -86,10 +103,14 @@ public final class Subscribers implements Blockers.Source {
 
     /** Tells each subscriber whose value has changed. One that throws does not keep the others from hearing. */
     public void deliver() {
+        calls.update(this::deliverAll);
+    }
+
+    private void deliverAll() {
         // A nested router's links have the page's search in them.
         boolean nests =
                 environment.isHostPage() || !NestedRouters.of(environment.ui()).isEmpty();
-        boolean all = roundTrip.takeRouteChange() || nests;
+        boolean all = environment.roundTrip().takeRouteChange() || nests;
         List<Owner> due = new ArrayList<>(all ? owners : changed);
         if (!all) {
             due.addAll(followingSearch);
@@ -97,7 +118,7 @@ public final class Subscribers implements Blockers.Source {
         changed.clear();
         for (Owner owner : due) {
             if (owner.isStillShowing()
-                    && !(nests && RouterContext.of(owner.mount()).views().isBlank())) {
+                    && !(nests && RouterViews.of(owner.mount()).isBlank())) {
                 deliver(owner);
             }
         }

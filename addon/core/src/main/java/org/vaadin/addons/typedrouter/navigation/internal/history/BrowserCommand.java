@@ -2,6 +2,8 @@ package org.vaadin.addons.typedrouter.navigation.internal.history;
 
 import com.vaadin.flow.component.Component;
 import java.io.Serializable;
+import java.util.ArrayList;
+import java.util.List;
 import org.jspecify.annotations.Nullable;
 
 /** All that the browser must do at the end of one round trip, in the order of the fields. */
@@ -80,7 +82,10 @@ public final class BrowserCommand implements Serializable {
     /** Whether it comes after the writes that Flow makes in the same response. */
     public boolean afterFlow;
 
-    /** How far to move in the history after the write. */
+    /** The moves to make in the history after the write, one after another. One that leads to no entry is left out. */
+    public final List<Integer> moves = new ArrayList<>(0);
+
+    /** The same as one move, which is all that a browser can make at a time. */
     public int go;
 
     public boolean closeModal;
@@ -117,6 +122,7 @@ public final class BrowserCommand implements Serializable {
         keepFocus = focus ? keepFocus : earlier.keepFocus;
         focus |= earlier.focus;
         closeModal |= earlier.closeModal;
+        moves.addAll(0, earlier.moves);
         go += earlier.go;
     }
 }

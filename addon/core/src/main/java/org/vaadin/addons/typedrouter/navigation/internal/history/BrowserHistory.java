@@ -3,6 +3,7 @@ package org.vaadin.addons.typedrouter.navigation.internal.history;
 import com.vaadin.flow.component.Component;
 import java.io.Serializable;
 import java.util.HashSet;
+import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Set;
@@ -159,7 +160,7 @@ public final class BrowserHistory implements History {
 
     @Override
     public void go(int steps) {
-        pending.command.go += steps;
+        pending.command.moves.add(steps);
         pending.mustAnswer = true;
     }
 
@@ -285,6 +286,7 @@ public final class BrowserHistory implements History {
         written += writes && !command.url.isEmpty() ? 1 : 0;
         command.debounceMillis = pending.immediate ? 0 : command.debounceMillis;
         if (sends) {
+            command.go = sumOf(command.moves);
             browser.send(stamped(command, busy, wakeMillis));
         }
         if (inCharge && !needed && (pending.pageChanged || borrows)) {
@@ -294,6 +296,15 @@ public final class BrowserHistory implements History {
         }
         wasBusy = busy;
         pending = new Pending();
+    }
+
+    /** A browser would drop the whole sum if it led past its first entry, so only the first move may leave the application. */
+    private int sumOf(List<Integer> moves) {
+        int sum = 0;
+        for (int i = 0; i < moves.size(); i++) {
+            sum += i == 0 || index + sum + moves.get(i) >= 0 ? moves.get(i) : 0;
+        }
+        return sum;
     }
 
     /** Has the browser send a request at once. What has been gathered so far waits for that. */

@@ -95,9 +95,13 @@ public final class MemoryBrowser implements Browser {
         return message(BrowserMessage.Kind.POP, url(), true);
     }
 
-    /** Carries out the commands so far, and returns how far they ask to move in the history. */
-    public int applyCommands() {
-        int go = 0;
+    /**
+     * Carries out the commands so far, and returns how far they ask to move in the history.
+     *
+     * @param asked how far earlier ones have asked to, if that move has not been made yet
+     */
+    public int applyCommands(int asked) {
+        int go = asked;
         for (BrowserCommand command; (command = commands.poll()) != null; ) {
             busy = command.busy;
             written = command.written;
@@ -110,9 +114,10 @@ public final class MemoryBrowser implements Browser {
             if (command.write != BrowserCommand.Write.NONE || command.unsure) {
                 write(command);
             }
-            go += command.closeModal && current().anchor() >= 0
-                    ? Math.max(first, current().anchor()) - index
-                    : command.go;
+            boolean closes = command.closeModal && current().anchor() >= 0;
+            for (int steps : closes ? List.of(Math.max(first, current().anchor()) - index) : command.moves) {
+                go += canGo(go + steps) ? steps : 0;
+            }
         }
         return go;
     }

@@ -10,6 +10,7 @@ import java.util.Locale;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Set;
+import java.util.concurrent.CancellationException;
 import java.util.concurrent.ConcurrentHashMap;
 import java.util.concurrent.TimeoutException;
 import java.util.function.Predicate;
@@ -86,6 +87,15 @@ public final class Load implements LoadContext {
 
     boolean isCurrent(int currentEpoch) {
         return epoch == currentEpoch && !invalidated;
+    }
+
+    /** Tells whether a result that is out of date may still show: it is the same user's, and has not been given up. */
+    boolean mayFinish(int oldestEpoch) {
+        return !isFromBefore(oldestEpoch) && !(error() instanceof CancellationException);
+    }
+
+    boolean isFromBefore(int otherEpoch) {
+        return epoch < otherEpoch;
     }
 
     void invalidateIf(Predicate<Inputs> selected) {

@@ -8,7 +8,7 @@ import org.vaadin.addons.typedrouter.route.internal.Node;
 import org.vaadin.addons.typedrouter.url.SearchParams;
 
 /**
- * What a page needs loaded.
+ * What a page needs loaded. Only the gate's verdict makes one.
  *
  * @param routes those that show, outermost first
  * @param values the path values
@@ -20,9 +20,12 @@ import org.vaadin.addons.typedrouter.url.SearchParams;
 public record LoadRequest(
         List<Node> routes,
         Map<String, String> values,
-        SearchParams search,
+        Key key,
         Function<Class<? extends Record>, Record> searchRecord,
-        ProvidedValues provided,
         LoaderData data,
         List<LoaderData> showing,
-        @Nullable Class<?> fetched) {}
+        @Nullable Class<?> fetched) {
+
+    /** What decides which loads a page needs, for as long as its path stays. */
+    public record Key(SearchParams search, int levels, ProvidedValues provided) {}
+}

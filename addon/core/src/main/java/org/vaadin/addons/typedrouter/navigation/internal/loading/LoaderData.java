@@ -23,7 +23,12 @@ public final class LoaderData {
         STREAMED
     }
 
-    record Wanted(Load load, int level, Wait how) {}
+    record Wanted(Load load, int level, Wait how) {
+
+        boolean isInBackground() {
+            return how == Wait.STREAMED || how == Wait.BACKGROUND;
+        }
+    }
 
     private final Map<Class<?>, Load> shown;
     /** The streamed loads whose failure has been taken. */
@@ -77,6 +82,27 @@ public final class LoaderData {
         Class<?> loader = load.inputs().loader();
         return shown.get(loader) == load
                 || (each.how() == Wait.STREAMED ? failed.get(loader) == load : load.hasFailed());
+    }
+
+    /** Tells whether both wait for the very same list of loads, as a page's data does before and after it is marked as expired. */
+    public boolean hasLoadsOf(LoaderData other) {
+        return !wanted.isEmpty() && wanted == other.wanted;
+    }
+
+    /** Tells whether a load's result or failure is here to be read. */
+    boolean hasOutcomeOf(Load load) {
+        Class<?> loader = load.inputs().loader();
+        return shown.get(loader) == load || failed.get(loader) == load;
+    }
+
+    /** Tells whether a load has ended that can be taken now. A page takes its results from the outside in. */
+    public boolean hasNews() {
+        for (Wanted each : wanted) {
+            if (!hasOutcomeOf(each.load()) && (each.load().job().isDone() || !each.isInBackground())) {
+                return each.load().job().isDone();
+            }
+        }
+        return false;
     }
 
     /** Returns how far one loader has come. */

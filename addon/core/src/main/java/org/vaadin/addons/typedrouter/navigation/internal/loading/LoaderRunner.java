@@ -12,6 +12,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import java.util.concurrent.CancellationException;
+import java.util.function.Consumer;
 import java.util.function.Function;
 import java.util.function.Predicate;
 import java.util.stream.Stream;
@@ -42,8 +43,11 @@ public final class LoaderRunner implements Serializable {
     private transient @Nullable LoadCache cache;
     private transient @Nullable List<Load> running;
 
-    /** Counts the times that all results were dropped. */
+    /** Counts the times that all results became out of date. */
     private int epoch;
+
+    /** Loads from before this epoch may not even finish. */
+    private int oldestEpoch;
 
     private int invalidations;
     private int retries;
@@ -57,21 +61,27 @@ public final class LoaderRunner implements Serializable {
         return cache().loads();
     }
 
-    /** Makes all results so far out of date. */
-    public void invalidate() {
+    /** Drops all results and all loads that are running, as when they are another user's. */
+    public void dropAll() {
+        invalidateAll();
+        oldestEpoch = epoch;
+    }
+
+    private void invalidateAll() {
         epoch++;
         invalidations++;
         cache = null;
     }
 
     /**
-     * Makes some results out of date.
+     * Makes some results out of date. A load that a page is waiting for still finishes and shows, and one more follows it. Or a
+     * page whose data is invalidated more often than it takes to load would never get any.
      *
      * @param inUse the data of all that shows or is being loaded
      */
     public void invalidate(LoadSelection selection, List<LoaderData> inUse) {
         if (selection.equals(LoadSelection.ALL)) {
-            invalidate();
+            invalidateAll();
             return;
         }
         invalidations++;
@@ -95,15 +105,43 @@ public final class LoaderRunner implements Serializable {
                 .forEach(Load::invalidateWithFailedParents);
     }
 
-    public boolean isOutdated(LoadRequest request) {
-        return !inputsOf(request).equals(request.data().wantedFor());
+    /** Tells whether a page needs other loads than it has. */
+    public boolean needsOtherLoads(LoaderData data, LoadRequest.Key key) {
+        return !inputsOf(key).equals(data.wantedFor());
     }
 
-    /** Starts what the page needs and is not running yet. */
-    public LoaderData start(LoadRequest request) {
-        LoaderData data = isOutdated(request) ? want(request, false) : request.data();
+    /** Tells whether a page has a result that has been invalidated. */
+    public boolean isStale(LoaderData data) {
+        for (LoaderData.Wanted each : data.wanted()) {
+            if (!each.load().isCurrent(epoch) && data.hasOutcomeOf(each.load())) {
+                return true;
+            }
+        }
+        return false;
+    }
+
+    /** Has the next {@link #load} replace the results that have been invalidated. Those that were dropped do not even show until then. */
+    public LoaderData expire(LoaderData data) {
+        if (data.wanted().stream().anyMatch(each -> each.load().isFromBefore(oldestEpoch))) {
+            return LoaderData.NONE;
+        }
+        return isStale(data) ? data.wanting(data.wanted(), List.of()) : data;
+    }
+
+    /**
+     * Starts what the page needs and is not running yet, and takes the results that are there.
+     *
+     * @param started is told the page's loads if they have changed, before any is waited for
+     * @param waitForAll whether to wait for deferred loaders too, and not only for blocking ones
+     */
+    public LoadOutcome load(LoadRequest request, Consumer<LoaderData> started, boolean waitForAll) {
+        LoaderData data = request.data();
+        if (needsOtherLoads(data, request.key())) {
+            data = want(request, false);
+            started.accept(data);
+        }
         fromDocument = null;
-        return data;
+        return collect(data, waitForAll);
     }
 
     /** Lets the next page use the loads of its document, those that have failed too. */
@@ -120,21 +158,18 @@ public final class LoaderRunner implements Serializable {
         }
     }
 
-    /** Takes the results that are there, and waits for those of blocking loaders, or of all. */
-    public LoadOutcome collect(LoaderData started, boolean waitForAll) {
+    private LoadOutcome collect(LoaderData started, boolean waitForAll) {
         LoaderData data = started;
         long begun = System.nanoTime();
         for (LoaderData.Wanted wanted : started.wanted()) {
             Load load = wanted.load();
             boolean streamed = wanted.how() == LoaderData.Wait.STREAMED;
-            boolean inBackground = streamed || wanted.how() == LoaderData.Wait.BACKGROUND;
+            boolean inBackground = wanted.isInBackground();
             if (wanted.how() == LoaderData.Wait.BLOCKING || (waitForAll && !inBackground)) {
                 await(load, load.timeout().minusNanos(System.nanoTime() - begun));
             } else if (!load.job().isDone() && roundTrip != null) {
                 load.job().whenEnded(roundTrip.waker());
-                if (!environment.now().isBefore(load.deadline())) {
-                    load.timeOut();
-                }
+                timeOutIfOverdue(load);
             }
             Job.Result result = load.job().result();
             Throwable error = result == null ? null : result.error();
@@ -149,6 +184,19 @@ public final class LoaderRunner implements Serializable {
             }
         }
         return new LoadOutcome(data, -1, null);
+    }
+
+    /** Fails the loads that have taken too long. */
+    public void timeOutOverdue() {
+        if (isRunningAny()) {
+            running().stream().filter(load -> !load.isPreloaded()).forEach(this::timeOutIfOverdue);
+        }
+    }
+
+    private void timeOutIfOverdue(Load load) {
+        if (!load.job().isDone() && !environment.now().isBefore(load.deadline())) {
+            load.timeOut();
+        }
     }
 
     public boolean isRunningAny() {
@@ -182,14 +230,8 @@ public final class LoaderRunner implements Serializable {
         running = null;
     }
 
-    private List<Object> inputsOf(LoadRequest request) {
-        return List.of(
-                request.search(),
-                request.routes().size(),
-                request.provided(),
-                invalidations,
-                retries,
-                environment.locale());
+    private List<Object> inputsOf(LoadRequest.Key key) {
+        return List.of(key, oldestEpoch, retries, environment.locale());
     }
 
     private LoaderData want(LoadRequest request, boolean preload) {
@@ -211,11 +253,11 @@ public final class LoaderRunner implements Serializable {
                 parents.put(spec.type(), choice.load());
                 wanted.add(new LoaderData.Wanted(choice.load(), route.level(), how));
                 if (spec.type() == request.fetched()) {
-                    return data.wanting(wanted, inputsOf(request));
+                    return data.wanting(wanted, inputsOf(request.key()));
                 }
             }
         }
-        return data.wanting(wanted, inputsOf(request));
+        return data.wanting(wanted, inputsOf(request.key()));
     }
 
     /** A load, and an older result that can show while it runs. */
@@ -234,9 +276,9 @@ public final class LoaderRunner implements Serializable {
                 Matched.read(spec.params(), request.values(), environment.app().schemas()),
                 spec.search() == null ? null : request.searchRecord().apply(spec.search()),
                 environment.locale());
-        Map<Class<?>, Object> provided = request.provided().at(route.level());
-        Predicate<Load> isFor =
-                load -> load.isCurrent(epoch) && load.inputs().equals(inputs) && load.agreesWith(parents, provided);
+        Map<Class<?>, Object> provided = request.key().provided().at(route.level());
+        Predicate<Load> hasInputs = load -> load.inputs().equals(inputs) && load.agreesWith(parents, provided);
+        Predicate<Load> isFor = load -> load.isCurrent(epoch) && hasInputs.test(load);
         Predicate<Load> fits = isFor.and(load -> !load.hasFailed());
         Load ofDocument = fromDocument == null
                 ? null
@@ -244,10 +286,16 @@ public final class LoaderRunner implements Serializable {
         if (ofDocument != null) {
             return new Choice(ofDocument, null);
         }
-        // A part of the page that has failed stays so until it is retried, whatever else on that page changes.
         for (LoaderData.Wanted own : request.data().wanted()) {
-            if (own.how() == LoaderData.Wait.STREAMED && own.load().hasFailed() && isFor.test(own.load())) {
-                return new Choice(own.load(), null);
+            Load load = own.load();
+            // A part of the page that has failed stays so until it is retried, whatever else on that page changes.
+            boolean staysFailed = own.how() == LoaderData.Wait.STREAMED && load.hasFailed() && isFor.test(load);
+            boolean finishesFirst = !load.isCurrent(epoch)
+                    && load.mayFinish(oldestEpoch)
+                    && !request.data().hasOutcomeOf(load)
+                    && hasInputs.test(load);
+            if (staysFailed || finishesFirst) {
+                return new Choice(load, null);
             }
         }
         for (LoaderData other : Stream.concat(Stream.of(request.data()), request.showing().stream())

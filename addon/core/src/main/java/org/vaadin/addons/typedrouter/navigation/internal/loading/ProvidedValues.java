@@ -4,6 +4,7 @@ import java.io.Serializable;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
@@ -36,6 +37,12 @@ public final class ProvidedValues implements Serializable {
         Map<Class<?>, Object> seen = new HashMap<>();
         values.stream().filter(each -> each.level() <= level).forEach(each -> seen.put(each.type(), each.value()));
         return seen;
+    }
+
+    /** Tells whether the routes outside a level see the same in both. */
+    public boolean agreeAbove(int level, ProvidedValues other) {
+        return equals(other)
+                || IntStream.range(0, level).allMatch(outer -> at(outer).equals(other.at(outer)));
     }
 
     @Override

@@ -24,9 +24,11 @@ record BlockerScope(ViewTree views, ModalBackgrounds backgrounds) {
         for (Placed placed : blockers) {
             Mount mount = placed.mount();
             boolean inModal = mount.state().isModal();
-            // Who says to ignore blockers knows the view that shows, but not the other tabs.
+            // ignoreBlockers() skips only the selected tab's blockers, since the caller cannot know what is unsaved in
+            // the others.
             boolean showing = mount.page().isLive();
-            if ((showing && request.options().ignoreBlockers())
+            if (mount.isRetired()
+                    || (showing && request.options().ignoreBlockers())
                     || (!inModal && backgrounds.sparesPage(request, next))) {
                 continue;
             }

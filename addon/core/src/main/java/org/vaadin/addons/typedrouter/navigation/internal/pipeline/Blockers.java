@@ -58,11 +58,18 @@ public final class Blockers implements Serializable {
     private final ViewCalls calls;
     private final ViewTree views;
     private final ModalBackgrounds backgrounds;
+    private final MatchStep match;
     private final Source showing;
     private @Nullable Question open;
 
     public Blockers(
-            Environment environment, ViewCalls calls, ViewTree views, ModalBackgrounds backgrounds, Source showing) {
+            Environment environment,
+            ViewCalls calls,
+            ViewTree views,
+            ModalBackgrounds backgrounds,
+            MatchStep match,
+            Source showing) {
+        this.match = match;
         this.environment = environment;
         this.calls = calls;
         this.views = views;
@@ -74,14 +81,21 @@ public final class Blockers implements Serializable {
         return !showing.blockers(environment).isEmpty();
     }
 
-    /** Returns whether the navigation must wait for an answer, or has been refused. */
-    boolean stop(Navigation navigation) {
+    /** An error view can replace what was to stay: the page under a modal, or a workspace with its tabs. */
+    Next runForErrorView(Navigation navigation) {
+        return navigation.state().error() != null
+                        && (!navigation.hasLeftPage() || views.page().tabs() != null)
+                ? run(navigation)
+                : Next.GO_ON;
+    }
+
+    Next run(Navigation navigation) {
         NavigationRequest request = navigation.request();
         Question earlier = open;
         open = null;
         boolean pop = request.cause() == NavigationRequest.Cause.POP;
         if (!(pop || request.cause() == NavigationRequest.Cause.GO)) {
-            return false;
+            return Next.GO_ON;
         }
         for (Concern concern : concerns(request, navigation.state())) {
             Blocker blocker = concern.blocker();
@@ -99,14 +113,20 @@ public final class Blockers implements Serializable {
                 navigation.asked(blocker);
                 if (again || ask(question, concern.mount())) {
                     open = navigation.isDone() ? null : question;
-                    return true;
+                    return Next.AWAIT_USER;
                 }
             }
         }
-        return false;
+        return Next.GO_ON;
     }
 
-    List<Concern> concerns(NavigationRequest request, RouteState next) {
+    /** Returns the blockers that a request would have to ask, without starting it. */
+    public List<Concern> concernsOf(NavigationRequest request) {
+        RouteState next = match.match(request, request.routed().path());
+        return next == null ? List.of() : concerns(request, next);
+    }
+
+    private List<Concern> concerns(NavigationRequest request, RouteState next) {
         return new BlockerScope(views, backgrounds).concerns(showing.blockers(environment), request, next);
     }
 
@@ -222,7 +242,7 @@ public final class Blockers implements Serializable {
                 if (asking) {
                     requireNonNull(navigation).end(NavigationReport.Outcome.CANCELLED);
                 } else {
-                    requireNonNull(navigation).cancel();
+                    requireNonNull(navigation).pipeline().cancel();
                 }
             }
         }

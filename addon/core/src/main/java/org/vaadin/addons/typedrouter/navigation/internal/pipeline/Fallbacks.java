@@ -6,6 +6,10 @@ import com.vaadin.flow.component.Component;
 import com.vaadin.flow.router.AccessDeniedException;
 import com.vaadin.flow.router.NotFoundException;
 import java.util.List;
+import java.util.Objects;
+import java.util.function.Predicate;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.slf4j.Logger;
 import org.slf4j.LoggerFactory;
@@ -27,7 +31,8 @@ final class Fallbacks {
     }
 
     /** Returns the state with the nearest error or not-found view, or null if its routes declare none. */
-    static @Nullable RouteState withErrorView(RouteState state, Interrupt.Failure failure, AccessCheck access) {
+    static @Nullable RouteState withErrorView(
+            RouteState state, Interrupt.Failure failure, Predicate<Class<? extends Component>> allowed) {
         List<Node> routes = state.target().routes();
         // When the error view itself throws, the next one out gets the first exception.
         boolean viewFailed = isOfErrorView(state, failure);
@@ -41,7 +46,7 @@ final class Fallbacks {
             Node route = routes.get(level);
             Class<? extends Component> view =
                     cause instanceof NotFoundException ? route.notFoundView() : route.errorView();
-            if (view != null && access.allowsFallback(state, view)) {
+            if (view != null && allowed.test(view)) {
                 if (!viewFailed
                         && !(cause instanceof NotFoundException)
                         && !(cause instanceof InvalidSearchException)
@@ -55,14 +60,11 @@ final class Fallbacks {
         return null;
     }
 
-    /** Returns the nearest pending view at or above a level, or null. */
-    static @Nullable Class<? extends Component> pendingView(RouteState state, int level, AccessCheck access) {
-        for (int i = level; i >= 0; i--) {
-            Class<? extends Component> view = state.target().routes().get(i).pendingView();
-            if (view != null && access.allowsFallback(state, view)) {
-                return view;
-            }
-        }
-        return null;
+    /** Returns the pending views at and above a level, nearest first. */
+    static Stream<Class<? extends Component>> pendingViews(RouteState state, int level) {
+        return IntStream.iterate(level, i -> i >= 0, i -> i - 1)
+                .<Class<? extends Component>>mapToObj(
+                        i -> state.target().routes().get(i).pendingView())
+                .filter(Objects::nonNull);
     }
 }

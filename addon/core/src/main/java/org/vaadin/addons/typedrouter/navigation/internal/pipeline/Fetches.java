@@ -1,14 +1,17 @@
 package org.vaadin.addons.typedrouter.navigation.internal.pipeline;
 
-import static java.util.Objects.requireNonNull;
-
 import com.vaadin.flow.router.AccessDeniedException;
+import com.vaadin.flow.router.BeforeEnterObserver;
 import com.vaadin.flow.router.NotFoundException;
 import java.io.Serializable;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Set;
 import java.util.stream.Stream;
+import org.vaadin.addons.typedrouter.navigation.internal.admission.Admission;
+import org.vaadin.addons.typedrouter.navigation.internal.admission.Allowed;
+import org.vaadin.addons.typedrouter.navigation.internal.admission.Verdict;
+import org.vaadin.addons.typedrouter.navigation.internal.environment.Environment;
 import org.vaadin.addons.typedrouter.navigation.internal.loading.Load;
 import org.vaadin.addons.typedrouter.navigation.internal.loading.LoadOutcome;
 import org.vaadin.addons.typedrouter.navigation.internal.loading.LoadProgress;
@@ -23,22 +26,27 @@ public final class Fetches implements Serializable {
 
     private static final long serialVersionUID = 1L;
 
+    private final Environment environment;
     private final TargetResolver targets;
-    private final AccessCheck access;
-    private final Guards guards;
-    private final LoadStep load;
+    private final Admission admission;
+    private final PageLoads loads;
     private final LoaderRunner loaders;
     private final Set<Fetch> active = new LinkedHashSet<>(0);
 
-    public Fetches(TargetResolver targets, AccessCheck access, Guards guards, LoadStep load, LoaderRunner loaders) {
+    public Fetches(
+            Environment environment,
+            TargetResolver targets,
+            Admission admission,
+            PageLoads loads,
+            LoaderRunner loaders) {
+        this.environment = environment;
         this.targets = targets;
-        this.access = access;
-        this.guards = guards;
-        this.load = load;
+        this.admission = admission;
+        this.loads = loads;
         this.loaders = loaders;
     }
 
-    /** Has it settled from now on, for as long as it is wanted. Returns whether that is news. */
+    /** Registers a fetch, so that it is brought up to date at the end of each request. Returns false if it was registered already. */
     public boolean add(Fetch fetch) {
         return active.add(fetch);
     }
@@ -51,68 +59,64 @@ public final class Fetches implements Serializable {
                 .toList();
     }
 
-    /** Tells whether {@link #settle} would ask access control or a guard. */
-    public boolean isDue() {
-        return active.stream().anyMatch(fetch -> fetch.isWanted() && needsCheck(fetch));
+    /** Tells whether {@link #settle} would ask the gate. */
+    boolean isDue() {
+        return active.stream().anyMatch(fetch -> fetch.isWanted() && isDue(fetch));
     }
 
-    private boolean needsCheck(Fetch fetch) {
+    private boolean isDue(Fetch fetch) {
         RouteState state = fetch.state();
-        return !fetch.isChecked(loaders.invalidations()) || (state != null && load.isOutdated(state, fetch.loader()));
+        return !fetch.isChecked(loaders.invalidations())
+                || (state != null && (loads.isDue(state) || loads.isStale(state)));
     }
 
-    /** Checks and starts those that are new or out of date, and takes the results that are there. */
-    public void settle() {
-        if (!active.isEmpty()) {
-            load.checkUser();
-        }
+    /** Forgets all results, which are another user's. */
+    void reset() {
+        active.forEach(Fetch::reset);
+    }
+
+    /** Starts those that are new or out of date, and takes the results that are there. */
+    void settle() {
         for (Fetch fetch : List.copyOf(active)) {
             if (!fetch.isWanted()) {
                 active.remove(fetch);
                 fetch.reset();
-            } else if (needsCheck(fetch)) {
-                check(fetch);
-            } else if (fetch.progress().isLoading()) {
-                collect(fetch, requireNonNull(fetch.state()));
+            } else if (isDue(fetch)) {
+                run(fetch);
             }
         }
     }
 
-    private void check(Fetch fetch) {
+    private void run(Fetch fetch) {
         Target target = targets.resolve(fetch.url().path(), true);
         if (target == null || target.loader(fetch.loader()) == null) {
             fail(fetch, new NotFoundException("The route of " + fetch.loader().getName() + " is not available"));
             return;
         }
-        RouteState before = fetch.state();
-        RouteState state = RouteState.of(fetch.url(), target);
-        if (!access.allows(state)) {
-            fail(fetch, new AccessDeniedException());
-            return;
-        }
-        try {
-            state = guards.run(state);
-        } catch (Interrupt.Redirected redirected) {
-            fail(fetch, redirected.redirect);
-            return;
-        } catch (Interrupt.Failure failure) {
-            Load.logFailure(fetch.loader(), failure.original);
-            fail(fetch, failure.original);
-            return;
-        } catch (Interrupt other) {
-            fail(
+        Verdict verdict = admission.admit(RouteState.of(fetch.url(), target), environment.caller());
+        if (verdict instanceof Allowed allowed) {
+            target.classes().stream()
+                    .filter(BeforeEnterObserver.class::isAssignableFrom)
+                    .forEach(environment.app().warnings()::observerAfterLoaders);
+            RouteState before = fetch.state();
+            load(
                     fetch,
-                    new IllegalStateException(
-                            "A guard has stopped " + fetch.loader().getName()));
-            return;
+                    before != null && before.provided().equals(allowed.state().provided())
+                            ? allowed.withData(before.data())
+                            : allowed);
+        } else if (verdict instanceof Verdict.Redirected redirected) {
+            fail(fetch, redirected.redirect());
+        } else if (verdict instanceof Verdict.Failed failed) {
+            Load.logFailure(fetch.loader(), failed.cause());
+            fail(fetch, failed.cause());
+        } else {
+            fail(fetch, new AccessDeniedException());
         }
-        collect(
-                fetch,
-                before != null && before.provided().equals(state.provided()) ? state.withData(before.data()) : state);
     }
 
-    private void collect(Fetch fetch, RouteState state) {
-        LoadOutcome outcome = load.fetch(state, fetch.loader());
+    private void load(Fetch fetch, Allowed allowed) {
+        RouteState state = allowed.state();
+        LoadOutcome outcome = loads.fetch(allowed, fetch.loader());
         if (outcome.failure() != null) {
             Load.logFailure(fetch.loader(), outcome.failure());
             fail(fetch, outcome.failure());
@@ -125,11 +129,12 @@ public final class Fetches implements Serializable {
                         state.data().isUnloaded() ? null : fetch.progress().result(),
                         null)
                 : outcome.data().progress(fetch.loader());
-        fetch.update(
-                state.withData(
-                        progress.isLoading() ? outcome.data() : outcome.data().withoutRunning()),
-                progress,
-                loaders.invalidations());
+        RouteState next = state.withData(
+                progress.isLoading() ? outcome.data() : outcome.data().withoutRunning());
+        fetch.update(next, progress, loaders.invalidations());
+        if (loads.isStale(next)) {
+            environment.roundTrip().changed();
+        }
     }
 
     private void fail(Fetch fetch, Throwable error) {

@@ -27,6 +27,11 @@ public interface FlowEvents extends Serializable {
         throw new IllegalStateException("Flow renders no route of a nested router");
     }
 
+    /** Tells whether Flow's renderer is running further up this thread's stack. */
+    default boolean isRendering() {
+        return false;
+    }
+
     /** Drops the navigation that an observer has postponed, if any. */
     default void dropPostponed() {}
 

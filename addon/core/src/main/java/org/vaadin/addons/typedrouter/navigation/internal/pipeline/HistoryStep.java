@@ -6,9 +6,8 @@ import org.vaadin.addons.typedrouter.navigation.internal.history.BrowserCommand;
 import org.vaadin.addons.typedrouter.navigation.internal.history.History;
 import org.vaadin.addons.typedrouter.navigation.internal.history.PageChange;
 import org.vaadin.addons.typedrouter.navigation.internal.state.RouteState;
-import org.vaadin.addons.typedrouter.navigation.internal.view.Page;
+import org.vaadin.addons.typedrouter.navigation.internal.view.Mount;
 import org.vaadin.addons.typedrouter.navigation.internal.view.ViewTree;
-import org.vaadin.addons.typedrouter.url.AppUrl;
 
 /** Tells the history of a navigation: which entry it gets, and what happens to scroll and focus. */
 public final class HistoryStep implements Serializable {
@@ -27,6 +26,11 @@ public final class HistoryStep implements Serializable {
         this.fields = fields;
     }
 
+    /** @param enabled false for a navigation that is a part of another, or a nested router's */
+    NavigationReporter.Run beginReport(boolean enabled) {
+        return new NavigationReporter(environment, history).begin(enabled);
+    }
+
     /** A navigation sets out. What others have written to the history so far comes before it. */
     void begin() {
         history.beginChange();
@@ -35,11 +39,12 @@ public final class HistoryStep implements Serializable {
     /**
      * A request has been accepted, with or without a navigation.
      *
-     * @param held whether the browser went back to the entry that shows while the user was asked
+     * @param wentBack whether the browser went back to the entry that shows while the user was asked
      */
-    void accept(NavigationRequest request, RouteState previous, boolean held) {
+    void accept(NavigationRequest request, RouteState previous, boolean wentBack) {
         switch (request.cause()) {
-            case LOAD, POP -> history.arrive(request.index(), held && request.cause() == NavigationRequest.Cause.POP);
+            case LOAD, POP ->
+                history.arrive(request.index(), wentBack && request.cause() == NavigationRequest.Cause.POP);
             case FILL -> history.fill(request.index());
             // A search write that has led to a redirect or an error page still gets its entry.
             case REFRESH -> history.refresh(previous.location().visit());
@@ -55,15 +60,13 @@ public final class HistoryStep implements Serializable {
      */
     void present(
             NavigationRequest request, RouteState previous, ViewTree.Change change, boolean again, boolean uncovers) {
-        Page page = views.top();
-        RouteState state = page.state();
-        if (!again && request.goesOn() && state.isModal()) {
-            if (!previous.isModal()
-                    || previous.target().modalRoute() != state.target().modalRoute()) {
-                history.openModal();
-            }
-            page.setState(state.withLocation(state.location()
-                    .withOpened(previous.isModal() && previous.location().opened())));
+        RouteState state = views.top().state();
+        if (!again
+                && request.goesOn()
+                && state.isModal()
+                && (!previous.isModal()
+                        || previous.target().modalRoute() != state.target().modalRoute())) {
+            history.openModal();
         }
         if (!again && previous.url().path().equals(state.url().path())) {
             fields.dropAll();
@@ -91,9 +94,21 @@ public final class HistoryStep implements Serializable {
                 request.options().keepFocus()));
     }
 
-    /** Leaves the application's page for a client-side view. */
-    void loadDocument(AppUrl url) {
-        history.loadDocument(url);
+    /** A move to another entry of the visit that shows, or to a fragment, has been accepted. */
+    void move(NavigationRequest request, boolean wentBack) {
+        boolean pop = request.cause() == NavigationRequest.Cause.POP;
+        if (pop) {
+            fields.dropAll();
+        }
+        accept(request, views.top().state(), wentBack);
+        if (!Boolean.FALSE.equals(request.options().resetScroll())) {
+            scroll(pop ? BrowserCommand.Scroll.RESTORE : BrowserCommand.Scroll.FRAGMENT);
+        }
+    }
+
+    void scroll(BrowserCommand.Scroll scroll) {
+        Mount innermost = views.innermost();
+        history.scroll(scroll, innermost.hasInstance() ? innermost.instance() : null);
     }
 
     private static BrowserCommand.Scroll scroll(NavigationRequest request, RouteState state, ViewTree.Change change) {

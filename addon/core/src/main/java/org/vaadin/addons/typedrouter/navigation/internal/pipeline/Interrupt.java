@@ -1,8 +1,9 @@
 package org.vaadin.addons.typedrouter.navigation.internal.pipeline;
 
 import com.vaadin.flow.router.NotFoundException;
-import java.lang.reflect.InvocationTargetException;
 import org.jspecify.annotations.Nullable;
+import org.vaadin.addons.typedrouter.navigation.internal.admission.Verdict;
+import org.vaadin.addons.typedrouter.navigation.internal.environment.Causes;
 import org.vaadin.addons.typedrouter.route.Redirect;
 import org.vaadin.addons.typedrouter.url.AppUrl;
 
@@ -22,29 +23,20 @@ public abstract class Interrupt extends RuntimeException {
         if (thrown instanceof Interrupt interrupt) {
             return interrupt;
         }
-        Throwable original = original(thrown);
+        Throwable original = Causes.original(thrown);
         return original instanceof Redirect redirect
                 ? new Redirected(level, redirect)
                 : new Failure(level, original, thrown);
     }
 
-    /** Flow and Spring both wrap what a constructor throws. */
-    private static Throwable original(Throwable thrown) {
-        Throwable wrapper = thrown;
-        for (int depth = 0; depth < 8 && wrapper.getCause() != null; depth++) {
-            if (wrapper instanceof InvocationTargetException
-                    || wrapper.getClass().getName().equals("org.springframework.beans.BeanInstantiationException")) {
-                return original(wrapper.getCause());
-            }
-            boolean fromInstantiator = wrapper.getClass().getName().startsWith("org.springframework.beans.")
-                    || (wrapper.getClass() == IllegalArgumentException.class
-                            && wrapper.getCause() instanceof InvocationTargetException);
-            if (!fromInstantiator) {
-                break;
-            }
-            wrapper = wrapper.getCause();
+    /** Returns what a verdict means that is neither "allowed" nor "denied". */
+    static Interrupt of(Verdict verdict) {
+        if (verdict instanceof Verdict.Redirected redirected) {
+            return new Redirected(redirected.level(), redirected.redirect());
         }
-        return thrown;
+        return verdict instanceof Verdict.Failed failed
+                ? of(failed.level(), failed.thrown())
+                : of(0, new IllegalStateException("There is no request to tell who the user is"));
     }
 
     /** A guard, loader or view threw. */

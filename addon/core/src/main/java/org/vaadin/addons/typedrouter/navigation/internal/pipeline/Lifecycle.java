@@ -4,26 +4,23 @@ import com.vaadin.flow.component.Component;
 import com.vaadin.flow.function.SerializableConsumer;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
-import org.vaadin.addons.typedrouter.url.AppUrl;
+import org.vaadin.addons.typedrouter.navigation.internal.admission.EnterEvent;
 
 /**
  * Flow's events for one {@link EventTarget}, fired in Flow's order. A listener that forwards or reroutes comes out as an
  * {@link Interrupt}. Chains of instances are innermost first, as in Flow.
  */
-public interface Lifecycle {
+public interface Lifecycle extends EnterEvent {
 
     /**
      * Fires the leave event.
      *
      * @param scope whose observers hear it, or null for the whole UI
      * @param resume run when an observer that has postponed lets the navigation go on and the others have been asked;
-     *     it gets their interrupt, if any
+     *     it gets their interrupt, if any. Null if the navigation cannot be postponed
      * @return false if an observer has postponed
      */
-    boolean leave(@Nullable List<Component> scope, SerializableConsumer<@Nullable Interrupt> resume);
-
-    /** Asks access control about each layout, and then the UI's enter listeners, access control among them. */
-    void enter(List<Class<? extends Component>> layoutsToCheck, AppUrl url);
+    boolean leave(@Nullable List<Component> scope, @Nullable SerializableConsumer<@Nullable Interrupt> resume);
 
     Component instantiate(Class<? extends Component> type);
 

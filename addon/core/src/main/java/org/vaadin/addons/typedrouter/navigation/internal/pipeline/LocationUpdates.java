@@ -1,14 +1,12 @@
 package org.vaadin.addons.typedrouter.navigation.internal.pipeline;
 
 import java.io.Serializable;
-import org.vaadin.addons.typedrouter.navigation.internal.environment.RoundTrip;
 import org.vaadin.addons.typedrouter.navigation.internal.history.BrowserCommand;
 import org.vaadin.addons.typedrouter.navigation.internal.history.History;
 import org.vaadin.addons.typedrouter.navigation.internal.history.RouteLocation;
 import org.vaadin.addons.typedrouter.navigation.internal.matching.UrlResolver;
 import org.vaadin.addons.typedrouter.navigation.internal.state.RouteState;
 import org.vaadin.addons.typedrouter.navigation.internal.state.StoredOptions;
-import org.vaadin.addons.typedrouter.navigation.internal.view.Mount;
 import org.vaadin.addons.typedrouter.navigation.internal.view.Page;
 import org.vaadin.addons.typedrouter.navigation.internal.view.ViewTree;
 import org.vaadin.addons.typedrouter.url.AppUrl;
@@ -20,7 +18,7 @@ public final class LocationUpdates implements Serializable {
 
     private static final long serialVersionUID = 1L;
 
-    private final RoundTrip roundTrip;
+    private final Pipeline pipeline;
     private final ViewTree views;
     private final UrlResolver urls;
     private final History history;
@@ -28,13 +26,13 @@ public final class LocationUpdates implements Serializable {
     private final BoundFields fields;
 
     public LocationUpdates(
-            RoundTrip roundTrip,
+            Pipeline pipeline,
             ViewTree views,
             UrlResolver urls,
             History history,
             HistoryStep historyStep,
             BoundFields fields) {
-        this.roundTrip = roundTrip;
+        this.pipeline = pipeline;
         this.views = views;
         this.urls = urls;
         this.history = history;
@@ -58,7 +56,7 @@ public final class LocationUpdates implements Serializable {
         }
         urls.requireWithinLimits(url, before.url());
         history.beginChange();
-        relocate(
+        pipeline.relocate(
                 page,
                 history.update(
                         before.withUrl(url),
@@ -67,9 +65,9 @@ public final class LocationUpdates implements Serializable {
                         options.debounceMillis(),
                         page == views.top()));
         if (Boolean.TRUE.equals(options.resetScroll())) {
-            scroll(BrowserCommand.Scroll.TOP);
+            historyStep.scroll(BrowserCommand.Scroll.TOP);
         } else if (toFragment && options.resetScroll() == null) {
-            scroll(BrowserCommand.Scroll.FRAGMENT);
+            historyStep.scroll(BrowserCommand.Scroll.FRAGMENT);
         }
     }
 
@@ -86,7 +84,7 @@ public final class LocationUpdates implements Serializable {
         RouteLocation before = page.state().location();
         AppUrl url = Fragments.with(before.url(), fragment);
         history.beginChange();
-        relocate(
+        pipeline.relocate(
                 page,
                 history.update(
                         before.withUrl(url).withNested(entry),
@@ -94,26 +92,6 @@ public final class LocationUpdates implements Serializable {
                         push,
                         debounceMillis,
                         page == views.top()));
-    }
-
-    /** Goes to another entry of the visit that shows, or to a fragment. */
-    void move(NavigationRequest request, boolean held) {
-        Page top = views.top();
-        boolean pop = request.cause() == NavigationRequest.Cause.POP;
-        if (pop) {
-            fields.dropAll();
-        }
-        historyStep.accept(request, top.state(), held);
-        relocate(
-                top,
-                top.state()
-                        .location()
-                        .withAddress(request.routed(), request.routed().equals(request.url()) ? null : request.url())
-                        .withState(request.entry().state())
-                        .withNested(request.entry().nested()));
-        if (!Boolean.FALSE.equals(request.options().resetScroll())) {
-            scroll(pop ? BrowserCommand.Scroll.RESTORE : BrowserCommand.Scroll.FRAGMENT);
-        }
     }
 
     /** Takes in an address that other code has written to the history. As in Flow, the views stay. */
@@ -128,27 +106,21 @@ public final class LocationUpdates implements Serializable {
         if (!address.path().equals(before.path())
                 || (state.target().isStock()
                         && !address.search().sorted().equals(before.search().sorted()))) {
-            top.setState(state.asNotReusable());
+            pipeline.forbidReuse(top);
         }
-        relocate(top, state.location().withAddress(address, null));
-        roundTrip.routeChanged();
+        pipeline.relocate(top, state.location().withAddress(address, null));
+        top.environment().roundTrip().routeChanged();
     }
 
-    private void scroll(BrowserCommand.Scroll scroll) {
-        Mount innermost = views.innermost();
-        history.scroll(scroll, innermost.hasInstance() ? innermost.instance() : null);
+    /** Makes the page that shows a part of the visit that the browser's entry is from. */
+    public void continueVisit(String visit) {
+        pipeline.noteEntry(views.top().state().location().withVisit(visit));
     }
 
-    private void relocate(Page page, RouteLocation location) {
-        SearchParams before = page.state().url().search();
-        page.setState(page.state().withLocation(location));
-        if (page == views.top() && !views.isBlank() && views.incoming() == null) {
-            views.publish();
-        }
-        if (urls.retainsTheSame(before, location.url().search())) {
-            roundTrip.changed();
-        } else {
-            roundTrip.routeChanged();
+    /** Writes where the router is to its history, unless the browser is at the entry of a page that is still to come. */
+    public void commit() {
+        if (!views.isBlank() && !pipeline.awaitsLoadersAtItsEntry()) {
+            pipeline.noteEntry(history.commit(views.top().state().location(), views.background()));
         }
     }
 }

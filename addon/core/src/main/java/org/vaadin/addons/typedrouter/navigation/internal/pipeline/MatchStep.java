@@ -2,10 +2,11 @@ package org.vaadin.addons.typedrouter.navigation.internal.pipeline;
 
 import static java.util.Objects.requireNonNull;
 
-import com.vaadin.flow.router.NotFoundException;
 import java.io.Serializable;
 import org.jspecify.annotations.Nullable;
+import org.vaadin.addons.typedrouter.navigation.internal.admission.Admission;
 import org.vaadin.addons.typedrouter.navigation.internal.environment.Environment;
+import org.vaadin.addons.typedrouter.navigation.internal.history.History;
 import org.vaadin.addons.typedrouter.navigation.internal.matching.TargetResolver;
 import org.vaadin.addons.typedrouter.navigation.internal.matching.UrlResolver;
 import org.vaadin.addons.typedrouter.navigation.internal.state.RouteState;
@@ -28,14 +29,42 @@ public final class MatchStep implements Serializable {
 
     private final Environment environment;
     private final TargetResolver targets;
+    private final UrlResolver urls;
     private final ViewTree views;
     private final ModalBackgrounds backgrounds;
+    private final Admission admission;
+    private final History history;
 
-    public MatchStep(Environment environment, TargetResolver targets, ViewTree views, ModalBackgrounds backgrounds) {
+    public MatchStep(
+            Environment environment,
+            TargetResolver targets,
+            UrlResolver urls,
+            ViewTree views,
+            ModalBackgrounds backgrounds,
+            Admission admission,
+            History history) {
         this.environment = environment;
         this.targets = targets;
+        this.urls = urls;
         this.views = views;
         this.backgrounds = backgrounds;
+        this.admission = admission;
+        this.history = history;
+    }
+
+    Next run(Navigation navigation) {
+        NavigationRequest request = navigation.request();
+        RouteState matched = match(request, navigation.path());
+        if (matched == null || (request.goesOn() && admission.isLoginElsewhere(matched.target()))) {
+            throw new Interrupt.Handoff(() -> history.loadDocument(request.url()));
+        }
+        AppUrl ofTab = navigation.path().equals(request.url().path()) ? urlOfTab(request, matched.target()) : null;
+        if (ofTab != null && !ofTab.equals(request.url())) {
+            navigation.restart(request.withUrl(ofTab), ofTab.path());
+            matched = requireNonNull(match(navigation.request(), ofTab.path()));
+        }
+        navigation.setState(matched);
+        return Next.GO_ON;
     }
 
     /**
@@ -65,8 +94,7 @@ public final class MatchStep implements Serializable {
     }
 
     /** Returns the URL that a workspace's tab was left at, if a request names no more than that tab. Otherwise it returns null. */
-    @Nullable
-    AppUrl urlOfTab(NavigationRequest request, Target target, UrlResolver urls) {
+    private @Nullable AppUrl urlOfTab(NavigationRequest request, Target target) {
         Mount layout = request.goesOn() && request.entry().routed() == null
                 ? views.page().workspace()
                 : null;
@@ -85,36 +113,5 @@ public final class MatchStep implements Serializable {
         return tab == null || tab == tabs.selected() || !namesOnlyTheTab
                 ? null
                 : urls.refreshing(tab.state().url(), target.routes().subList(0, layout.level() + 1), asked.search());
-    }
-
-    /** Returns why a path leads nowhere. */
-    RuntimeException refusal(String path) {
-        int limit = environment.app().limits().maxUrlLength();
-        return path.length() > limit
-                ? UrlResolver.tooMuch("The path has " + path.length() + " characters, and the limit is " + limit)
-                : new NotFoundException("Couldn't find route for '" + path.substring(1) + "'");
-    }
-
-    /** Tells whether a request is for the page that shows, with at most another search, fragment or state. */
-    boolean staysOnPage(NavigationRequest request) {
-        if (environment.isHostPage()) {
-            return true;
-        }
-        RouteState top = views.top().state();
-        AppUrl url = request.routed();
-        if (views.isBlank() || !top.isReusable() || !url.path().equals(top.url().path())) {
-            return false;
-        }
-        boolean sameSearch = url.search().equals(top.url().search());
-        return switch (request.cause()) {
-            case POP ->
-                (sameSearch && !url.equals(top.url()))
-                        || (request.entry().visit().equals(top.location().visit()) && top.error() == null);
-            case GO ->
-                request.entry().routed() == null
-                        && sameSearch
-                        && !url.fragment().isEmpty();
-            default -> false;
-        };
     }
 }

@@ -7,6 +7,8 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.Consumer;
+import org.vaadin.addons.typedrouter.navigation.internal.admission.Admission;
+import org.vaadin.addons.typedrouter.navigation.internal.admission.Clearance;
 import org.vaadin.addons.typedrouter.navigation.internal.environment.Environment;
 import org.vaadin.addons.typedrouter.navigation.internal.history.HistoryEntry;
 import org.vaadin.addons.typedrouter.navigation.internal.matching.TargetResolver;
@@ -29,15 +31,15 @@ public final class ModalBackgrounds implements Serializable {
     private final TargetResolver targets;
     private final UrlResolver urls;
     private final ViewTree views;
-    private final AccessCheck access;
+    private final Admission admission;
 
     public ModalBackgrounds(
-            Environment environment, TargetResolver targets, UrlResolver urls, ViewTree views, AccessCheck access) {
+            Environment environment, TargetResolver targets, UrlResolver urls, ViewTree views, Admission admission) {
         this.environment = environment;
         this.targets = targets;
         this.urls = urls;
         this.views = views;
-        this.access = access;
+        this.admission = admission;
     }
 
     /** Returns the pages that a modal route could show over, best first. With none, it is a full page. */
@@ -65,7 +67,7 @@ public final class ModalBackgrounds implements Serializable {
     boolean showOne(NavigationRequest request, RouteState next, Consumer<NavigationRequest> navigate) {
         for (AppUrl url : candidates(request, next)) {
             Page before = views.page();
-            if (pageIsAt(url) && access.allows(before.state())) {
+            if (pageIsAt(url) && admission.clear(before.state(), environment.caller()) == Clearance.OPEN) {
                 return true;
             }
             navigate.accept(NavigationRequest.of(
@@ -100,11 +102,22 @@ public final class ModalBackgrounds implements Serializable {
                 || (next.isModal() && pageIsAt(candidates(request, next).get(0)));
     }
 
+    /** Gives the UI the language of a navigation's URL. That comes after the user has agreed to leave, and before any guard, loader or view. */
+    void enterLanguage(Navigation navigation) {
+        NavigationRequest request = navigation.request();
+        // Closing a modal goes back to an older entry, but a language that was chosen in it is to stay.
+        if (request.language() != null
+                && !(request.cause() == NavigationRequest.Cause.POP && uncoversPage(request, navigation.state()))) {
+            environment.enterLanguage(request.language(), request.cause() == NavigationRequest.Cause.LOAD);
+        }
+    }
+
     /** Tells whether the page that shows is at a URL, whatever its fragment. */
     private boolean pageIsAt(AppUrl url) {
         RouteState page = views.page().state();
         return !views.isBlank()
                 && page.isReusable()
+                && !views.page().hasRetiredView()
                 && page.url().path().equals(url.path())
                 && page.url().search().equals(url.search());
     }

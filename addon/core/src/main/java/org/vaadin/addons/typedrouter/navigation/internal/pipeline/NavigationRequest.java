@@ -11,9 +11,13 @@ import org.vaadin.addons.typedrouter.navigation.internal.environment.Environment
 import org.vaadin.addons.typedrouter.navigation.internal.history.BrowserMessage;
 import org.vaadin.addons.typedrouter.navigation.internal.history.HistoryEntry;
 import org.vaadin.addons.typedrouter.navigation.internal.history.RouteLocation;
+import org.vaadin.addons.typedrouter.navigation.internal.matching.TargetResolver;
+import org.vaadin.addons.typedrouter.navigation.internal.state.RouteState;
 import org.vaadin.addons.typedrouter.navigation.internal.state.StoredOptions;
 import org.vaadin.addons.typedrouter.navigation.internal.state.Target;
+import org.vaadin.addons.typedrouter.navigation.internal.view.Page;
 import org.vaadin.addons.typedrouter.navigation.internal.view.Rebuild;
+import org.vaadin.addons.typedrouter.navigation.internal.view.ViewTree;
 import org.vaadin.addons.typedrouter.route.internal.PublicUrls;
 import org.vaadin.addons.typedrouter.url.AppUrl;
 
@@ -21,7 +25,7 @@ import org.vaadin.addons.typedrouter.url.AppUrl;
  * A wish to show a URL.
  *
  * @param entry what the history entry holds, or is to hold
- * @param index the position of the entry that the browser is at or is adding, or -1 if that is not known
+ * @param position where the browser is, or is adding an entry
  * @param own whether it comes from one of the router's handles or links
  * @param language the one that its public URL names, or null to stay in the UI's
  * @param found the stock route that Flow has found, with the path and values as Flow was given them
@@ -33,8 +37,7 @@ public record NavigationRequest(
         HistoryEntry entry,
         NavigationTrigger trigger,
         Rebuild rebuild,
-        int index,
-        boolean back,
+        Position position,
         boolean own,
         @Nullable Target found,
         @Nullable Locale language)
@@ -42,6 +45,16 @@ public record NavigationRequest(
 
     /** Marks the entry that a reroute has made for its own query. It is never stored. */
     private static final String REROUTE = "reroute";
+
+    /**
+     * A place in the history.
+     *
+     * @param index -1 if it is not known
+     * @param back whether the browser has gone back to it
+     */
+    public record Position(int index, boolean back) implements Serializable {
+        static final Position UNKNOWN = new Position(-1, false);
+    }
 
     public enum Cause {
         /** The browser has loaded the URL. */
@@ -76,8 +89,7 @@ public record NavigationRequest(
                 entry,
                 trigger,
                 Rebuild.NOTHING,
-                -1,
-                false,
+                Position.UNKNOWN,
                 true,
                 null,
                 null);
@@ -92,8 +104,7 @@ public record NavigationRequest(
                 HistoryEntry.NONE,
                 trigger,
                 Rebuild.NOTHING,
-                -1,
-                false,
+                Position.UNKNOWN,
                 false,
                 null,
                 null);
@@ -108,8 +119,7 @@ public record NavigationRequest(
                 message.entry(),
                 trigger,
                 Rebuild.NOTHING,
-                message.index(),
-                message.back(),
+                new Position(message.index(), message.back()),
                 false,
                 null,
                 null);
@@ -118,7 +128,21 @@ public record NavigationRequest(
     public static NavigationRequest of(
             AppUrl url, Cause cause, HistoryEntry entry, NavigationTrigger trigger, Rebuild rebuild) {
         return new NavigationRequest(
-                url, cause, StoredOptions.REPLACE, entry, trigger, rebuild, -1, false, false, null, null);
+                url, cause, StoredOptions.REPLACE, entry, trigger, rebuild, Position.UNKNOWN, false, null, null);
+    }
+
+    /** Returns the request that renders a page which shows again. */
+    static NavigationRequest again(ViewTree views, Page page, NavigationTrigger trigger, Rebuild rebuild) {
+        RouteState state = page.state();
+        Target target = state.target();
+        // A stock view gets its values again as it was given them, and not as the URL spells them.
+        boolean keepsTarget = target.isStock()
+                && state.error() == null
+                && target.levels() > 0
+                && TargetResolver.canonical(target.path())
+                        .equals(TargetResolver.canonical(state.url().path()));
+        return of(state.location().address(), Cause.REFRESH, views.entryOf(page), trigger, rebuild)
+                .withFound(keepsTarget ? target : null);
     }
 
     /** Returns the URL to route to, which a mask hides. */
@@ -151,8 +175,7 @@ public record NavigationRequest(
                 nextEntry,
                 NavigationTrigger.PROGRAMMATIC,
                 rebuild,
-                index,
-                back,
+                position,
                 own,
                 null,
                 language);
@@ -176,32 +199,45 @@ public record NavigationRequest(
     }
 
     NavigationRequest withCause(Cause next) {
-        return new NavigationRequest(url, next, options, entry, trigger, rebuild, index, back, own, found, language);
+        return new NavigationRequest(url, next, options, entry, trigger, rebuild, position, own, found, language);
     }
 
     public NavigationRequest withRendering(NavigationTrigger nextTrigger, Rebuild nextRebuild) {
         return new NavigationRequest(
-                url, cause, options, entry, nextTrigger, nextRebuild, index, back, own, found, language);
+                url, cause, options, entry, nextTrigger, nextRebuild, position, own, found, language);
     }
 
     /** Returns this request for a user who has been asked already. */
     public NavigationRequest ignoringBlockers() {
         return new NavigationRequest(
-                url, cause, options.ignoringBlockers(), entry, trigger, rebuild, index, back, own, found, language);
+                url, cause, options.ignoringBlockers(), entry, trigger, rebuild, position, own, found, language);
     }
 
     public NavigationRequest withUrl(AppUrl next) {
-        return new NavigationRequest(next, cause, options, entry, trigger, rebuild, index, back, own, found, language);
+        return new NavigationRequest(next, cause, options, entry, trigger, rebuild, position, own, found, language);
     }
 
     /** Returns this request with the routed form of its public URL. */
     public NavigationRequest routedAs(PublicUrls.Routed routed) {
         return new NavigationRequest(
-                routed.url(), cause, options, entry, trigger, rebuild, index, back, own, found, routed.locale());
+                routed.url(), cause, options, entry, trigger, rebuild, position, own, found, routed.locale());
     }
 
     public NavigationRequest withFound(@Nullable Target target) {
-        return new NavigationRequest(url, cause, options, entry, trigger, rebuild, index, back, own, target, language);
+        return new NavigationRequest(url, cause, options, entry, trigger, rebuild, position, own, target, language);
+    }
+
+    /** Tells whether it takes away what the user may no longer see, which nothing can postpone. */
+    boolean isForced() {
+        return cause == Cause.REFRESH && options.ignoreBlockers();
+    }
+
+    public int index() {
+        return position.index();
+    }
+
+    boolean back() {
+        return position.back();
     }
 
     boolean browserHasMoved() {

@@ -2,144 +2,155 @@ package org.vaadin.addons.typedrouter.navigation.internal.pipeline;
 
 import static java.util.Objects.requireNonNull;
 
-import com.vaadin.flow.router.NavigationTrigger;
 import java.io.Serializable;
-import java.util.concurrent.atomic.AtomicReference;
-import java.util.stream.IntStream;
-import org.vaadin.addons.typedrouter.navigation.Invalidation;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+import org.vaadin.addons.typedrouter.navigation.internal.admission.Admission;
+import org.vaadin.addons.typedrouter.navigation.internal.admission.Allowed;
+import org.vaadin.addons.typedrouter.navigation.internal.admission.Clearance;
+import org.vaadin.addons.typedrouter.navigation.internal.admission.Verdict;
+import org.vaadin.addons.typedrouter.navigation.internal.environment.Environment;
 import org.vaadin.addons.typedrouter.navigation.internal.loading.LoadOutcome;
-import org.vaadin.addons.typedrouter.navigation.internal.loading.LoadSelection;
 import org.vaadin.addons.typedrouter.navigation.internal.loading.LoaderData;
-import org.vaadin.addons.typedrouter.navigation.internal.loading.ProvidedValues;
 import org.vaadin.addons.typedrouter.navigation.internal.state.RouteState;
 import org.vaadin.addons.typedrouter.navigation.internal.view.Mount;
 import org.vaadin.addons.typedrouter.navigation.internal.view.Page;
-import org.vaadin.addons.typedrouter.navigation.internal.view.Rebuild;
+import org.vaadin.addons.typedrouter.navigation.internal.view.TabSet;
 import org.vaadin.addons.typedrouter.navigation.internal.view.Titles;
-import org.vaadin.addons.typedrouter.navigation.internal.view.ViewTree;
+import org.vaadin.addons.typedrouter.schema.InvalidSearchException;
 
-/** Keeps a page that shows true to its URL between navigations: after a search write, a revalidation or a restore. */
+/**
+ * The run that keeps a page true to its URL between navigations: after a search write, an invalidation or a restore, and when late data
+ * comes. It changes nothing itself, and tells the {@link Pipeline} what is to become of the page.
+ */
 public final class Revalidation implements Serializable {
 
     private static final long serialVersionUID = 1L;
 
-    private final Pipeline pipeline;
-    private final AccessCheck access;
-    private final Guards guards;
-    private final LoadStep load;
+    private final Environment environment;
+    private final Admission admission;
+    private final PageLoads loads;
     private final Titles titles;
-    private final ViewTree views;
 
-    public Revalidation(Pipeline pipeline, Steps steps, Titles titles) {
-        this.pipeline = pipeline;
+    public Revalidation(Environment environment, Admission admission, PageLoads loads, Titles titles) {
+        this.environment = environment;
+        this.admission = admission;
+        this.loads = loads;
         this.titles = titles;
-        access = steps.access();
-        guards = steps.guards();
-        load = steps.load();
-        views = steps.views();
     }
 
-    /** Tells whether {@link #update} would run the application's code: access control, guards, loaders or an error view. */
-    public boolean isDue(Page page) {
+    sealed interface Result {}
+
+    /** The page stays, with this data. */
+    record Fresh(LoaderData data) implements Result {}
+
+    /** The page must be rendered again, because access is denied or because its views were made for what no longer holds. */
+    record Outdated(boolean denied) implements Result {}
+
+    /**
+     * A guard or a loader has redirected or failed.
+     *
+     * @param allowed what the gate has allowed of the state, or null
+     * @param byGate whether the page's search must not reach its subscribers
+     */
+    record Interrupted(
+            Interrupt interrupt, RouteState state, @Nullable Allowed allowed, boolean byGate) implements Result {}
+
+    /** Tells whether the page needs a run, in which the application's code would run: access control, guards, loaders or an error view. */
+    boolean isDue(Page page) {
         RouteState state = page.state();
-        if (isFlowsErrorPage(state)) {
-            return false;
-        }
-        return load.isOutdated(state)
-                || (state.isUnchecked()
-                        && (access.isOn()
-                                || state.target().hasGuards()
-                                || page.search().refusal(page.search().types()) != null));
+        return !state.isFlowsErrorPage()
+                && (loads.isDue(state)
+                        || isStale(page)
+                        || (state.isUnchecked() && hasChecks(page))
+                        || refusalInViews(page) != null);
     }
 
-    /** Loads the data of a page again, if it was lost when the session was stored. */
-    public void restore(Page page) {
-        if (page.state().data().isUnloaded()
-                && page.isLive()
-                && !pipeline.isRunning()
-                && page.state().target().hasLoaders()) {
-            update(page);
-        }
+    boolean isStale(Page page) {
+        return loads.isStale(page.state());
     }
 
-    /** Checks and loads what is out of date, or shows why that cannot be done. */
-    public void update(Page page) {
-        if (isFlowsErrorPage(page.state())) {
-            return;
+    private boolean hasChecks(Page page) {
+        return admission.controlsAccess()
+                || page.state().target().hasGuards()
+                || page.search().refusal(page.search().types()) != null;
+    }
+
+    /** Checkers and guards may look at the search, so neither a loader nor a subscriber gets it before they do. */
+    Result run(Page page, Pipeline pipeline) {
+        RouteState state = page.state();
+        Verdict verdict = admission.admit(state, environment.caller(), page.search());
+        if (verdict instanceof Verdict.Denied) {
+            return new Outdated(true);
         }
-        boolean hasLoaders = page.state().target().hasLoaders();
-        if (hasLoaders) {
-            load.checkUser();
+        if (verdict instanceof Verdict.Failed failed) {
+            return new Interrupted(Interrupt.of(failed), failed.state(), failed.above(), true);
         }
+        Allowed allowed = verdict instanceof Allowed admitted ? admitted.covering(state) : null;
         try {
-            // Checkers and guards may look at the search, so neither a loader nor a subscriber gets it before they do.
-            if ((page.state().isUnchecked() || (!page.state().isPending() && load.isOutdated(page.state())))
-                    && !check(page)) {
-                return;
+            if (!(verdict instanceof Allowed)) {
+                throw Interrupt.of(verdict);
             }
-            for (Mount mount : page.mounts()) {
-                if (!mount.isFallback()) {
-                    Guards.requireValid(page.search(), mount.searchTypes(), mount.level());
-                }
-            }
-            if (hasLoaders) {
-                reload(page);
-            }
-        } catch (Interrupt interrupt) {
-            pipeline.divert(page, interrupt);
+            pipeline.throwIfOvertaken();
+        } catch (Interrupt elsewhere) {
+            return new Interrupted(elsewhere, state, null, true);
         }
-    }
-
-    private static boolean isFlowsErrorPage(RouteState state) {
-        return state.error() != null && state.target().isStock();
-    }
-
-    /** Returns false if the page has been rendered again: because access is denied, or a guard has provided another value. */
-    private boolean check(Page page) {
-        RouteState state = page.state().asChecked();
-        page.setState(state);
-        // Only the first read of data after a restore can get here with no request, and so with no user.
-        if (access.isOn() && access.knowsUser() && !access.allows(state)) {
-            page.setState(state.withData(state.data().withoutResultsFrom(0)));
-            pipeline.refresh(NavigationTrigger.PROGRAMMATIC, Rebuild.NOTHING);
-            return false;
+        if (allowed == null || !page.shows(allowed.panels())) {
+            return new Outdated(false);
         }
-        AtomicReference<ProvidedValues> provided = new AtomicReference<>(ProvidedValues.NONE);
-        guards.run(
-                state, state.isPending() ? state.target().routes() : state.shownRoutes(), page.search(), provided::set);
-        if (differ(state, requireNonNull(provided.get()))) {
-            // Views and data that were made for the old value must go, and a navigation sees to that.
-            pipeline.refresh(NavigationTrigger.PROGRAMMATIC, Rebuild.NOTHING);
-            return false;
+        Interrupt refusal = refusalInViews(page);
+        if (refusal != null) {
+            return new Interrupted(refusal, state, allowed, false);
         }
-        return true;
+        Allowed expired = loads.expire(allowed);
+        // Views that have lost their data, to a restore or to another user, are there already and cannot wait behind a
+        // pending view.
+        boolean waitForAll = expired.state().data().isUnloaded() && !state.isPending();
+        LoadOutcome outcome = loads.load(expired, page.search(), pipeline::dataInUse, waitForAll);
+        return outcome.failure() == null
+                ? new Fresh(outcome.data())
+                : new Interrupted(
+                        Interrupt.of(outcome.level(), outcome.failure()),
+                        state.withData(outcome.data()),
+                        allowed,
+                        false);
     }
 
-    private static boolean differ(RouteState state, ProvidedValues provided) {
-        return IntStream.range(0, state.shownLevels())
-                .anyMatch(level -> !state.provided().at(level).equals(provided.at(level)));
+    /** Tells whether the gate accepts a page's search, with nothing loaded or shown either way. */
+    boolean accepts(Page page) {
+        RouteState state = page.state();
+        return state.isFlowsErrorPage()
+                || !hasChecks(page)
+                || (admission.admit(state, environment.caller(), page.search()) instanceof Allowed allowed
+                        && allowed.covering(state) != null
+                        && page.shows(allowed.panels())
+                        && refusalInViews(page) == null);
     }
 
-    /** Has the guards and the selected loaders of all that shows run again, at the end of the round trip. */
-    public void invalidate(Invalidation which) {
-        load.invalidate((LoadSelection) which, pipeline.dataInUse());
-        for (Page page : views.showing()) {
-            if (page.state().target().hasGuards()) {
-                page.setState(page.state().asUnchecked());
+    /** Closes a workspace's other tabs that the user may no longer open, as their titles still show. */
+    void closeDeniedTabs(Page page) {
+        TabSet tabs = page.tabs();
+        for (TabSet.Tab tab : tabs == null ? List.<TabSet.Tab>of() : tabs.others()) {
+            if (admission.clear(tab.state(), environment.caller()) == Clearance.DENIED) {
+                requireNonNull(tabs).remove(tab);
             }
         }
     }
 
-    private void reload(Page page) {
-        LoaderData before = page.state().data();
-        // After a restore the views are there already, so they cannot wait behind a pending view.
-        LoadOutcome outcome = load.load(page.state(), page.search(), pipeline::dataInUse, before.isUnloaded());
-        page.setState(page.state().withData(outcome.data()));
-        if (outcome.failure() != null) {
-            throw Interrupt.of(outcome.level(), outcome.failure());
+    /** Follows data that has changed with no navigation. */
+    void updateTitle(Page top) {
+        titles.followData(top);
+    }
+
+    /** A view can use a strict record that its route does not declare. */
+    private static @Nullable Interrupt refusalInViews(Page page) {
+        for (Mount mount : page.mounts()) {
+            InvalidSearchException refusal =
+                    mount.isFallback() ? null : page.search().refusal(mount.searchTypes());
+            if (refusal != null) {
+                return Interrupt.of(mount.level(), refusal);
+            }
         }
-        if (outcome.data() != before && !before.shown().equals(outcome.data().shown())) {
-            titles.followData(views.top());
-        }
+        return null;
     }
 }

@@ -1,11 +1,14 @@
 package org.vaadin.addons.typedrouter.navigation.internal.pipeline;
 
+import static java.util.Objects.requireNonNull;
+
 import com.vaadin.flow.component.Component;
+import com.vaadin.flow.router.BeforeEnterObserver;
 import com.vaadin.flow.router.NavigationTrigger;
 import java.io.Serializable;
 import java.util.List;
-import java.util.Map;
 import org.vaadin.addons.typedrouter.navigation.KeepAliveObserver;
+import org.vaadin.addons.typedrouter.navigation.internal.admission.Allowed;
 import org.vaadin.addons.typedrouter.navigation.internal.environment.Environment;
 import org.vaadin.addons.typedrouter.navigation.internal.state.RouteState;
 import org.vaadin.addons.typedrouter.navigation.internal.view.KeptViewStore;
@@ -23,32 +26,16 @@ public final class ShowStep implements Serializable {
 
     private static final long serialVersionUID = 1L;
 
-    /**
-     * How a navigation has come to this step.
-     *
-     * @param held whether the browser went back to the entry that shows while the user was asked
-     * @param again whether the page follows a pending view of the same navigation
-     * @param uncovers whether only a modal closes
-     * @param made the layouts of an attempt that failed further in, which the attempt with the error view takes over
-     * @param checkpoint throws if a view has started another navigation
-     */
-    record Attempt(
-            NavigationRequest request,
-            Lifecycle events,
-            boolean held,
-            boolean again,
-            boolean uncovers,
-            List<Mount> made,
-            Runnable checkpoint) {}
-
     private final Environment environment;
     private final ViewTree views;
     private final KeptViewStore kept;
     private final ViewCalls calls;
     private final ViewHost host;
+    private final FlowEvents flow;
     private final PreservedPages preserved;
     private final Titles titles;
     private final HistoryStep history;
+    private final ModalBackgrounds backgrounds;
 
     public ShowStep(
             Environment environment,
@@ -56,53 +43,78 @@ public final class ShowStep implements Serializable {
             KeptViewStore kept,
             ViewCalls calls,
             ViewHost host,
+            FlowEvents flow,
             PreservedPages preserved,
             Titles titles,
-            HistoryStep history) {
+            HistoryStep history,
+            ModalBackgrounds backgrounds) {
         this.environment = environment;
         this.views = views;
         this.kept = kept;
         this.calls = calls;
         this.host = host;
+        this.flow = flow;
         this.preserved = preserved;
         this.titles = titles;
         this.history = history;
+        this.backgrounds = backgrounds;
     }
 
-    void show(RouteState state, Map<String, PageBuilder.Panel> panels, Attempt attempt) {
-        NavigationRequest request = attempt.request();
+    Next run(Navigation navigation) {
+        render(navigation, requireNonNull(navigation.verdict(), "The step that loads has asked the gate"));
+        navigation.end(null);
+        return Next.STOP;
+    }
+
+    /** Gives up the page that is being built, if any. */
+    void abandon() {
+        views.abandonIncoming();
+    }
+
+    void render(Navigation navigation, Allowed allowed) {
+        NavigationRequest request = navigation.request();
+        RouteState state = allowed.state();
         RouteState previous = views.top().state();
-        Page page = build(state, panels, attempt);
+        boolean again = navigation.hasShownPendingView();
+        boolean uncovers = backgrounds.uncoversPage(request, navigation.state());
+        Lifecycle events = navigation.lifecycle(flow, views);
+        if (!again && request.goesOn() && state.isModal()) {
+            // A modal that follows another closes the same way. The history tells of a first one when it writes its
+            // entry.
+            state = state.withLocation(state.location()
+                    .withOpened(previous.isModal() && previous.location().opened()));
+        }
+        Page page = build(navigation, requireNonNull(allowed.covering(state)), uncovers, events);
         if (request.trigger() == NavigationTrigger.REFRESH_ROUTE && !state.isModal()) {
             host.removeModalComponents();
         }
         try {
             ViewTree.Change change = views.show(page, request.back());
             if (request.cause() != NavigationRequest.Cause.BACKGROUND) {
-                if (!attempt.again()) {
-                    history.accept(request, previous, attempt.held());
+                if (!again) {
+                    history.accept(request, previous, navigation.hasWaitedForUser());
                 }
-                history.present(request, previous, change, attempt.again(), attempt.uncovers());
+                history.present(request, previous, change, again, uncovers);
             }
-            preserved.remember(page);
-            announce(page, change, attempt);
+            preserved.remember(page, navigation.pipeline().user());
+            announce(page, change, uncovers, events);
         } catch (Throwable fromListener) {
             throw Interrupt.of(state.fallback() == null ? state.shownLevels() - 1 : state.shownLevels(), fromListener);
         }
     }
 
-    private Page build(RouteState state, Map<String, PageBuilder.Panel> panels, Attempt attempt) {
+    private Page build(Navigation navigation, Allowed allowed, boolean uncovers, Lifecycle events) {
         PageBuilder builder =
-                new PageBuilder(views, kept, state, attempt.request().rebuild());
+                new PageBuilder(views, kept, allowed, navigation.request().rebuild());
         List<Component> replaced = builder.replaced();
-        List<Mount> madeBefore = List.copyOf(attempt.made());
-        attempt.made().clear();
+        List<Mount> madeBefore = List.copyOf(navigation.made());
+        navigation.made().clear();
         try {
-            return builder.build(madeBefore, panels, new PageBuilder.Visitor() {
+            return builder.build(madeBefore, new PageBuilder.Visitor() {
                 @Override
                 public void enter(Mount mount, boolean stays, boolean isView) {
-                    ShowStep.this.enter(mount, stays || attempt.uncovers(), isView, replaced, attempt.events());
-                    attempt.checkpoint().run();
+                    ShowStep.this.enter(mount, stays || uncovers, isView, replaced, events);
+                    navigation.pipeline().throwIfOvertaken();
                 }
 
                 @Override
@@ -111,7 +123,7 @@ public final class ShowStep implements Serializable {
                 }
             });
         } catch (RuntimeException givenUp) {
-            attempt.made().addAll(builder.made());
+            navigation.made().addAll(builder.made());
             throw givenUp;
         }
     }
@@ -128,12 +140,17 @@ public final class ShowStep implements Serializable {
                     calls.update(() -> events.beforeEnter(mount.instance(), replaced, isView));
                 }
             });
+        } catch (Interrupt.Forward turnedAway) {
+            if (mount.state().target().hasLoaders() && mount.instance() instanceof BeforeEnterObserver) {
+                environment.app().warnings().observerAfterLoaders(mount.type());
+            }
+            throw turnedAway;
         } catch (Throwable thrown) {
             throw Interrupt.of(mount.level(), thrown);
         }
     }
 
-    private void announce(Page page, ViewTree.Change change, Attempt attempt) {
+    private void announce(Page page, ViewTree.Change change, boolean uncovers, Lifecycle events) {
         for (Mount mount : change.restored()) {
             if (mount.instance() instanceof KeepAliveObserver observer) {
                 environment.runReporting(observer::onRestored);
@@ -145,8 +162,7 @@ public final class ShowStep implements Serializable {
             chain.addAll(views.page().instances());
         }
         if (!chain.isEmpty()) {
-            calls.update(() ->
-                    attempt.events().afterNavigation(chain, modal || attempt.uncovers() ? views.modalRoot() : null));
+            calls.update(() -> events.afterNavigation(chain, modal || uncovers ? views.modalRoot() : null));
         }
         titles.update(page);
     }

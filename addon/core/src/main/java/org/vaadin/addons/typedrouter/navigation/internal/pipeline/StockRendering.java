@@ -7,6 +7,9 @@ import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 import org.vaadin.addons.typedrouter.navigation.HistoryAction;
 import org.vaadin.addons.typedrouter.navigation.NavigationReport;
+import org.vaadin.addons.typedrouter.navigation.internal.admission.Admission;
+import org.vaadin.addons.typedrouter.navigation.internal.admission.Clearance;
+import org.vaadin.addons.typedrouter.navigation.internal.environment.Environment;
 import org.vaadin.addons.typedrouter.navigation.internal.state.RouteState;
 import org.vaadin.addons.typedrouter.navigation.internal.state.Target;
 import org.vaadin.addons.typedrouter.navigation.internal.view.Page;
@@ -27,12 +30,12 @@ public final class StockRendering implements Serializable {
      */
     public record Build(NavigationRequest request, RouteState state, boolean denied) implements Serializable {}
 
+    private final Environment environment;
     private final ViewTree views;
     private final FlowEvents flow;
-    private final AccessCheck access;
+    private final Admission admission;
     private final PreservedPages preserved;
     private final HistoryStep history;
-    private final NavigationReporter reporter;
 
     private transient @Nullable Build build;
     private transient @Nullable Page page;
@@ -46,18 +49,18 @@ public final class StockRendering implements Serializable {
     private transient @Nullable Runnable overtaking;
 
     public StockRendering(
+            Environment environment,
             ViewTree views,
             FlowEvents flow,
-            AccessCheck access,
+            Admission admission,
             PreservedPages preserved,
-            HistoryStep history,
-            NavigationReporter reporter) {
+            HistoryStep history) {
         this.views = views;
         this.flow = flow;
-        this.access = access;
+        this.environment = environment;
+        this.admission = admission;
         this.preserved = preserved;
         this.history = history;
-        this.reporter = reporter;
     }
 
     /** Tells whether Flow can show a state: it is a stock route whose layouts need nothing of the router. */
@@ -71,7 +74,25 @@ public final class StockRendering implements Serializable {
                 return false;
             }
         }
-        return access.allowsLayouts(state);
+        return admission.clearLayouts(state, environment.caller()) == Clearance.OPEN;
+    }
+
+    /** Has Flow's renderer finish a navigation, and returns the HTTP status. */
+    int render(Navigation navigation) {
+        NavigationRequest request = navigation.request();
+        int status = flow.render(
+                EventTarget.of(navigation.state(), request.trigger(), null), request.rebuild(), navigation::resume);
+        navigation.noteFlowHasReturned();
+        return status;
+    }
+
+    void dropPostponed() {
+        flow.dropPostponed();
+    }
+
+    /** Tells whether Flow is building views further up this thread's stack. */
+    boolean isBuilding() {
+        return build != null && flow.isRendering();
     }
 
     /**
@@ -83,7 +104,8 @@ public final class StockRendering implements Serializable {
         Navigation navigation = continued ? pipeline.handedOver() : null;
         if (navigation == null) {
             pipeline.prepare();
-            report = report == null ? reporter.begin(true) : report;
+            pipeline.followUser();
+            report = report == null ? history.beginReport(true) : report;
             report.start();
         }
         handedOver = navigation;
@@ -134,7 +156,7 @@ public final class StockRendering implements Serializable {
         if (navigation == null) {
             followEntry.run();
         } else {
-            history.accept(navigation.request(), previous, navigation.wasHeld());
+            history.accept(navigation.request(), previous, navigation.hasWaitedForUser());
         }
         history.present(done.request(), previous, change, false, false);
         if (navigation != null) {
@@ -149,7 +171,7 @@ public final class StockRendering implements Serializable {
     }
 
     /** Forgets a build that Flow has not finished. */
-    public void giveUp() {
+    void giveUp() {
         Optional.ofNullable(takeReport())
                 .ifPresent(run -> run.end(
                         build == null ? views.top().state() : build.state(),

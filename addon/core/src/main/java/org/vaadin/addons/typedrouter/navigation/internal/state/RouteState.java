@@ -6,6 +6,7 @@ import java.util.List;
 import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
 import org.vaadin.addons.typedrouter.navigation.internal.history.RouteLocation;
+import org.vaadin.addons.typedrouter.navigation.internal.loading.LoadRequest;
 import org.vaadin.addons.typedrouter.navigation.internal.loading.LoaderData;
 import org.vaadin.addons.typedrouter.navigation.internal.loading.ProvidedValues;
 import org.vaadin.addons.typedrouter.route.RouteMatch;
@@ -24,7 +25,9 @@ public final class RouteState implements Serializable, Cloneable {
 
     private final Target target;
     private RouteLocation location;
-    private @Nullable SearchParams checkedSearch;
+    private SearchParams checkedSearch;
+    private boolean mustRecheck;
+    private int refusedLevel = Integer.MAX_VALUE;
     private ProvidedValues provided = ProvidedValues.NONE;
     private boolean reusable = true;
     private int modalLevel = -1;
@@ -60,7 +63,16 @@ public final class RouteState implements Serializable, Cloneable {
 
     /** Tells whether the search or the data has changed since access control and the guards were asked. */
     public boolean isUnchecked() {
+        return mustRecheck || hasUncheckedSearch();
+    }
+
+    public boolean hasUncheckedSearch() {
         return !url().search().equals(checkedSearch);
+    }
+
+    /** Returns the level at which a guard or a strict search has stopped the user, or a number above all levels. */
+    public int refusedLevel() {
+        return refusedLevel;
     }
 
     public ProvidedValues provided() {
@@ -92,6 +104,20 @@ public final class RouteState implements Serializable, Cloneable {
     public List<Node> shownRoutes() {
         List<Node> routes = target.routes();
         return routes.subList(0, Math.min(shownLevels, routes.size()));
+    }
+
+    /** Returns the routes whose guards and loaders run: those that show, and those that a pending view stands in for. */
+    public List<Node> activeRoutes() {
+        return pending ? target.routes() : shownRoutes();
+    }
+
+    public LoadRequest.Key loadKey() {
+        return new LoadRequest.Key(url().search(), activeRoutes().size(), provided);
+    }
+
+    /** Tells whether it is one of Flow's error views, in place of the routes. */
+    public boolean isFlowsErrorPage() {
+        return error != null && target.isStock();
     }
 
     /** Returns what shows after those levels: an error, not-found or pending view. */
@@ -134,11 +160,33 @@ public final class RouteState implements Serializable, Cloneable {
     }
 
     public RouteState asUnchecked() {
-        return copy(state -> state.checkedSearch = null);
+        return copy(state -> state.mustRecheck = true);
     }
 
     public RouteState asChecked() {
-        return copy(state -> state.checkedSearch = url().search());
+        return !isUnchecked()
+                ? this
+                : copy(state -> {
+                    state.checkedSearch = url().search();
+                    state.mustRecheck = false;
+                });
+    }
+
+    /** Returns its location without the search writes that have not been checked. */
+    public RouteLocation checkedLocation() {
+        return location.withUrl(url().withSearch(checkedSearch));
+    }
+
+    public RouteState refusedAt(int level) {
+        return copy(state -> state.refusedLevel = level);
+    }
+
+    /** Shows no more than the outer levels. */
+    public RouteState upTo(int levels) {
+        return copy(state -> {
+            state.shownLevels = Math.min(shownLevels, Math.max(0, levels));
+            state.pending = false;
+        });
     }
 
     public RouteState asNotReusable() {

@@ -1,6 +1,8 @@
 package org.vaadin.addons.typedrouter.navigation.internal.state;
 
 import java.io.Serializable;
+import java.util.List;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.vaadin.addons.typedrouter.navigation.NavigateOptions;
 
@@ -12,45 +14,43 @@ public record StoredOptions(
         @Nullable Boolean resetScroll,
         int debounceMillis,
         @Nullable String mask,
-        boolean byPath,
-        boolean transition,
-        boolean ignoreBlockers,
-        boolean unmaskOnReload,
-        boolean keepFocus)
+        List<Flag> flags)
         implements Serializable {
 
-    public static final StoredOptions PUSH =
-            new StoredOptions(true, null, null, null, 0, null, false, false, false, false, false);
-    public static final StoredOptions REPLACE = PUSH.replacing();
+    public enum Flag {
+        BY_PATH,
+        TRANSITION,
+        IGNORE_BLOCKERS,
+        UNMASK_ON_RELOAD,
+        KEEP_FOCUS
+    }
+
+    public static final StoredOptions PUSH = new StoredOptions(true, null, null, null, 0, null, List.of());
+    public static final StoredOptions REPLACE = new StoredOptions(false, null, null, null, 0, null, List.of());
+
+    public boolean byPath() {
+        return flags.contains(Flag.BY_PATH);
+    }
+
+    public boolean transition() {
+        return flags.contains(Flag.TRANSITION);
+    }
+
+    public boolean ignoreBlockers() {
+        return flags.contains(Flag.IGNORE_BLOCKERS);
+    }
+
+    public boolean unmaskOnReload() {
+        return flags.contains(Flag.UNMASK_ON_RELOAD);
+    }
+
+    public boolean keepFocus() {
+        return flags.contains(Flag.KEEP_FOCUS);
+    }
 
     public StoredOptions ignoringBlockers() {
         return new StoredOptions(
-                push,
-                state,
-                fragment,
-                resetScroll,
-                debounceMillis,
-                mask,
-                byPath,
-                transition,
-                true,
-                unmaskOnReload,
-                keepFocus);
-    }
-
-    private StoredOptions replacing() {
-        return new StoredOptions(
-                false,
-                state,
-                fragment,
-                resetScroll,
-                debounceMillis,
-                mask,
-                byPath,
-                transition,
-                ignoreBlockers,
-                unmaskOnReload,
-                keepFocus);
+                push, state, fragment, resetScroll, debounceMillis, mask, with(flags, Flag.IGNORE_BLOCKERS));
     }
 
     /** Returns these options for a navigation that leaves focus alone, and the scroll position unless they say otherwise. */
@@ -62,10 +62,13 @@ public record StoredOptions(
                 Boolean.TRUE.equals(resetScroll),
                 debounceMillis,
                 mask,
-                byPath,
-                transition,
-                ignoreBlockers,
-                unmaskOnReload,
-                true);
+                with(flags, Flag.KEEP_FOCUS));
+    }
+
+    public static List<Flag> with(List<Flag> flags, Flag more) {
+        return Stream.concat(flags.stream(), Stream.of(more))
+                .distinct()
+                .sorted()
+                .toList();
     }
 }

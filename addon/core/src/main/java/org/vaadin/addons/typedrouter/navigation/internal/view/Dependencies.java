@@ -85,6 +85,11 @@ public final class Dependencies implements Serializable {
                 .anyMatch(source -> source.ownSubject(mount) != null);
     }
 
+    /** Tells whether the view holds input, or data that nothing would replace with another user's. */
+    boolean holdsUserData() {
+        return form || readOnce.stream().anyMatch(source -> !(source instanceof RouteSource.Params));
+    }
+
     public boolean isEmpty() {
         return followed.isEmpty() && readOnce.isEmpty();
     }

@@ -90,7 +90,7 @@ public final class KeptViewStore implements KeptViews, Serializable {
     void keepOrDiscard(Mount mount, Page next, boolean back) {
         Identity identity = mount.keptAs();
         if (identity != null
-                && !mount.isSpoiled()
+                && !mount.isRetired()
                 && next.chain().stream().noneMatch(other -> identity.equals(other.keptAs()))) {
             KeepPolicy policy = requireNonNull(
                     mount.state().target().routes().get(mount.level()).keepAlive());

@@ -13,6 +13,7 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.function.BooleanSupplier;
 import org.jspecify.annotations.Nullable;
+import org.vaadin.addons.typedrouter.navigation.internal.environment.Environment;
 import org.vaadin.addons.typedrouter.navigation.internal.state.RouteState;
 
 /**
@@ -45,7 +46,7 @@ public final class Mount implements Serializable {
     private @Nullable OutletSlot parentOutlet;
 
     private KeptViewStore.@Nullable Identity keptAs;
-    private boolean spoiled;
+    private boolean retired;
     private @Nullable TabSet tabs;
 
     /** @param fallback whether it is an error, not-found or pending view */
@@ -66,6 +67,11 @@ public final class Mount implements Serializable {
 
     public Page page() {
         return isMoving() ? requireNonNull(nextPage) : page;
+    }
+
+    /** Returns that of its router. */
+    public Environment environment() {
+        return page().environment();
     }
 
     public RouteState state() {
@@ -132,13 +138,16 @@ public final class Mount implements Serializable {
         ComponentUtil.setData(component, Mount.class, this);
     }
 
-    /** Tells whether a listener threw while it was attached or detached. Flow then skips the others, so it is never used again. */
-    public boolean isSpoiled() {
-        return spoiled;
+    /**
+     * Tells whether its view must never be used again. Either it holds something of an earlier user's, or a listener threw while it was
+     * attached or detached, after which Flow skips the other listeners.
+     */
+    public boolean isRetired() {
+        return retired;
     }
 
-    void spoil() {
-        spoiled = true;
+    void retire() {
+        retired = true;
     }
 
     KeptViewStore.@Nullable Identity keptAs() {

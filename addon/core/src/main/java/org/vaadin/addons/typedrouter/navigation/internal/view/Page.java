@@ -11,6 +11,7 @@ import java.util.Map;
 import java.util.Objects;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
+import org.vaadin.addons.typedrouter.navigation.internal.admission.Allowed;
 import org.vaadin.addons.typedrouter.navigation.internal.environment.Environment;
 import org.vaadin.addons.typedrouter.navigation.internal.state.RouteState;
 import org.vaadin.addons.typedrouter.navigation.internal.state.SearchReader;
@@ -53,6 +54,7 @@ public final class Page implements Serializable {
         return state;
     }
 
+    /** Only the pipeline may call it. */
     public void setState(RouteState next) {
         state = next;
     }
@@ -75,14 +77,53 @@ public final class Page implements Serializable {
         return leftIn == roundTrip;
     }
 
-    /** Tells whether it shows a pending view, or failed while it was attached. */
+    /** Tells whether it shows a pending view, or a view that must be built anew. */
     public boolean isUnfinished() {
+        return state.isPending() || hasRetiredView();
+    }
+
+    public boolean hasRetiredView() {
         for (Mount mount : mounts()) {
-            if (mount.isSpoiled()) {
+            if (mount.isRetired()) {
                 return true;
             }
         }
-        return state.isPending();
+        return false;
+    }
+
+    /** Tells whether its named outlets show what a verdict allows in them. */
+    public boolean shows(Map<String, Allowed.Panel> allowed) {
+        boolean isWhole = state.fallback() == null && !state.isPending();
+        return allowed.keySet().containsAll(panels.keySet())
+                && (!isWhole
+                        || allowed.entrySet().stream()
+                                .allMatch(each -> panels.containsKey(each.getKey())
+                                        || !hasPlaceFor(each.getKey(), each.getValue())));
+    }
+
+    boolean hasPlaceFor(String outlet, Allowed.Panel panel) {
+        return panel.level() < state.shownLevels() && panel.level() >= state.modalLevel() && outlet(outlet) != null;
+    }
+
+    /**
+     * Retires the views that may hold something of the user before. Those that only follow their route stay, and stock views are Flow's.
+     *
+     * @param wasLoggedIn false if a stranger has logged in, who keeps what they have typed into the page
+     */
+    void retireViewsOfEarlierUser(boolean wasLoggedIn) {
+        if (flowChain != null || chain.isEmpty() || (state.target().isStock() && state.error() == null)) {
+            return;
+        }
+        TabSet tabs = tabs();
+        Mount view = chain.get(chain.size() - 1);
+        for (Mount mount : mounts()) {
+
+            if ((tabs != null && tabs.holding(mount) != null)
+                    || (mount == view && state.error() != null)
+                    || (wasLoggedIn && mount.dependencies().holdsUserData())) {
+                mount.retire();
+            }
+        }
     }
 
     public Map<String, String> values() {

@@ -3,21 +3,18 @@ package org.vaadin.addons.typedrouter.navigation.internal.view;
 import static java.util.Objects.requireNonNull;
 
 import com.vaadin.flow.component.Component;
-import java.io.Serializable;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import org.jspecify.annotations.Nullable;
+import org.vaadin.addons.typedrouter.navigation.internal.admission.Allowed;
 import org.vaadin.addons.typedrouter.navigation.internal.state.RouteState;
 import org.vaadin.addons.typedrouter.schema.DeclarationException;
 
 /** Makes the views of a page, outermost first, or takes them over from what shows or is kept. */
 public final class PageBuilder {
-
-    /** The content of a named outlet, and the level of the route that gives it. */
-    public record Panel(int level, Class<? extends Component> type) implements Serializable {}
 
     /** What a navigation does with each view. */
     public interface Visitor {
@@ -37,6 +34,7 @@ public final class PageBuilder {
     private final ViewTree views;
     private final KeptViewStore kept;
     private final RouteState state;
+    private final Map<String, Allowed.Panel> panels;
     private final Rebuild rebuild;
     private final @Nullable Page old;
     private final List<Mount> made = new ArrayList<>();
@@ -46,10 +44,11 @@ public final class PageBuilder {
 
     private boolean inTab;
 
-    public PageBuilder(ViewTree views, KeptViewStore kept, RouteState state, Rebuild rebuild) {
+    public PageBuilder(ViewTree views, KeptViewStore kept, Allowed allowed, Rebuild rebuild) {
         this.views = views;
         this.kept = kept;
-        this.state = state;
+        state = allowed.state();
+        panels = allowed.panels();
         this.rebuild = rebuild;
         old = views.predecessor(state);
     }
@@ -69,7 +68,7 @@ public final class PageBuilder {
      *
      * @param madeBefore what an earlier attempt of the same navigation has made
      */
-    public Page build(List<Mount> madeBefore, Map<String, Panel> panels, Visitor visitor) {
+    public Page build(List<Mount> madeBefore, Visitor visitor) {
         List<Mount> reusable = new ArrayList<>(madeBefore);
         if (old != null && rebuild != Rebuild.ALL) {
             reusable.addAll(old.chain());
@@ -142,7 +141,7 @@ public final class PageBuilder {
         for (Mount candidate : reusable) {
             if (candidate.type() == type
                     && !candidate.isFallback()
-                    && !candidate.isSpoiled()
+                    && !candidate.isRetired()
                     && Objects.equals(candidate.keptAs(), identity)
                     && !(anew && old != null && old.chain().contains(candidate))) {
                 mount = candidate;
@@ -159,11 +158,9 @@ public final class PageBuilder {
         return mount;
     }
 
-    private void fill(Page page, String name, Panel panel, Visitor visitor) {
+    private void fill(Page page, String name, Allowed.Panel panel, Visitor visitor) {
         try {
-            if (panel.level() >= state.shownLevels()
-                    || panel.level() < state.modalLevel()
-                    || page.outlet(name) == null) {
+            if (!page.hasPlaceFor(name, panel)) {
                 return;
             }
         } catch (DeclarationException twoOfOneName) {
@@ -176,7 +173,7 @@ public final class PageBuilder {
         }
         if (mount == null
                 || mount.type() != panel.type()
-                || mount.isSpoiled()
+                || mount.isRetired()
                 || !mount.reserveUnlessStale(page, panel.level())) {
             mount = new Mount(panel.type(), page, panel.level(), false);
             page.panels().put(name, mount);

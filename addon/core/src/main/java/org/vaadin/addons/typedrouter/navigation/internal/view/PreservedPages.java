@@ -37,6 +37,9 @@ public final class PreservedPages implements Serializable {
     private boolean remembered;
     private boolean askedWindow;
 
+    /** Whose views they are. */
+    private String user = "";
+
     public PreservedPages(Environment environment, ViewHost host, ViewTree views) {
         this.environment = environment;
         this.host = host;
@@ -61,13 +64,13 @@ public final class PreservedPages implements Serializable {
         return host.windowName() == null;
     }
 
-    /** Returns the path of the page that this window had before a reload, if that has views for a target, or else null. */
-    public @Nullable String preservedPath(Target target) {
+    /** Returns the path of the page that this window had before a reload, if that has this user's views for a target, or else null. */
+    public @Nullable String preservedPath(Target target, String askingUser) {
         PreservedPages previous = views.isBlank() ? previous() : null;
-        return previous == null || !previous.fits(target) ? null : previous.path();
+        return previous == null || !previous.fits(target) || !previous.user.equals(askingUser) ? null : previous.path();
     }
 
-    /** Takes the views over. Access control has let the user in by now. */
+    /** Takes the views over. The gate has let the user in by now. */
     public void claim() {
         PreservedPages previous = requireNonNull(previous());
         previous.forget();
@@ -80,7 +83,8 @@ public final class PreservedPages implements Serializable {
     }
 
     /** Notes whether the page that the router has just shown is to survive a reload. */
-    public void remember(Page page) {
+    public void remember(Page page, String currentUser) {
+        user = currentUser;
         if (page.state().isModal()) {
             return;
         }

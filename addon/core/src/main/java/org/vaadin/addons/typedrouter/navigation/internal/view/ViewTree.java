@@ -12,7 +12,6 @@ import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 import org.vaadin.addons.typedrouter.navigation.KeepAliveObserver;
 import org.vaadin.addons.typedrouter.navigation.internal.environment.Environment;
-import org.vaadin.addons.typedrouter.navigation.internal.environment.RoundTrip;
 import org.vaadin.addons.typedrouter.navigation.internal.history.HistoryEntry;
 import org.vaadin.addons.typedrouter.navigation.internal.state.RouteState;
 import org.vaadin.addons.typedrouter.navigation.internal.state.Target;
@@ -32,7 +31,7 @@ public final class ViewTree implements Serializable {
     public record Change(@Nullable Component content, boolean animated, List<Mount> restored) {}
 
     private final Environment environment;
-    private final RoundTrip roundTrip;
+
     private final ViewHost host;
     private final KeptViewStore kept;
     private final ModalFrame frame;
@@ -49,13 +48,12 @@ public final class ViewTree implements Serializable {
      */
     public ViewTree(
             Environment environment,
-            RoundTrip roundTrip,
             ViewHost host,
             KeptViewStore kept,
             Titles titles,
             SerializableRunnable closeModal) {
         this.environment = environment;
-        this.roundTrip = roundTrip;
+
         this.host = host;
         this.kept = kept;
         frame = new ModalFrame(environment, titles, closeModal);
@@ -172,7 +170,7 @@ public final class ViewTree implements Serializable {
             disconnect(old, next, leaving);
         }
         for (Mount mount : leaving) {
-            if (!inOtherTab.contains(mount) || mount.isSpoiled()) {
+            if (!inOtherTab.contains(mount) || mount.isRetired()) {
                 kept.keepOrDiscard(mount, next, back);
             } else if (mount.instance() instanceof KeepAliveObserver observer) {
                 environment.runReporting(observer::onKept);
@@ -185,7 +183,7 @@ public final class ViewTree implements Serializable {
         try {
             connect(next);
         } catch (Throwable fromListener) {
-            arriving.forEach(Mount::spoil);
+            arriving.forEach(Mount::retire);
             remove(frame::close, arriving);
             throw fromListener;
         }
@@ -280,6 +278,7 @@ public final class ViewTree implements Serializable {
         return mount == null
                 ? environment.app().hasOutlet(type)
                 : (mount.keptAs() != null
+                        || mount.isRetired()
                         || mount.outlet("") != null
                         || (!page.state().target().isStock()
                                 && mount.dependencies().includeOwnValues(mount)));
@@ -349,8 +348,9 @@ public final class ViewTree implements Serializable {
         old.clear();
     }
 
-    /** Keeps none of the views that show, and none of those that were left. */
-    public void forgetKeptViews() {
+    /** Keeps no view for the next user. Of those that show, the next navigation takes over only the ones that are harmless. */
+    public void forgetUser(boolean wasLoggedIn) {
+        showing().forEach(shown -> shown.retireViewsOfEarlierUser(wasLoggedIn));
         kept.clear();
         mounts().forEach(mount -> mount.keepAs(null));
         Optional.ofNullable(page.tabs()).ifPresent(TabSet::clear);
@@ -368,13 +368,13 @@ public final class ViewTree implements Serializable {
         blank = false;
         modal = next.state().isModal() ? next : null;
         page = next.state().isModal() ? page : next;
-        roundTrip.routeChanged();
+        environment.roundTrip().routeChanged();
     }
 
     /** Ends a page, and lists those of its views that the next one does not take over. */
     private void leave(@Nullable Page old, Page next, List<Mount> leaving) {
         if (old != null) {
-            old.markLeft(roundTrip.number());
+            old.markLeft(environment.roundTrip().number());
             List<Mount> staying = next.mounts();
             old.mounts().stream().filter(mount -> !staying.contains(mount)).forEach(leaving::add);
         }
@@ -385,7 +385,7 @@ public final class ViewTree implements Serializable {
         try {
             removal.run();
         } catch (Throwable fromListener) {
-            leaving.forEach(Mount::spoil);
+            leaving.forEach(Mount::retire);
             environment.report(fromListener);
         }
     }

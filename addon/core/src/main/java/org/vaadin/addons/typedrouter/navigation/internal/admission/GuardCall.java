@@ -1,4 +1,4 @@
-package org.vaadin.addons.typedrouter.navigation.internal.pipeline;
+package org.vaadin.addons.typedrouter.navigation.internal.admission;
 
 import static java.util.Objects.requireNonNull;
 

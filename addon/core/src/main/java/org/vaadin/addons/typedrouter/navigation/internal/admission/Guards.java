@@ -1,0 +1,90 @@
+package org.vaadin.addons.typedrouter.navigation.internal.admission;
+
+import java.io.Serializable;
+import org.jspecify.annotations.Nullable;
+import org.vaadin.addons.typedrouter.navigation.internal.environment.RouteEnvironment;
+import org.vaadin.addons.typedrouter.navigation.internal.loading.ProvidedValues;
+import org.vaadin.addons.typedrouter.navigation.internal.matching.UrlResolver;
+import org.vaadin.addons.typedrouter.navigation.internal.state.RouteState;
+import org.vaadin.addons.typedrouter.navigation.internal.state.SearchReader;
+import org.vaadin.addons.typedrouter.route.GuardContext;
+import org.vaadin.addons.typedrouter.route.Redirect;
+import org.vaadin.addons.typedrouter.route.RouteGuard;
+import org.vaadin.addons.typedrouter.route.internal.Forwarding;
+import org.vaadin.addons.typedrouter.route.internal.Matched;
+import org.vaadin.addons.typedrouter.route.internal.Node;
+import org.vaadin.addons.typedrouter.schema.InvalidSearchException;
+
+/** Runs the checks that routes declare, from the outside in: strict search records, guards, and at the end a redirect. */
+final class Guards implements Serializable {
+
+    private static final long serialVersionUID = 1L;
+
+    private final RouteEnvironment environment;
+    private final UrlResolver urls;
+
+    Guards(RouteEnvironment environment, UrlResolver urls) {
+        this.environment = environment;
+        this.urls = urls;
+    }
+
+    /**
+     * How far the checks have come.
+     *
+     * @param objection what has stopped them at the level, or null if nothing has
+     */
+    record Outcome(
+            ProvidedValues provided, int level, @Nullable Throwable objection) {}
+
+    Outcome run(RouteState state, SearchReader search) {
+        ProvidedValues values = ProvidedValues.NONE;
+        for (Node route : state.activeRoutes()) {
+            InvalidSearchException refusal = search.refusal(route.searches());
+            if (refusal != null) {
+                return new Outcome(values, route.level(), refusal);
+            }
+            for (Class<? extends RouteGuard> guard : route.guards()) {
+                GuardCall call = new GuardCall(environment, state, search, route.level(), values);
+                try {
+                    ask(guard, call, state, route.level());
+                } catch (Throwable thrown) {
+                    return new Outcome(values, route.level(), thrown);
+                }
+                values = call.values();
+            }
+        }
+        Matched matched = state.target().matched();
+        // An error view shows in place of whatever is at the end.
+        return matched == null || state.fallbackOwner() >= 0
+                ? new Outcome(values, state.activeRoutes().size(), null)
+                : end(matched, values);
+    }
+
+    private void ask(Class<? extends RouteGuard> guard, GuardContext context, RouteState state, int level) {
+        try {
+            environment.instantiate(guard).check(context);
+        } catch (Redirect redirect) {
+            // A guard that sends the user to where they are going has nothing against it.
+            if (environment.leadsOutside(redirect)
+                    || !urls.resolve(redirect, state, level).equals(context.url())) {
+                throw redirect;
+            }
+        }
+    }
+
+    private Outcome end(Matched matched, ProvidedValues values) {
+        Node last = matched.last();
+        Forwarding forwarding = last.forwarding();
+        if (matched.failure() != null || forwarding == null) {
+            return new Outcome(values, last.level() + 1, matched.failure());
+        }
+        try {
+            Redirect redirect =
+                    forwarding.redirect(matched.values(), environment.app().schemas());
+            // A redirect route has no view, so its target is relative to its parent.
+            return new Outcome(values, last.level() - 1, last.isPermanent() ? redirect.permanent() : redirect);
+        } catch (Throwable thrown) {
+            return new Outcome(values, thrown instanceof Redirect ? last.level() - 1 : last.level(), thrown);
+        }
+    }
+}

@@ -1,0 +1,146 @@
+package org.vaadin.addons.typedrouter.navigation.internal.pipeline;
+
+import com.vaadin.flow.router.AccessDeniedException;
+import com.vaadin.flow.router.NavigationTrigger;
+import com.vaadin.flow.router.NotFoundException;
+import java.io.Serializable;
+import org.vaadin.addons.typedrouter.navigation.internal.admission.Admission;
+import org.vaadin.addons.typedrouter.navigation.internal.admission.Allowed;
+import org.vaadin.addons.typedrouter.navigation.internal.admission.Clearance;
+import org.vaadin.addons.typedrouter.navigation.internal.admission.Verdict;
+import org.vaadin.addons.typedrouter.navigation.internal.environment.Environment;
+import org.vaadin.addons.typedrouter.navigation.internal.matching.UrlResolver;
+import org.vaadin.addons.typedrouter.navigation.internal.state.RouteState;
+import org.vaadin.addons.typedrouter.navigation.internal.state.Target;
+import org.vaadin.addons.typedrouter.navigation.internal.view.PreservedPages;
+import org.vaadin.addons.typedrouter.navigation.internal.view.Rebuild;
+import org.vaadin.addons.typedrouter.navigation.internal.view.ViewTree;
+
+/** Takes a navigation through the gate, and turns any verdict but "allowed" into an {@link Interrupt}. */
+public final class AdmitStep implements Serializable {
+
+    private static final long serialVersionUID = 1L;
+
+    private final Environment environment;
+    private final Admission admission;
+    private final FlowEvents flow;
+    private final ViewTree views;
+    private final ModalBackgrounds backgrounds;
+    private final PreservedPages preserved;
+
+    public AdmitStep(
+            Environment environment,
+            Admission admission,
+            FlowEvents flow,
+            ViewTree views,
+            ModalBackgrounds backgrounds,
+            PreservedPages preserved) {
+        this.environment = environment;
+        this.admission = admission;
+        this.flow = flow;
+        this.views = views;
+        this.backgrounds = backgrounds;
+        this.preserved = preserved;
+    }
+
+    Next run(Navigation navigation) {
+        Pipeline pipeline = navigation.pipeline();
+        Target target = navigation.state().target();
+        backgrounds.enterLanguage(navigation);
+        if (!navigation.state().isModal()
+                && preserved.askWindow(target, () -> navigation.pipeline().resumeUnlessRunning(navigation))) {
+            return Next.AWAIT_WINDOW;
+        }
+        pipeline.throwIfOvertaken();
+        if (target.levels() == 0) {
+            throw Interrupt.of(0, whyNowhere(target.path()));
+        }
+        if (navigation.state().isModal()) {
+            findBackground(navigation);
+        }
+        boolean isPreserved = findPreservedViews(navigation);
+        Verdict verdict = admission.enter(
+                navigation.state(),
+                environment.caller(),
+                navigation.lifecycle(flow, views),
+                pipeline::throwIfOvertaken);
+        if (verdict instanceof Verdict.Denied denied) {
+            throw refusal(navigation, denied);
+        }
+        take(navigation, verdict);
+        if (isPreserved) {
+            preserved.claim();
+        }
+        return Next.GO_ON;
+    }
+
+    /** Returns the verdict on what is to show. The gate is asked again if the navigation has waited since it last was. */
+    Allowed verdictOn(Navigation navigation) {
+        Allowed allowed = navigation.verdict();
+        if (allowed != null) {
+            return allowed;
+        }
+        Verdict verdict = admission.admit(navigation.state(), environment.caller());
+        if (verdict instanceof Verdict.Denied) {
+            // From the start, so that access control turns the user away in its own way.
+            throw new Interrupt.Superseded(navigation.request());
+        }
+        return take(navigation, verdict);
+    }
+
+    private static Allowed take(Navigation navigation, Verdict verdict) {
+        if (verdict instanceof Allowed allowed) {
+            navigation.setState(allowed.state());
+            navigation.setVerdict(allowed);
+            navigation.pipeline().throwIfOvertaken();
+            return allowed;
+        }
+        if (verdict instanceof Verdict.Failed failed) {
+            navigation.setState(failed.state());
+            navigation.setVerdict(failed.above());
+        }
+        throw Interrupt.of(verdict);
+    }
+
+    private Interrupt refusal(Navigation navigation, Verdict.Denied denied) {
+        if (denied.usualUrl() != null) {
+            // Access control is to refuse it there, in its own way.
+            return new Interrupt.Forward(denied.usualUrl(), false);
+        }
+        navigation.setState(navigation.state().refusedAt(0));
+        return environment.isNested()
+                ? Interrupt.of(0, new AccessDeniedException())
+                : new Interrupt.FlowError(new AccessDeniedException(), "", true);
+    }
+
+    /** With no page to show over, a modal route is a full page. */
+    private void findBackground(Navigation navigation) {
+        RouteState state = navigation.state();
+        boolean overPage = admission.clear(state, environment.caller()) == Clearance.OPEN
+                && backgrounds.showOne(navigation.request(), state, navigation.pipeline()::showBackground);
+        navigation.setState(overPage ? state : state.withModalLevel(-1));
+        navigation.forgetLifecycle();
+    }
+
+    /** Tells whether the page that this window had before a reload has views for it. */
+    private boolean findPreservedViews(Navigation navigation) {
+        RouteState state = navigation.state();
+        String path = state.isModal() || state.error() != null
+                ? null
+                : preserved.preservedPath(state.target(), navigation.pipeline().user());
+        if (path != null) {
+            NavigationRequest request = navigation.request();
+            boolean whole = path.equals(state.target().path());
+            navigation.setRequest(request.withRendering(
+                    whole ? NavigationTrigger.REFRESH : request.trigger(), whole ? Rebuild.NOTHING : Rebuild.VIEW));
+        }
+        return path != null;
+    }
+
+    private RuntimeException whyNowhere(String path) {
+        int limit = environment.app().limits().maxUrlLength();
+        return path.length() > limit
+                ? UrlResolver.tooMuch("The path has " + path.length() + " characters, and the limit is " + limit)
+                : new NotFoundException("Couldn't find route for '" + path.substring(1) + "'");
+    }
+}
