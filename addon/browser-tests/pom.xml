@@ -108,6 +108,11 @@
       <artifactId>assertj-core</artifactId>
       <scope>test</scope>
     </dependency>
+    <dependency>
+      <groupId>org.springframework.security</groupId>
+      <artifactId>spring-security-oauth2-client</artifactId>
+      <scope>test</scope>
+    </dependency>
   </dependencies>
 
   <build>
@@ -138,6 +143,7 @@
             <configuration>
               <sources>
                 <source>../../src/test-support/browser</source>
+                <source>../../src/test-support/java/accessmatrix</source>
                 <source>../../src/test-support/java/historymodel</source>
               </sources>
             </configuration>

@@ -75,6 +75,8 @@
         <artifactId>maven-compiler-plugin</artifactId>
         <configuration>
           <testIncludes>
+            <include>accessmatrix/**</include>
+            <include>com/**</include>
             <include>historymodel/**</include>
             <include>org/vaadin/addons/typedrouter/component/**</include>
             <include>org/vaadin/addons/typedrouter/flow/**</include>

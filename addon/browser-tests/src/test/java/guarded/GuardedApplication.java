@@ -37,6 +37,11 @@ public class GuardedApplication {
     }
 
     @Bean
+    PushedRoutes pushedRoutes() {
+        return new PushedRoutes();
+    }
+
+    @Bean
     @SessionScope
     LateRoutes.Cart cart() {
         return new LateRoutes.Cart();

@@ -3,6 +3,7 @@ package org.vaadin.addons.typedrouter.flow;
 import com.vaadin.flow.router.Location;
 import com.vaadin.flow.router.Router;
 import com.vaadin.flow.router.internal.PathUtil;
+import com.vaadin.flow.server.HandlerHelper;
 import com.vaadin.flow.server.VaadinRequest;
 import com.vaadin.flow.server.VaadinService;
 import com.vaadin.flow.server.WrappedSession;
@@ -109,9 +110,18 @@ final class Access {
     /** See {@link AccessControl#user}. */
     static String user(VaadinService service, List<NavigationAccessControl> controls, Caller caller) {
         VaadinRequest request = caller.request();
-        Principal principal = controls.isEmpty()
-                ? request == null ? null : request.getUserPrincipal()
-                : userOf(service, controls.get(0), caller).getPrincipal();
+        Principal principal = null;
+        if (!controls.isEmpty()
+                && request != null
+                && HandlerHelper.isRequestType(request, HandlerHelper.RequestType.PUSH)) {
+            // A WebSocket keeps the user of its handshake, while the session may have had another log in since.
+            principal = userOf(service, controls.get(0), Caller.THREAD).getPrincipal();
+        }
+        if (principal == null) {
+            principal = controls.isEmpty()
+                    ? request == null ? null : request.getUserPrincipal()
+                    : userOf(service, controls.get(0), caller).getPrincipal();
+        }
         return principal == null ? "" : "user:" + principal.getName();
     }
 

@@ -10,14 +10,14 @@ import java.util.ArrayList;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Set;
+import org.vaadin.addons.typedrouter.navigation.internal.UiRouter;
 import org.vaadin.addons.typedrouter.navigation.internal.environment.RouterApp;
 
 /** Finds the application's {@link NavigationAccessControl}s, by public means alone. Thread-safe. */
 final class AccessControls {
 
     /** The service init listener by which Vaadin's Spring Security support gives each UI its bean. */
-    private static final String SPRINGS_INITIALIZER =
-            "com.vaadin.flow.spring.security.NavigationAccessControlInitializer";
+    static final String SPRINGS_INITIALIZER = "com.vaadin.flow.spring.security.NavigationAccessControlInitializer";
 
     private final List<NavigationAccessControl> declared;
 
@@ -39,12 +39,11 @@ final class AccessControls {
 
     /** Returns the enabled ones among its beans, and among those that its settings name. */
     static List<NavigationAccessControl> of(VaadinService service) {
-        AccessControls known = service.getContext().getAttribute(AccessControls.class);
-        if (known == null) {
-            known = new AccessControls(service);
-            service.getContext().setAttribute(AccessControls.class, known);
-        }
-        return enabled(known.declared);
+        return of(RouterApp.of(service), service);
+    }
+
+    private static List<NavigationAccessControl> of(RouterApp app, VaadinService service) {
+        return enabled(app.shared(AccessControls.class, () -> new AccessControls(service)).declared);
     }
 
     /** Returns the enabled ones among a UI's enter listeners. With none there, the application's may be hidden in a listener that calls it. */
@@ -56,7 +55,7 @@ final class AccessControls {
             }
         }
         return listening.isEmpty() && ui.getSession() != null
-                ? of(ui.getSession().getService())
+                ? of(UiRouter.of(ui).app(), ui.getSession().getService())
                 : enabled(listening);
     }
 

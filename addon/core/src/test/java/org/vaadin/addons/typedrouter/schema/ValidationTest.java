@@ -12,6 +12,7 @@ import jakarta.validation.constraints.Max;
 import jakarta.validation.constraints.Min;
 import jakarta.validation.constraints.Positive;
 import jakarta.validation.constraints.Size;
+import jakarta.validation.groups.Default;
 import java.io.File;
 import java.math.BigDecimal;
 import java.net.URL;
@@ -140,6 +141,52 @@ class ValidationTest {
         assertResult(parse(Grouped.class, "a=9&b=9"), new Grouped(0, 9), "a");
         assertThat(SearchSchema.of(Grouped.class).isStrict()).isTrue();
         assertThat(SearchSchema.of(Paging.class).isStrict()).isFalse();
+    }
+
+    @UrlSchema(groups = InUrl.class)
+    record Inner(
+            @Max(value = 5, groups = InUrl.class) int a,
+            @Max(5) int b,
+
+            @Max(
+                    value = 5,
+                    groups = {InUrl.class, Default.class})
+            int c) {}
+
+    @UrlSchema(groups = InUrl.class)
+    record Code(@Max(value = 5, groups = InUrl.class) int value) {}
+
+    @Test
+    void aNestedRecordIsCheckedForItsOwnGroupsToo() {
+        record Outer(
+                Inner inner,
+                Code code,
+                @Max(value = 5, groups = InUrl.class) int own) {}
+        record Cascading(@Valid Inner inner) {}
+        assertResult(
+                parse(Outer.class, "a=9&b=9&c=9&code=9&own=9"),
+                new Outer(new Inner(0, 0, 0), null, 9),
+                "a",
+                "b",
+                "c",
+                "code");
+        assertResult(parse(Cascading.class, "a=9&b=1"), new Cascading(new Inner(0, 1, 0)), "a");
+        assertThatThrownBy(() -> SearchSchema.of(Cascading.class).format(new Cascading(new Inner(0, 0, 9))))
+                .isInstanceOfSatisfying(
+                        InvalidSearchException.class,
+                        refused -> assertThat(refused.violations()).hasSize(1));
+    }
+
+    @Test
+    void aMistakeInANestedRecordsGroupsStopsNoApplicationFromStarting() {
+        @UrlSchema(groups = InUrl.class)
+        record BadDefault(
+                @Min(value = 1, groups = InUrl.class) int page, int size) {}
+        @UrlSchema(groups = InUrl.class)
+        record Misfit(@Size(max = 1, groups = InUrl.class) int x, int y) {}
+        record Outer(BadDefault paging, Misfit point) {}
+        assertResult(parse(Outer.class, "size=3&x=7"), new Outer(new BadDefault(0, 3), new Misfit(7, 0)));
+        assertResult(parse(Outer.class, "page=-1&size=3"), new Outer(new BadDefault(0, 3), new Misfit(0, 0)), "page");
     }
 
     @Test

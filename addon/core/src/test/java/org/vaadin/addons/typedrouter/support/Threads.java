@@ -16,24 +16,28 @@ public final class Threads {
 
     /** Does what {@code ui.access} and the push after it do on a thread with no request. */
     public static void pushFromAPlainThread(Runnable code) {
-        push(null, code);
+        push(null, code, () -> {});
     }
 
     /** The same on a thread that is serving a request of another session, whose user has the name as their one role. */
     public static void pushFromTheRequestOf(String user, Runnable code) {
-        WrappedSession session =
-                stub(WrappedSession.class, (name, arguments) -> name.equals("getId") ? "another" : null);
-        push(
-                stub(VaadinRequest.class, (name, arguments) -> switch (name) {
-                    case "getWrappedSession" -> session;
-                    case "getUserPrincipal" -> (Principal) () -> user;
-                    case "isUserInRole" -> user.equals(arguments[0]);
-                    default -> null;
-                }),
-                code);
+        push(requestOf(user, user), code, () -> {});
     }
 
-    private static void push(VaadinRequest request, Runnable code) {
+    /** Returns a request of another session. */
+    public static VaadinRequest requestOf(String user, String role) {
+        WrappedSession session =
+                stub(WrappedSession.class, (name, arguments) -> name.equals("getId") ? "another" : null);
+        return stub(VaadinRequest.class, (name, arguments) -> switch (name) {
+            case "getWrappedSession" -> session;
+            case "getUserPrincipal" -> (Principal) () -> user;
+            case "isUserInRole" -> role.equals(arguments[0]);
+            default -> null;
+        });
+    }
+
+    /** Runs code as {@code ui.access} does while a request, or none, is being served, and then writes the push. */
+    public static void push(VaadinRequest request, Runnable code, Runnable write) {
         UI ui = UI.getCurrent();
         VaadinRequest own = VaadinRequest.getCurrent();
         try {
@@ -41,6 +45,7 @@ public final class Threads {
             code.run();
             CurrentInstance.set(VaadinRequest.class, request);
             ui.getInternals().getStateTree().runExecutionsBeforeClientResponse();
+            write.run();
         } finally {
             // Flow holds it only weakly.
             Reference.reachabilityFence(request);

@@ -60,7 +60,8 @@ public final class MemoryHistory {
     public void follow(String url) {
         roundTrip();
         // A router link's URL would be taken for a routed one, and this is a public one.
-        receive(script.message(BrowserMessage.Kind.LINK, AppUrl.parse(url), !router.rewrites()));
+        receive(script.message(
+                BrowserMessage.Kind.LINK, AppUrl.parse(url), !router.app().rewrites()));
     }
 
     /** Presses Back. */

@@ -8,6 +8,7 @@ import org.jspecify.annotations.Nullable;
 import org.vaadin.addons.typedrouter.navigation.internal.environment.Environment;
 import org.vaadin.addons.typedrouter.navigation.internal.environment.OwnRoutes;
 import org.vaadin.addons.typedrouter.navigation.internal.environment.RoundTrip;
+import org.vaadin.addons.typedrouter.navigation.internal.environment.RouterApp;
 import org.vaadin.addons.typedrouter.navigation.internal.environment.Signals;
 import org.vaadin.addons.typedrouter.navigation.internal.handle.LinkClicks;
 import org.vaadin.addons.typedrouter.navigation.internal.handle.RouterViews;
@@ -114,9 +115,8 @@ public final class UiRouter implements Serializable {
         return router;
     }
 
-    /** Tells whether public URLs can differ from routed ones. */
-    public boolean rewrites() {
-        return environment.app().rewrites();
+    public RouterApp app() {
+        return environment.app();
     }
 
     /** Has the browser remove what other users have left there, once for each user. It does not wake the router. */
@@ -128,7 +128,7 @@ public final class UiRouter implements Serializable {
         // Until the first page shows, the tenant may not be known.
         if (name != null
                 && !name.equals(told)
-                && !(rewrites()
+                && !(app().rewrites()
                         && !environment.isHostPage()
                         && RouterViews.in(environment.ui()).isBlank())) {
             told = name;

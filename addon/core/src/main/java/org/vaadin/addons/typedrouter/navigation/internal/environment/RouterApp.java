@@ -5,6 +5,7 @@ import com.vaadin.flow.server.VaadinService;
 import com.vaadin.flow.server.VaadinServiceInitListener;
 import java.util.Comparator;
 import java.util.List;
+import java.util.Map;
 import java.util.Set;
 import java.util.concurrent.ConcurrentHashMap;
 import java.util.concurrent.Executor;
@@ -34,6 +35,7 @@ public final class RouterApp {
     private final DevWarnings warnings;
     private final AtomicInteger trees = new AtomicInteger();
     private final Set<Class<?>> layoutsWithOutlet = ConcurrentHashMap.newKeySet();
+    private final Map<Class<?>, Object> shared = new ConcurrentHashMap<>();
     private volatile @Nullable Parts parts;
 
     private record Parts(
@@ -92,7 +94,13 @@ public final class RouterApp {
 
     /** Returns the one instance of a part that all UIs share, but that this package does not know. */
     public <T> T shared(Class<T> type, Supplier<T> make) {
-        return service.getContext().getAttribute(type, make);
+        Object known = shared.get(type);
+        if (known == null) {
+            // Under no lock, as making it can run the application's code.
+            shared.putIfAbsent(type, make.get());
+            known = shared.get(type);
+        }
+        return type.cast(known);
     }
 
     /** Adds a tree. Once those of all listeners are in, the destinations that they name are checked. */

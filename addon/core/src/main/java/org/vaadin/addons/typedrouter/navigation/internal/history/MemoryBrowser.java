@@ -67,6 +67,7 @@ public final class MemoryBrowser implements Browser {
         busy = false;
     }
 
+    /** Tells whether the router has asked for another request. */
     public boolean isBusy() {
         return busy;
     }
@@ -103,7 +104,7 @@ public final class MemoryBrowser implements Browser {
     public int applyCommands(int asked) {
         int go = asked;
         for (BrowserCommand command; (command = commands.poll()) != null; ) {
-            busy = command.busy;
+            busy = command.busy || command.wakeMillis == 0;
             written = command.written;
             if (command.seq != seq) {
                 continue;

@@ -329,6 +329,7 @@ public final class Pipeline implements Serializable {
             RouteState left = before.state();
             views.showNothing(
                     new RouteState(left.location(), Target.nowhere(left.url().path())).asNotReusable());
+            revalidation.resetTitle(views.top());
         }
     }
 

@@ -142,6 +142,10 @@ public final class Revalidation implements Serializable {
         titles.followData(top);
     }
 
+    void resetTitle(Page top) {
+        titles.update(top);
+    }
+
     /** A view can use a strict record that its route does not declare. */
     private static @Nullable Interrupt refusalInViews(Page page) {
         for (Mount mount : page.mounts()) {
