@@ -98,7 +98,7 @@
             </goals>
             <configuration>
               <sources>
-                <source>../../src/test-support/java</source>
+                <source>../../src/test-support/java/apilist</source>
               </sources>
             </configuration>
           </execution>

@@ -91,6 +91,8 @@ export function moveFocus(content, modal, keep) {
   // A task later, so that a view which focuses one of its fields, or a dialog, has the first word.
   setTimeout(() => {
     back?.focus({ preventScroll: true });
+    // The last title must not stay for a screen reader to find, as it may be that of a page which the user may no longer see.
+    if (announcer && announcer.textContent !== document.title) announcer.textContent = '';
     if (!content) return;
     const stays = sameLayer && isFocusInSight() && (keep || isWorkingWithKeys());
     if (!stays && !content.contains(document.activeElement)) {

@@ -19,7 +19,9 @@ import java.util.concurrent.Semaphore;
 import java.util.concurrent.atomic.AtomicBoolean;
 import java.util.function.Consumer;
 import java.util.stream.Stream;
+import org.junit.jupiter.api.AfterAll;
 import org.junit.jupiter.api.AfterEach;
+import org.junit.jupiter.api.BeforeAll;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -28,6 +30,8 @@ import org.openqa.selenium.WebDriverException;
 import org.springframework.security.authentication.AnonymousAuthenticationToken;
 import org.springframework.security.authentication.UsernamePasswordAuthenticationToken;
 import org.springframework.security.core.authority.AuthorityUtils;
+import org.springframework.security.core.context.SecurityContextHolder;
+import org.springframework.security.core.context.SecurityContextHolderStrategy;
 import org.springframework.security.core.context.SecurityContextImpl;
 import org.springframework.security.web.context.HttpSessionSecurityContextRepository;
 import org.vaadin.addons.typedrouter.testkit.RouterBrowser;
@@ -56,6 +60,8 @@ class AccessMatrixTest extends BrowserTest implements Visit {
             return document.readyState === 'complete'
               && (!!document.querySelector('#provider') || (clients.some((client) => client.getByNodeId) && !clients.some((client) => client.isActive())));
             """;
+
+    private static SecurityContextHolderStrategy strategyOfOtherTests;
 
     private final Semaphore started = new Semaphore(0);
     private final CountDownLatch released = new CountDownLatch(1);
@@ -90,8 +96,20 @@ class AccessMatrixTest extends BrowserTest implements Visit {
         return VaultApplication.baseUrl(login);
     }
 
+    @BeforeAll
+    static void knowTheSessionsUser() {
+        strategyOfOtherTests = SecurityContextHolder.getContextHolderStrategy();
+        SecurityContextHolder.setContextHolderStrategy(VaultApplication.STRATEGY);
+    }
+
+    @AfterAll
+    static void restoreTheStrategy() {
+        SecurityContextHolder.setContextHolderStrategy(strategyOfOtherTests);
+    }
+
     @BeforeEach
     void tapTheWire() {
+        VaultApplication.transport = Transport.WEBSOCKET_XHR;
         Vault.whileLoading = () -> {};
         wiretap = devTools("Page.addScriptToEvaluateOnNewDocument", Map.of("source", WIRETAP))
                 .get("identifier");

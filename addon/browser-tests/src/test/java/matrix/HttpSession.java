@@ -1,11 +1,13 @@
 package matrix;
 
+import static org.assertj.core.api.Assertions.assertThat;
 import static org.junit.jupiter.api.Assertions.assertDoesNotThrow;
 
 import accessmatrix.Login;
 import accessmatrix.User;
 import java.net.CookieManager;
 import java.net.HttpCookie;
+import java.net.URI;
 import java.net.http.HttpClient;
 import java.net.http.HttpRequest;
 import java.net.http.HttpResponse;
@@ -34,6 +36,7 @@ final class HttpSession {
                     case OAUTH2 -> to(VaultApplication.PROVIDER).header(OutsideLogins.USER_HEADER, account.user);
                     case CONTAINER -> post("/container-login", account.user);
                 });
+        assertThat(get("/whoami")).as("who has logged in").isEqualTo(account.user);
     }
 
     HttpCookie cookie() {

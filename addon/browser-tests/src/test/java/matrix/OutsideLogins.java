@@ -27,19 +27,26 @@ final class OutsideLogins implements Filter {
 
     @Override
     public void init(FilterConfig config) {
+        RealmBase realm = new RealmBase() {
+            @Override
+            public Principal authenticate(String name, String password) {
+                return getPassword(name).equals(password) ? getPrincipal(name) : null;
+            }
+
+            @Override
+            protected String getPassword(String name) {
+                return name;
+            }
+
+            @Override
+            protected Principal getPrincipal(String name) {
+                return new GenericPrincipal(name, List.of("ROLE_" + name.toUpperCase(Locale.ROOT)));
+            }
+        };
+
         ((WebResourceRoot) config.getServletContext().getAttribute(Globals.RESOURCES_ATTR))
                 .getContext()
-                .setRealm(new RealmBase() {
-                    @Override
-                    protected String getPassword(String name) {
-                        return name;
-                    }
-
-                    @Override
-                    protected Principal getPrincipal(String name) {
-                        return new GenericPrincipal(name, List.of(name.toUpperCase(Locale.ROOT)));
-                    }
-                });
+                .setRealm(realm);
     }
 
     @Override

@@ -13,6 +13,7 @@ import com.vaadin.flow.shared.communication.PushMode;
 import com.vaadin.flow.shared.ui.Transport;
 import com.vaadin.flow.spring.annotation.EnableVaadin;
 import com.vaadin.flow.spring.security.NavigationAccessControlConfigurer;
+import com.vaadin.flow.spring.security.VaadinAwareSecurityContextHolderStrategy;
 import com.vaadin.flow.spring.security.VaadinSecurityConfigurer;
 import java.util.concurrent.Future;
 import java.util.function.Consumer;
@@ -27,6 +28,7 @@ import org.springframework.security.config.annotation.web.builders.HttpSecurity;
 import org.springframework.security.core.Authentication;
 import org.springframework.security.core.authority.AuthorityUtils;
 import org.springframework.security.core.context.SecurityContextHolder;
+import org.springframework.security.core.context.SecurityContextHolderStrategy;
 import org.springframework.security.core.userdetails.User;
 import org.springframework.security.core.userdetails.UserDetailsService;
 import org.springframework.security.oauth2.client.registration.ClientRegistration;
@@ -50,6 +52,9 @@ import org.vaadin.addons.typedrouter.route.Sitemap;
 public class VaultApplication {
 
     static final String PROVIDER = "/oauth2/authorization/kc";
+
+    /** Over a WebSocket, only this one knows the session's user. Vaadin 24 leaves it to the application to choose it. */
+    static final SecurityContextHolderStrategy STRATEGY = new VaadinAwareSecurityContextHolderStrategy();
 
     /** What the next UI pushes with. */
     static volatile Transport transport = Transport.WEBSOCKET_XHR;
@@ -83,6 +88,11 @@ public class VaultApplication {
     }
 
     @Bean
+    static SecurityContextHolderStrategy strategy() {
+        return STRATEGY;
+    }
+
+    @Bean
     Sitemap sitemap() {
         return Vault.sitemap();
     }
@@ -102,13 +112,14 @@ public class VaultApplication {
     @Bean
     VaadinServiceInitListener broadcast() {
         return event -> event.addRequestHandler((session, request, response) -> {
-            boolean isOurs = "/broadcast".equals(request.getPathInfo());
-            if (isOurs) {
+            if ("/broadcast".equals(request.getPathInfo())) {
                 UI receiver = ui;
                 Future<Void> unused = receiver.access(() -> action.accept(receiver));
-                response.getWriter().print(request.getUserPrincipal().getName());
+            } else if (!"/whoami".equals(request.getPathInfo())) {
+                return false;
             }
-            return isOurs;
+            response.getWriter().print(request.getUserPrincipal().getName());
+            return true;
         });
     }
 
@@ -150,7 +161,8 @@ public class VaultApplication {
                 .requestMatchers(path.matcher("/**"))
                 .permitAll());
         if (login == Login.OAUTH2) {
-            http.oauth2Login(oauth -> oauth.clientRegistrationRepository(registrations(environment))
+            http.oauth2Login(oauth -> oauth.loginPage(PROVIDER)
+                    .clientRegistrationRepository(registrations(environment))
                     .userInfoEndpoint(user ->
                             user.userAuthoritiesMapper(authorities -> AuthorityUtils.createAuthorityList("ROLE_"
                                     + ((OAuth2UserAuthority)

@@ -13,6 +13,7 @@ import jakarta.annotation.security.RolesAllowed;
 import java.util.Locale;
 import java.util.Map;
 import org.springframework.boot.autoconfigure.EnableAutoConfiguration;
+import org.springframework.boot.autoconfigure.condition.ConditionalOnProperty;
 import org.springframework.context.annotation.Bean;
 import org.springframework.context.annotation.Configuration;
 import org.springframework.security.authorization.AuthorizationDecision;
@@ -29,7 +30,7 @@ import org.vaadin.addons.typedrouter.route.LocalePrefixes;
 import org.vaadin.addons.typedrouter.route.RouteTree;
 import org.vaadin.addons.typedrouter.spring.RewrittenPages;
 
-/** An application with languages whose URL rules hold for navigations too, and that has turned Spring Security's cache headers off. */
+/** An application with languages that has turned Spring Security's cache headers off. With {@code --by-path=true}, URL rules hold for navigations too. */
 @Configuration
 @EnableVaadin("requests")
 @EnableAutoConfiguration(
@@ -55,6 +56,7 @@ public class RequestsApplication {
     }
 
     @Bean
+    @ConditionalOnProperty("by-path")
     static NavigationAccessControlConfigurer checkers() {
         return new NavigationAccessControlConfigurer()
                 .withAnnotatedViewAccessChecker()
@@ -81,7 +83,7 @@ public class RequestsApplication {
         PathPatternRequestMatcher.Builder path = PathPatternRequestMatcher.withDefaults();
         http.authorizeHttpRequests(rules -> rules.requestMatchers(path.matcher("/member"))
                 .access((user, request) -> new NeedsSecondFactor())
-                .requestMatchers(rewrittenPages)
+                .requestMatchers(path.matcher("/open"), rewrittenPages)
                 .permitAll());
         http.headers(headers -> headers.cacheControl(cache -> cache.disable()));
         http.exceptionHandling(handling -> handling.accessDeniedHandler((request, response, denied) -> {

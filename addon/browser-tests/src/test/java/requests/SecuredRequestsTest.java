@@ -11,6 +11,7 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
+import org.vaadin.addons.typedrouter.testkit.RouterBrowser;
 
 /** What Spring Security and the router answer together. */
 class SecuredRequestsTest extends BrowserTest {
@@ -29,8 +30,9 @@ class SecuredRequestsTest extends BrowserTest {
     @ParameterizedTest
     @ValueSource(strings = {"/open", "/fi/open"})
     void thePathCheckerWorksWithRewrittenPages(String url) {
-        assertThat(Jsoup.parse(get(url).body()).title()).isEqualTo("Open");
-        browser.open(url);
+        String byPath = Apps.baseUrl(RequestsApplication.class, "--by-path=true");
+        assertThat(Jsoup.parse(Http.get(byPath + url).body()).title()).isEqualTo("Open");
+        new RouterBrowser(driver, byPath).open(url);
         assertThat(views()).containsExactly("Page");
     }
 

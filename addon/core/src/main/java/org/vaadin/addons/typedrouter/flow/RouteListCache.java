@@ -11,6 +11,7 @@ import com.vaadin.flow.server.SessionRouteRegistry;
 import com.vaadin.flow.server.VaadinService;
 import com.vaadin.flow.server.Version;
 import com.vaadin.flow.server.startup.ApplicationRouteRegistry;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.Predicate;
@@ -56,7 +57,7 @@ final class RouteListCache {
                 route.getTemplate(),
                 route.getRouteParameters(),
                 route.getNavigationTarget(),
-                route.getRouteAliases(),
+                new ArrayList<>(route.getRouteAliases()),
                 route.getMenuData());
     }
 

@@ -138,14 +138,18 @@ class AccessMatrixTest extends MockApp implements Visit {
         settle();
     }
 
+    /** A loader runs only while this thread waits, so that a deferred one never ends within its request. */
+    @SuppressWarnings("ThreadPriorityCheck")
     private void execute(Runnable task) {
-        if (holding) {
-            Thread thread = new Thread(task);
-            loaders.add(thread);
-            thread.start();
-        } else {
+        Thread test = Thread.currentThread();
+        Thread loader = new Thread(() -> {
+            while (test.getState() != Thread.State.WAITING && test.getState() != Thread.State.TIMED_WAITING) {
+                Thread.yield();
+            }
             task.run();
-        }
+        });
+        loaders.add(loader);
+        loader.start();
     }
 
     @Override
@@ -173,7 +177,10 @@ class AccessMatrixTest extends MockApp implements Visit {
     }
 
     private void settle() {
-        for (int round = 0; round < 2; round++) {
+        for (int round = 0; round < 2 || (!holding && !loaders.isEmpty()); round++) {
+            while (round > 0 && !holding && !loaders.isEmpty()) {
+                assertDoesNotThrow(() -> loaders.remove(0).join());
+            }
             history.roundTrip();
             record();
         }
@@ -199,7 +206,7 @@ class AccessMatrixTest extends MockApp implements Visit {
         first.run();
         holding = false;
         released.countDown();
-        loaders.forEach(thread -> assertDoesNotThrow(() -> thread.join()));
+
         settle();
     }
 

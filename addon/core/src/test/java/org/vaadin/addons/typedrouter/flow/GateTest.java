@@ -102,8 +102,8 @@ class GateTest extends MockApp {
     @ValueSource(booleans = {false, true})
     void eachRouteOfAViewHasTheRolesOfItsOwnLayouts(boolean closedFirst) {
         secure();
-        RouteNode closed =
-                route("archive", Archive.class).children(route("terms", Two.class), route("old", Three.class));
+        RouteNode closed = route("archive", Archive.class)
+                .children(route("terms", Two.class), route("old", Three.class), route("older", Three.class));
         RouteNode open = route("terms", Two.class);
         routes(closedFirst ? closed : open);
         routes(closedFirst ? open : closed);

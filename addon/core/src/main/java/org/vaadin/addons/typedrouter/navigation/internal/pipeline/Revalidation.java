@@ -21,7 +21,7 @@ import org.vaadin.addons.typedrouter.schema.InvalidSearchException;
 
 /**
  * The run that keeps a page true to its URL between navigations: after a search write, an invalidation or a restore, and when late data
- * comes. It changes nothing itself, and tells the {@link Pipeline} what is to become of the page.
+ * comes. It leaves the page's state alone, and tells the {@link Pipeline} what is to become of the page.
  */
 public final class Revalidation implements Serializable {
 
@@ -79,7 +79,7 @@ public final class Revalidation implements Serializable {
     /** Checkers and guards may look at the search, so neither a loader nor a subscriber gets it before they do. */
     Result run(Page page, Pipeline pipeline) {
         RouteState state = page.state();
-        Verdict verdict = admission.admit(state, environment.caller(), page.search());
+        Verdict verdict = admit(page);
         if (verdict instanceof Verdict.Denied) {
             return new Outdated(true);
         }
@@ -95,7 +95,7 @@ public final class Revalidation implements Serializable {
         } catch (Interrupt elsewhere) {
             return new Interrupted(elsewhere, state, null, true);
         }
-        if (allowed == null || !page.shows(allowed.panels())) {
+        if (allowed == null || page.lacksAnyOf(allowed.panels())) {
             return new Outdated(false);
         }
         Interrupt refusal = refusalInViews(page);
@@ -116,14 +116,22 @@ public final class Revalidation implements Serializable {
                         false);
     }
 
+    /** What is denied in a named outlet goes at once, whatever becomes of the rest of the page. */
+    private Verdict admit(Page page) {
+        Verdict verdict = admission.admit(page.state(), environment.caller(), page.search());
+        if (verdict instanceof Allowed allowed) {
+            page.emptyOutletsBut(allowed.panels());
+        }
+        return verdict;
+    }
+
     /** Tells whether the gate accepts a page's search, with nothing loaded or shown either way. */
     boolean accepts(Page page) {
         RouteState state = page.state();
         return state.isFlowsErrorPage()
                 || !hasChecks(page)
-                || (admission.admit(state, environment.caller(), page.search()) instanceof Allowed allowed
+                || (admit(page) instanceof Allowed allowed
                         && allowed.covering(state) != null
-                        && page.shows(allowed.panels())
                         && refusalInViews(page) == null);
     }
 

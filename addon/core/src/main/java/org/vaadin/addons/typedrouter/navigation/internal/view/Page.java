@@ -1,5 +1,7 @@
 package org.vaadin.addons.typedrouter.navigation.internal.view;
 
+import static java.util.Objects.requireNonNull;
+
 import com.vaadin.flow.component.Component;
 import com.vaadin.flow.component.HasElement;
 import java.io.Serializable;
@@ -91,14 +93,24 @@ public final class Page implements Serializable {
         return false;
     }
 
-    /** Tells whether its named outlets show what a verdict allows in them. */
-    public boolean shows(Map<String, Allowed.Panel> allowed) {
-        boolean isWhole = state.fallback() == null && !state.isPending();
-        return allowed.keySet().containsAll(panels.keySet())
-                && (!isWhole
-                        || allowed.entrySet().stream()
-                                .allMatch(each -> panels.containsKey(each.getKey())
-                                        || !hasPlaceFor(each.getKey(), each.getValue())));
+    /** Empties the named outlets whose content a verdict does not allow. */
+    public void emptyOutletsBut(Map<String, Allowed.Panel> allowed) {
+        for (String name : panels.isEmpty() ? List.<String>of() : List.copyOf(panels.keySet())) {
+            if (!allowed.containsKey(name)) {
+                Mount denied = requireNonNull(panels.remove(name));
+                environment.runReporting(() -> denied.showIn(null));
+                denied.discard();
+            }
+        }
+    }
+
+    /** Tells whether a verdict allows content in a named outlet that is empty. */
+    public boolean lacksAnyOf(Map<String, Allowed.Panel> allowed) {
+        return state.fallback() == null
+                && !state.isPending()
+                && allowed.entrySet().stream()
+                        .anyMatch(each ->
+                                !panels.containsKey(each.getKey()) && hasPlaceFor(each.getKey(), each.getValue()));
     }
 
     boolean hasPlaceFor(String outlet, Allowed.Panel panel) {
