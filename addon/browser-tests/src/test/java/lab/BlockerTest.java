@@ -2,11 +2,14 @@ package lab;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import com.vaadin.flow.component.UI;
+import com.vaadin.flow.shared.Registration;
 import java.time.Duration;
 import java.util.List;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
+import org.vaadin.addons.typedrouter.navigation.BlockedNavigation;
 
 @Tag("every-browser")
 class BlockerTest extends LabTest {
@@ -95,6 +98,20 @@ class BlockerTest extends LabTest {
         assertThat(js(prevented)).isEqualTo(true);
         type("#field", "");
         assertThat(js(prevented)).isEqualTo(false);
+    }
+
+    @Test
+    void aResponseThatEndsTheBlockerCanLoadAnotherDocumentWithNoQuestion() {
+        browser.open("/list");
+        Registration[] blocker = new Registration[1];
+        withNavigator(nav -> blocker[0] = nav.block(attempt -> true, BlockedNavigation::stay));
+        withNavigator(nav -> {
+            blocker[0].remove();
+            UI.getCurrent()
+                    .getPage()
+                    .executeJs("window.asked = !dispatchEvent(new Event('beforeunload', {cancelable: true}))");
+        });
+        assertThat(js("return window.asked")).isEqualTo(false);
     }
 
     @Test

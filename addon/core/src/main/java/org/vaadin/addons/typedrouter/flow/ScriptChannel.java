@@ -166,23 +166,27 @@ sealed class ScriptChannel implements Browser permits EmbeddedChannel {
         lastActivity = ui.getSession().getLastRequestTimestamp();
         UiRouter router = UiRouter.of(ui);
         router.clearUpAfterOtherUsers();
+        List<Dependency> all = new ArrayList<>(dependencies);
         if (router.blocksUnload() != blocksUnload) {
             blocksUnload = !blocksUnload;
             ui.getPage().executeJs(api() + "blockUnload($0)", blocksUnload);
+            if (!blocksUnload) {
+                // That comes after the response's other scripts, one of which may load another document.
+                all.add(runFirst("blockUnload(false)"));
+            }
         }
         BrowserCommand command = unsent;
         unsent = null;
         invocation = null;
-        if (command == null || !command.leaves) {
-            return dependencies;
+        if (command != null && command.leaves) {
+            all.add(runFirst("leave('" + command.transition + "')"));
         }
-        // Flow holds the response's changes until a dynamic import resolves, so this runs while the old page still
-        // shows.
-        List<Dependency> all = new ArrayList<>(dependencies);
-        all.add(new Dependency(
-                Dependency.Type.DYNAMIC_IMPORT,
-                "return Promise.resolve(" + api() + "leave('" + command.transition + "'))"));
         return all;
+    }
+
+    /** Flow holds a response's changes and scripts until a dynamic import resolves, so the call sees the page as it was. */
+    private Dependency runFirst(String call) {
+        return new Dependency(Dependency.Type.DYNAMIC_IMPORT, "return Promise.resolve(" + api() + call + ")");
     }
 
     private static String format(BrowserCommand command) {

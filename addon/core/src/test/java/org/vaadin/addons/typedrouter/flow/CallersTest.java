@@ -10,6 +10,7 @@ import com.vaadin.flow.server.auth.AnnotatedViewAccessChecker;
 import jakarta.annotation.security.RolesAllowed;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Optional;
 import java.util.function.Consumer;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
@@ -17,6 +18,7 @@ import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.MethodSource;
 import org.vaadin.addons.typedrouter.component.Link;
 import org.vaadin.addons.typedrouter.navigation.BlockedNavigation;
+import org.vaadin.addons.typedrouter.navigation.Submission;
 import org.vaadin.addons.typedrouter.route.GuardContext;
 import org.vaadin.addons.typedrouter.route.LoadContext;
 import org.vaadin.addons.typedrouter.route.RouteGuard;
@@ -123,6 +125,17 @@ class CallersTest extends MockApp {
         history.roundTrip();
         assertThat(UI.getCurrent().getCurrentView()).isInstanceOf(RouteNotFoundError.class);
         assertThat(Events.take()).noneMatch(event -> event.matches("ran .*|new Secret"));
+    }
+
+    @Test
+    void aMutationThatIsSubmittedInABroadcastRunsAsTheReceiver() {
+        openAs("clerk");
+        List<Submission<String>> heard = new ArrayList<>();
+
+        pushAsAdmin(() -> view(One.class).nav.submit(() -> access.user).subscribe(heard::add));
+        history.roundTrip();
+
+        assertThat(heard).last().isEqualTo(new Submission<>(false, Optional.of("clerk"), Optional.empty()));
     }
 
     @Test

@@ -16,6 +16,7 @@ import org.vaadin.addons.typedrouter.navigation.Invalidation;
 import org.vaadin.addons.typedrouter.navigation.NavigateOptions;
 import org.vaadin.addons.typedrouter.navigation.RouteValue;
 import org.vaadin.addons.typedrouter.navigation.Submission;
+import org.vaadin.addons.typedrouter.navigation.internal.environment.Caller;
 import org.vaadin.addons.typedrouter.navigation.internal.environment.Environment;
 import org.vaadin.addons.typedrouter.navigation.internal.loading.Job;
 import org.vaadin.addons.typedrouter.navigation.internal.loading.Tasks;
@@ -64,8 +65,7 @@ public final class Submissions implements Serializable {
         Job job = new Job(environment.settings().clock(), false);
         Running<T> submission = new Running<>(owner, mutation, job, outdates);
         job.whenEnded(environment.roundTrip().waker());
-        Tasks.start(
-                environment, job, null, owner.mount().state().target().pattern().orElse(""), mutation);
+        submission.start();
         running.add(submission);
         last = submission;
         environment.roundTrip().changed();
@@ -90,6 +90,7 @@ public final class Submissions implements Serializable {
     /** Tells subscribers how the mutations stand, and acts on those that have ended. */
     public void settle() {
         for (Running<?> submission : List.copyOf(running)) {
+            environment.runReporting(submission::start);
             Job.Result result = submission.result();
             if (result != null) {
                 running.remove(submission);
@@ -142,6 +143,8 @@ public final class Submissions implements Serializable {
 
         private final Owner owner;
         private final String path;
+        private final String pattern;
+        private boolean started;
         private final transient @Nullable Class<?> place;
         private transient @Nullable Callable<T> call;
         private final List<Subscription<Submission<T>>> subscribers = new ArrayList<>();
@@ -154,9 +157,18 @@ public final class Submissions implements Serializable {
             this.outdates = outdates;
             this.owner = owner;
             this.path = owner.mount().state().target().path();
+            this.pattern = owner.mount().state().target().pattern().orElse("");
             this.place = call.getClass();
             this.call = call;
             this.job = job;
+        }
+
+        /** A task runs as the user of the thread that starts it, so one that a push has submitted waits for the user's own request. */
+        void start() {
+            if (!started && job != null && call != null && environment.caller() != Caller.NOBODY) {
+                started = true;
+                Tasks.start(environment, job, null, pattern, call);
+            }
         }
 
         Job.@Nullable Result result() {
