@@ -9,6 +9,8 @@ import com.vaadin.flow.component.UI;
 import com.vaadin.flow.component.html.Span;
 import com.vaadin.flow.component.page.Page;
 import com.vaadin.flow.component.textfield.TextField;
+import com.vaadin.flow.internal.CurrentInstance;
+import com.vaadin.flow.server.VaadinRequest;
 import com.vaadin.flow.server.VaadinSession;
 import java.io.ByteArrayOutputStream;
 import java.io.IOException;
@@ -68,6 +70,8 @@ class LongLivedUiTest extends MockApp {
     }
 
     private static byte[] serialize(Object object) throws IOException {
+        // Writing a component makes Flow forget the thread's request, and with none a navigation waits.
+        VaadinRequest request = VaadinRequest.getCurrent();
         ByteArrayOutputStream bytes = new ByteArrayOutputStream();
         try (ObjectOutputStream out = new ObjectOutputStream(bytes) {
             {
@@ -82,6 +86,7 @@ class LongLivedUiTest extends MockApp {
         }) {
             out.writeObject(object);
         }
+        CurrentInstance.set(VaadinRequest.class, request);
         return bytes.toByteArray();
     }
 
