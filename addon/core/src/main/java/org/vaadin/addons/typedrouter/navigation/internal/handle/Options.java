@@ -8,6 +8,7 @@ import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
 import org.vaadin.addons.typedrouter.navigation.NavigateOptions;
 import org.vaadin.addons.typedrouter.navigation.internal.environment.RouterApp;
+import org.vaadin.addons.typedrouter.navigation.internal.state.OptionFlag;
 import org.vaadin.addons.typedrouter.navigation.internal.state.StoredOptions;
 import org.vaadin.addons.typedrouter.route.Destination;
 import org.vaadin.addons.typedrouter.route.internal.DestinationValues;
@@ -24,7 +25,7 @@ public final class Options implements NavigateOptions, Cloneable {
     private @Nullable Boolean resetScroll;
     private Duration debounce = Duration.ZERO;
     private @Nullable Object mask;
-    private List<StoredOptions.Flag> flags = List.of();
+    private List<OptionFlag> flags = List.of();
 
     private Options(boolean push) {
         this.push = push;
@@ -70,7 +71,7 @@ public final class Options implements NavigateOptions, Cloneable {
 
     @Override
     public NavigateOptions keepFocus() {
-        return with(StoredOptions.Flag.KEEP_FOCUS);
+        return with(OptionFlag.KEEP_FOCUS);
     }
 
     @Override
@@ -83,17 +84,17 @@ public final class Options implements NavigateOptions, Cloneable {
 
     @Override
     public NavigateOptions relativeToPath() {
-        return with(StoredOptions.Flag.BY_PATH);
+        return with(OptionFlag.BY_PATH);
     }
 
     @Override
     public NavigateOptions withTransition() {
-        return with(StoredOptions.Flag.TRANSITION);
+        return with(OptionFlag.TRANSITION);
     }
 
     @Override
     public NavigateOptions ignoreBlockers() {
-        return with(StoredOptions.Flag.IGNORE_BLOCKERS);
+        return with(OptionFlag.IGNORE_BLOCKERS);
     }
 
     @Override
@@ -108,10 +109,10 @@ public final class Options implements NavigateOptions, Cloneable {
 
     @Override
     public NavigateOptions unmaskOnReload() {
-        return with(StoredOptions.Flag.UNMASK_ON_RELOAD);
+        return with(OptionFlag.UNMASK_ON_RELOAD);
     }
 
-    private Options with(StoredOptions.Flag flag) {
+    private Options with(OptionFlag flag) {
         return copy(next -> next.flags = StoredOptions.with(flags, flag));
     }
 

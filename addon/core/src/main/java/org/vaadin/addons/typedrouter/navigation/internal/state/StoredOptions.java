@@ -14,43 +14,35 @@ public record StoredOptions(
         @Nullable Boolean resetScroll,
         int debounceMillis,
         @Nullable String mask,
-        List<Flag> flags)
+        List<OptionFlag> flags)
         implements Serializable {
-
-    public enum Flag {
-        BY_PATH,
-        TRANSITION,
-        IGNORE_BLOCKERS,
-        UNMASK_ON_RELOAD,
-        KEEP_FOCUS
-    }
 
     public static final StoredOptions PUSH = new StoredOptions(true, null, null, null, 0, null, List.of());
     public static final StoredOptions REPLACE = new StoredOptions(false, null, null, null, 0, null, List.of());
 
     public boolean byPath() {
-        return flags.contains(Flag.BY_PATH);
+        return flags.contains(OptionFlag.BY_PATH);
     }
 
     public boolean transition() {
-        return flags.contains(Flag.TRANSITION);
+        return flags.contains(OptionFlag.TRANSITION);
     }
 
     public boolean ignoreBlockers() {
-        return flags.contains(Flag.IGNORE_BLOCKERS);
+        return flags.contains(OptionFlag.IGNORE_BLOCKERS);
     }
 
     public boolean unmaskOnReload() {
-        return flags.contains(Flag.UNMASK_ON_RELOAD);
+        return flags.contains(OptionFlag.UNMASK_ON_RELOAD);
     }
 
     public boolean keepFocus() {
-        return flags.contains(Flag.KEEP_FOCUS);
+        return flags.contains(OptionFlag.KEEP_FOCUS);
     }
 
     public StoredOptions ignoringBlockers() {
         return new StoredOptions(
-                push, state, fragment, resetScroll, debounceMillis, mask, with(flags, Flag.IGNORE_BLOCKERS));
+                push, state, fragment, resetScroll, debounceMillis, mask, with(flags, OptionFlag.IGNORE_BLOCKERS));
     }
 
     /** Returns these options for a navigation that leaves focus alone, and the scroll position unless they say otherwise. */
@@ -62,10 +54,10 @@ public record StoredOptions(
                 Boolean.TRUE.equals(resetScroll),
                 debounceMillis,
                 mask,
-                with(flags, Flag.KEEP_FOCUS));
+                with(flags, OptionFlag.KEEP_FOCUS));
     }
 
-    public static List<Flag> with(List<Flag> flags, Flag more) {
+    public static List<OptionFlag> with(List<OptionFlag> flags, OptionFlag more) {
         return Stream.concat(flags.stream(), Stream.of(more))
                 .distinct()
                 .sorted()
