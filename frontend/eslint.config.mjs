@@ -15,5 +15,5 @@ export default [
       'prefer-const': 'error',
     },
   },
-  { files: ['*.mjs'], languageOptions: { globals: globals.node } },
+  { files: ['**/*.mjs'], languageOptions: { globals: globals.node } },
 ];
