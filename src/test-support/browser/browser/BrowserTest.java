@@ -29,6 +29,10 @@ import org.vaadin.addons.typedrouter.testkit.RouterBrowser;
 /** Gives each test a tab with no history and no cookies, and fails it if it leaves errors in the browser's console. */
 public abstract class BrowserTest {
 
+    /** The key that selects all with A, and opens a link in a new tab. */
+    protected static final Keys COMMAND_KEY =
+            System.getProperty("os.name").startsWith("Mac") ? Keys.COMMAND : Keys.CONTROL;
+
     /** Defines {@code underWay} for a script: whether an animation is running, and will end. */
     private static final String UNDER_WAY =
             "const underWay = ({ playState, effect }) => playState === 'running' && effect.getTiming().iterations !== Infinity;";
@@ -108,7 +112,7 @@ public abstract class BrowserTest {
     /** Replaces the text of an input or a Vaadin field. It sends no Enter and does not wait for a lazy field. */
     protected final void type(String css, String text) {
         WebElement input = (WebElement) js("return arguments[0].inputElement ?? arguments[0]", find(css));
-        input.sendKeys(Keys.chord(Keys.CONTROL, "a"), Keys.DELETE);
+        input.sendKeys(Keys.chord(COMMAND_KEY, "a"), Keys.DELETE);
         engine.insertText(input, text);
         browser.waitUntilIdle();
     }

@@ -54,9 +54,9 @@ class PhotoTest extends ShopTest {
         String opener = driver.getWindowHandle();
 
         new Actions(driver)
-                .keyDown(Keys.CONTROL)
+                .keyDown(COMMAND_KEY)
                 .click(find("#first-photo"))
-                .keyUp(Keys.CONTROL)
+                .keyUp(COMMAND_KEY)
                 .perform();
         await(() -> driver.getWindowHandles().size() == 2);
         assertPage("/products?q=lamp&page=2", "catalog");

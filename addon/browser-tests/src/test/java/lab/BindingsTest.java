@@ -74,7 +74,7 @@ class BindingsTest extends LabTest {
         assertInvalid("#day", "not a date");
         assertThat(browser.url()).isEqualTo(PAGE + "?day=2026-01-05");
 
-        find("#day input").sendKeys(Keys.chord(Keys.CONTROL, "a"), Keys.DELETE, Keys.ENTER);
+        find("#day input").sendKeys(Keys.chord(COMMAND_KEY, "a"), Keys.DELETE, Keys.ENTER);
         browser.waitForUrl(PAGE);
         assertThat(find("#day").getDomProperty("invalid")).isEqualTo("false");
     }

@@ -47,9 +47,9 @@ class LinksTest extends LabTest {
         js("window.marker = 1");
         String first = driver.getWindowHandle();
         new Actions(driver)
-                .keyDown(Keys.CONTROL)
+                .keyDown(COMMAND_KEY)
                 .click(find("#nav-part"))
-                .keyUp(Keys.CONTROL)
+                .keyUp(COMMAND_KEY)
                 .perform();
         if (!controlClickOpensATab()) {
             find("[data-view=about]");

@@ -14,6 +14,11 @@ class ApiTest {
     private static final String ROOT = "org.vaadin.addons.typedrouter";
 
     @Test
+    void whatHasBeenReleasedIsStillListed() throws Exception {
+        ApiList.assertReleasedLinesStay(721, "1dbb9f25e5a443c6f5c52260462c946dbc97006143fcb81c3d875375f3bce1bc");
+    }
+
+    @Test
     void thePublicApiIsWhatItsListSays() throws IOException {
         Stream<JavaClass> core = new ClassFileImporter()
                 .withImportOption(new ImportOption.DoNotIncludeTests()).importPackages(ROOT).stream();

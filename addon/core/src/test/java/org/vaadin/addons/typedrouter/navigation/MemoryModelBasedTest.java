@@ -3,7 +3,6 @@ package org.vaadin.addons.typedrouter.navigation;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import historymodel.HistoryModel;
-import java.util.stream.IntStream;
 import org.vaadin.addons.typedrouter.component.Link;
 import org.vaadin.addons.typedrouter.component.NestedRouter;
 
@@ -39,15 +38,25 @@ class MemoryModelBasedTest extends HashModelBasedTest {
         view(Host.class).add(router);
     }
 
+    /** Returns how many entries there are in a direction. */
+    private static int reach(int direction) {
+        NestedRouter router = router();
+        int steps = 0;
+        while (steps < 1_000 && router.canGo(direction * steps).get()) {
+            steps++;
+        }
+        assertThat(router.canGo(direction * (steps + 1)).get()).isFalse();
+        assertThat(router.canGo(direction * 1_000).get()).isFalse();
+        return steps - 1;
+    }
+
     @Override
     public HistoryModel.Observation observe() {
         assertThat(history.entries()).containsExactly(PAGE);
-        long entries = IntStream.rangeClosed(-1_000, 1_000)
-                .filter(steps -> router().canGo(steps).get())
-                .count();
+        int entries = reach(-1) + 1 + reach(1);
         return observe(
                 router().navigator().url().get().toString(),
                 top().nav.url().get().toString(),
-                (int) entries);
+                entries);
     }
 }

@@ -16,6 +16,11 @@ import org.springframework.util.ClassUtils;
 class ApiTest {
 
     @Test
+    void whatHasBeenReleasedIsStillListed() throws Exception {
+        ApiList.assertReleasedLinesStay(33, "033dfb1f6c5002059183be8bd998ffd9b79edf7fdbb6667da6a989e764fa7a54");
+    }
+
+    @Test
     void thePublicApiIsWhatItsListSays() throws IOException {
         Stream<String> types = publicTypes().flatMap(ApiList::linesOf);
         Stream<String> beans = Stream.concat(

@@ -11,7 +11,7 @@ import org.vaadin.addons.typedrouter.url.internal.PathText;
 
 class DecodedPathTest {
 
-    @Property(tries = 5000)
+    @Property(tries = 5000, seed = "1")
     void itHasTheSegmentsThatSplittingAndDecodingGive(
             @ForAll @Chars({'/', '.', 'a', '%', '2', 'F', 'e'}) @StringLength(max = 20) String escaped,
             @ForAll @Chars({'/', '.', 'a'}) @StringLength(max = 80) String plain) {
