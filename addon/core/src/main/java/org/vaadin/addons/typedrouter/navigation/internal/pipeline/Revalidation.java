@@ -86,11 +86,11 @@ public final class Revalidation implements Serializable {
         if (verdict instanceof Verdict.Failed failed) {
             return new Interrupted(Interrupt.of(failed), failed.state(), failed.above(), true);
         }
-        Allowed allowed = verdict instanceof Allowed admitted ? admitted.covering(state) : null;
+        if (!(verdict instanceof Allowed admitted)) {
+            return new Interrupted(Interrupt.of(verdict), state, null, true);
+        }
+        Allowed allowed = admitted.covering(state);
         try {
-            if (!(verdict instanceof Allowed)) {
-                throw Interrupt.of(verdict);
-            }
             pipeline.throwIfOvertaken();
         } catch (Interrupt elsewhere) {
             return new Interrupted(elsewhere, state, null, true);
