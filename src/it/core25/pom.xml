@@ -81,6 +81,7 @@
             <include>org/vaadin/addons/typedrouter/component/**</include>
             <include>org/vaadin/addons/typedrouter/flow/**</include>
             <include>org/vaadin/addons/typedrouter/navigation/**</include>
+            <include>org/vaadin/addons/typedrouter/route/internal/**</include>
             <include>org/vaadin/addons/typedrouter/support/**</include>
           </testIncludes>
         </configuration>

@@ -21,9 +21,12 @@ import com.vaadin.flow.component.dependency.JsModule;
 import com.vaadin.flow.server.VaadinRequest;
 import com.vaadin.flow.server.VaadinService;
 import com.vaadin.flow.server.auth.NavigationAccessControl;
+import java.io.IOException;
 import java.io.ObjectInput;
 import java.io.Serializable;
 import java.lang.reflect.Modifier;
+import java.nio.file.Files;
+import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Collection;
 import java.util.List;
@@ -74,6 +77,19 @@ class ArchitectureTest {
     private static final JavaClasses CLASSES = new ClassFileImporter()
             .withImportOption(new ImportOption.DoNotIncludeTests())
             .importPackages(ROOT);
+
+    @Test
+    void eachPartOfTheEngineHasItsTestsInAPackageOfTheSameName() throws IOException {
+        Path tests = Path.of("src/test/java", ENGINE.split("\\.", -1));
+        try (Stream<Path> files = Files.walk(tests.getParent())) {
+            assertThat(files.filter(file -> file.toString().endsWith("Test.java"))
+                            .map(Path::getParent)
+                            .distinct())
+                    .containsExactlyInAnyOrderElementsOf(PARTS.stream()
+                            .map(part -> tests.resolve(part.replace(".", "")))
+                            .toList());
+        }
+    }
 
     @Test
     void everyClassIsInAKnownLayer() {

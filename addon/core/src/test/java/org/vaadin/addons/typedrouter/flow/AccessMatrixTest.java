@@ -26,17 +26,15 @@ import java.io.StringWriter;
 import java.security.Principal;
 import java.util.ArrayList;
 import java.util.List;
-import java.util.Locale;
 import java.util.concurrent.CountDownLatch;
 import java.util.concurrent.Semaphore;
 import java.util.function.Consumer;
 import java.util.function.Predicate;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.MethodSource;
-import org.vaadin.addons.typedrouter.navigation.internal.document.DocumentEnvironment;
-import org.vaadin.addons.typedrouter.navigation.internal.document.DocumentResolver;
 import org.vaadin.addons.typedrouter.navigation.internal.document.SitemapPages;
 import org.vaadin.addons.typedrouter.navigation.internal.document.SitemapWriter;
 import org.vaadin.addons.typedrouter.support.MockApp;
@@ -45,6 +43,7 @@ import org.vaadin.addons.typedrouter.testkit.MemoryHistory;
 import org.vaadin.addons.typedrouter.url.AppUrl;
 
 /** Each cell of the access matrix, without a browser. The browser tests run a pairwise choice of them with real logins. */
+@Tag("soak")
 class AccessMatrixTest extends MockApp implements Visit {
 
     private final StringBuilder responses = new StringBuilder();
@@ -213,19 +212,10 @@ class AccessMatrixTest extends MockApp implements Visit {
     @Override
     public String get(String url) {
         VaadinSession session = VaadinSession.getCurrent();
-        AppUrl asked = AppUrl.parse(url);
-        boolean isSitemap = url.endsWith(".xml");
-        ChecksWithoutUi checks = new ChecksWithoutUi(session.getService(), any -> true, isSitemap);
-        if (!isSitemap) {
-            return DocumentResolver.answer(
-                            session, asked, FlowRoutes.of(session), checks, Callers.ofDocument(request), null)
-                    .toString();
+        if (!url.endsWith(".xml")) {
+            return FlowDocuments.answer(session, AppUrl.parse(url)).toString();
         }
-        SitemapPages pages = new SitemapPages(
-                new DocumentEnvironment(session, Locale.ENGLISH, asked),
-                Vault.sitemap(),
-                FlowRoutes.ofApplication(session),
-                checks);
+        SitemapPages pages = FlowDocuments.sitemapPages(session, Vault.sitemap(), any -> true);
         StringWriter out = new StringWriter();
         assertDoesNotThrow(() -> new SitemapWriter(pages, "").writePart(out, 1));
         return out.toString();

@@ -25,6 +25,7 @@ import java.util.concurrent.TimeUnit;
 import java.util.concurrent.atomic.AtomicInteger;
 import java.util.regex.Pattern;
 import java.util.stream.IntStream;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.Timeout;
 import org.junit.jupiter.api.io.TempDir;
@@ -43,6 +44,7 @@ import org.vaadin.addons.typedrouter.route.RouteTree;
 import org.vaadin.addons.typedrouter.schema.UrlDefault;
 
 /** Each user puts their own name in all that the router holds, and must never be sent another's. */
+@Tag("soak")
 class ConcurrentSessionsTest {
     private static final int SESSIONS = 200;
     private static final int ROUNDS = 5;

@@ -1,0 +1,33 @@
+package org.vaadin.addons.typedrouter.flow;
+
+import com.vaadin.flow.function.SerializablePredicate;
+import com.vaadin.flow.server.VaadinRequest;
+import com.vaadin.flow.server.VaadinSession;
+import java.util.Locale;
+import org.vaadin.addons.typedrouter.navigation.internal.document.DocumentAnswer;
+import org.vaadin.addons.typedrouter.navigation.internal.document.DocumentEnvironment;
+import org.vaadin.addons.typedrouter.navigation.internal.document.DocumentResolver;
+import org.vaadin.addons.typedrouter.navigation.internal.document.SitemapPages;
+import org.vaadin.addons.typedrouter.route.Sitemap;
+import org.vaadin.addons.typedrouter.url.AppUrl;
+
+/** Wires documents and sitemaps to Flow as the adapter does, for the tests of other packages. */
+public final class FlowDocuments {
+
+    private FlowDocuments() {}
+
+    public static DocumentAnswer answer(VaadinSession session, AppUrl url) {
+        ChecksWithoutUi checks = new ChecksWithoutUi(session.getService(), any -> true, false);
+        return DocumentResolver.answer(
+                session, url, FlowRoutes.of(session), checks, Callers.ofDocument(VaadinRequest.getCurrent()), null);
+    }
+
+    public static SitemapPages sitemapPages(
+            VaadinSession session, Sitemap sitemap, SerializablePredicate<AppUrl> urlRules) {
+        return new SitemapPages(
+                new DocumentEnvironment(session, Locale.ENGLISH, AppUrl.parse("/")),
+                sitemap,
+                FlowRoutes.ofApplication(session),
+                new ChecksWithoutUi(session.getService(), urlRules, true));
+    }
+}
