@@ -1,9 +1,11 @@
 package browser;
 
+import com.vaadin.flow.server.VaadinServiceInitListener;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.stream.Stream;
+import org.jsoup.nodes.DataNode;
 import org.springframework.boot.builder.SpringApplicationBuilder;
 import org.springframework.context.ConfigurableApplicationContext;
 
@@ -28,6 +30,7 @@ public final class Apps {
                 List.of(application, List.of(arguments)),
                 key -> new SpringApplicationBuilder(application)
                         .main(application)
+                        .initializers(Apps::reportErrors)
                         .run(Stream.concat(COMMON.stream(), Stream.of(arguments))
                                 .toArray(String[]::new)));
     }
@@ -37,5 +40,15 @@ public final class Apps {
         var environment = context(application, arguments).getEnvironment();
         return "http://127.0.0.1:" + environment.getRequiredProperty("local.server.port")
                 + environment.getProperty("server.servlet.context-path", "");
+    }
+
+    private static void reportErrors(ConfigurableApplicationContext context) {
+        if (!Engine.readsConsole()) {
+            VaadinServiceInitListener reporter = event -> event.addIndexHtmlRequestListener(page -> page.getDocument()
+                    .head()
+                    .prependElement("script")
+                    .appendChild(new DataNode(BlankPage.errorReporter())));
+            context.getBeanFactory().registerSingleton("errorReporter", reporter);
+        }
     }
 }

@@ -62,7 +62,7 @@ public abstract class BrowserTest {
     }
 
     @AfterEach
-    final void checkConsole() {
+    protected final void checkConsole() {
         List<String> unexpected = engine.consoleErrors().stream()
                 .filter(error -> expectedErrors.stream().noneMatch(error::contains))
                 .toList();
@@ -153,6 +153,43 @@ public abstract class BrowserTest {
     /** Delays each request of this tab. */
     protected final void latency(Duration delay) {
         engine.delayRequests(delay);
+    }
+
+    /**
+     * Keeps Vaadin's requests from this page back until {@link #releaseRequests()}. When it returns, none is on its way.
+     */
+    protected final void holdRequests() {
+        js("""
+                const { send } = XMLHttpRequest.prototype;
+                window.held = [];
+                XMLHttpRequest.prototype.send = function (body) { held.push(() => send.call(this, body)); };
+                window.release = () => {
+                  XMLHttpRequest.prototype.send = send;
+                  for (const request of held) request();
+                };
+                """);
+        await(
+                () -> (Boolean)
+                        js(
+                                "return held.length > 0 || !Object.values(Vaadin.Flow.clients).some((client) => client.getByNodeId && client.isActive())"));
+    }
+
+    protected final void awaitHeldRequest() {
+        await(() -> (Boolean) js("return held.length > 0"));
+    }
+
+    protected final void releaseRequests() {
+        js("release()");
+    }
+
+    /** Stops the page's {@code Date.now()}, by which the script limits its rate and its patience. Timers go on. */
+    protected final void stopClock() {
+        js(
+                "const { now } = Date, stopped = now(); Date.now = () => stopped; window.startClock = () => (Date.now = now)");
+    }
+
+    protected final void startClock() {
+        js("startClock()");
     }
 
     /** Saves a picture of the page in target/screenshots. */

@@ -3,6 +3,7 @@ package browser;
 import java.time.Duration;
 import java.util.List;
 import java.util.Map;
+import java.util.UUID;
 import java.util.logging.Level;
 import java.util.logging.Logger;
 import org.openqa.selenium.WebElement;
@@ -21,11 +22,13 @@ final class Chromium extends Engine {
 
     private final ChromeDriver driver;
     private boolean delayed;
+    private Map<String, Object> clearing;
 
     Chromium() {
         SELENIUM_LOG.setLevel(Level.SEVERE);
         ChromeDriverService service = new ChromeDriverService.Builder()
                 .usingDriverExecutable(find("CHROMEDRIVER_BIN", "chromedriver"))
+                .withEnvironment(ENGLISH)
                 .build();
         driver = new ChromeDriver(service, options());
     }
@@ -60,14 +63,30 @@ final class Chromium extends Engine {
             driver.executeCdpCommand("Network.disable", Map.of());
             delayed = false;
         }
-        driver.get(blankPage());
+        driver.get(BlankPage.url());
         driver.executeScript("window.name = ''");
+        clearStorage();
         driver.executeCdpCommand("Page.resetNavigationHistory", Map.of());
         driver.executeCdpCommand("Emulation.setEmulatedMedia", Map.of("features", List.of()));
         driver.executeCdpCommand("Emulation.clearDeviceMetricsOverride", Map.of());
         driver.executeCdpCommand("Network.clearBrowserCookies", Map.of());
         // Or the pointer would hover over whatever the next page has where the last test clicked.
         driver.executeCdpCommand("Input.dispatchMouseEvent", Map.of("type", "mouseMoved", "x", 0, "y", 0));
+    }
+
+    /** Only a document can reach its origin's storage, so the first one of each origin in this test clears it. */
+    private void clearStorage() {
+        if (clearing != null) {
+            driver.executeCdpCommand("Page.removeScriptToEvaluateOnNewDocument", clearing);
+        }
+        clearing = driver.executeCdpCommand(
+                "Page.addScriptToEvaluateOnNewDocument", Map.of("source", """
+                if (origin !== 'null' && localStorage.test !== '%1$s') {
+                  sessionStorage.clear();
+                  localStorage.clear();
+                  localStorage.test = '%1$s';
+                }
+                """.formatted(UUID.randomUUID())));
     }
 
     @Override
@@ -93,6 +112,8 @@ final class Chromium extends Engine {
         options.addArguments(
                 "--headless=new",
                 "--window-size=1280,900",
+                "--lang=en-US",
+                "--accept-lang=en-US,en",
                 "--disable-gpu",
                 "--disable-quic",
                 "--disable-dev-shm-usage",

@@ -1,16 +1,12 @@
 package browser;
 
-import com.sun.net.httpserver.HttpServer;
 import java.io.File;
-import java.io.IOException;
-import java.io.UncheckedIOException;
-import java.net.InetAddress;
-import java.net.InetSocketAddress;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.time.Duration;
 import java.util.Arrays;
 import java.util.List;
+import java.util.Map;
 import org.openqa.selenium.WebElement;
 import org.openqa.selenium.WindowType;
 import org.openqa.selenium.remote.RemoteWebDriver;
@@ -18,13 +14,24 @@ import org.openqa.selenium.remote.RemoteWebDriver;
 /** The one browser that all tests of a JVM share, and what each make does in its own way. */
 public abstract class Engine {
 
+    /** For the browser's process. The pages' texts follow its language, and the tests expect English. */
+    static final Map<String, String> ENGLISH = Map.of("LANGUAGE", "en_US", "LC_ALL", "en_US.UTF-8");
+
     private static Engine current;
-    private static String blankPage;
+
+    /** Only Chromium's driver can read the console. The other browsers' pages have to report their errors. */
+    static boolean readsConsole() {
+        return name().equals("chromium");
+    }
+
+    private static String name() {
+        return System.getProperty("browser", "chromium");
+    }
 
     /** Returns the one that the system property {@code browser} names: chromium, which is the default, firefox or webkit. */
     public static synchronized Engine current() {
         if (current == null) {
-            String name = System.getProperty("browser", "chromium");
+            String name = name();
             current = switch (name) {
                 case "chromium" -> new Chromium();
                 case "firefox" -> new Firefox();
@@ -48,7 +55,7 @@ public abstract class Engine {
     void resetTab() {
         driver().switchTo().newWindow(WindowType.TAB);
         closeOtherTabs();
-        driver().get(blankPage());
+        driver().get(BlankPage.url());
         driver().manage().deleteAllCookies();
     }
 
@@ -78,28 +85,9 @@ public abstract class Engine {
                 """, delay.toMillis());
     }
 
-    /** Returns the errors in the console since this was last asked. Only Chromium's driver can read them. */
+    /** Returns the errors in the console since this was last asked. */
     List<String> consoleErrors() {
-        return List.of();
-    }
-
-    static String blankPage() {
-        if (blankPage == null) {
-            try {
-                HttpServer server = HttpServer.create(new InetSocketAddress(InetAddress.getLoopbackAddress(), 0), 0);
-                server.createContext("/", exchange -> {
-                    exchange.getResponseHeaders().add("Content-Type", "text/html");
-
-                    exchange.sendResponseHeaders(200, -1);
-                    exchange.close();
-                });
-                server.start();
-                blankPage = "http://127.0.0.1:" + server.getAddress().getPort() + "/";
-            } catch (IOException e) {
-                throw new UncheckedIOException(e);
-            }
-        }
-        return blankPage;
+        return BlankPage.takeErrors();
     }
 
     static File find(String variable, String... names) {

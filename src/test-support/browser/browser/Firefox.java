@@ -16,6 +16,7 @@ final class Firefox extends Engine {
     /** With port 0 it picks a free one and writes that into the profile. With no DNS it reaches no other host. */
     private static final String PREFERENCES = """
             user_pref("marionette.port", 0);
+            user_pref("intl.accept_languages", "en-US, en");
             user_pref("network.dns.disabled", true);
             """;
 

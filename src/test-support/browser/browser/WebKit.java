@@ -24,13 +24,14 @@ final class WebKit extends Engine {
     WebKit() {
         try {
             int port = PortProber.findFreePort();
-            server = new ProcessBuilder(
+            ProcessBuilder command = new ProcessBuilder(
                             find("WEBKIT_DRIVER_BIN", "WebKitWebDriver").toString(),
                             "--host=127.0.0.1",
                             "--port=" + port)
                     .redirectErrorStream(true)
-                    .redirectOutput(new File("target", "webkit.log"))
-                    .start();
+                    .redirectOutput(new File("target", "webkit.log"));
+            command.environment().putAll(ENGLISH);
+            server = command.start();
             PortProber.waitForPortUp(port, 30, TimeUnit.SECONDS);
             driver = new Driver(URI.create("http://127.0.0.1:" + port).toURL());
             driver.manage().window().setSize(new Dimension(1280, 900));

@@ -3,7 +3,6 @@ package shop;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import java.io.IOException;
-import java.time.Duration;
 import java.util.Map;
 import org.junit.jupiter.api.AfterEach;
 import org.junit.jupiter.api.Test;
@@ -45,9 +44,11 @@ class CustomersTest extends CustomerScreenCases {
         browser.open("/customers/1");
         WebElement row = cellOf(before);
         WebElement input = find("#name input");
-        latency(Duration.ofMillis(400));
+        holdRequests();
 
         new Actions(driver).click(row).click(input).sendKeys("Z").perform();
+        awaitHeldRequest();
+        releaseRequests();
         browser.waitForUrl("/customers/2");
         click("#save");
 

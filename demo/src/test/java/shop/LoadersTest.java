@@ -28,6 +28,7 @@ class LoadersTest extends ShopTest {
         browser.open("/slow/1/a/b");
         spy.forget();
 
+        CLOCK.stop();
         new Actions(driver).moveToElement(find("#slow-preload")).perform();
         await(() -> spy.ended.size() == 3);
         assertThat(browser.url()).isEqualTo("/slow/1/a/b");
@@ -60,11 +61,13 @@ class LoadersTest extends ShopTest {
                   told += new URLSearchParams(command).get('wake') === '0';
                   apply(command, content);
                 }""");
-
-        finishReport();
-
+        // Or a request that the page makes for a deadline could fetch the result first.
+        holdRequests();
+        spy.release();
         // Only a push tells the page to ask at once. Without push it is told to ask after a while.
-        assertThat(js("return told > 0")).isEqualTo(true);
+        await(() -> (Boolean) js("return told > 0"));
+        releaseRequests();
+        finishReport();
     }
 
     @Test
@@ -83,10 +86,12 @@ class LoadersTest extends ShopTest {
     @Test
     void aFreshResultIsUsedAgainUntilItIsRevalidated() {
         browser.open("/reports/stock");
+        CLOCK.stop();
         click("#menu-sales");
         browser.back();
         assertPage("/reports/stock", "stock");
         assertThat(spy.started).containsExactly("StockLoader");
+        CLOCK.start();
 
         click("#refresh");
         assertThat(spy.started).containsExactly("StockLoader", "StockLoader");

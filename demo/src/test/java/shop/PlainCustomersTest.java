@@ -1,10 +1,12 @@
 package shop;
 
 import browser.Apps;
+import org.junit.jupiter.api.Tag;
 import org.vaadin.addons.typedrouter.demo.data.Contacts;
 import plainflow.PlainApp;
 
 /** Shows that the screen which the manual compares with does the same job. */
+@Tag("one-stack")
 class PlainCustomersTest extends CustomerScreenCases {
 
     PlainCustomersTest() {

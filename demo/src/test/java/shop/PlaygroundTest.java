@@ -10,6 +10,7 @@ import java.util.List;
 import java.util.Map;
 import org.apache.catalina.util.ServerInfo;
 import org.junit.jupiter.api.DynamicTest;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.TestFactory;
 import org.openqa.selenium.By;
@@ -68,6 +69,7 @@ class PlaygroundTest extends ShopTest {
         assertThat(violations()).containsExactly("sort");
     }
 
+    @Tag("one-stack")
     @TestFactory
     List<DynamicTest> eachTypedUrlMeansWhatItsRowSays() throws IOException {
         List<DynamicTest> tests = new ArrayList<>();

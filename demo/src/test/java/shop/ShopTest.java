@@ -6,6 +6,7 @@ import browser.Apps;
 import browser.BrowserTest;
 import com.vaadin.flow.server.Version;
 import java.io.IOException;
+import java.time.ZoneOffset;
 import java.util.List;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.AfterEach;
@@ -13,6 +14,7 @@ import org.springframework.context.annotation.Bean;
 import org.springframework.context.annotation.Import;
 import org.vaadin.addons.typedrouter.demo.DemoApplication;
 import org.vaadin.addons.typedrouter.demo.data.Catalog;
+import org.vaadin.addons.typedrouter.navigation.RouterConfigurer;
 
 /** A browser test of the demo, which runs as it is but for a spy. */
 public abstract class ShopTest extends BrowserTest {
@@ -21,11 +23,18 @@ public abstract class ShopTest extends BrowserTest {
 
     private static final String HARMLESS_SPY = "--typed-router.trust-ui-listeners=true";
 
+    static final StoppableClock CLOCK = new StoppableClock();
+
     @Import(DemoApplication.class)
     static class SpiedShop {
         @Bean
         static Spy spy() {
             return new Spy();
+        }
+
+        @Bean
+        RouterConfigurer stoppableClock() {
+            return settings -> settings.withClock(CLOCK.withZone(ZoneOffset.UTC));
         }
     }
 
@@ -42,6 +51,7 @@ public abstract class ShopTest extends BrowserTest {
         spy.release();
         spy.forget();
         spy.push = false;
+        CLOCK.start();
     }
 
     static <T> T bean(Class<T> type) {

@@ -4,7 +4,6 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import com.vaadin.flow.component.UI;
 import com.vaadin.flow.shared.Registration;
-import java.time.Duration;
 import java.util.List;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Tag;
@@ -70,9 +69,11 @@ class BlockerTest extends LabTest {
     @Test
     void twoQuickBacksOnASlowConnectionAreBothUndone() {
         openChangedForm();
-        latency(Duration.ofMillis(200));
+        holdRequests();
         js("window.pops = 0; addEventListener('popstate', () => window.pops++)");
         js("addEventListener('popstate', () => history.back(), {once: true}); history.back()");
+        await(() -> number("pops") >= 2);
+        releaseRequests();
         find("#stay");
         browser.waitUntilIdle();
         click("#stay");

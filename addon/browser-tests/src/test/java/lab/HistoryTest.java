@@ -205,8 +205,12 @@ class HistoryTest extends LabTest {
         browser.open("/");
         follow("list");
         int entries = browser.historyLength();
-        latency(Duration.ofMillis(300));
-        js("document.getElementById('next').click(); setTimeout(() => history.back(), 50)");
+        holdRequests();
+        js("document.getElementById('next').click()");
+        awaitHeldRequest();
+        js("history.back()");
+        await(() -> browser.url().equals("/"));
+        releaseRequests();
         await(() -> views().contains("home"));
         browser.waitUntilIdle();
         assertThat(browser.url()).isEqualTo("/");

@@ -7,7 +7,6 @@ import java.time.Duration;
 import java.util.List;
 import java.util.concurrent.atomic.AtomicReference;
 import lab.LabRoutes.Filter;
-import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.vaadin.addons.typedrouter.navigation.NavigateOptions;
@@ -15,7 +14,6 @@ import org.vaadin.addons.typedrouter.navigation.Navigator;
 import org.vaadin.addons.typedrouter.navigation.SearchState;
 
 /** Runs {@link HistoryModel} for 240 steps in a browser. A run stays under the 50 entries that Chromium keeps. */
-@Tag("soak")
 class ModelBasedTest extends LabTest implements HistoryModel.Subject {
 
     private int foreignEntries;

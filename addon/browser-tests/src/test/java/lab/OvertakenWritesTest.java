@@ -34,8 +34,26 @@ class OvertakenWritesTest extends LabTest {
         assertThat(value("#q")).isEqualTo("typed");
     }
 
-    /** Nothing is written for a moment after this, so call it in the same script as what is to wait. */
-    private static final String USE_UP_THE_RATE = "for (let i = 0; i < 160; i++) history.replaceState({i}, '');";
+    /** Nothing is written from now until the clock is started. */
+    private void useUpTheRate() {
+        stopClock();
+        js("""
+                for (let i = 0; i < 160; i++) history.replaceState({i}, '');
+                const { apply } = Vaadin.TypedRouter;
+                window.told = [];
+                Vaadin.TypedRouter.apply = (command, content) => {
+                  told.push(...new URLSearchParams(command).keys());
+                  apply(command, content);
+                };
+                """);
+    }
+
+    /** Starts the clock once the server has given a command, which has had to wait for the writes before it. */
+    private void startClockAfter(String command) {
+        await(() -> (Boolean) js("return told.includes(arguments[0])", command));
+        assertThat(browser.url()).isEqualTo("/list");
+        startClock();
+    }
 
     @Test
     void aPushFromAnotherFieldLeavesItInTheEarlierEntry() {
@@ -87,13 +105,16 @@ class OvertakenWritesTest extends LabTest {
     void oneThatIsStillOnItsWayReachesItsEntry() {
         browser.open("/");
         follow("list");
-        latency(Duration.ofMillis(300));
+        holdRequests();
         js("""
                 const field = document.getElementById('q');
                 field.value = 'typed';
                 field.dispatchEvent(new Event('input'));
-                setTimeout(() => history.back(), 50);
                 """);
+        awaitHeldRequest();
+        js("history.back()");
+        await(() -> browser.url().equals("/"));
+        releaseRequests();
         await(() -> views().contains("home"));
         browser.waitUntilIdle();
         browser.forward();
@@ -109,8 +130,11 @@ class OvertakenWritesTest extends LabTest {
             })
     void anotherScriptsWriteDoesNotUndoALinkThatIsOnItsWay(String write) {
         browser.open("/");
-        latency(Duration.ofMillis(300));
-        js("document.getElementById('to-list').click(); setTimeout(() => history." + write + ", 50)");
+        holdRequests();
+        js("document.getElementById('to-list').click()");
+        awaitHeldRequest();
+        js("history." + write);
+        releaseRequests();
         await(() -> views().contains("list"));
         browser.waitUntilIdle();
         assertThat(browser.url()).isEqualTo("/list");
@@ -120,7 +144,11 @@ class OvertakenWritesTest extends LabTest {
     @Test
     void pastTheRateLimitAnotherScriptsPushReachesTheServerWithItsState() {
         browser.open("/list");
-        js(USE_UP_THE_RATE + "history.pushState({mine: 1}, '', 'list?page=3')");
+        useUpTheRate();
+        js("history.pushState({mine: 1}, '', 'list?page=3')");
+        await(() -> text("#page").equals("3"));
+        assertThat(browser.url()).isEqualTo("/list");
+        startClock();
         browser.waitForUrl("/list?page=3");
         assertThat(text("#page")).isEqualTo("3");
         assertThat(js("return history.state.mine")).isEqualTo(1L);
@@ -129,18 +157,11 @@ class OvertakenWritesTest extends LabTest {
     @Test
     void pastTheRateLimitAModalCloses() {
         browser.open("/list");
-        js(USE_UP_THE_RATE + """
-                document.getElementById('to-photo').click();
-                const timer = setInterval(() => {
-                  const close = document.getElementById('close');
-                  if (close) {
-                    clearInterval(timer);
-                    close.click();
-                    window.closeClicked = true;
-                  }
-                }, 1);
-                """);
-        await(() -> js("return window.closeClicked") != null && !views().contains("photo"));
+        useUpTheRate();
+        js("document.getElementById('to-photo').click()");
+        js("arguments[0].click()", find("#close"));
+        startClockAfter("close");
+        await(() -> !views().contains("photo"));
         browser.waitForUrl("/list");
     }
 
@@ -148,11 +169,12 @@ class OvertakenWritesTest extends LabTest {
     void pastTheRateLimitGoingBackFromCodeCountsTheEntryThatWaits() {
         browser.open("/");
         follow("list");
-        Remote.action = ui -> {
+        useUpTheRate();
+        startOnServer(ui -> {
             filter(ui).param(Filter::page).set(2);
             Navigator.of(ui.getCurrentView()).navigate(-1);
-        };
-        js(USE_UP_THE_RATE + "document.body.dispatchEvent(new Event('lab-run'))");
+        });
+        startClockAfter("go");
         await(() -> number("navigation.entries().filter(({url}) => url.endsWith('page=2')).length") == 1
                 && browser.url().equals("/list"));
         browser.waitUntilIdle();

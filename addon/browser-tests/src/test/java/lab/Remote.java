@@ -28,12 +28,5 @@ final class Remote {
         made.getElement()
                 .addEventListener("lab-run", event -> action.accept(UI.getCurrent()))
                 .allowInert();
-        // Only Chromium's driver can read the console.
-        made.getElement()
-                .addEventListener("lab-error", event -> ERRORS.add(new AssertionError("The page has thrown an error")))
-                .allowInert();
-        made.getPage()
-                .executeJs(
-                        "for (const type of ['error', 'unhandledrejection']) addEventListener(type, (event) => `${event.filename} ${event.reason?.stack}`.includes('typed-router.js') && document.body.dispatchEvent(new Event('lab-error')))");
     }
 }

@@ -54,6 +54,7 @@ class ScrollAndFocusTest extends LabTest {
     void aFragmentScrollsToItsTargetOnceThatExists() {
         browser.open("/list#notes");
         await(() -> number("document.getElementById('notes').getBoundingClientRect().top") == 0);
+        stopClock();
         follow("kept#late");
         js(
                 "document.querySelector('[data-view=kept]').insertAdjacentHTML('beforeend', '<p id=late style=height:2000px>')");

@@ -6,13 +6,18 @@ import browser.Apps;
 import browser.BrowserTest;
 import java.io.IOException;
 import java.util.List;
+import java.util.Map;
 import java.util.Random;
 import java.util.Set;
 import org.junit.jupiter.api.AfterAll;
+import org.junit.jupiter.api.AfterEach;
 import org.junit.jupiter.api.BeforeAll;
+import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
+import org.openqa.selenium.JavascriptException;
+import org.openqa.selenium.ScriptTimeoutException;
 import org.vaadin.addons.typedrouter.testkit.RouterBrowser;
 
 /**
@@ -52,7 +57,36 @@ class DifferentialTest extends BrowserTest {
             ].join('\\n');
             """;
 
+    /**
+     * Flow's client router goes on through timers, frames and React's messages when Flow says that it is idle. So the page
+     * is at rest when none of these waits either. Longer timers are Flow's heartbeat and its loading indicator.
+     */
+    private static final String WATCH_FOR_REST = """
+            const { setTimeout: set, clearTimeout: clear } = window;
+            const timers = new Set();
+            window.setTimeout = (run, delay = 0, ...rest) => {
+              const id = set(() => (timers.delete(id), run(...rest)), delay);
+              if (delay < 300) timers.add(id);
+              return id;
+            };
+            window.clearTimeout = (id) => (timers.delete(id), clear(id));
+            const isQuiet = () => {
+              const clients = Object.values(window.Vaadin?.Flow?.clients ?? {});
+              return !timers.size && clients.some((client) => client.getByNodeId) && !clients.some((client) => client.isActive());
+            };
+            window.atRest = async () => {
+              for (;;) {
+                const wasQuiet = isQuiet();
+                await new Promise(requestAnimationFrame);
+                await scheduler.postTask(() => {}, { priority: 'background' });
+                if (wasQuiet && isQuiet()) return;
+              }
+            };
+            """;
+
     private static FlowAlone flowAlone;
+
+    private Map<String, Object> watching;
 
     @BeforeAll
     static void startFlowAlone() throws IOException {
@@ -62,6 +96,16 @@ class DifferentialTest extends BrowserTest {
     @AfterAll
     static void stopFlowAlone() {
         flowAlone.close();
+    }
+
+    @BeforeEach
+    void watch() {
+        watching = devTools("Page.addScriptToEvaluateOnNewDocument", Map.of("source", "{" + WATCH_FOR_REST + "}"));
+    }
+
+    @AfterEach
+    void stopWatching() {
+        devTools("Page.removeScriptToEvaluateOnNewDocument", watching);
     }
 
     @Override
@@ -168,14 +212,19 @@ class DifferentialTest extends BrowserTest {
         }
     }
 
-    /** Flow's client router goes on through timers when Flow says that it is idle, so this waits for the page to rest. */
+    /** Returns what can be seen once that is the same at two rests in a row. */
     private String settled() {
-        String before = null;
-        for (String now = ""; !now.equals(before); now = (String) js(SNAPSHOT)) {
-            before = now;
-            driver.executeAsyncScript("setTimeout(() => requestAnimationFrame(arguments[0]), 40)");
-            browser.waitUntilIdle();
-        }
-        return before;
+        String[] last = {null};
+        await(() -> {
+            String before = last[0];
+            last[0] = null;
+            try {
+                last[0] = (String) js("return atRest().then(() => {" + SNAPSHOT + "})");
+            } catch (JavascriptException | ScriptTimeoutException documentWasReplaced) {
+                return false;
+            }
+            return last[0].equals(before);
+        });
+        return last[0];
     }
 }
