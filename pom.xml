@@ -105,6 +105,8 @@
             <argLine>-XX:TieredStopAtLevel=1 -XX:+UseSerialGC</argLine>
             <systemPropertyVariables>
               <jqwik.database>${project.build.directory}/jqwik-database</jqwik.database>
+              <!-- Or Flow, which is mocked in development mode, takes a stack trace for each component. -->
+              <vaadin.devmode.componentTracker.enabled>false</vaadin.devmode.componentTracker.enabled>
               <jqwik.reporting.onlyFailures>true</jqwik.reporting.onlyFailures>
             </systemPropertyVariables>
           </configuration>

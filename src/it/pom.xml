@@ -17,8 +17,6 @@
   <properties>
     <unpublished>true</unpublished>
     <checkout>${project.basedir}/../../..</checkout>
-    <!-- Those tests run once, on the main stack. -->
-    <excludedGroups>soak</excludedGroups>
     <!-- The root project formats these sources. -->
     <spotless.check.skip>true</spotless.check.skip>
   </properties>

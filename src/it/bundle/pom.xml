@@ -15,7 +15,7 @@
   <properties>
     <!-- An early 24.9, which also tests the low end of the range. npm cannot fetch all web components of later ones. -->
     <vaadin.version>24.9.5</vaadin.version>
-    <excludedGroups>soak,react</excludedGroups>
+    <excludedGroups>react</excludedGroups>
   </properties>
 
   <dependencies>
