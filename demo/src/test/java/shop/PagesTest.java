@@ -1,5 +1,6 @@
 package shop;
 
+import org.junit.jupiter.api.Tag;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import java.util.List;
@@ -55,6 +56,7 @@ class PagesTest extends ShopTest {
                 }));
     }
 
+    @Tag("one-stack")
     @TestFactory
     Stream<DynamicTest> eachPageIsCleanUnderAxe() {
         return Stream.concat(
