@@ -22,7 +22,11 @@ final class Chromium extends Engine {
 
     private final ChromeDriver driver;
     private boolean delayed;
+
+    /** The script that clears storage, and the tab that has it. */
     private Map<String, Object> clearing;
+
+    private String clearingIn;
 
     Chromium() {
         SELENIUM_LOG.setLevel(Level.SEVERE);
@@ -76,9 +80,11 @@ final class Chromium extends Engine {
 
     /** Only a document can reach its origin's storage, so the first one of each origin in this test clears it. */
     private void clearStorage() {
-        if (clearing != null) {
+        String tab = driver.getWindowHandle();
+        if (tab.equals(clearingIn)) {
             driver.executeCdpCommand("Page.removeScriptToEvaluateOnNewDocument", clearing);
         }
+        clearingIn = tab;
         clearing = driver.executeCdpCommand(
                 "Page.addScriptToEvaluateOnNewDocument", Map.of("source", """
                 if (origin !== 'null' && localStorage.test !== '%1$s') {

@@ -6,6 +6,7 @@ import java.nio.file.Path;
 import java.time.Duration;
 import java.util.Arrays;
 import java.util.List;
+import java.util.Locale;
 import java.util.Map;
 import org.openqa.selenium.WebElement;
 import org.openqa.selenium.WindowType;
@@ -18,6 +19,11 @@ public abstract class Engine {
     static final Map<String, String> ENGLISH = Map.of("LANGUAGE", "en_US", "LC_ALL", "en_US.UTF-8");
 
     private static Engine current;
+
+    static {
+        // And for the applications in this JVM: Flow gives it to each UI that has no translations.
+        Locale.setDefault(Locale.US);
+    }
 
     /** Only Chromium's driver can read the console. The other browsers' pages have to report their errors. */
     static boolean readsConsole() {

@@ -28,6 +28,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.concurrent.CountDownLatch;
 import java.util.concurrent.Semaphore;
+import java.util.concurrent.locks.LockSupport;
 import java.util.function.Consumer;
 import java.util.function.Predicate;
 import java.util.stream.Collectors;
@@ -138,12 +139,11 @@ class AccessMatrixTest extends MockApp implements Visit {
     }
 
     /** A loader runs only while this thread waits, so that a deferred one never ends within its request. */
-    @SuppressWarnings("ThreadPriorityCheck")
     private void execute(Runnable task) {
         Thread test = Thread.currentThread();
         Thread loader = new Thread(() -> {
             while (test.getState() != Thread.State.WAITING && test.getState() != Thread.State.TIMED_WAITING) {
-                Thread.yield();
+                LockSupport.parkNanos(100_000);
             }
             task.run();
         });
