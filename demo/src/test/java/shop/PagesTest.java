@@ -43,6 +43,7 @@ class PagesTest extends ShopTest {
             /playground          | playground             | #state #violations #fragment #add-three
             """;
 
+    @Tag("one-stack")
     @TestFactory
     Stream<DynamicTest> aDeepLinkShowsItsViewsInsideTheShell() {
         return PAGES.lines()

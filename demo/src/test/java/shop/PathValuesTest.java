@@ -3,11 +3,13 @@ package shop;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import java.util.List;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 
 /** With Spring Security's default firewall on. */
+@Tag("one-stack")
 class PathValuesTest extends ShopTest {
 
     private static final List<String> VALUES =

@@ -8,11 +8,13 @@ import java.net.http.HttpResponse;
 import java.util.List;
 import java.util.Set;
 import org.jsoup.Jsoup;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 
 /** What the rest of the web sees of the shop. */
+@Tag("one-stack")
 class WebTest extends ShopTest {
 
     private HttpResponse<String> get(String url) {

@@ -5,6 +5,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import java.util.List;
 import java.util.Map;
 import java.util.stream.Stream;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.vaadin.addons.typedrouter.navigation.NavigateOptions;
 
@@ -55,6 +56,7 @@ class TransitionTest extends LabTest {
     }
 
     @Test
+    @Tag("one-stack")
     void aThousandTransitionsLeaveNothingBehind() {
         // Each transition takes a picture of the window, and a small one is quick.
         devTools(

@@ -9,6 +9,7 @@ import accessmatrix.User;
 import accessmatrix.Vault;
 import accessmatrix.Visit;
 import browser.BrowserTest;
+import browser.Stacks;
 import com.vaadin.flow.component.UI;
 import com.vaadin.flow.component.html.Anchor;
 import com.vaadin.flow.shared.ui.Transport;
@@ -18,6 +19,7 @@ import java.util.concurrent.CountDownLatch;
 import java.util.concurrent.Semaphore;
 import java.util.concurrent.atomic.AtomicBoolean;
 import java.util.function.Consumer;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.AfterAll;
 import org.junit.jupiter.api.AfterEach;
@@ -81,7 +83,7 @@ class AccessMatrixTest extends BrowserTest implements Visit {
                 .filter(each ->
                         !(each.transport() == Transport.WEBSOCKET && each.cell().logsOutInTheUi()))
                 .toList();
-        return Cell.pairwise(
+        List<Case> pairs = Cell.pairwise(
                 all,
                 each -> List.of(
                         each.cell().way(),
@@ -89,6 +91,10 @@ class AccessMatrixTest extends BrowserTest implements Visit {
                         each.cell().login(),
                         each.cell().user(),
                         each.transport()));
+        return IntStream.range(0, pairs.size())
+                .filter(Stacks::runs)
+                .mapToObj(pairs::get)
+                .toList();
     }
 
     @Override

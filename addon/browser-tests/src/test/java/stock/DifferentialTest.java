@@ -4,11 +4,13 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import browser.Apps;
 import browser.BrowserTest;
+import browser.Stacks;
 import java.io.IOException;
 import java.util.List;
 import java.util.Map;
 import java.util.Random;
 import java.util.Set;
+import java.util.stream.IntStream;
 import org.junit.jupiter.api.AfterAll;
 import org.junit.jupiter.api.AfterEach;
 import org.junit.jupiter.api.BeforeAll;
@@ -28,6 +30,8 @@ import org.vaadin.addons.typedrouter.testkit.RouterBrowser;
 class DifferentialTest extends BrowserTest {
 
     private static final int RANDOM_STEPS = 25;
+
+    private static final List<String> FIRST_PAGES = List.of("/lobby", "/links", "/handle", "/typed");
 
     /** Those with which Flow alone does the same each time, from any page. */
     private static final List<String> ANY_STEP =
@@ -144,7 +148,11 @@ class DifferentialTest extends BrowserTest {
         allowConsoleError("could not be decoded");
         List<String> expected = run(flowAlone.baseUrl(), "/lobby", steps);
         assertThat(js("return !!Vaadin.TypedRouter")).isEqualTo(false);
-        for (String first : List.of("/lobby", "/handle", "/typed", "/links")) {
+        List<String> firstPages = IntStream.range(0, FIRST_PAGES.size())
+                .filter(page -> Stacks.runs(page + steps.hashCode()))
+                .mapToObj(FIRST_PAGES::get)
+                .toList();
+        for (String first : firstPages) {
             List<String> actual = run(baseUrl(), first, steps);
             assertThat(js("return !!Vaadin.TypedRouter")).isEqualTo(true);
             for (int i = 0; i < steps.size(); i++) {
