@@ -1,4 +1,4 @@
-// Bundles src into the two scripts of the jar. They are checked in, so that building the jar needs no Node.
+// Bundles src into the scripts of the jar. They are checked in, so that building the jar needs no Node.
 // With --check it writes nothing, and fails if one is out of date.
 import { existsSync, readFileSync, writeFileSync } from 'node:fs';
 import { fileURLToPath } from 'node:url';
@@ -7,10 +7,11 @@ import { buildSync } from 'esbuild';
 
 const resources = new URL('../addon/core/src/main/resources/', import.meta.url);
 
-/** Every page load carries the first. The second goes only to a page of another site that uses the router. */
+/** Every page load carries the first. The second goes only to a page of another site that uses the router, and the third to one with input to look after. */
 const SCRIPTS = /** @type {const} */ ([
   { source: 'src/start.js', target: 'META-INF/resources/VAADIN/typed-router.js', format: 'esm', limit: 8 * 1024 },
   { source: 'src/embedded/start.js', target: 'org/vaadin/addons/typedrouter/flow/typed-router-embedded.js', format: 'iife', limit: 3 * 1024 },
+  { source: 'src/input/start.js', target: 'org/vaadin/addons/typedrouter/flow/typed-router-input.js', format: 'iife', limit: 2 * 1024 },
 ]);
 
 /** @param {string} message */

@@ -17,6 +17,12 @@ let announcer;
  * @type {Element | null}
  */
 let opener = null;
+/**
+ * The way from the body to what had focus when the page changed, as each element's place among its siblings.
+ * @type {number[]}
+ */
+let focusPath = [];
+let focusTag = '';
 let modalOpen = false;
 let modalSeenAt = 0;
 
@@ -32,6 +38,11 @@ export const isFading = () =>
  */
 export function beforeChange(direction) {
   if (!modalOpen) opener = document.activeElement;
+  focusPath = [];
+  focusTag = document.activeElement?.localName ?? '';
+  for (let up = document.activeElement; up?.parentElement && up !== document.body; up = up.parentElement) {
+    focusPath.unshift([...up.parentElement.children].indexOf(up));
+  }
   if (!direction || !document.startViewTransition || matchMedia('(prefers-reduced-motion: reduce)').matches) return;
   const data = document.documentElement.dataset;
   return new Promise((resolve) => {
@@ -71,6 +82,12 @@ function isFocusInSight() {
   return !!focused && focused !== document.body && focused.getClientRects().length > 0 && getComputedStyle(focused).visibility === 'visible';
 }
 
+/** A view that is built anew has the same controls in the same places. Not a text field: the keys that follow were meant for the old one. */
+function focusSuccessor() {
+  const successor = focusPath.reduce((/** @type {Element | undefined} */ parent, place) => parent?.children[place], document.body);
+  if (successor?.localName === focusTag && !successor.matches('input,textarea')) /** @type {HTMLElement} */ (successor).focus({ preventScroll: true });
+}
+
 function isWorkingWithKeys() {
   for (let focused = document.activeElement; focused; focused = focused.shadowRoot?.activeElement ?? null) {
     if (focused.closest(WORKED_WITH_KEYS)) return true;
@@ -94,6 +111,7 @@ export function moveFocus(content, modal, keep) {
     // The last title must not stay for a screen reader to find, as it may be that of a page which the user may no longer see.
     if (announcer && announcer.textContent !== document.title) announcer.textContent = '';
     if (!content) return;
+    if (keep && sameLayer && document.activeElement === document.body) focusSuccessor();
     const stays = sameLayer && isFocusInSight() && (keep || isWorkingWithKeys());
     if (!stays && !content.contains(document.activeElement)) {
       if (!content.hasAttribute('tabindex')) {

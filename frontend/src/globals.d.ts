@@ -1,6 +1,10 @@
 /** What Flow publishes for one UI. */
 interface FlowClient {
   isActive(): boolean;
+  /** Flow's own `isActive`, once a script of ours has replaced that. */
+  flowIsBusy?(): boolean;
+  getNodeId(element: Element): number;
+  getUIId(): number;
   sendEventMessage(node: number, name: string, data: Record<string, string>): void;
 }
 
@@ -14,7 +18,7 @@ interface PageNavigation {
 
 interface Window {
   navigation?: PageNavigation;
-  Vaadin: { Flow: { clients: Record<string, FlowClient>; navigation?: boolean }; TypedRouter: object };
+  Vaadin: { Flow: { clients: Record<string, FlowClient>; navigation?: boolean }; TypedRouter: { blockUnload(blocked: boolean): unknown } & Record<string, unknown> };
 }
 
 interface HTMLElement {

@@ -35,7 +35,7 @@ export function connect(appId) {
   stopNoting();
   const client = window.Vaadin.Flow.clients[appId];
   const { isActive, sendEventMessage } = client;
-  shared.flowIsBusy = isActive;
+  shared.flowIsBusy = client.flowIsBusy = isActive;
   let started = false;
   // Test tools wait for this, and should wait for the history too. Flow itself waits for it before its first navigation.
   client.isActive = () => isActive() || (started && (isWorking() || isChangingHands()));

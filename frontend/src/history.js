@@ -82,6 +82,7 @@ export function apply(text, content) {
   (command.afterFlow ? enqueueAfterFlow : enqueue)(() => {
     // If the user has moved since the server said this, the answer to that move is on its way. The page has changed anyway.
     const current = +command.seq === shared.seq;
+    if (command.leftUrl) keepMissed(shown.key, { href: toHref(command.leftUrl), entry: command.leftEntry });
     if (current && (command.restore || command.at) && travel(command.restore ? shown.index : +command.at)) return true;
     shared.written = +(command.written ?? shared.written);
     if (command.write) moveFocus(command.focus ? content : null, !!command.modal, !!command.keepFocus);
@@ -105,7 +106,8 @@ function carryOut(command, content) {
     else if (location.hash) reportWrite();
   } else if (command.write) {
     const href = command.url ? toHref(command.url) : latestEntry().href;
-    write({ push: command.write === 'PUSH', href, entry: command.entry, modal: command.modal }, +command.debounce);
+    // The command that added the entry may have been lost on its way.
+    write({ push: command.write === 'PUSH' || +command.index > shared.index, href, entry: command.entry, modal: command.modal }, +command.debounce);
   }
   if (command.scroll) scroll(command.scroll, entryKey(), content);
   if (command.close) afterWrites(closeModal);

@@ -35,7 +35,7 @@ function onClick(event) {
 function connect(appId) {
   const client = window.Vaadin.Flow.clients[appId.replace(/-\d+$/, '')] ?? window.Vaadin.Flow.clients[appId];
   const { isActive } = client;
-  flowIsBusy = isActive;
+  flowIsBusy = client.flowIsBusy = isActive;
   // Test tools wait for this, and should wait for the history too.
   client.isActive = () => isActive() || busy || isWorking() || !!document.querySelector('[closing] [data-route-modal]');
   addEventListener('click', onClick, true);

@@ -67,7 +67,14 @@ public record Cell(Way way, Protection protection, Login login, User user) {
         if (user.isPushed() && !way.needsAUi()) {
             return "There is no UI to push to";
         }
-        boolean loadsLate = way.needsAUi() && way != Way.MENU && way != Way.LINK && way != Way.MODAL_BACKGROUND;
+        if (user.isPushed() && way == Way.LATE_INPUT) {
+            return "Input comes in a request";
+        }
+        boolean loadsLate = way != Way.LATE_INPUT
+                && way.needsAUi()
+                && way != Way.MENU
+                && way != Way.LINK
+                && way != Way.MODAL_BACKGROUND;
         return user.changesWhileLoading() && !loadsLate ? "No loader outlasts the request" : null;
     }
 

@@ -23,6 +23,7 @@ import java.util.function.UnaryOperator;
 import java.util.stream.Stream;
 import org.vaadin.addons.typedrouter.component.Outlet;
 import org.vaadin.addons.typedrouter.component.Workspace;
+import org.vaadin.addons.typedrouter.navigation.BlockedNavigation;
 import org.vaadin.addons.typedrouter.navigation.Navigator;
 import org.vaadin.addons.typedrouter.route.Destination;
 import org.vaadin.addons.typedrouter.route.GuardContext;
@@ -203,13 +204,23 @@ public final class Vault {
 
     /** It writes its text anew for each search and each result, so that a response has it whenever either gets through. */
     public abstract static class Secret extends Div {
+        private final String text;
+        private boolean typed;
+
+        boolean type() {
+            typed = true;
+            add(new Span(text + " typed"));
+            return true;
+        }
+
         Secret(String kind) {
             RAN.add(kind);
             Navigator nav = Navigator.of(this);
-            String text = Protection.at(nav.url().get().path()).secret() + " " + kind;
+            text = Protection.at(nav.url().get().path()).secret() + " " + kind;
             Span search = new Span();
             Span data = new Span();
             add(new Span(text), search, data);
+            nav.block(attempt -> typed, BlockedNavigation::stay);
             nav.url().subscribe(url -> search.setText(text + " " + url.search()));
             nav.data(Data.class).optional().subscribe(value -> data.setText(text + " " + value));
         }

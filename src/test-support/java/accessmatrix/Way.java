@@ -10,6 +10,7 @@ import org.vaadin.addons.typedrouter.component.SideNavs;
 import org.vaadin.addons.typedrouter.navigation.Fetcher;
 import org.vaadin.addons.typedrouter.navigation.Navigator;
 import org.vaadin.addons.typedrouter.navigation.RouterHistory;
+import org.vaadin.addons.typedrouter.navigation.internal.UiRouter;
 import org.vaadin.addons.typedrouter.url.SearchParams;
 
 /** A way to get at a route, or at something of it. A new way to show a view or to run a loader belongs here. */
@@ -28,7 +29,8 @@ public enum Way {
     MODAL_BACKGROUND("view"),
     KEPT_VIEW("view"),
     TAB("view"),
-    NESTED_ROUTER("view");
+    NESTED_ROUTER("view"),
+    LATE_INPUT("view");
 
     /** What an admin gets to see. */
     final String shows;
@@ -40,7 +42,7 @@ public enum Way {
     /** Returns the pages that an admin must have been to before it can be taken. */
     List<String> pagesBefore(Protection protection) {
         return switch (this) {
-            case SEARCH_WRITE, REVALIDATION -> List.of(protection.path());
+            case SEARCH_WRITE, REVALIDATION, LATE_INPUT -> List.of(protection.path());
             case MODAL_BACKGROUND -> List.of(protection.path(), "/photo", "/");
             case KEPT_VIEW -> List.of("/kept" + protection.path(), "/");
             case TAB -> List.of("/desk" + protection.path(), "/desk/open");
@@ -69,6 +71,10 @@ public enum Way {
             case TAB -> nav.navigate("/desk" + protection.path());
             case NESTED_ROUTER ->
                 shell.extra.add(new NestedRouter(Vault::nestedRoutes, RouterHistory.memory(protection.path())));
+            case LATE_INPUT -> {
+                nav.navigate("/");
+                UiRouter.of(ui).takeLateInput(view -> view instanceof Vault.Secret secret && secret.type());
+            }
             case DOCUMENT, SITEMAP -> throw new AssertionError(this + " needs no UI");
         }
     }

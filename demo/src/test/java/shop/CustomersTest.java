@@ -6,8 +6,10 @@ import java.io.IOException;
 import java.util.Map;
 import org.junit.jupiter.api.AfterEach;
 import org.junit.jupiter.api.Test;
+import org.openqa.selenium.Keys;
 import org.openqa.selenium.WebElement;
 import org.openqa.selenium.interactions.Actions;
+import org.springframework.jdbc.core.JdbcTemplate;
 import org.vaadin.addons.typedrouter.demo.data.Contacts;
 
 class CustomersTest extends CustomerScreenCases {
@@ -49,11 +51,46 @@ class CustomersTest extends CustomerScreenCases {
         new Actions(driver).click(row).click(input).sendKeys("Z").perform();
         awaitHeldRequest();
         releaseRequests();
+        find("#leave");
+        browser.waitForUrl("/customers/1");
+        assertThat(value("#name")).contains("Z");
+        click("#leave");
         browser.waitForUrl("/customers/2");
         click("#save");
 
         assertThat(name(2)).isEqualTo(before);
         assertOpen(2, "");
+    }
+
+    @Test
+    void whatIsTypedIntoTheCompanyFilterOutlastsARefresh() {
+        browser.open("/customers/1?company=1");
+        type("#name", "Renamed");
+        WebElement company = find("#company input");
+        holdRequests();
+        find("#save").click();
+        company.sendKeys(Keys.chord(COMMAND_KEY, "a"), "Tur");
+        releaseRequests();
+        browser.waitUntilIdle();
+        assertThat(name(1)).isEqualTo("Renamed");
+        assertThat(company.getDomProperty("value")).isEqualTo("Tur");
+    }
+
+    @Test
+    void aSaveThatFailsLeavesTheFormChanged() {
+        browser.open("/customers/1");
+        type("#name", "Not saved");
+        JdbcTemplate database = bean(JdbcTemplate.class);
+        database.execute("alter table contact add constraint on_purpose check (name <> 'Not saved')");
+        try {
+            click("#save");
+        } finally {
+            database.execute("alter table contact drop constraint on_purpose");
+        }
+        assertThat(text("vaadin-notification-card")).contains("Could not save");
+        click("#cancel");
+        click("#stay");
+        assertThat(value("#name")).isEqualTo("Not saved");
     }
 
     @Test

@@ -58,6 +58,19 @@ class ProductTest extends ShopTest {
     }
 
     @Test
+    void aSaveThatFailsLeavesTheFormChanged() {
+        browser.open("/products/44/edit");
+        type("#name", "Unsaved");
+        spy.failMutations = true;
+        click("#save");
+        assertThat(text("#save-status")).contains("Could not save");
+
+        click("#to-reviews");
+        answer("#stay");
+        assertThat(value("#name")).isEqualTo("Unsaved");
+    }
+
+    @Test
     void aLinkWithUnsavedChangesAsksToStayOrLeave() {
         browser.open("/products/44/edit");
         String before = nameOf(44);

@@ -51,6 +51,7 @@ public abstract class ShopTest extends BrowserTest {
         spy.release();
         spy.forget();
         spy.push = false;
+        spy.failMutations = false;
         CLOCK.start();
     }
 

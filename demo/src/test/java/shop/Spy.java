@@ -26,6 +26,7 @@ final class Spy implements VaadinServiceInitListener, TaskDecorator, BeanPostPro
     final List<String> ended = new CopyOnWriteArrayList<>();
     final List<Task> tasks = new CopyOnWriteArrayList<>();
     volatile boolean push;
+    volatile boolean failMutations;
 
     private final Map<String, CountDownLatch> held = new ConcurrentHashMap<>();
 
@@ -66,6 +67,9 @@ final class Spy implements VaadinServiceInitListener, TaskDecorator, BeanPostPro
             started.add(name);
             try {
                 latch.await();
+                if (failMutations && task.loader().isEmpty()) {
+                    throw new IllegalStateException("The save fails on purpose");
+                }
                 return work.call();
             } finally {
                 ended.add(name);

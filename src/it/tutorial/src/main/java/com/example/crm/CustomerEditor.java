@@ -3,6 +3,7 @@ package com.example.crm;
 import com.example.crm.Pages.CustomerList;
 import com.example.crm.Pages.EditCustomer;
 import com.vaadin.flow.component.button.Button;
+import com.vaadin.flow.component.notification.Notification;
 import com.vaadin.flow.component.orderedlayout.HorizontalLayout;
 import com.vaadin.flow.component.orderedlayout.VerticalLayout;
 import com.vaadin.flow.component.textfield.TextField;
@@ -10,6 +11,7 @@ import com.vaadin.flow.data.binder.BeanValidationBinder;
 import com.vaadin.flow.data.binder.Binder;
 import com.vaadin.flow.data.value.ValueChangeMode;
 import jakarta.annotation.security.PermitAll;
+import org.springframework.dao.DataAccessException;
 import org.vaadin.addons.typedrouter.component.LeaveConfirmation;
 import org.vaadin.addons.typedrouter.navigation.NavigateOptions;
 import org.vaadin.addons.typedrouter.navigation.Navigator;
@@ -36,10 +38,18 @@ public class CustomerEditor extends VerticalLayout {
     }
 
     private void save(CustomerRepository customers) {
-        if (binder.writeBeanIfValid(customer)) {
-            customer = customers.save(customer);
-            nav.revalidate();
-            nav.navigate(new EditCustomer(customer.getId()), NavigateOptions.replace());
+        if (!binder.validate().isOk()) {
+            return;
         }
+        binder.writeBeanAsDraft(customer);
+        try {
+            customer = customers.save(customer);
+        } catch (DataAccessException failure) {
+            Notification.show("Could not save. Your changes are still here.");
+            throw failure;
+        }
+        binder.readBean(customer);
+        nav.revalidate();
+        nav.navigate(new EditCustomer(customer.getId()), NavigateOptions.replace());
     }
 }

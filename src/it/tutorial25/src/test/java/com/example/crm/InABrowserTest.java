@@ -7,6 +7,7 @@ import browser.BrowserTest;
 import java.io.IOException;
 import org.junit.jupiter.api.Test;
 import org.openqa.selenium.By;
+import org.springframework.jdbc.core.JdbcTemplate;
 
 class InABrowserTest extends BrowserTest {
 
@@ -22,12 +23,33 @@ class InABrowserTest extends BrowserTest {
         browser.waitUntilIdle();
     }
 
-    @Test
-    void aDeepLinkLeadsThroughTheLoginToTheScreen() throws IOException {
-        browser.open("/customers/15?q=15");
+    private void logIn() {
         type("[name=username]", "user");
         type("[name=password]", "password");
         find("vaadin-login-form vaadin-button[slot=submit]").click();
+    }
+
+    @Test
+    void aSaveThatFailsLeavesTheFormChanged() {
+        Apps.context(Application.class)
+                .getBean(JdbcTemplate.class)
+                .execute("alter table customer add constraint on_purpose check (name <> 'Refused')");
+        browser.open("/customers/5");
+        logIn();
+        browser.waitForUrl("/customers/5?continue=");
+        type("[data-outlet] vaadin-text-field", "Refused");
+        clickText("vaadin-button", "Save");
+        assertThat(text("vaadin-notification-card")).contains("Could not save");
+
+        clickText("vaadin-button", "Log out");
+        click("#stay");
+        assertThat(value("[data-outlet] vaadin-text-field")).isEqualTo("Refused");
+    }
+
+    @Test
+    void aDeepLinkLeadsThroughTheLoginToTheScreen() throws IOException {
+        browser.open("/customers/15?q=15");
+        logIn();
         // Spring Security adds the key to the page that it has kept through the login.
         browser.waitForUrl("/customers/15?q=15&continue=");
         browser.open("/customers/15?q=15");

@@ -15,6 +15,7 @@ import org.jspecify.annotations.Nullable;
 import org.slf4j.LoggerFactory;
 import org.vaadin.addons.typedrouter.navigation.Fetcher;
 import org.vaadin.addons.typedrouter.navigation.internal.handle.Awaited;
+import org.vaadin.addons.typedrouter.navigation.internal.handle.Navigations;
 import org.vaadin.addons.typedrouter.navigation.internal.handle.Owner;
 import org.vaadin.addons.typedrouter.navigation.internal.loading.Load;
 import org.vaadin.addons.typedrouter.navigation.internal.loading.LoadProgress;
@@ -32,7 +33,8 @@ import org.vaadin.addons.typedrouter.schema.internal.Messages;
  * add(new Await<>(RevenueLoader.class, revenue -> new Span(revenue.total())));
  * }</pre>
  *
- * <p>The content is made anew for each result. While the same page loads fresh data, the old content stays. The element has the
+ * <p>The content is made anew for each result. While the same page loads fresh data, the old content stays, and so does
+ * content with unsaved changes until they are gone. The element has the
  * attribute {@code data-state} ({@code empty}, {@code loading}, {@code loaded} or {@code failed}), and is {@code aria-busy} while the
  * loader runs.
  *
@@ -98,7 +100,17 @@ public final class Await<T> extends Component implements HasSize {
     }
 
     private Look look(Mount mount) {
-        return new Look(source.progress(mount), mount.environment().locale(), revision);
+        LoadProgress progress = source.progress(mount);
+        Load result = progress.result();
+        boolean keepsInput = shown != null
+                && result != null
+                && result != shown
+                && result.inputs().params().equals(shown.inputs().params())
+                && Navigations.of(mount).hasUnsavedWork(this);
+        return new Look(
+                keepsInput ? new LoadProgress(progress.isLoading(), shown, null) : progress,
+                mount.environment().locale(),
+                revision);
     }
 
     private void show(Look look) {

@@ -9,12 +9,19 @@ import com.vaadin.flow.component.html.Paragraph;
 import com.vaadin.flow.data.binder.Binder;
 import com.vaadin.flow.function.SerializableSupplier;
 import com.vaadin.flow.shared.Registration;
+import java.io.Serializable;
+import java.util.Locale;
+import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 import org.vaadin.addons.typedrouter.navigation.BlockedNavigation;
 import org.vaadin.addons.typedrouter.navigation.Navigator;
 import org.vaadin.addons.typedrouter.navigation.internal.handle.Owner;
+import org.vaadin.addons.typedrouter.navigation.internal.handle.RouterViews;
+import org.vaadin.addons.typedrouter.navigation.internal.handle.Routers;
 import org.vaadin.addons.typedrouter.navigation.internal.view.Dependencies;
 import org.vaadin.addons.typedrouter.navigation.internal.view.Mount;
+import org.vaadin.addons.typedrouter.navigation.internal.view.TabSet;
+import org.vaadin.addons.typedrouter.schema.internal.Messages;
 
 /**
  * Asks in a dialog before the user leaves a form with unsaved changes, by link, {@code navigate}, Back or Forward. On a
@@ -34,34 +41,50 @@ public final class LeaveConfirmation implements Registration {
 
     /**
      * The page's shortcuts must not hear keys that are meant for the dialog. One that navigates, such as Escape for Cancel,
-     * would come after the dialog has closed, and ask again.
+     * would come after the dialog has closed, and ask again. The second click of a double click is not meant for it either,
+     * and would answer a question that the user has not read. The dialog takes focus for its frame when it opens.
      */
-    private static final String KEEP_KEYS = """
+    private static final String GUARD = """
             const guard = (event) => {
-              if (!this.isConnected) return removeEventListener('keydown', guard, true);
-              if (event.key === 'Escape') {
-                event.stopImmediatePropagation();
-                this.click();
-              }
+              if (!this.isConnected) return removeEventListener(event.type, guard, true);
+              if (event.key === 'Escape' || event.detail > 1) event.stopImmediatePropagation();
+              if (event.key === 'Escape') this.click();
             };
-            addEventListener('keydown', guard, true);
+            for (const type of ['keydown', 'click']) addEventListener(type, guard, true);
+            addEventListener('vaadin-overlay-open', () => this.focus(), { capture: true, once: true });
             for (const button of [this, $0]) button.addEventListener('keydown', (event) => event.key === 'Tab' || event.stopPropagation());
             """;
 
     private final Owner owner;
+    private final SerializableSupplier<Boolean> changed;
     private final Registration registration;
-    private String title = "Discard changes?";
-    private String message = "Your changes have not been saved.";
-    private String stay = "Stay";
-    private String leave = "Discard and leave";
+    private Registration blocker;
+    private @Nullable Texts texts;
     private @Nullable Dialog open;
+    private @Nullable Registration furtherInput;
+
+    private record Texts(String title, String message, String stay, String leave) implements Serializable {
+
+        static Texts of(Locale locale) {
+            return new Texts(
+                    Messages.get("leave.title", locale),
+                    Messages.get("leave.message", locale),
+                    Messages.get("leave.stay", locale),
+                    Messages.get("leave.leave", locale));
+        }
+    }
 
     private LeaveConfirmation(Component owner, SerializableSupplier<Boolean> changed) {
         this.owner = Owner.of(owner);
+        this.changed = changed;
+        blocker = block();
         registration = Registration.combine(
                 this.owner.subscribe(Mount::dependencies, Dependencies::markAsForm),
-                Navigator.of(owner).block(attempt -> attempt.leavesView() && changed.get(), this::ask),
                 owner.addDetachListener(event -> close()));
+    }
+
+    private Registration block() {
+        return Navigator.of(owner.component()).block(attempt -> attempt.leavesView() && changed.get(), this::ask);
     }
 
     /**
@@ -77,18 +100,21 @@ public final class LeaveConfirmation implements Registration {
         return new LeaveConfirmation(owner, requireNonNull(changed, "changed"));
     }
 
-    /** Replaces the English texts of the dialog, from the next question on. */
+    /** Replaces the texts of the dialog, from the next question on. By default they are the messages {@code leave.*}. */
     public void setTexts(String title, String message, String stay, String leave) {
-        this.title = requireNonNull(title, "title");
-        this.message = requireNonNull(message, "message");
-        this.stay = requireNonNull(stay, "stay");
-        this.leave = requireNonNull(leave, "leave");
+        texts = new Texts(
+                requireNonNull(title, "title"),
+                requireNonNull(message, "message"),
+                requireNonNull(stay, "stay"),
+                requireNonNull(leave, "leave"));
     }
 
     /** Stops asking. A question that is open is answered with "stay". */
     @Override
     public void remove() {
         registration.remove();
+        blocker.remove();
+        stopWatchingInput();
         if (open != null) {
             open.close();
         }
@@ -96,22 +122,26 @@ public final class LeaveConfirmation implements Registration {
 
     private void ask(BlockedNavigation navigation) {
         close();
-        Dialog dialog = new Dialog(new Paragraph(message));
-        dialog.setHeaderTitle(title);
+        Locale locale = owner.mount().environment().locale();
+        Texts words = texts == null ? Texts.of(locale) : texts;
+        Dialog dialog = new Dialog(new Paragraph(words.message()));
+        dialog.setHeaderTitle(words.title());
+        tabName().ifPresent(name -> dialog.addComponentAsFirst(new Paragraph(Messages.get("leave.tab", locale, name))));
 
-        Button stayButton = new Button(stay, event -> dialog.close());
+        Button stayButton = new Button(words.stay(), event -> dialog.close());
         stayButton.setId("stay");
         stayButton.setAutofocus(true);
         stayButton.addThemeName("primary");
-        Button leaveButton = new Button(leave, event -> {
+        Button leaveButton = new Button(words.leave(), event -> {
             close();
             owner.mount().dependencies().markAsDiscarded();
+            askAgainAfterFurtherInput();
             navigation.proceed();
         });
         leaveButton.setId("leave");
         leaveButton.addThemeName("error");
         dialog.getFooter().add(leaveButton, stayButton);
-        stayButton.getElement().executeJs(KEEP_KEYS, leaveButton.getElement());
+        stayButton.getElement().executeJs(GUARD, leaveButton.getElement());
 
         dialog.getElement().addPropertyChangeListener("opened", event -> {
             if (!dialog.isOpened() && dialog.equals(open)) {
@@ -119,8 +149,41 @@ public final class LeaveConfirmation implements Registration {
                 navigation.stay();
             }
         });
+        // On Vaadin 24 a modal dialog has Flow drop what the user has typed while the question was on its way. It stays
+        // modal in the browser.
+        dialog.addAttachListener(event -> event.getUI()
+                .beforeClientResponse(dialog, context -> context.getUI().setChildComponentModal(dialog, false)));
         open = dialog;
         dialog.open();
+    }
+
+    /** Returns the name of the workspace's tab that the form is in, if it is in one. */
+    private Optional<String> tabName() {
+        for (Mount mount = owner.mount(); mount != null; mount = Routers.outer(mount.environment())) {
+            TabSet tabs = RouterViews.of(mount).page().tabs();
+            TabSet.Tab tab = tabs == null ? null : tabs.holding(mount);
+            if (tab != null) {
+                return Optional.of(tab.label());
+            }
+        }
+        return Optional.empty();
+    }
+
+    /** The form may show until a slow page has loaded, and the answer does not cover what is typed meanwhile. A navigation asks each blocker once. */
+    private void askAgainAfterFurtherInput() {
+        stopWatchingInput();
+        furtherInput = owner.component().getElement().addEventListener("input", event -> {
+            stopWatchingInput();
+            blocker.remove();
+            blocker = block();
+        });
+    }
+
+    private void stopWatchingInput() {
+        if (furtherInput != null) {
+            furtherInput.remove();
+            furtherInput = null;
+        }
     }
 
     /** Closes the dialog without answering. */

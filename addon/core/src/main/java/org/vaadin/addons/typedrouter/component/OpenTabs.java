@@ -26,7 +26,6 @@ import org.vaadin.addons.typedrouter.route.RouteMatch;
 import org.vaadin.addons.typedrouter.route.internal.Address;
 import org.vaadin.addons.typedrouter.schema.DeclarationException;
 import org.vaadin.addons.typedrouter.url.AppUrl;
-import org.vaadin.addons.typedrouter.url.internal.PathText;
 
 /** What a {@link Workspace} does with its tabs, apart from showing them. */
 final class OpenTabs implements Serializable {
@@ -171,8 +170,7 @@ final class OpenTabs implements Serializable {
                 .filter(text -> admitted && !text.isBlank())
                 .orElse(tab.lastTitle());
         tab.setLastTitle(title);
-        String path = tab.place().path();
-        return title.isBlank() ? PathText.decode(path.substring(path.lastIndexOf('/') + 1)) : title;
+        return tab.label();
     }
 
     private static boolean hasUnsavedWork(TabSet.Tab tab, Mount layout) {

@@ -2,9 +2,11 @@ package org.vaadin.addons.typedrouter.component;
 
 import static java.util.Objects.requireNonNull;
 
+import com.vaadin.flow.component.ComponentUtil;
 import com.vaadin.flow.component.grid.Grid;
 import com.vaadin.flow.component.grid.GridMultiSelectionModel;
 import com.vaadin.flow.function.SerializableFunction;
+import com.vaadin.flow.function.SerializableSupplier;
 import com.vaadin.flow.shared.Registration;
 import java.io.Serializable;
 import java.util.ArrayList;
@@ -16,6 +18,7 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import org.vaadin.addons.typedrouter.navigation.UrlParam;
+import org.vaadin.addons.typedrouter.navigation.internal.handle.Crossing;
 import org.vaadin.addons.typedrouter.navigation.internal.handle.EntityConverter;
 
 /**
@@ -35,6 +38,11 @@ final class RowSelection<T, K> implements Serializable {
 
     private boolean scheduled;
 
+    /** Binds the selection model that the grid has now. */
+    private SerializableSupplier<Registration> binder = () -> () -> {};
+
+    private Registration binding = () -> {};
+
     RowSelection(Grid<T> grid, SerializableFunction<T, K> idOf) {
         this.grid = requireNonNull(grid, "grid");
         this.idOf = requireNonNull(idOf, "idOf");
@@ -42,18 +50,42 @@ final class RowSelection<T, K> implements Serializable {
 
     Registration bindOne(UrlParam<K> param, SerializableFunction<K, Optional<T>> find) {
         requireNonNull(find, "find");
-        return Registration.combine(
-                param.bind(
-                        grid.asSingleSelect(),
-                        EntityConverter.ofOne(idOf, id -> find.apply(id).map(item -> asRow(item, rowsById())))),
-                watchRows());
+        return start(() -> param.bind(
+                grid.asSingleSelect(),
+                EntityConverter.ofOne(idOf, id -> find.apply(id).map(item -> asRow(item, rowsById())))));
     }
 
     Registration bindMany(UrlParam<Set<K>> param, SerializableFunction<Set<K>, ? extends Collection<T>> findAll) {
         requireNonNull(findAll, "findAll");
         return Registration.combine(
-                param.bind(grid.asMultiSelect(), EntityConverter.ofMany(idOf, ids -> asRows(findAll.apply(ids)))),
-                watchRows());
+                start(() -> param.bind(
+                        grid.asMultiSelect(), EntityConverter.ofMany(idOf, ids -> asRows(findAll.apply(ids))))),
+                grid.addSelectionListener(event -> {
+                    if (!event.isFromClient()) {
+                        grid.getUI().ifPresent(ui -> ui.beforeClientResponse(grid, context -> resendSelectAll()));
+                    }
+                }));
+    }
+
+    /** The box ticks itself in the browser. If that is undone in the same request, Flow sees no change to send. */
+    private void resendSelectAll() {
+        grid.getElement()
+                .getChildren()
+                .filter(column -> column.hasProperty("selectAll"))
+                .forEach(column -> column.executeJs("this.selectAll = $0", column.getProperty("selectAll", false)));
+    }
+
+    private Registration start(SerializableSupplier<Registration> bind) {
+        binder = bind;
+        binding = bind.get();
+        return Registration.combine(
+                () -> binding.remove(),
+                watchRows(),
+                // Only rows that are fetched tell the browser whether they are selected.
+                ComponentUtil.addListener(
+                        grid,
+                        Crossing.Resend.class,
+                        event -> grid.getDataCommunicator().reset()));
     }
 
     /** A value provider is the only way to see the rows that is the same on Vaadin 24 and 25. */
@@ -76,6 +108,11 @@ final class RowSelection<T, K> implements Serializable {
         Collection<T> current = rowsById().values();
         rows.clear();
         rows.addAll(current);
+        if (grid.getSelectionModel() instanceof GridMultiSelectionModel<T> model
+                && !model.getSelectedItems().stream().allMatch(model::isSelected)) {
+            replace(model);
+            return;
+        }
         Set<T> wanted = asRows(grid.getSelectedItems());
         if (!wanted.stream().allMatch(grid.getSelectionModel()::isSelected)) {
             if (grid.getSelectionModel() instanceof GridMultiSelectionModel) {
@@ -84,6 +121,20 @@ final class RowSelection<T, K> implements Serializable {
                 wanted.forEach(grid::select);
             }
         }
+    }
+
+    /** A model keeps its items by their hash codes, and can neither find nor drop one that has been edited since. A new one gets the URL's ids. */
+    private void replace(GridMultiSelectionModel<T> old) {
+        binding.remove();
+        grid.setSelectionMode(Grid.SelectionMode.NONE);
+        GridMultiSelectionModel<T> model = (GridMultiSelectionModel<T>) grid.setSelectionMode(Grid.SelectionMode.MULTI);
+        model.setSelectAllCheckboxVisibility(old.getSelectAllCheckboxVisibility());
+        model.setSelectionColumnFrozen(old.isSelectionColumnFrozen());
+        model.setDragSelect(old.isDragSelect());
+        // The keys of the rows are lost in the same way.
+        grid.getDataCommunicator().getKeyMapper().removeAll();
+        grid.getDataCommunicator().reset();
+        binding = binder.get();
     }
 
     private Map<K, T> rowsById() {

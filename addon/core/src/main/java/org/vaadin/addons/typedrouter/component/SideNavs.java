@@ -1,5 +1,6 @@
 package org.vaadin.addons.typedrouter.component;
 
+import com.vaadin.flow.component.Component;
 import com.vaadin.flow.component.ComponentUtil;
 import com.vaadin.flow.component.sidenav.SideNav;
 import com.vaadin.flow.component.sidenav.SideNavItem;
@@ -9,6 +10,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import java.util.concurrent.atomic.AtomicBoolean;
+import java.util.stream.Stream;
 import org.vaadin.addons.typedrouter.navigation.internal.handle.NestedRouters;
 import org.vaadin.addons.typedrouter.navigation.internal.handle.Owner;
 import org.vaadin.addons.typedrouter.navigation.internal.handle.RouterUrls;
@@ -25,7 +27,8 @@ import org.vaadin.addons.typedrouter.route.RouteNode;
  * sideNav.addItem(SideNavs.item("Products", new Products()));
  * }</pre>
  *
- * <p>An item is current at its target and below it. {@code item.setMatchNested(false)} makes it exact.
+ * <p>An item is current at its target and below it. {@code item.setMatchNested(false)} makes it exact. Of items that differ
+ * only in their query, the one whose values the URL has is current.
  */
 public final class SideNavs {
 
@@ -145,10 +148,45 @@ public final class SideNavs {
             return SideNavLook.NO_LINK;
         }
         AlsoCurrent also = ComponentUtil.getData(item, AlsoCurrent.class);
+        boolean atPath = target.matchesPath(!item.isMatchNested());
+        List<LinkTarget.Resolved> rivals = atPath ? rivalsOf(item, target) : List.of();
+        if (!rivals.isEmpty() && Owner.of(item).ignoresSearch()) {
+            Owner.of(item).setIgnoresSearch(false);
+        }
         return SideNavLook.of(
                 mount,
                 target.url(),
-                target.matchesPath(!item.isMatchNested())
+                (atPath && fitsBest(target, rivals))
                         || (also != null && SideNavLook.showsAny(mount, also.destinations())));
+    }
+
+    /** Returns the targets of the items around that have the same path and another query. */
+    private static List<LinkTarget.Resolved> rivalsOf(SideNavItem item, LinkTarget.Resolved target) {
+        SideNav nav = item.findAncestor(SideNav.class);
+        Stream<Component> sections =
+                nav == null ? Stream.empty() : nav.getParent().stream().flatMap(Component::getChildren);
+        return sections.flatMap(
+                        section -> section instanceof SideNav other ? withAllInside(other.getItems()) : Stream.empty())
+                .flatMap(other -> Stream.ofNullable(ComponentUtil.getData(other, Binding.class))
+                        .map(Binding::target)
+                        .map(to -> to.resolve(to.scope(Owner.of(other).mount()), StoredOptions.PUSH)))
+                .filter(other -> other != null
+                        && other.url().path().equals(target.url().path())
+                        && !other.url().search().equals(target.url().search()))
+                .toList();
+    }
+
+    private static Stream<SideNavItem> withAllInside(List<SideNavItem> items) {
+        return items.stream().flatMap(item -> Stream.concat(Stream.of(item), withAllInside(item.getItems())));
+    }
+
+    /** Among items for one path, the current one is that with the most search values, all of which the URL has. */
+    private static boolean fitsBest(LinkTarget.Resolved target, List<LinkTarget.Resolved> rivals) {
+        return rivals.isEmpty()
+                || (target.matchesSearch(false)
+                        && rivals.stream()
+                                .noneMatch(rival -> rival.matchesSearch(false)
+                                        && rival.url().search().size()
+                                                > target.url().search().size()));
     }
 }

@@ -1,5 +1,6 @@
 package org.vaadin.addons.typedrouter.component;
 
+import com.vaadin.flow.component.ComponentUtil;
 import com.vaadin.flow.component.grid.Grid;
 import com.vaadin.flow.component.grid.GridSortOrder;
 import com.vaadin.flow.data.provider.SortDirection;
@@ -9,8 +10,9 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import org.vaadin.addons.typedrouter.navigation.SearchParam;
+import org.vaadin.addons.typedrouter.navigation.internal.handle.Crossing;
 import org.vaadin.addons.typedrouter.navigation.internal.handle.Owner;
-import org.vaadin.addons.typedrouter.schema.InvalidSearchException;
+import org.vaadin.addons.typedrouter.navigation.internal.handle.Refusals;
 
 /** Keeps a grid's sort order and a list of column keys equal. */
 final class SortBinding<T> implements Serializable {
@@ -20,10 +22,12 @@ final class SortBinding<T> implements Serializable {
 
     private final Grid<T> grid;
     private final SearchParam<List<String>> param;
+    private final Crossing crossing;
 
     SortBinding(Grid<T> grid, SearchParam<List<String>> param) {
         this.grid = grid;
         this.param = param;
+        crossing = new Crossing(grid);
     }
 
     static <T> List<GridSortOrder<T>> orders(Grid<T> grid, List<String> sort) {
@@ -46,7 +50,9 @@ final class SortBinding<T> implements Serializable {
                 Owner.of(grid).follow(mount -> wanted(), keys -> show()),
                 // The grid may fetch its first page before subscribers are told, and would then fetch twice.
                 grid.addAttachListener(event -> show()),
-                grid.addSortListener(event -> write()));
+                grid.addSortListener(event -> write(event.isFromClient())),
+                crossing.start(),
+                ComponentUtil.addListener(grid, Crossing.Resend.class, event -> grid.sort(grid.getSortOrder())));
     }
 
     private List<String> wanted() {
@@ -56,18 +62,17 @@ final class SortBinding<T> implements Serializable {
     private void show() {
         if (!wanted().equals(keys(grid.getSortOrder()))) {
             grid.sort(orders(grid, param.get()));
+            crossing.shown();
         }
     }
 
-    private void write() {
+    private void write(boolean fromClient) {
+        if (fromClient) {
+            crossing.userChanged();
+        }
         List<String> keys = keys(grid.getSortOrder());
-        if (grid.isAttached() && !keys.equals(wanted())) {
-            try {
-                param.set(keys);
-            } catch (InvalidSearchException refused) {
-                // A header has no place for a message. Going back shows the user that the order was not taken.
-                show();
-            }
+        if (grid.isAttached() && !keys.equals(wanted()) && !Refusals.trySet(param, keys, grid)) {
+            show();
         }
     }
 

@@ -17,9 +17,10 @@ import org.jspecify.annotations.Nullable;
 import org.vaadin.addons.typedrouter.navigation.SearchParam;
 import org.vaadin.addons.typedrouter.navigation.UrlParam;
 import org.vaadin.addons.typedrouter.navigation.internal.handle.BindableParam;
+import org.vaadin.addons.typedrouter.navigation.internal.handle.Crossing;
 import org.vaadin.addons.typedrouter.navigation.internal.handle.Owner;
+import org.vaadin.addons.typedrouter.navigation.internal.handle.Refusals;
 import org.vaadin.addons.typedrouter.navigation.internal.handle.SelectionCause;
-import org.vaadin.addons.typedrouter.schema.InvalidSearchException;
 
 /**
  * Keeps the selected tab in a value of the URL, both ways. Each change adds a history entry. For tabs that are routes, see
@@ -80,6 +81,7 @@ public final class TabBindings {
         private final UrlParam<V> param;
         private final Map<V, Tab> tabs;
         private final SerializableConsumer<@Nullable Tab> select;
+        private final Crossing crossing;
         private boolean showing;
 
         /** Makes the subscription fire when the selection has changed and the URL has not. */
@@ -93,11 +95,24 @@ public final class TabBindings {
             this.param = requireNonNull(param, "param");
             this.tabs = new HashMap<>(tabs);
             this.select = select;
+            crossing = new Crossing(host instanceof TabSheet sheet ? tabsOf(sheet) : host);
+        }
+
+        /** A sheet has no getter for its row of tabs, which is what holds the selection. */
+        private static Component tabsOf(TabSheet sheet) {
+            return sheet.getElement()
+                    .getChildren()
+                    .flatMap(child -> child.getComponent().stream())
+                    .filter(Tabs.class::isInstance)
+                    .findFirst()
+                    .orElse(sheet);
         }
 
         Registration start(Registration listener) {
             return Registration.combine(
-                    listener, Owner.of(host).follow(mount -> new Reading(param.get(), revision), reading -> show()));
+                    listener,
+                    crossing.start(),
+                    Owner.of(host).follow(mount -> new Reading(param.get(), revision), reading -> show()));
         }
 
         private void show() {
@@ -122,6 +137,11 @@ public final class TabBindings {
         }
 
         void write(@Nullable Tab selected, boolean fromClient) {
+            if (fromClient) {
+                crossing.userChanged();
+            } else if (showing) {
+                crossing.shown();
+            }
             if (showing || !host.isAttached()) {
                 return;
             }
@@ -135,11 +155,8 @@ public final class TabBindings {
                 if (tab.equals(selected)) {
                     revision++;
                     Owner.of(host).changed();
-                    try {
-                        param.set(value);
-                    } catch (InvalidSearchException refused) {
-                        // A tab has no place for a message. The selection goes back, as the revision has changed.
-                    }
+                    // If it is refused, the selection goes back, as the revision has changed.
+                    Refusals.trySet(param, value, host);
                 }
             });
         }

@@ -42,7 +42,12 @@ final class WorkspaceBar extends Div {
         row.getStyle().set("flex", "1").set("min-width", "0");
         close.addThemeNames("tertiary", "small");
         close.getElement().setAttribute("data-close-tab", "selected");
-        close.addClickListener(click -> open.close(null));
+        close.addClickListener(click -> {
+            // The second click of a double click would close the tab that has come in place of the first.
+            if (click.getClickCount() < 2) {
+                open.close(null);
+            }
+        });
         add(row, close);
     }
 
@@ -96,14 +101,17 @@ final class WorkspaceBar extends Div {
                     focused = key;
                     open.close(key);
                 })
-                .setFilter("event.key === 'Delete'");
+                .setFilter("event.key === 'Delete' && !event.repeat");
         Span unsaved = mark("\u2022");
         Span cross = mark(CROSS);
         cross.getElement().setAttribute("data-close-tab", key);
         // Above the link, which the theme stretches over the whole tab.
         cross.getStyle().set("position", "relative").set("cursor", "pointer");
         unsaved.getStyle().set("pointer-events", "none");
-        cross.getElement().addEventListener("click", event -> open.close(key)).stopPropagation();
+        cross.getElement()
+                .addEventListener("click", event -> open.close(key))
+                .setFilter("event.detail < 2")
+                .stopPropagation();
         tab.add(unsaved, cross);
         return new Item(tab, link, unsaved);
     }

@@ -12,6 +12,8 @@ import com.vaadin.flow.server.DependencyFilter;
 import com.vaadin.flow.server.VaadinService;
 import com.vaadin.flow.server.VaadinSession;
 import com.vaadin.flow.shared.ui.Dependency;
+import java.net.URLEncoder;
+import java.nio.charset.StandardCharsets;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
@@ -63,6 +65,7 @@ sealed class ScriptChannel implements Browser permits EmbeddedChannel {
     }
 
     private final UI ui;
+    private final InputChannel input;
     private boolean blocksUnload;
 
     /** When the session's user was last active, as of this UI's last response. */
@@ -73,11 +76,18 @@ sealed class ScriptChannel implements Browser permits EmbeddedChannel {
 
     ScriptChannel(UI ui) {
         this.ui = ui;
+        input = new InputChannel(ui);
     }
 
     void connect() {
         ComponentUtil.setData(ui, ScriptChannel.class, this);
         listen();
+        ui.addAttachListener(event -> {
+            if (ui.getInternals().getStateTree().isPreparingForResync()) {
+                blockUnload(blocksUnload);
+                input.resendAll();
+            }
+        });
     }
 
     /** Returns the start of a call to the script. */
@@ -167,21 +177,40 @@ sealed class ScriptChannel implements Browser permits EmbeddedChannel {
         UiRouter router = UiRouter.of(ui);
         router.clearUpAfterOtherUsers();
         List<Dependency> all = new ArrayList<>(dependencies);
-        if (router.blocksUnload() != blocksUnload) {
-            blocksUnload = !blocksUnload;
-            ui.getPage().executeJs(api() + "blockUnload($0)", blocksUnload);
+        boolean allowed = input.takeUnloadAllowed();
+        if ((!allowed && router.blocksUnload()) != blocksUnload) {
+            blockUnload(!blocksUnload);
             if (!blocksUnload) {
                 // That comes after the response's other scripts, one of which may load another document.
                 all.add(runFirst("blockUnload(false)"));
             }
         }
         BrowserCommand command = unsent;
+        PendingJavaScriptResult call = invocation;
         unsent = null;
         invocation = null;
         if (command != null && command.leaves) {
             all.add(runFirst("leave('" + command.transition + "')"));
         }
+        if (command != null
+                && call != null
+                && command.write != BrowserCommand.Write.NONE
+                && ui.getInternals().containsPendingJavascript("location.reload(")) {
+            // A reload takes its address at once. Encoded like this, the command has no character that could end the
+            // string.
+            call.cancelExecution();
+            command.debounceMillis = 0;
+            command.afterFlow = false;
+            all.add(runFirst("apply(decodeURIComponent('" + URLEncoder.encode(format(command), StandardCharsets.UTF_8)
+                    + "'),null)"));
+        }
+        input.beforeResponse(router);
         return all;
+    }
+
+    final void blockUnload(boolean blocked) {
+        blocksUnload = blocked;
+        ui.getPage().executeJs(api() + "blockUnload($0)", blocked);
     }
 
     /** Flow holds a response's changes and scripts until a dynamic import resolves, so the call sees the page as it was. */
@@ -193,6 +222,9 @@ sealed class ScriptChannel implements Browser permits EmbeddedChannel {
         return new Fields()
                 .put("seq", command.seq)
                 .put("written", command.written)
+                .put("leftUrl", command.leftUrl)
+                .put("leftEntry", command.leftUrl.isEmpty() ? "" : command.leftEntry)
+                .put("index", command.index < 0 ? null : command.index)
                 .flag("restore", command.restore)
                 .put("at", command.at)
                 .put("write", command.write == BrowserCommand.Write.NONE ? null : command.write)

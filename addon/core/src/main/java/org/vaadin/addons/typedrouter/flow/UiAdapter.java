@@ -42,6 +42,11 @@ interface UiAdapter extends FlowPort {
     }
 
     @Override
+    default boolean isResynchronizing() {
+        return ui().getInternals().getStateTree().isPreparingForResync();
+    }
+
+    @Override
     default void requireSignals() {
         FlowInternals.requireSignals();
     }

@@ -5,6 +5,7 @@ import com.vaadin.flow.data.provider.DataProvider;
 import com.vaadin.flow.data.provider.DataView;
 import com.vaadin.flow.function.SerializableConsumer;
 import com.vaadin.flow.function.SerializablePredicate;
+import com.vaadin.flow.function.SerializableRunnable;
 import com.vaadin.flow.shared.Registration;
 import java.io.Serializable;
 import java.util.List;
@@ -220,7 +221,7 @@ public interface Navigator extends Serializable {
     /**
      * Runs a mutation off the UI thread, and then revalidates or follows the {@link Redirect} that it throws. The second
      * click of a double click is ignored and gives the first one's result. So is the same lambda with equal captured values
-     * while the first runs.
+     * while the first runs, of which development mode warns. To choose, pass a {@link Repeat}.
      *
      * <p>The mutation runs without the session's lock, so read the fields first. Its failure goes to the session's error
      * handler unless the result has a subscriber.
@@ -232,11 +233,25 @@ public interface Navigator extends Serializable {
         throw notOurs();
     }
 
+    /** Like {@link #submit(Callable, Invalidation)}, and says what becomes of a repeat while the first runs. */
+    default <T extends @Nullable Object> RouteValue<Submission<T>> submit(
+            Callable<T> mutation, Invalidation outdates, Repeat repeat) {
+        throw notOurs();
+    }
+
     /** Returns whether the UI is waiting for loaders or a mutation. */
     RouteValue<NavigationStatus> status();
 
     /** Returns, in an error or not-found view, the exception as it was thrown. */
     Optional<Throwable> error();
+
+    /**
+     * Selects why the page shows older data than it should. If a loader fails while a {@linkplain #block blocker} holds, no error view
+     * replaces the blocker's view: the page stays as it is, and a notice tells the user. It is empty again once a refresh has succeeded.
+     */
+    default RouteValue<Optional<Throwable>> refreshError() {
+        throw notOurs();
+    }
 
     /** Runs the current URL's guards and loaders again and builds the view anew, as an error view's button does. */
     void retry();
@@ -249,6 +264,18 @@ public interface Navigator extends Serializable {
      * @param ask shows the question, and must answer it in the end
      */
     Registration block(SerializablePredicate<NavigationAttempt> when, SerializableConsumer<BlockedNavigation> ask);
+
+    /**
+     * Asks all blockers of the page about something that is no navigation, such as logging out. If none holds, or the user agrees to each,
+     * it runs the code, which can then load another document without the browser asking again.
+     *
+     * <pre>{@code
+     * nav.askBlockers(authentication::logout);
+     * }</pre>
+     */
+    default void askBlockers(SerializableRunnable proceed) {
+        throw notOurs();
+    }
 
     /** Tells whether the owner shows in a modal route's container. */
     boolean isModal();

@@ -14,6 +14,7 @@ import com.vaadin.flow.data.binder.BeanValidationBinder;
 import com.vaadin.flow.data.binder.Binder;
 import com.vaadin.flow.data.value.ValueChangeMode;
 import com.vaadin.flow.server.auth.AnonymousAllowed;
+import org.springframework.dao.DataAccessException;
 import org.vaadin.addons.typedrouter.component.LeaveConfirmation;
 import org.vaadin.addons.typedrouter.demo.Pages.Customer;
 import org.vaadin.addons.typedrouter.demo.Pages.Customers;
@@ -56,11 +57,19 @@ public class CustomerEditor extends View {
     }
 
     private void save(Contacts contacts) {
-        if (binder.writeBeanIfValid(contact)) {
-            contact = contacts.save(contact);
-            nav.revalidate();
-            nav.navigate(new Customer(contact.getId()), NavigateOptions.replace());
-            Notification.show("Saved");
+        if (!binder.validate().isOk()) {
+            return;
         }
+        binder.writeBeanAsDraft(contact);
+        try {
+            contact = contacts.save(contact);
+        } catch (DataAccessException failure) {
+            Notification.show("Could not save. Your changes are still here.");
+            throw failure;
+        }
+        binder.readBean(contact);
+        nav.revalidate();
+        nav.navigate(new Customer(contact.getId()), NavigateOptions.replace());
+        Notification.show("Saved");
     }
 }

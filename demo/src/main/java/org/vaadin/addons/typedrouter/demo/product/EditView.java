@@ -40,6 +40,7 @@ public class EditView extends View {
     private final Navigator nav = Navigator.of(this);
     private final RouteValue<Item> item = nav.data(ProductLoader.class);
     private final Binder<Draft> binder = new Binder<>();
+    private final TextField name = id("name", new TextField("Name"));
     private final Span status = id("save-status", styled("hint", new Span()));
     private final Catalog catalog;
 
@@ -48,7 +49,6 @@ public class EditView extends View {
         this.catalog = catalog;
         addClassName("card");
 
-        TextField name = id("name", new TextField("Name"));
         name.setValueChangeMode(ValueChangeMode.EAGER);
         binder.forField(name)
                 .withValidator(text -> !text.isBlank(), "Give the product a name")
@@ -56,9 +56,7 @@ public class EditView extends View {
                         new StringLengthValidator("Use at most " + Item.MAX_NAME + " characters", 0, Item.MAX_NAME))
                 .bind(draft -> draft.name, (draft, text) -> draft.name = text);
         binder.addValueChangeListener(change -> status.setText(""));
-        // Only a new name fills the form. The loader also runs again for another language, and what is typed must stay
-        // then.
-        item.map(Item::name).subscribe(saved -> binder.readBean(new Draft(saved)));
+        item.map(Item::name).subscribe(this::fill);
         LeaveConfirmation.whenChanged(this, binder);
 
         Button save = id("save", new Button("Save", click -> save()));
@@ -66,16 +64,24 @@ public class EditView extends View {
         add(new H2("Edit"), name, div("row actions", save, id("up", new Link("Back to the product", "..")), status));
     }
 
+    /** What the user has typed stays, and counts as a change, until it is what has been saved. */
+    private void fill(String saved) {
+        if (!binder.hasChanges() || saved.equals(name.getValue())) {
+            binder.readBean(new Draft(saved));
+        }
+    }
+
     private void save() {
         // The mutation runs on another thread, so it gets values and not fields.
         long id = item.get().id();
-        Draft draft = new Draft("");
-        if (binder.writeBeanIfValid(draft)) {
-            nav.submit(() -> catalog.rename(id, draft.name)).subscribe(this::showProgress);
+        if (binder.validate().isOk()) {
+            String typed = name.getValue();
+            nav.submit(() -> catalog.rename(id, typed)).subscribe(this::showProgress);
         }
     }
 
     private void showProgress(Submission<Item> saving) {
+        saving.result().map(Item::name).ifPresent(this::fill);
         if (saving.isRunning()) {
             status.setText("Saving…");
         } else {

@@ -81,7 +81,11 @@ public class Shell extends AppLayout {
                 .<Component>map(name -> div(
                         "row",
                         id("account", new Link("@" + name, new Profile(name))),
-                        id("logout", new Button("Log out", click -> authentication.logout()))))
+                        id(
+                                "logout",
+                                new Button(
+                                        "Log out",
+                                        click -> Navigator.of(click.getSource()).askBlockers(authentication::logout)))))
                 .orElseGet(() -> id("login", translated("logIn", new Link("", new Login()))));
     }
 

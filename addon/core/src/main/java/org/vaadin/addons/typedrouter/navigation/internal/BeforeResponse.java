@@ -8,6 +8,7 @@ import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.vaadin.addons.typedrouter.navigation.internal.document.HeadUpdates;
 import org.vaadin.addons.typedrouter.navigation.internal.environment.Environment;
+import org.vaadin.addons.typedrouter.navigation.internal.environment.PageInput;
 import org.vaadin.addons.typedrouter.navigation.internal.environment.RoundTrip;
 import org.vaadin.addons.typedrouter.navigation.internal.handle.LinkClicks;
 import org.vaadin.addons.typedrouter.navigation.internal.handle.NestedRouters;
@@ -22,6 +23,7 @@ import org.vaadin.addons.typedrouter.navigation.internal.pipeline.Pipeline;
 import org.vaadin.addons.typedrouter.navigation.internal.state.RouteState;
 import org.vaadin.addons.typedrouter.navigation.internal.view.Titles;
 import org.vaadin.addons.typedrouter.navigation.internal.view.ViewTree;
+import org.vaadin.addons.typedrouter.schema.internal.Messages;
 
 /** Ends each round trip of a UI, and sees to it that there is another while something is being waited for. */
 final class BeforeResponse implements Serializable {
@@ -192,10 +194,20 @@ final class BeforeResponse implements Serializable {
         if (!views.isBlank() && environment.table().hasHeads()) {
             environment.runReporting(() -> head().follow(views.top().state(), titles.current(), history::setHead));
         }
+        tellOfStaleData();
         history.send(needed, busy, busy && trackers().anyMatch(LoadTracker::holdsPageBack), wakeMillis);
         linkClicks.endRound();
         submissions.endRound();
         roundTrip.end();
+    }
+
+    private void tellOfStaleData() {
+        String key = loads.staleness();
+        for (NestedRouters.Nested nested : nested()) {
+            key = key == null ? nested.loads().staleness() : key;
+        }
+        PageInput.of(environment.ui())
+                .show(PageInput.Notice.REFRESH, key == null ? null : Messages.get(key, environment.locale()));
     }
 
     private HeadUpdates head() {

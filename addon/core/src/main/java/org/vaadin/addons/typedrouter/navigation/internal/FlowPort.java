@@ -8,4 +8,8 @@ import org.vaadin.addons.typedrouter.navigation.internal.pipeline.FlowEvents;
 import org.vaadin.addons.typedrouter.navigation.internal.view.ViewHost;
 
 /** All that a router needs from Flow's internals, which only the {@code flow} package touches. */
-public interface FlowPort extends StockRoutes, ViewHost, FlowEvents, AccessControl, RoundTrip.Requests, Signals {}
+public interface FlowPort extends StockRoutes, ViewHost, FlowEvents, AccessControl, RoundTrip.Requests, Signals {
+
+    /** Tells whether Flow is detaching and attaching all components only to send the whole page again. */
+    boolean isResynchronizing();
+}

@@ -129,8 +129,11 @@ final class HashLocation implements NestedLocation {
         }
         // If the router then stays where it is, it writes its own location back.
         history.heard(message(BrowserMessage.Kind.POP, request.url(), null));
-        if (hasAsked || !own().wouldBlock(request)) {
+        if (hasAsked) {
             return request.ignoringBlockers();
+        }
+        if (!own().wouldBlock(request)) {
+            return request;
         }
         // Code has written the fragment, which is no navigation of the page's, so nobody has been asked.
         return request.goesOn() ? NavigationRequest.go(request.url(), false, request.trigger()) : request;

@@ -1,9 +1,11 @@
 package org.vaadin.addons.typedrouter.navigation.internal;
 
+import com.vaadin.flow.component.Component;
 import com.vaadin.flow.component.ComponentUtil;
 import com.vaadin.flow.component.UI;
 import java.io.Serializable;
 import java.util.List;
+import java.util.function.Predicate;
 import org.jspecify.annotations.Nullable;
 import org.vaadin.addons.typedrouter.navigation.internal.environment.Environment;
 import org.vaadin.addons.typedrouter.navigation.internal.environment.OwnRoutes;
@@ -20,6 +22,7 @@ import org.vaadin.addons.typedrouter.navigation.internal.history.BrowserHistory;
 import org.vaadin.addons.typedrouter.navigation.internal.loading.Job;
 import org.vaadin.addons.typedrouter.navigation.internal.pipeline.Blockers;
 import org.vaadin.addons.typedrouter.navigation.internal.pipeline.CurrentUser;
+import org.vaadin.addons.typedrouter.navigation.internal.pipeline.Departures;
 import org.vaadin.addons.typedrouter.navigation.internal.pipeline.LoadTracker;
 import org.vaadin.addons.typedrouter.navigation.internal.pipeline.Pipeline;
 import org.vaadin.addons.typedrouter.navigation.internal.view.PreservedPages;
@@ -42,6 +45,8 @@ public final class UiRouter implements Serializable {
     private final FlowInput fromFlow;
     private final BrowserInput fromBrowser;
     private final BeforeResponse beforeResponse;
+    private final Departures departures;
+    private final ViewTree views;
 
     /** The user that the browser has last been told of. */
     private @Nullable String told;
@@ -57,6 +62,8 @@ public final class UiRouter implements Serializable {
         ComponentUtil.setData(ui, ViewCalls.class, calls);
         ComponentUtil.setData(ui, Subscribers.class, subscribers);
         ComponentUtil.setData(ui, Submissions.class, submissions);
+        departures = new Departures(subscribers);
+        ComponentUtil.setData(ui, Departures.class, departures);
         ComponentUtil.setData(ui, Signals.class, flow);
 
         Wiring parts = new Wiring(environment, flow, browser, this::wake);
@@ -64,7 +71,7 @@ public final class UiRouter implements Serializable {
         blockers = parts.blockers;
         user = parts.user;
         pipeline = parts.pipeline;
-        ViewTree views = parts.views;
+        views = parts.views;
         LoadTracker loads = parts.loads;
         PreservedPages preserved = parts.preserved;
         fromFlow = new FlowInput(
@@ -91,8 +98,17 @@ public final class UiRouter implements Serializable {
                 subscribers,
                 submissions,
                 linkClicks);
+        ui.addAttachListener(event -> {
+            if (flow.isResynchronizing()) {
+                history.resend();
+                roundTrip.schedule();
+            }
+        });
         ui.addDetachListener(event -> {
             loads.cancelAll();
+            if (!flow.isResynchronizing()) {
+                submissions.abandon();
+            }
             // A test's mock detaches the UI at a reload, but does not close it.
             if (ui.isClosing()) {
                 preserved.forget();
@@ -153,6 +169,18 @@ public final class UiRouter implements Serializable {
         return blockers.blocksUnload();
     }
 
+    /** Tells whether the browser must send input again that Flow has dropped. */
+    public boolean wantsLateInput() {
+        return departures.matter(views);
+    }
+
+    /** See {@link Departures#takeLateInput}. */
+    public void takeLateInput(Predicate<Component> enter) {
+        departures.takeLateInput(enter);
+        // A tab may have got unsaved changes.
+        environment.roundTrip().changed();
+    }
+
     /** Returns the loaders and mutations whose results the page is waiting for. */
     public List<Job> awaitedJobs() {
         return beforeResponse.awaitedJobs();
@@ -164,5 +192,8 @@ public final class UiRouter implements Serializable {
 
     private void endRoundTrip() {
         beforeResponse.run();
+        if (environment.roundTrip().isInRequest()) {
+            departures.age();
+        }
     }
 }

@@ -20,9 +20,11 @@ import org.vaadin.addons.typedrouter.navigation.internal.pipeline.AdmitStep;
 import org.vaadin.addons.typedrouter.navigation.internal.pipeline.Blockers;
 import org.vaadin.addons.typedrouter.navigation.internal.pipeline.Course;
 import org.vaadin.addons.typedrouter.navigation.internal.pipeline.CurrentUser;
+import org.vaadin.addons.typedrouter.navigation.internal.pipeline.Departures;
 import org.vaadin.addons.typedrouter.navigation.internal.pipeline.Fetches;
 import org.vaadin.addons.typedrouter.navigation.internal.pipeline.HandOverStep;
 import org.vaadin.addons.typedrouter.navigation.internal.pipeline.HistoryStep;
+import org.vaadin.addons.typedrouter.navigation.internal.pipeline.InputGuard;
 import org.vaadin.addons.typedrouter.navigation.internal.pipeline.InterruptHandler;
 import org.vaadin.addons.typedrouter.navigation.internal.pipeline.LeaveStep;
 import org.vaadin.addons.typedrouter.navigation.internal.pipeline.LoadStep;
@@ -80,6 +82,8 @@ final class Wiring {
         stock = new StockRendering(environment, views, flow, admission, preserved, historyStep);
         MatchStep match = new MatchStep(environment, targets, urls, views, backgrounds, admission, history);
         blockers = new Blockers(environment, calls, views, backgrounds, match, Subscribers.of(environment.ui()));
+        InputGuard input =
+                new InputGuard(views, blockers, ComponentUtil.getData(environment.ui(), Departures.class), history);
         AdmitStep admit = new AdmitStep(environment, admission, flow, views, backgrounds, preserved);
         ShowStep show =
                 new ShowStep(environment, views, kept, calls, flow, flow, preserved, titles, historyStep, backgrounds);
@@ -88,15 +92,15 @@ final class Wiring {
                 match,
                 blockers,
                 new StayStep(environment, views, admission, backgrounds, historyStep),
-                new HandOverStep(stock, backgrounds),
+                new HandOverStep(stock, backgrounds, input),
                 new LeaveStep(flow, views, backgrounds),
                 admit,
-                new LoadStep(environment, views, pageLoads, admit, show),
+                new LoadStep(environment, views, pageLoads, admit, show, input),
                 show,
                 new InterruptHandler(environment, urls, admission, flow));
 
         user = new CurrentUser(environment, admission, views, loaders);
-        Revalidation revalidation = new Revalidation(environment, admission, pageLoads, titles);
+        Revalidation revalidation = new Revalidation(environment, admission, pageLoads, titles, input);
         Fetches fetches = new Fetches(environment, targets, admission, pageLoads, loaders);
         pipeline =
                 new Pipeline(environment, views, urls, calls, course, stock, historyStep, revalidation, user, fetches);

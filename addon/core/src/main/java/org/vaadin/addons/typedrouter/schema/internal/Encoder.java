@@ -60,7 +60,10 @@ final class Encoder<T extends Record> {
                 && (!leaf.allowsNull() || Objects.requireNonNull(leaf.parent).valueIn(record) == null)) {
             violations.add(new UrlViolation(leaf.key, "", Messages.get("required", locale)));
         } else if (leaf.isCollection() && leaf.items(value).size() > limit) {
-            violations.add(new UrlViolation(leaf.key, "", Messages.get("tooManyItems", locale, limit)));
+            violations.add(new UrlViolation(
+                    leaf.key,
+                    Messages.get("count", locale, leaf.items(value).size()),
+                    Messages.get("tooManyItems", locale, limit)));
         } else if (leaf.isCollection() && leaf.items(value).stream().anyMatch(Objects::isNull)) {
             violations.add(new UrlViolation(leaf.key, leaf.describe(value), Messages.get("nullItem", locale)));
         }

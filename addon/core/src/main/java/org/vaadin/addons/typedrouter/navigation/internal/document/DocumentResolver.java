@@ -16,6 +16,7 @@ import org.vaadin.addons.typedrouter.navigation.internal.admission.Verdict;
 import org.vaadin.addons.typedrouter.navigation.internal.environment.Caller;
 import org.vaadin.addons.typedrouter.navigation.internal.environment.Causes;
 import org.vaadin.addons.typedrouter.navigation.internal.environment.RouterApp;
+import org.vaadin.addons.typedrouter.navigation.internal.loading.FailurePolicy;
 import org.vaadin.addons.typedrouter.navigation.internal.loading.HeldLoads;
 import org.vaadin.addons.typedrouter.navigation.internal.loading.LoadOutcome;
 import org.vaadin.addons.typedrouter.navigation.internal.loading.LoadRequest;
@@ -204,7 +205,8 @@ public final class DocumentResolver {
         loaded = true;
         personal = true;
         LoadRequest request = allowed.upTo(levels).loadRequest(SearchReader.of(environment, state), List.of(), null);
-        LoadOutcome outcome = new LoaderRunner(environment, null).load(request, started -> {}, true);
+        LoadOutcome outcome =
+                new LoaderRunner(environment, null).load(request, started -> {}, true, FailurePolicy.STRICT);
         String path = environment.publicPath(state.target().path());
         HeldLoads.of(environment.app()).hold(environment.session(), admission.user(caller), path, outcome.data());
         return outcome.failure() == null

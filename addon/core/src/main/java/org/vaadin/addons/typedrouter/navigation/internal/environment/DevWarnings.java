@@ -9,6 +9,7 @@ import java.util.stream.Stream;
 import org.slf4j.Logger;
 import org.slf4j.LoggerFactory;
 import org.vaadin.addons.typedrouter.navigation.Navigator;
+import org.vaadin.addons.typedrouter.navigation.Submission;
 import org.vaadin.addons.typedrouter.schema.SearchSchema;
 import org.vaadin.addons.typedrouter.schema.internal.SchemaAccess;
 import org.vaadin.addons.typedrouter.url.internal.PathText;
@@ -48,6 +49,16 @@ public final class DevWarnings {
                             + " said once.",
                     view.getName(),
                     source.getName());
+        }
+    }
+
+    public void droppedRepeat(Class<?> owner) {
+        if (isOn() && said.add(List.of(owner, Submission.class))) {
+            LOG.warn(
+                    "{} has submitted a mutation again while it ran, with equal captured values, so the repeat was dropped. If it"
+                            + " saves an object that may have changed since, pass Repeat.RUN_NEXT to submit. Otherwise pass"
+                            + " Repeat.DROP. This is said once.",
+                    owner.getName());
         }
     }
 

@@ -11,6 +11,7 @@ import com.vaadin.flow.component.HasValue;
 import com.vaadin.flow.data.binder.Binder;
 import com.vaadin.flow.data.binder.HasItems;
 import com.vaadin.flow.data.binder.HasValidator;
+import com.vaadin.flow.data.binder.Result;
 import com.vaadin.flow.data.binder.ValidationResult;
 import com.vaadin.flow.data.binder.ValueContext;
 import com.vaadin.flow.data.converter.Converter;
@@ -18,6 +19,7 @@ import com.vaadin.flow.data.provider.HasDataView;
 import com.vaadin.flow.data.provider.HasListDataView;
 import com.vaadin.flow.data.provider.ItemCountChangeEvent;
 import com.vaadin.flow.data.value.HasValueChangeMode;
+import com.vaadin.flow.function.SerializableConsumer;
 import com.vaadin.flow.shared.Registration;
 import java.io.Serializable;
 import java.util.ArrayList;
@@ -31,6 +33,7 @@ import org.jspecify.annotations.Nullable;
 import org.vaadin.addons.typedrouter.navigation.internal.state.StoredOptions;
 import org.vaadin.addons.typedrouter.schema.InvalidSearchException;
 import org.vaadin.addons.typedrouter.schema.UrlViolation;
+import org.vaadin.addons.typedrouter.schema.internal.Messages;
 
 /** Keeps a field and one value of the URL equal. */
 final class FieldBinding<F extends @Nullable Object, V extends @Nullable Object> implements Serializable {
@@ -45,14 +48,28 @@ final class FieldBinding<F extends @Nullable Object, V extends @Nullable Object>
      * @param invalidations makes it fire when an entity may have changed
      */
     private record Reading<V extends @Nullable Object>(
-            V value, List<UrlViolation> violations, boolean onItsWay, int revision, int invalidations) {}
+            V value, List<UrlViolation> violations, boolean onItsWay, int revision, int invalidations) {
+
+        boolean differsOnlyInDataFrom(Reading<V> other) {
+            return equals(new Reading<>(other.value, other.violations, other.onItsWay, other.revision, invalidations));
+        }
+    }
 
     private final BindableParam<V> param;
     private final HasValue<?, F> field;
     private final Converter<F, V> converter;
     private final StoredOptions options;
     private final Owner owner;
+    private final @Nullable Crossing crossing;
+
     private boolean showing;
+
+    /** Whether the field has had a value since it was attached. */
+    private boolean presented;
+
+    /** Whether it has input that came when it had already been detached, which is written when it returns. */
+    private boolean hasLateInput;
+
     private boolean retrying;
     private int revision;
     private @Nullable Registration nextItems;
@@ -63,6 +80,8 @@ final class FieldBinding<F extends @Nullable Object, V extends @Nullable Object>
     /** What the field itself has just written. Setting that again would undo what the user has typed since. */
     private transient @Nullable Reading<V> written;
 
+    private transient @Nullable Reading<V> last;
+
     FieldBinding(BindableParam<V> param, HasValue<?, F> field, Converter<F, V> converter, StoredOptions options) {
         this.param = param;
         this.field = requireNonNull(field, "field");
@@ -70,6 +89,7 @@ final class FieldBinding<F extends @Nullable Object, V extends @Nullable Object>
         this.options = options;
         Component component = component();
         owner = component == null ? param.owner() : Owner.of(component);
+        crossing = component == null ? null : new Crossing(component);
     }
 
     /** A grid's selection is a value that is no component itself, but has the grid's element. */
@@ -90,17 +110,24 @@ final class FieldBinding<F extends @Nullable Object, V extends @Nullable Object>
         List<Registration> registrations = new ArrayList<>();
         registrations.add(owner.follow(mount -> read(), this::show));
         registrations.add(field.addValueChangeListener(event -> {
-            if (!(converter instanceof EntityConverter<F, V> entities
-                    && entities.haveSameIds(event.getOldValue(), event.getValue()))) {
+            if (event.isFromClient()) {
+                hasLateInput = !owner.isAttached();
+                Optional.ofNullable(crossing).ifPresent(Crossing::userChanged);
+            }
+            if (!haveSameIds(event.getOldValue(), event.getValue())) {
                 changed(!showing && itemsAreChanging(event));
             }
         }));
+        Optional.ofNullable(crossing).map(Crossing::start).ifPresent(registrations::add);
         if (field instanceof HasValidator<?> validator) {
             Optional.ofNullable(validator.addValidationStatusChangeListener(event -> changed(false)))
                     .ifPresent(registrations::add);
         }
         Optional.ofNullable(component())
-                .ifPresent(component -> registrations.add(component.addDetachListener(event -> unlist())));
+                .ifPresent(component -> registrations.add(component.addDetachListener(event -> {
+                    presented = false;
+                    unlist();
+                })));
         registrations.add(() -> {
             stopWaitingForItems();
             showError(null);
@@ -131,20 +158,44 @@ final class FieldBinding<F extends @Nullable Object, V extends @Nullable Object>
     private void show(Reading<V> reading) {
         boolean echo = reading.equals(written);
         written = null;
+        if (hasLateInput) {
+            hasLateInput = false;
+            presented = true;
+            changed(false);
+            return;
+        }
+        Reading<V> before = last;
+        last = reading;
         if (echo || reading.onItsWay()) {
             return;
         }
+        // Only the entities may have changed, which is no reason to take away what the user is typing or was refused.
+        boolean refreshed = presented && before != null && reading.differsOnlyInDataFrom(before);
+        if (refreshed && refusedIn != null) {
+            return;
+        }
         F value = converter.convertToPresentation(reading.value(), context());
+        F old = field.getValue();
         showing = true;
         try {
-            present(value == null ? field.getEmptyValue() : value);
+            if (!(refreshed && haveSameIds(old, value))) {
+                present(value == null ? field.getEmptyValue() : value);
+            }
         } finally {
             showing = false;
         }
+        if (presented && crossing != null && !Objects.equals(old, field.getValue())) {
+            crossing.shown();
+        }
+        presented = true;
         showError(
                 reading.violations().isEmpty()
                         ? notFound(reading.value(), value)
                         : reading.violations().get(0).message());
+    }
+
+    private boolean haveSameIds(F one, F other) {
+        return converter instanceof EntityConverter<F, V> entities && entities.haveSameIds(one, other);
     }
 
     private @Nullable String notFound(V ids, F found) {
@@ -187,12 +238,37 @@ final class FieldBinding<F extends @Nullable Object, V extends @Nullable Object>
             revise();
             return;
         }
-        String ownError = ownError();
-        if (ownError != null) {
-            refuse(ownError);
-            return;
+        try {
+            convert().handle(this::write, this::refuse);
+        } catch (RuntimeException fromTheApplication) {
+            revise();
+            throw fromTheApplication;
         }
-        converter.convertToModel(field.getValue(), context()).handle(this::write, this::refuse);
+    }
+
+    private Result<V> convert() {
+        String ownError = ownError();
+        return ownError == null
+                ? converter.convertToModel(field.getValue(), context()).map(this::emptyAsNull)
+                : Result.error(ownError);
+    }
+
+    BindableParam<V> param() {
+        return param;
+    }
+
+    StoredOptions options() {
+        return options;
+    }
+
+    /** Gives the value of the input that was refused, unless the field itself or the converter objects to it. */
+    void withRefusedValue(SerializableConsumer<V> action) {
+        convert().ifOk(action);
+    }
+
+    /** Tries the input that was refused again. */
+    void retry() {
+        changed(false);
     }
 
     /** Tells whether a field with items has lost some of its selection because they changed. */
@@ -231,16 +307,22 @@ final class FieldBinding<F extends @Nullable Object, V extends @Nullable Object>
         }
     }
 
-    private void write(V value) {
-        V next = emptyAsNull(value);
+    private void write(V next) {
+        // Or the write would have it tried again.
+        unlist();
         String refusal = tryWrite(next);
         boolean defaulted = refusal != null && next == null && tryWrite(param.defaultValue()) == null;
         if (refusal != null && !defaulted) {
             refuse(refusal);
+            Navigations.of(param.owner().mount()).refusedEntries().retryTogether(param);
             return;
         }
+        Navigations.of(param.owner().mount()).noteInput();
         stopWaitingForItems();
         showError(null);
+        if (!(field instanceof HasValidation)) {
+            Refusals.show(owner, null);
+        }
         revise();
         Reading<V> now = read();
         // A blocker or a guard can keep a path value from changing.
@@ -258,11 +340,7 @@ final class FieldBinding<F extends @Nullable Object, V extends @Nullable Object>
             param.write(current -> value, options);
             return null;
         } catch (InvalidSearchException refused) {
-            return refused.violations().stream()
-                    .filter(violation -> param.keys().contains(violation.key()))
-                    .findFirst()
-                    .orElse(refused.violations().get(0))
-                    .message();
+            return Refusals.reason(refused, param.keys());
         }
     }
 
@@ -283,9 +361,19 @@ final class FieldBinding<F extends @Nullable Object, V extends @Nullable Object>
         return result.isError() ? result.getErrorMessage() : null;
     }
 
-    private void refuse(String message) {
+    private void refuse(@Nullable String reason) {
+        // A Vaadin field has no words for its own limits unless the application has given it some.
+        String message = reason == null || reason.isBlank() ? Messages.get("invalid", locale()) : reason;
         showError(message);
-        refusedIn = Navigations.of(owner.mount()).refusedEntries();
+        if (!(field instanceof HasValidation)) {
+            Refusals.show(owner, message);
+            // A field that is typed into passes through invalid values on the way to a valid one.
+            if (!(field instanceof HasValueChangeMode)) {
+                revise();
+                return;
+            }
+        }
+        refusedIn = Navigations.of(param.owner().mount()).refusedEntries();
         refusedIn.add(this);
     }
 

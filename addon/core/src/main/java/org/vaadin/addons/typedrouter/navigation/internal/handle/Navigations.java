@@ -2,12 +2,14 @@ package org.vaadin.addons.typedrouter.navigation.internal.handle;
 
 import com.vaadin.flow.component.Component;
 import com.vaadin.flow.function.SerializableConsumer;
+import com.vaadin.flow.function.SerializableRunnable;
 import com.vaadin.flow.router.NavigationTrigger;
 import java.io.Serializable;
 import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 import org.vaadin.addons.typedrouter.navigation.HistoryAction;
 import org.vaadin.addons.typedrouter.navigation.internal.environment.Environment;
+import org.vaadin.addons.typedrouter.navigation.internal.environment.PageInput;
 import org.vaadin.addons.typedrouter.navigation.internal.history.History;
 import org.vaadin.addons.typedrouter.navigation.internal.history.RouteLocation;
 import org.vaadin.addons.typedrouter.navigation.internal.matching.UrlResolver;
@@ -159,6 +161,21 @@ public final class Navigations implements Serializable {
         updates.writeNested(page, fragment, entry, push, debounceMillis);
     }
 
+    /** See {@link History#noteInput()}. */
+    void noteInput() {
+        history.noteInput();
+    }
+
+    /** Asks all blockers that object to the page being unloaded. If they agree, the browser does not ask again. */
+    void askBlockers(SerializableRunnable proceed) {
+        blockers.ask(blockers.allConcerns(), null, agreed -> {
+            if (agreed) {
+                PageInput.of(environment.ui()).allowUnload();
+                proceed.run();
+            }
+        });
+    }
+
     /** Returns the fields whose writes it has refused. */
     RefusedEntries refusedEntries() {
         return refusedEntries;
@@ -172,6 +189,11 @@ public final class Navigations implements Serializable {
     /** Asks the blockers about a request, without starting it. */
     public void askBlockers(NavigationRequest request, SerializableConsumer<Boolean> mayProceed) {
         blockers.ask(blockers.concernsOf(request), request.url(), mayProceed);
+    }
+
+    /** Tells whether a blocker inside a component holds. */
+    public boolean hasUnsavedWork(Component root) {
+        return blockers.anyHolds(Subscribers.of(environment.ui()).blockersInside(root), null);
     }
 
     public boolean hasUnsavedWork(TabSet.Tab tab) {

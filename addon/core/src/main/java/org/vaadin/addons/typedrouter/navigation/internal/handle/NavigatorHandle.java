@@ -6,6 +6,7 @@ import com.vaadin.flow.data.provider.DataProvider;
 import com.vaadin.flow.data.provider.DataView;
 import com.vaadin.flow.function.SerializableConsumer;
 import com.vaadin.flow.function.SerializablePredicate;
+import com.vaadin.flow.function.SerializableRunnable;
 import com.vaadin.flow.router.NavigationTrigger;
 import com.vaadin.flow.shared.Registration;
 import java.io.Serializable;
@@ -22,6 +23,7 @@ import org.vaadin.addons.typedrouter.navigation.NavigateOptions;
 import org.vaadin.addons.typedrouter.navigation.NavigationAttempt;
 import org.vaadin.addons.typedrouter.navigation.NavigationStatus;
 import org.vaadin.addons.typedrouter.navigation.Navigator;
+import org.vaadin.addons.typedrouter.navigation.Repeat;
 import org.vaadin.addons.typedrouter.navigation.RouteValue;
 import org.vaadin.addons.typedrouter.navigation.Submission;
 import org.vaadin.addons.typedrouter.navigation.UrlParam;
@@ -236,8 +238,14 @@ public final class NavigatorHandle implements Navigator {
 
     @Override
     public <T extends @Nullable Object> RouteValue<Submission<T>> submit(Callable<T> mutation, Invalidation outdates) {
+        return Submissions.of(owner.mount().environment().ui()).submit(owner, mutation, outdates, null);
+    }
+
+    @Override
+    public <T extends @Nullable Object> RouteValue<Submission<T>> submit(
+            Callable<T> mutation, Invalidation outdates, Repeat repeat) {
         return Submissions.of(owner.mount().environment().ui())
-                .submit(owner, requireNonNull(mutation, "mutation"), requireNonNull(outdates, "outdates"));
+                .submit(owner, mutation, outdates, requireNonNull(repeat, "repeat"));
     }
 
     @Override
@@ -267,6 +275,12 @@ public final class NavigatorHandle implements Navigator {
     }
 
     @Override
+    public RouteValue<Optional<Throwable>> refreshError() {
+        return new SelectedValue<>(
+                owner, mount -> Optional.ofNullable(mount.state().data().failedRefresh()));
+    }
+
+    @Override
     public void retry() {
         Mount mount = owner.mount();
         if (mount.page().isLive()) {
@@ -279,6 +293,11 @@ public final class NavigatorHandle implements Navigator {
     public Registration block(
             SerializablePredicate<NavigationAttempt> when, SerializableConsumer<BlockedNavigation> ask) {
         return owner.block(new Blockers.Blocker(when, ask));
+    }
+
+    @Override
+    public void askBlockers(SerializableRunnable proceed) {
+        Navigations.in(owner.mount().environment().ui()).askBlockers(requireNonNull(proceed, "proceed"));
     }
 
     @Override

@@ -95,9 +95,13 @@ public sealed class Owner implements Serializable {
     }
 
     /** Tells whether a component has blockers or tabs, without making it an owner. */
-    static boolean mayBlock(Component component) {
+    static boolean isBlocking(Component component) {
         Owner owner = ComponentUtil.getData(component, Owner.class);
-        return owner != null && (!owner.blockers.isEmpty() || owner.tabs() != null);
+        return owner != null && owner.mayBlock();
+    }
+
+    boolean mayBlock() {
+        return !blockers.isEmpty() || tabs() != null;
     }
 
     @Nullable
@@ -171,6 +175,10 @@ public sealed class Owner implements Serializable {
         changed();
     }
 
+    public boolean ignoresSearch() {
+        return ignoresSearch;
+    }
+
     boolean followsSearch() {
         return hasHandles || !ignoresSearch;
     }
@@ -179,7 +187,7 @@ public sealed class Owner implements Serializable {
         return hasHandles;
     }
 
-    Component component() {
+    public Component component() {
         return component;
     }
 

@@ -55,13 +55,15 @@ public final class ParamHandle<T extends Record, V extends @Nullable Object> ext
 
     @Override
     void write(UnaryOperator<V> updater, StoredOptions options) {
-        state.write(
-                record -> slot().with(
-                                record,
-                                updater.apply(slot().get(record)),
-                                state.owner.mount().environment().locale()),
-                options,
-                after -> keys());
+        state.write(record -> with(record, updater.apply(slot().get(record))), options, after -> keys());
+    }
+
+    T with(T record, V value) {
+        return slot().with(record, value, state.owner.mount().environment().locale());
+    }
+
+    SearchHandle<T> state() {
+        return state;
     }
 
     @Override

@@ -108,6 +108,11 @@ public final class RouterViews implements Serializable {
         return views.top();
     }
 
+    /** Returns the page under the modal, or else the one that shows. */
+    public Page page() {
+        return views.page();
+    }
+
     /** Returns the outermost view of the modal, or none. */
     public List<Component> modalRoot() {
         return views.modalRoot();

@@ -72,6 +72,12 @@ public final class SearchHandle<T extends Record> implements SearchState<T> {
         return source.read(mount);
     }
 
+    /** Tells whether the other handle is for the same record on the same page. */
+    boolean isLike(SearchHandle<?> other) {
+        return schema().equals(other.schema())
+                && owner.mount().page() == other.owner.mount().page();
+    }
+
     /** Returns the query that an update would give, or throws if the result is invalid. */
     public SearchParams preview(Mount mount, UnaryOperator<T> updater) {
         SearchResult<T> before = read(mount);
@@ -101,6 +107,9 @@ public final class SearchHandle<T extends Record> implements SearchState<T> {
             T after = read(mount).value();
             refused.drop(overwritten.apply(after));
             refused.drop(SchemaAccess.keysReset(schema(), before, after));
+            if (!after.equals(before)) {
+                refused.retry(this);
+            }
         }
     }
 

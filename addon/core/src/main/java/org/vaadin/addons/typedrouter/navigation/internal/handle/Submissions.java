@@ -12,8 +12,12 @@ import java.util.Optional;
 import java.util.concurrent.Callable;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
+import org.slf4j.Logger;
+import org.slf4j.LoggerFactory;
 import org.vaadin.addons.typedrouter.navigation.Invalidation;
 import org.vaadin.addons.typedrouter.navigation.NavigateOptions;
+import org.vaadin.addons.typedrouter.navigation.Navigator;
+import org.vaadin.addons.typedrouter.navigation.Repeat;
 import org.vaadin.addons.typedrouter.navigation.RouteValue;
 import org.vaadin.addons.typedrouter.navigation.Submission;
 import org.vaadin.addons.typedrouter.navigation.internal.environment.Caller;
@@ -49,21 +53,35 @@ public final class Submissions implements Serializable {
         repeatedClick = true;
     }
 
+    /** @param repeat null if the caller has not chosen */
     @SuppressWarnings("unchecked")
     <T extends @Nullable Object> RouteValue<Submission<T>> submit(
-            Owner owner, Callable<T> mutation, Invalidation outdates) {
-        Optional<Running<?>> same =
-                repeatedClick && last != null && last.owner == owner && last.place == mutation.getClass()
-                        ? Optional.of(last)
-                        : running.stream()
-                                .filter(each ->
-                                        each.owner == owner && each.call != null && Calls.areSame(each.call, mutation))
-                                .findFirst();
-        if (same.isPresent()) {
-            return (Running<T>) same.get();
+            Owner owner, Callable<T> mutation, Invalidation outdates, @Nullable Repeat repeat) {
+        requireNonNull(mutation, "mutation");
+        requireNonNull(outdates, "outdates");
+        List<Running<?>> earlier =
+                running.stream().filter(each -> each.isFrom(owner, mutation)).toList();
+        if (repeat != Repeat.RUN_NEXT) {
+            if (repeatedClick && last != null && last.isFrom(owner, mutation)) {
+                return (Running<T>) last;
+            }
+            for (Running<?> each : earlier) {
+                if (each.call != null && Calls.areSame(each.call, mutation)) {
+                    if (repeat == null) {
+                        environment
+                                .app()
+                                .warnings()
+                                .droppedRepeat(owner.component().getClass());
+                    }
+                    return (Running<T>) each;
+                }
+            }
         }
         Job job = new Job(environment.settings().clock(), false);
         Running<T> submission = new Running<>(owner, mutation, job, outdates);
+        if (repeat == Repeat.RUN_NEXT && !earlier.isEmpty()) {
+            submission.after = earlier.get(earlier.size() - 1).job;
+        }
         job.whenEnded(environment.roundTrip().waker());
         submission.start();
         running.add(submission);
@@ -77,6 +95,12 @@ public final class Submissions implements Serializable {
         if (last != null && !last.owner.isAttached()) {
             last = null;
         }
+    }
+
+    /** The UI has gone, so only the log can hear of a mutation that fails. */
+    public void abandon() {
+        running.forEach(Running::logFailure);
+        running.clear();
     }
 
     public List<Job> jobs() {
@@ -150,6 +174,7 @@ public final class Submissions implements Serializable {
         private final List<Subscription<Submission<T>>> subscribers = new ArrayList<>();
         private final transient @Nullable Job job;
         private final transient @Nullable Invalidation outdates;
+        private transient @Nullable Job after;
         private transient Job.@Nullable Result ended;
         private @Nullable Registration onReturn;
 
@@ -163,11 +188,32 @@ public final class Submissions implements Serializable {
             this.job = job;
         }
 
+        boolean isFrom(Owner other, Callable<?> mutation) {
+            return owner == other && place == mutation.getClass();
+        }
+
+        void logFailure() {
+            Logger log = LoggerFactory.getLogger(Navigator.class);
+            if (job == null || !started) {
+                log.error("The page of the route '{}' was closed, and a mutation of it may not have run", pattern);
+                return;
+            }
+            job.thenAccept(result -> {
+                if (result.error() != null && !(result.error() instanceof Redirect)) {
+                    log.error(
+                            "A mutation of the route '{}' failed, and its page was closed before it could say so",
+                            pattern,
+                            result.error());
+                }
+            });
+        }
+
         /** A task runs as the user of the thread that starts it, so one that a push has submitted waits for the user's own request. */
         void start() {
             if (!started && job != null && call != null && environment.caller() != Caller.NOBODY) {
                 started = true;
-                Tasks.start(environment, job, null, pattern, call);
+                Tasks.start(environment, job, null, pattern, call, after);
+                after = null;
             }
         }
 

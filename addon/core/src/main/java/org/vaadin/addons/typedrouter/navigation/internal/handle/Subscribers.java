@@ -1,10 +1,13 @@
 package org.vaadin.addons.typedrouter.navigation.internal.handle;
 
+import com.vaadin.flow.component.Component;
 import com.vaadin.flow.component.UI;
 import java.util.ArrayList;
 import java.util.LinkedHashSet;
 import java.util.List;
+import java.util.Objects;
 import java.util.Set;
+import java.util.stream.Stream;
 import org.vaadin.addons.typedrouter.navigation.internal.environment.Environment;
 import org.vaadin.addons.typedrouter.navigation.internal.pipeline.Blockers;
 import org.vaadin.addons.typedrouter.navigation.internal.view.Mount;
@@ -81,12 +84,35 @@ public final class Subscribers implements Blockers.Source {
     @Override
     public List<Blockers.Placed> blockers(Environment router) {
         List<Blockers.Placed> blockers = new ArrayList<>(0);
-        for (Owner owner : List.copyOf(followingSearch)) {
-            if ((!owner.blockers().isEmpty() || owner.tabs() != null) && owner.isStillShowing()) {
+        for (Owner owner : any() ? List.copyOf(followingSearch) : List.<Owner>of()) {
+            if (owner.mayBlock() && owner.isStillShowing()) {
                 collect(owner, router, blockers);
             }
         }
         return blockers;
+    }
+
+    @Override
+    public boolean any() {
+        for (Owner owner : followingSearch) {
+            if (owner.mayBlock()) {
+                return true;
+            }
+        }
+        return false;
+    }
+
+    List<Blockers.Concern> blockersInside(Component root) {
+        return followingSearch.stream()
+                .filter(owner -> !owner.blockers().isEmpty()
+                        && Stream.iterate(
+                                        owner.component(),
+                                        Objects::nonNull,
+                                        each -> each.getParent().orElse(null))
+                                .anyMatch(root::equals))
+                .flatMap(owner ->
+                        owner.blockers().stream().map(blocker -> new Blockers.Concern(blocker, owner.mount(), true)))
+                .toList();
     }
 
     private static void collect(Owner owner, Environment router, List<Blockers.Placed> blockers) {
@@ -97,7 +123,7 @@ public final class Subscribers implements Blockers.Source {
         }
         TabSet tabs = owner.tabs();
         for (TabSet.Tab tab : tabs == null ? List.<TabSet.Tab>of() : tabs.others()) {
-            tab.componentsWith(Owner::mayBlock).forEach(component -> collect(Owner.of(component), router, blockers));
+            tab.componentsWith(Owner::isBlocking).forEach(component -> collect(Owner.of(component), router, blockers));
         }
     }
 

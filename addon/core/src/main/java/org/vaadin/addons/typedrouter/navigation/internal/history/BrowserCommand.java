@@ -50,6 +50,14 @@ public final class BrowserCommand implements Serializable {
     /** {@code forward}, {@code back}, or empty for no transition. */
     public String transition = "";
 
+    /** What the entry that the page has shown so far is to hold when the browser is next there, or empty. */
+    public String leftUrl = "";
+
+    public String leftEntry = "";
+
+    /** The position that the entry should have, if the browser may have missed the command that added it, or -1. */
+    public int index = -1;
+
     /** Whether to return first to the entry that the page shows, after a refused Back or Forward. */
     public boolean restore;
 
@@ -115,6 +123,11 @@ public final class BrowserCommand implements Serializable {
         content = content == null ? earlier.content : content;
         at = at == null ? earlier.at : at;
         load = load.isEmpty() ? earlier.load : load;
+        if (!earlier.leftUrl.isEmpty()) {
+            leftUrl = earlier.leftUrl;
+            leftEntry = earlier.leftEntry;
+        }
+        index = Math.max(index, earlier.index);
         leaves |= earlier.leaves;
         afterFlow |= earlier.afterFlow;
         restore |= earlier.restore;

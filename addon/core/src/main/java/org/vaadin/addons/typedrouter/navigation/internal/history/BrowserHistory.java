@@ -28,6 +28,11 @@ public final class BrowserHistory implements History {
         boolean stateIsNew;
         boolean opensModal;
         boolean immediate;
+        boolean hasInput;
+
+        /** What the entry that the browser shows is to keep. */
+        @Nullable
+        AppUrl keptAddress;
 
         /** Whether the browser has come to its entry in this round trip. A push would then trap the Back button. */
         boolean pinned;
@@ -80,6 +85,31 @@ public final class BrowserHistory implements History {
     @Override
     public boolean canGoBack() {
         return browser.canGoBack(index);
+    }
+
+    @Override
+    public int index() {
+        return index;
+    }
+
+    @Override
+    public void noteInput() {
+        pending.hasInput = true;
+    }
+
+    @Override
+    public boolean hasUnsentInput() {
+        // After a move in this round trip, the page no longer belongs to the entry that the browser shows.
+        return pending.hasInput && !pending.stateIsNew && !pending.pinned;
+    }
+
+    @Override
+    public void keepInEntry(RouteLocation location, @Nullable AppUrl background) {
+        pending.hasInput = false;
+        pending.keptAddress = addressOf(location);
+        pending.command.leftUrl = pending.keptAddress.toString();
+        pending.command.leftEntry = location.toEntry(background).format();
+        pending.mustAnswer = true;
     }
 
     @Override
@@ -211,6 +241,11 @@ public final class BrowserHistory implements History {
         }
         AppUrl address = addressOf(location);
         HistoryEntry entry = location.toEntry(background);
+        if (address.equals(pending.keptAddress) && !pending.pinned) {
+            command.leftUrl = "";
+        } else if (pending.keptAddress != null) {
+            sentAddress = pending.keptAddress;
+        }
         // A link to where the user is makes no entry, as in a browser.
         boolean differs = !address.equals(sentAddress)
                 || !entry.state().equals(sentEntry.state())
@@ -338,6 +373,16 @@ public final class BrowserHistory implements History {
                 || message.written() < written
                 || (sentAddress != null
                         && (pending.mustWrite || !addressOf(location).equals(sentAddress)));
+    }
+
+    /** The browser may have missed any number of commands, so the next one tells it again where it is. */
+    public void resend() {
+        if (inCharge) {
+            browser.takeOver();
+            pending.mustWrite = true;
+            pending.immediate = true;
+            pending.command.index = index;
+        }
     }
 
     /** Other code has written the address. */

@@ -17,6 +17,18 @@ public interface History extends Serializable {
 
     boolean canGoBack();
 
+    /** Returns the position of the entry that the page belongs to. */
+    int index();
+
+    /** The write that has just been made is what the user has entered in a field. */
+    void noteInput();
+
+    /** Tells whether there has been such a write since {@link #keepInEntry} was last called in this round trip. */
+    boolean hasUnsentInput();
+
+    /** Leaves a location in the current entry, even if this round trip goes on to another. */
+    void keepInEntry(RouteLocation location, @Nullable AppUrl background);
+
     /** A navigation has been accepted, and gets a new entry or the current one. */
     void navigate(boolean push);
 

@@ -106,6 +106,10 @@ public final class MemoryBrowser implements Browser {
         for (BrowserCommand command; (command = commands.poll()) != null; ) {
             busy = command.busy || command.wakeMillis == 0;
             written = command.written;
+            if (!command.leftUrl.isEmpty() && shown >= first) {
+                Entry left = entries.get(shown - first);
+                entries.set(shown - first, new Entry(AppUrl.parse(command.leftUrl), command.leftEntry, left.anchor()));
+            }
             if (command.seq != seq) {
                 continue;
             }

@@ -5,6 +5,7 @@ import static java.util.Objects.requireNonNull;
 import java.time.Clock;
 import java.time.Duration;
 import java.time.Instant;
+import java.util.Optional;
 import java.util.concurrent.Callable;
 import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.ExecutionException;
@@ -12,6 +13,7 @@ import java.util.concurrent.Executor;
 import java.util.concurrent.RejectedExecutionException;
 import java.util.concurrent.TimeUnit;
 import java.util.concurrent.TimeoutException;
+import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
 
 /** One run of a loader or a mutation. It ends once: with a value, with an error, or by being stopped. */
@@ -42,11 +44,34 @@ public final class Job implements Runnable {
         started = clock.instant();
     }
 
-    /** Hands the work to the executor. If that is full, the job fails. */
-    void start(Callable<?> task, Executor executor) {
+    /**
+     * Hands the work to the executor. If that is full, the job fails.
+     *
+     * @param earlier a job that must have ended first, or null
+     */
+    void start(Callable<?> task, Executor executor, @Nullable Job earlier) {
         synchronized (this) {
             work = task;
         }
+        if (earlier == null) {
+            handTo(executor);
+        } else {
+            earlier.thenAccept(ended -> {
+                handTo(executor);
+                if (stopped) {
+                    Optional.ofNullable(whenEnded).ifPresent(Runnable::run);
+                }
+            });
+        }
+    }
+
+    /** Gives the result to the code: at once if there is one, and else on the thread that ends the job. */
+    @SuppressWarnings("FutureReturnValueIgnored") // Nothing waits for the code.
+    public void thenAccept(Consumer<Result> code) {
+        result.thenAccept(code);
+    }
+
+    private void handTo(Executor executor) {
         try {
             executor.execute(this);
         } catch (RejectedExecutionException full) {

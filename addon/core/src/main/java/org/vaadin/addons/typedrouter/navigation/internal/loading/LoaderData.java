@@ -31,7 +31,7 @@ public final class LoaderData {
     }
 
     private final Map<Class<?>, Load> shown;
-    /** The streamed loads whose failure has been taken. */
+    /** The loads whose failure has been taken with no error view: streamed ones, and those that the page was spared. */
     private final Map<Class<?>, Load> failed;
 
     private final List<Wanted> wanted;
@@ -166,6 +166,24 @@ public final class LoaderData {
         return next.put(load.inputs().loader(), load) == load
                 ? this
                 : new LoaderData(without(shown, load), next, wanted, wantedFor);
+    }
+
+    /** Takes the failure of a load, and goes on showing an older result if there is one. */
+    LoaderData sparing(Load load, @Nullable Load older) {
+        Map<Class<?>, Load> next = new HashMap<>(failed);
+        next.put(load.inputs().loader(), load);
+        return new LoaderData(older == null ? without(shown, load) : showing(older).shown, next, wanted, wantedFor);
+    }
+
+    /** Returns the outermost failure that the page has been spared, or null. */
+    public @Nullable Throwable failedRefresh() {
+        for (Wanted each : failed.isEmpty() ? List.<Wanted>of() : wanted) {
+            Class<?> loader = each.load().inputs().loader();
+            if (failed.get(loader) == each.load() && (each.how() != Wait.STREAMED || shown.containsKey(loader))) {
+                return each.load().error();
+            }
+        }
+        return null;
     }
 
     private static Map<Class<?>, Load> without(Map<Class<?>, Load> loads, Load ofLoader) {

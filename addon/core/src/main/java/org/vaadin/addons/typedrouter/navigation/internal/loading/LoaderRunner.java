@@ -2,7 +2,6 @@ package org.vaadin.addons.typedrouter.navigation.internal.loading;
 
 import static java.util.Objects.requireNonNull;
 
-import com.vaadin.flow.router.NotFoundException;
 import java.io.Serializable;
 import java.time.Duration;
 import java.util.ArrayList;
@@ -17,11 +16,8 @@ import java.util.function.Function;
 import java.util.function.Predicate;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
-import org.slf4j.LoggerFactory;
-import org.vaadin.addons.typedrouter.navigation.Navigator;
 import org.vaadin.addons.typedrouter.navigation.internal.environment.RoundTrip;
 import org.vaadin.addons.typedrouter.navigation.internal.environment.RouteEnvironment;
-import org.vaadin.addons.typedrouter.route.Redirect;
 import org.vaadin.addons.typedrouter.route.RouteLoader;
 import org.vaadin.addons.typedrouter.route.internal.LoadPolicy;
 import org.vaadin.addons.typedrouter.route.internal.LoaderSpec;
@@ -134,14 +130,15 @@ public final class LoaderRunner implements Serializable {
      * @param started is told the page's loads if they have changed, before any is waited for
      * @param waitForAll whether to wait for deferred loaders too, and not only for blocking ones
      */
-    public LoadOutcome load(LoadRequest request, Consumer<LoaderData> started, boolean waitForAll) {
+    public LoadOutcome load(
+            LoadRequest request, Consumer<LoaderData> started, boolean waitForAll, FailurePolicy policy) {
         LoaderData data = request.data();
         if (needsOtherLoads(data, request.key())) {
             data = want(request, false);
             started.accept(data);
         }
         fromDocument = null;
-        return collect(data, waitForAll);
+        return collect(request, data, waitForAll, policy);
     }
 
     /** Lets the next page use the loads of its document, those that have failed too. */
@@ -158,12 +155,11 @@ public final class LoaderRunner implements Serializable {
         }
     }
 
-    private LoadOutcome collect(LoaderData started, boolean waitForAll) {
+    private LoadOutcome collect(LoadRequest request, LoaderData started, boolean waitForAll, FailurePolicy policy) {
         LoaderData data = started;
         long begun = System.nanoTime();
         for (LoaderData.Wanted wanted : started.wanted()) {
             Load load = wanted.load();
-            boolean streamed = wanted.how() == LoaderData.Wait.STREAMED;
             boolean inBackground = wanted.isInBackground();
             if (wanted.how() == LoaderData.Wait.BLOCKING || (waitForAll && !inBackground)) {
                 await(load, load.timeout().minusNanos(System.nanoTime() - begun));
@@ -175,12 +171,16 @@ public final class LoaderRunner implements Serializable {
             Throwable error = result == null ? null : result.error();
             if (result != null && error == null) {
                 data = take(data, load);
-            } else if (streamed && error != null && !(error instanceof Redirect)) {
-                data = takeFailure(data, load, error);
-            } else if (!inBackground || error instanceof Redirect || error instanceof NotFoundException) {
-                return new LoadOutcome(data, wanted.level(), error);
-            } else if (error != null) {
-                data = keepStale(data, load, error);
+            } else if (error == null) {
+                if (!inBackground) {
+                    return new LoadOutcome(data, wanted.level(), null);
+                }
+            } else {
+                LoaderData next = new LoadFailure(data, wanted, error).take(request.showing(), oldestEpoch, policy);
+                if (next == null) {
+                    return new LoadOutcome(data, wanted.level(), error);
+                }
+                data = next;
             }
         }
         return new LoadOutcome(data, -1, null);
@@ -329,7 +329,7 @@ public final class LoaderRunner implements Serializable {
     private Load run(Node route, LoaderSpec spec, Load load) {
         try {
             RouteLoader<?, ?> loader = environment.instantiate(spec.type());
-            Tasks.start(environment, load.job(), spec.type(), route.patternText(), () -> load.call(loader));
+            Tasks.start(environment, load.job(), spec.type(), route.patternText(), () -> load.call(loader), null);
             running().add(load);
         } catch (Throwable cannotBeMade) {
             load.job().stop(cannotBeMade);
@@ -353,27 +353,6 @@ public final class LoaderRunner implements Serializable {
             cache().put(load);
         }
         return data.showing(load);
-    }
-
-    private static LoaderData takeFailure(LoaderData data, Load load, Throwable error) {
-        LoaderData next = data.failing(load);
-        if (next != data) {
-            Load.logFailure(load.inputs().loader(), error);
-        }
-        return next;
-    }
-
-    private static LoaderData keepStale(LoaderData data, Load failed, Throwable error) {
-        Class<?> loader = failed.inputs().loader();
-        LoggerFactory.getLogger(Navigator.class)
-                .warn("Refreshing {} failed; its stale result stays", loader.getName(), error);
-        Load stale = requireNonNull(data.shown(loader));
-        return data.wanting(
-                data.wanted().stream()
-                        .map(each ->
-                                each.load() == failed ? new LoaderData.Wanted(stale, each.level(), each.how()) : each)
-                        .toList(),
-                data.wantedFor());
     }
 
     private LoadCache cache() {

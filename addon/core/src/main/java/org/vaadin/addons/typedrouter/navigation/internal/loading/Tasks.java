@@ -16,15 +16,21 @@ public final class Tasks {
      * Starts a job.
      *
      * @param loader null for a mutation
+     * @param earlier a job that must have ended first, or null
      */
     public static <T extends @Nullable Object> void start(
-            RouteEnvironment environment, Job job, @Nullable Class<?> loader, String pattern, Callable<T> work) {
+            RouteEnvironment environment,
+            Job job,
+            @Nullable Class<?> loader,
+            String pattern,
+            Callable<T> work,
+            @Nullable Job earlier) {
         Described task = new Described(Optional.ofNullable(loader), pattern, environment.locale(), job);
         Callable<T> decorated = work;
         for (TaskDecorator decorator : environment.settings().taskDecorators()) {
             decorated = decorator.decorate(task, decorated);
         }
-        job.start(decorated, environment.app().executor());
+        job.start(decorated, environment.app().executor(), earlier);
     }
 
     private record Described(Optional<Class<?>> loader, String pattern, Locale locale, Job job)

@@ -15,6 +15,7 @@ import org.vaadin.addons.typedrouter.navigation.internal.state.Target;
 import org.vaadin.addons.typedrouter.navigation.internal.view.PreservedPages;
 import org.vaadin.addons.typedrouter.navigation.internal.view.Rebuild;
 import org.vaadin.addons.typedrouter.navigation.internal.view.ViewTree;
+import org.vaadin.addons.typedrouter.schema.InvalidSearchException;
 
 /** Takes a navigation through the gate, and turns any verdict but "allowed" into an {@link Interrupt}. */
 public final class AdmitStep implements Serializable {
@@ -59,12 +60,19 @@ public final class AdmitStep implements Serializable {
             findBackground(navigation);
         }
         boolean isPreserved = findPreservedViews(navigation);
-        Verdict verdict = admission.enter(
-                navigation.state(),
-                environment.caller(),
-                navigation.lifecycle(flow, views),
-                pipeline::throwIfOvertaken);
+        Verdict verdict;
+        try {
+            verdict = admission.enter(
+                    navigation.state(),
+                    environment.caller(),
+                    navigation.lifecycle(flow, views),
+                    pipeline::throwIfOvertaken);
+        } catch (Interrupt byAccessControl) {
+            navigation.noteRefusal(views);
+            throw byAccessControl;
+        }
         if (verdict instanceof Verdict.Denied denied) {
+            navigation.noteRefusal(views);
             throw refusal(navigation, denied);
         }
         take(navigation, verdict);
@@ -88,18 +96,26 @@ public final class AdmitStep implements Serializable {
         return take(navigation, verdict);
     }
 
-    private static Allowed take(Navigation navigation, Verdict verdict) {
+    private Allowed take(Navigation navigation, Verdict verdict) {
         if (verdict instanceof Allowed allowed) {
             navigation.setState(allowed.state());
             navigation.setVerdict(allowed);
             navigation.pipeline().throwIfOvertaken();
             return allowed;
         }
+        if (!isBadSearch(verdict)) {
+            navigation.noteRefusal(views);
+        }
         if (verdict instanceof Verdict.Failed failed) {
             navigation.setState(failed.state());
             navigation.setVerdict(failed.above());
         }
         throw Interrupt.of(verdict);
+    }
+
+    /** Tells whether the gate has only objected to a value in the query, which says nothing about what the user may see. */
+    static boolean isBadSearch(Verdict verdict) {
+        return verdict instanceof Verdict.Failed failed && failed.thrown() instanceof InvalidSearchException;
     }
 
     private Interrupt refusal(Navigation navigation, Verdict.Denied denied) {

@@ -11,6 +11,7 @@ import org.vaadin.addons.typedrouter.navigation.internal.pipeline.Blockers.Place
 import org.vaadin.addons.typedrouter.navigation.internal.state.RouteState;
 import org.vaadin.addons.typedrouter.navigation.internal.state.Target;
 import org.vaadin.addons.typedrouter.navigation.internal.view.Mount;
+import org.vaadin.addons.typedrouter.navigation.internal.view.Rebuild;
 import org.vaadin.addons.typedrouter.navigation.internal.view.TabSet;
 import org.vaadin.addons.typedrouter.navigation.internal.view.ViewTree;
 import org.vaadin.addons.typedrouter.route.internal.Matched;
@@ -36,15 +37,20 @@ record BlockerScope(ViewTree views, ModalBackgrounds backgrounds) {
             Mount workspace = views.page().workspace();
             TabSet.Tab tab =
                     workspace == null ? null : requireNonNull(workspace.tabs()).holding(mount);
-            boolean tabGoes = workspace != null && tab != null && leavesWorkspace(workspace, target, next);
-            boolean switches = workspace != null
+            boolean tabGoes = workspace != null
+                    && tab != null
+                    && (request.rebuild() == Rebuild.ALL || leavesWorkspace(workspace, target, next));
+            boolean replacesTab = workspace != null && tab != null && tab == request.tabToReplace(workspace, target);
+            boolean switches = !replacesTab
+                    && workspace != null
                     && tab != null
                     && !tabGoes
                     && tab != requireNonNull(workspace.tabs()).find(TabSet.placeOf(target, workspace));
             // Another site's page stays whatever its query and its hash become.
             boolean leavesView = tabGoes
                     || (!mount.page().environment().isHostPage()
-                            && leavesView(mount, target, inModal && !next.isModal()));
+                            && (leavesView(mount, target, inModal && !next.isModal())
+                                    || isReplacedInPlace(mount, request, next)));
             if (!switches && (leavesView || (showing && !placed.nested()))) {
                 concerns.add(new Concern(placed.blocker(), mount, leavesView));
             }
@@ -52,13 +58,26 @@ record BlockerScope(ViewTree views, ModalBackgrounds backgrounds) {
         return concerns;
     }
 
+    /** Tells whether an error view or a new instance takes the view's place, which can happen though the path stays. */
+    private static boolean isReplacedInPlace(Mount mount, NavigationRequest request, RouteState next) {
+        if (mount.state().isModal() != next.isModal()) {
+            return false;
+        }
+        return request.rebuild() == Rebuild.ALL
+                || (request.rebuild() == Rebuild.VIEW
+                        && mount.level() == next.target().levels() - 1)
+                || isReplacedByError(mount, next);
+    }
+
+    private static boolean isReplacedByError(Mount mount, RouteState next) {
+        return next.error() != null
+                && (next.target().isStock()
+                        ? !next.target().classes().contains(mount.type())
+                        : next.shownLevels() <= mount.level());
+    }
+
     private static boolean leavesWorkspace(Mount layout, Target target, RouteState next) {
-        boolean replacedByError = next.error() != null
-                && !next.isModal()
-                && (target.isStock()
-                        ? !target.classes().contains(layout.type())
-                        : next.shownLevels() <= layout.level());
-        return replacedByError || leavesView(layout, target, false);
+        return (!next.isModal() && isReplacedByError(layout, next)) || leavesView(layout, target, false);
     }
 
     private static boolean leavesView(Mount mount, Target next, boolean closesModal) {

@@ -52,6 +52,9 @@ public final class Blockers implements Serializable {
     /** Knows the blockers that are showing, and those in a workspace's other tabs. */
     public interface Source extends Serializable {
         List<Placed> blockers(Environment router);
+
+        /** Tells whether the UI has any blocker, or a workspace whose tabs may have some. */
+        boolean any();
     }
 
     private final Environment environment;
@@ -81,25 +84,36 @@ public final class Blockers implements Serializable {
         return !showing.blockers(environment).isEmpty();
     }
 
-    /** An error view can replace what was to stay: the page under a modal, or a workspace with its tabs. */
-    Next runForErrorView(Navigation navigation) {
-        return navigation.state().error() != null
-                        && (!navigation.hasLeftPage() || views.page().tabs() != null)
-                ? run(navigation)
-                : Next.GO_ON;
+    /** Asks at the start of a navigation. A typed page that is rendered again passes the gate first, as it may have to go anyway. */
+    Next run(Navigation navigation) {
+        NavigationRequest request = navigation.request();
+        return switch (request.cause()) {
+            case GO, POP -> askAll(navigation, false);
+            case REFRESH -> navigation.state().target().isStock() ? confirm(navigation) : Next.GO_ON;
+            default -> Next.GO_ON;
+        };
     }
 
-    Next run(Navigation navigation) {
+    /** Asks just before views go. Since the start the user may have typed, or an error view may have come to replace what was to stay. */
+    Next confirm(Navigation navigation) {
+        NavigationRequest request = navigation.request();
+        boolean asks = switch (request.cause()) {
+            case GO, POP -> true;
+            case REFRESH -> !request.isForced();
+            case FILL -> environment.isNested();
+            case LOAD, BACKGROUND -> false;
+        };
+        return asks ? askAll(navigation, true) : Next.GO_ON;
+    }
+
+    private Next askAll(Navigation navigation, boolean onlyLeaving) {
         NavigationRequest request = navigation.request();
         Question earlier = open;
         open = null;
         boolean pop = request.cause() == NavigationRequest.Cause.POP;
-        if (!(pop || request.cause() == NavigationRequest.Cause.GO)) {
-            return Next.GO_ON;
-        }
         for (Concern concern : concerns(request, navigation.state())) {
             Blocker blocker = concern.blocker();
-            if (navigation.hasAsked(blocker)) {
+            if (navigation.hasAsked(blocker) || (onlyLeaving && !concern.leavesView())) {
                 continue;
             }
             // Pressing Back again changes where the open question leads, and does not ask a second one.
@@ -126,16 +140,23 @@ public final class Blockers implements Serializable {
         return next == null ? List.of() : concerns(request, next);
     }
 
-    private List<Concern> concerns(NavigationRequest request, RouteState next) {
-        return new BlockerScope(views, backgrounds).concerns(showing.blockers(environment), request, next);
+    List<Concern> concerns(NavigationRequest request, RouteState next) {
+        List<Placed> all = showing.blockers(environment);
+        return all.isEmpty() ? List.of() : new BlockerScope(views, backgrounds).concerns(all, request, next);
+    }
+
+    /** Returns all blockers, as when the user is to leave the application. */
+    public List<Concern> allConcerns() {
+        return showing.blockers(environment).stream()
+                .map(placed -> new Concern(placed.blocker(), placed.mount(), true))
+                .toList();
     }
 
     /** Returns the blockers that closing a tab must ask. */
     public List<Concern> concernsIn(TabSet.Tab tab) {
         List<Mount> mounts = tab.mounts();
-        return showing.blockers(environment).stream()
-                .filter(placed -> mounts.contains(placed.mount()))
-                .map(placed -> new Concern(placed.blocker(), placed.mount(), true))
+        return allConcerns().stream()
+                .filter(concern -> mounts.contains(concern.mount()))
                 .toList();
     }
 

@@ -54,9 +54,7 @@ public final class Course implements Serializable {
         HAND_OVER,
         LEAVE,
         ADMIT,
-        BLOCK_FALLBACK,
-        LOAD,
-        SHOW
+        LOAD
     }
 
     private Next run(Step step, Navigation navigation) {
@@ -70,9 +68,7 @@ public final class Course implements Serializable {
             case HAND_OVER -> handOver.run(navigation);
             case LEAVE -> leave.run(navigation);
             case ADMIT -> admit.run(navigation);
-            case BLOCK_FALLBACK -> blockers.runForErrorView(navigation);
             case LOAD -> load.run(navigation);
-            case SHOW -> show.run(navigation);
         };
     }
 

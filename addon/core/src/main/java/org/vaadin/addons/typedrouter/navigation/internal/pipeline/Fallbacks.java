@@ -15,6 +15,7 @@ import org.slf4j.Logger;
 import org.slf4j.LoggerFactory;
 import org.vaadin.addons.typedrouter.navigation.Navigator;
 import org.vaadin.addons.typedrouter.navigation.internal.state.RouteState;
+import org.vaadin.addons.typedrouter.route.Redirect;
 import org.vaadin.addons.typedrouter.route.internal.Node;
 import org.vaadin.addons.typedrouter.schema.InvalidSearchException;
 
@@ -43,9 +44,7 @@ final class Fallbacks {
         for (int level = viewFailed ? state.fallbackOwner() - 1 : Math.min(failure.level, routes.size() - 1);
                 level >= 0;
                 level--) {
-            Node route = routes.get(level);
-            Class<? extends Component> view =
-                    cause instanceof NotFoundException ? route.notFoundView() : route.errorView();
+            Class<? extends Component> view = viewFor(routes.get(level), cause);
             if (view != null && allowed.test(view)) {
                 if (!viewFailed
                         && !(cause instanceof NotFoundException)
@@ -58,6 +57,17 @@ final class Fallbacks {
             }
         }
         return null;
+    }
+
+    /** Returns how many levels would go on showing if a loader failed at a level. With no error view in the tree, Flow's replaces all. */
+    static int levelsLeftBy(RouteState state, int level, Throwable error) {
+        boolean hasView = !(error instanceof Redirect)
+                && state.target().routes().stream().limit(level + 1L).anyMatch(route -> viewFor(route, error) != null);
+        return hasView ? level : 0;
+    }
+
+    private static @Nullable Class<? extends Component> viewFor(Node route, Throwable cause) {
+        return cause instanceof NotFoundException ? route.notFoundView() : route.errorView();
     }
 
     /** Returns the pending views at and above a level, nearest first. */

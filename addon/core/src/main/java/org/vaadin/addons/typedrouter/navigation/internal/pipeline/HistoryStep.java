@@ -2,6 +2,7 @@ package org.vaadin.addons.typedrouter.navigation.internal.pipeline;
 
 import java.io.Serializable;
 import org.vaadin.addons.typedrouter.navigation.internal.environment.Environment;
+import org.vaadin.addons.typedrouter.navigation.internal.environment.PageInput;
 import org.vaadin.addons.typedrouter.navigation.internal.history.BrowserCommand;
 import org.vaadin.addons.typedrouter.navigation.internal.history.History;
 import org.vaadin.addons.typedrouter.navigation.internal.history.PageChange;
@@ -31,9 +32,16 @@ public final class HistoryStep implements Serializable {
         return new NavigationReporter(environment, history).begin(enabled);
     }
 
-    /** A navigation sets out. What others have written to the history so far comes before it. */
+    /** A navigation sets out. What others have written to the history so far comes before it, and so does what the user has entered. */
     void begin() {
         history.beginChange();
+        if (history.hasUnsentInput() && !views.isBlank()) {
+            history.keepInEntry(views.top().state().location(), views.background());
+        }
+    }
+
+    int index() {
+        return history.index();
     }
 
     /**
@@ -70,6 +78,9 @@ public final class HistoryStep implements Serializable {
         }
         if (!again && previous.url().path().equals(state.url().path())) {
             fields.dropAll();
+        }
+        if (!previous.url().path().equals(state.url().path())) {
+            PageInput.of(environment.ui()).show(PageInput.Notice.REFUSED, null);
         }
         boolean load = request.cause() == NavigationRequest.Cause.LOAD;
         boolean animated = (change.animated()

@@ -4,15 +4,18 @@ import java.io.Serializable;
 import java.time.Duration;
 import java.time.Instant;
 import java.util.Objects;
+import org.jspecify.annotations.Nullable;
 import org.vaadin.addons.typedrouter.navigation.internal.admission.Allowed;
+import org.vaadin.addons.typedrouter.navigation.internal.environment.Causes;
 import org.vaadin.addons.typedrouter.navigation.internal.environment.Environment;
 import org.vaadin.addons.typedrouter.navigation.internal.history.RouteLocation;
 import org.vaadin.addons.typedrouter.navigation.internal.loading.LoadOutcome;
+import org.vaadin.addons.typedrouter.navigation.internal.loading.LoaderData;
 import org.vaadin.addons.typedrouter.navigation.internal.state.RouteState;
 import org.vaadin.addons.typedrouter.navigation.internal.state.SearchReader;
 import org.vaadin.addons.typedrouter.navigation.internal.view.ViewTree;
 
-/** Gets a navigation the results of its loaders, and shows a pending view if that takes long. */
+/** Gets a navigation the results of its loaders, and has its page shown, after a pending view if that takes long. */
 public final class LoadStep implements Serializable {
 
     private static final long serialVersionUID = 1L;
@@ -22,13 +25,21 @@ public final class LoadStep implements Serializable {
     private final PageLoads loads;
     private final AdmitStep admit;
     private final ShowStep show;
+    private final InputGuard input;
 
-    public LoadStep(Environment environment, ViewTree views, PageLoads loads, AdmitStep admit, ShowStep show) {
+    public LoadStep(
+            Environment environment,
+            ViewTree views,
+            PageLoads loads,
+            AdmitStep admit,
+            ShowStep show,
+            InputGuard input) {
         this.environment = environment;
         this.views = views;
         this.loads = loads;
         this.admit = admit;
         this.show = show;
+        this.input = input;
     }
 
     Next run(Navigation navigation) {
@@ -43,15 +54,35 @@ public final class LoadStep implements Serializable {
         LoadOutcome outcome = load(navigation, admit.verdictOn(navigation));
         navigation.setState(navigation.state().withData(outcome.data()));
         if (outcome.failure() != null) {
+            if (Causes.deniesAccess(outcome.failure())) {
+                navigation.noteRefusal(views);
+            }
             throw Interrupt.of(outcome.level(), outcome.failure());
         }
         now = environment.now();
         boolean waits = outcome.level() >= 0 || delay.mustKeepView(now);
-        if (outcome.level() >= 0 && !navigation.hasShownPendingView()) {
-            showPendingView(navigation, outcome.level(), now);
+        Allowed pending = outcome.level() >= 0 && !navigation.hasShownPendingView()
+                ? pendingPage(navigation, outcome.level(), now)
+                : null;
+        Allowed next = waits ? pending : admit.verdictOn(navigation);
+        if (next != null) {
+            if (input.beforeChange(navigation) == Next.AWAIT_USER) {
+                return Next.AWAIT_USER;
+            }
+            show.render(navigation, next, view -> input.holds(navigation, view));
+        }
+        if (!waits) {
+            navigation.end(null);
+            return Next.STOP;
+        }
+        if (pending != null) {
+            navigation.notePendingView();
+            if (pending.state().fallback() != null) {
+                delay.keepViewUntil(now.plus(environment.settings().pendingMinimum()));
+            }
         }
         delay.lookedAt(now);
-        return waits ? Next.AWAIT_LOADERS : Next.GO_ON;
+        return Next.AWAIT_LOADERS;
     }
 
     /** The layouts around a pending view can write the search. */
@@ -68,20 +99,25 @@ public final class LoadStep implements Serializable {
             loads.takeOverFromDocument(
                     allowed.state().target(), navigation.pipeline().user());
         }
+        Departures.Departure returning = navigation.returningTo();
         return loads.load(
                 allowed,
                 SearchReader.of(environment, allowed.state()),
                 navigation.pipeline()::dataInUse,
-                cause == NavigationRequest.Cause.BACKGROUND);
+                cause == NavigationRequest.Cause.BACKGROUND,
+                input.policyFor(navigation),
+                returning == null ? LoaderData.NONE : returning.data());
     }
 
-    private void showPendingView(Navigation navigation, int level, Instant now) {
+    /** Returns what is to show while a level loads, or null if the page stays as it is for now. */
+    private @Nullable Allowed pendingPage(Navigation navigation, int level, Instant now) {
         RouteState state = navigation.state();
         boolean blank = views.isBlank();
         PendingDelay delay = navigation.pendingDelay();
         if (!delay.isOver(now, blank ? Duration.ZERO : environment.settings().pendingDelay())
-                || level < state.modalLevel()) {
-            return;
+                || level < state.modalLevel()
+                || input.wouldLoseInput(navigation, level)) {
+            return null;
         }
         Allowed allowed = admit.verdictOn(navigation);
         Allowed pending = Fallbacks.pendingViews(state, level)
@@ -89,14 +125,6 @@ public final class LoadStep implements Serializable {
                 .filter(Objects::nonNull)
                 .findFirst()
                 .orElse(null);
-        if (pending != null) {
-            delay.keepViewUntil(now.plus(environment.settings().pendingMinimum()));
-        } else if (blank) {
-            pending = allowed.covering(state.withPendingView(level, null));
-        }
-        if (pending != null) {
-            show.render(navigation, pending);
-            navigation.notePendingView();
-        }
+        return pending == null && blank ? allowed.covering(state.withPendingView(level, null)) : pending;
     }
 }

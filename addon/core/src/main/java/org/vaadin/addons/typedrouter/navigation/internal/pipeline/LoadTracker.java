@@ -1,15 +1,18 @@
 package org.vaadin.addons.typedrouter.navigation.internal.pipeline;
 
+import com.vaadin.flow.router.NotFoundException;
 import java.io.Serializable;
 import java.time.Instant;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
 import org.vaadin.addons.typedrouter.navigation.Invalidation;
 import org.vaadin.addons.typedrouter.navigation.internal.loading.Load;
 import org.vaadin.addons.typedrouter.navigation.internal.loading.LoadSelection;
 import org.vaadin.addons.typedrouter.navigation.internal.loading.LoaderData;
 import org.vaadin.addons.typedrouter.navigation.internal.loading.LoaderRunner;
+import org.vaadin.addons.typedrouter.navigation.internal.view.Page;
 import org.vaadin.addons.typedrouter.navigation.internal.view.ViewTree;
 
 /** Keeps track of the loads that a router's pages, tabs, fetchers and waiting navigation have. */
@@ -37,6 +40,17 @@ public final class LoadTracker implements Serializable {
         return pipeline.awaitsLoaders() || !running().isEmpty();
     }
 
+    /** Returns the key of the message about what shows though it is out of date, for the sake of its input, or null if nothing does. */
+    public @Nullable String staleness() {
+        for (Page page : views.showing()) {
+            Throwable failure = page.state().data().failedRefresh();
+            if (failure != null || page.hasOutdatedView()) {
+                return failure instanceof NotFoundException ? "refresh.notFound" : "refresh.failed";
+            }
+        }
+        return null;
+    }
+
     /** Tells whether a page waits for a result that it cannot do without. */
     public boolean holdsPageBack() {
         return pipeline.isUnderWay() || views.top().state().data().holdsPageBack();
@@ -45,7 +59,7 @@ public final class LoadTracker implements Serializable {
     /** Returns the loads whose results are being waited for. */
     public List<Load> running() {
         List<Load> running = new ArrayList<>(0);
-        for (LoaderData data : pipeline.dataInUse()) {
+        for (LoaderData data : pipeline.dataAwaited()) {
             if (!data.isUnloaded()) {
                 data.running().forEach(running::add);
             }

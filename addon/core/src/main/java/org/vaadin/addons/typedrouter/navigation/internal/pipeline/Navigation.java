@@ -59,6 +59,9 @@ final class Navigation implements Serializable {
     /** The gate's verdict, until the navigation waits. */
     private transient @Nullable Allowed verdict;
 
+    /** The page that it returns to, if it takes another navigation back. */
+    private transient Departures.@Nullable Departure returningTo;
+
     Navigation(Pipeline pipeline, NavigationRequest request, NavigationReporter.Run report) {
         this.pipeline = pipeline;
         this.request = request;
@@ -75,7 +78,7 @@ final class Navigation implements Serializable {
     void beginAt(RouteState interrupted, @Nullable Allowed allowed) {
         state = interrupted;
         verdict = allowed;
-        step = Course.Step.BLOCK_FALLBACK;
+        step = Course.Step.LOAD;
     }
 
     Course.@Nullable Step step() {
@@ -109,6 +112,7 @@ final class Navigation implements Serializable {
         path = nextPath;
         pendingShown = false;
         flowError = null;
+        returningTo = null;
         continueAt(Course.Step.MATCH, state);
     }
 
@@ -116,7 +120,7 @@ final class Navigation implements Serializable {
     void showErrorView(RouteState failed) {
         state = failed;
         pendingDelay = new PendingDelay();
-        step = Course.Step.BLOCK_FALLBACK;
+        step = Course.Step.LOAD;
         next = Next.GO_ON;
     }
 
@@ -217,6 +221,24 @@ final class Navigation implements Serializable {
     List<Mount> made() {
         made = made == null ? new ArrayList<>(0) : made;
         return made;
+    }
+
+    /** Makes it bring back a page with the very views that it had. The browser has moved on since, and must follow. */
+    void returnTo(Departures.Departure departure) {
+        returningTo = departure;
+        waitedForUser = true;
+        made().addAll(departure.revive());
+    }
+
+    Departures.@Nullable Departure returningTo() {
+        return returningTo;
+    }
+
+    /** The gate or a loader has refused it. If it was for the page that shows, that page now goes whatever it holds. */
+    void noteRefusal(ViewTree views) {
+        if (state.url().path().equals(views.top().state().url().path())) {
+            request = request.ignoringBlockers();
+        }
     }
 
     Detours detours() {

@@ -15,8 +15,10 @@ import org.vaadin.addons.typedrouter.navigation.internal.matching.TargetResolver
 import org.vaadin.addons.typedrouter.navigation.internal.state.RouteState;
 import org.vaadin.addons.typedrouter.navigation.internal.state.StoredOptions;
 import org.vaadin.addons.typedrouter.navigation.internal.state.Target;
+import org.vaadin.addons.typedrouter.navigation.internal.view.Mount;
 import org.vaadin.addons.typedrouter.navigation.internal.view.Page;
 import org.vaadin.addons.typedrouter.navigation.internal.view.Rebuild;
+import org.vaadin.addons.typedrouter.navigation.internal.view.TabSet;
 import org.vaadin.addons.typedrouter.navigation.internal.view.ViewTree;
 import org.vaadin.addons.typedrouter.route.internal.PublicUrls;
 import org.vaadin.addons.typedrouter.url.AppUrl;
@@ -145,6 +147,22 @@ public record NavigationRequest(
                 .withFound(keepsTarget ? target : null);
     }
 
+    /** Returns the request that Back or Forward would make for the page that shows, whose entry is at a position. */
+    static NavigationRequest toEntryOf(ViewTree views, int index) {
+        Page top = views.top();
+        return new NavigationRequest(
+                top.state().location().address(),
+                Cause.POP,
+                StoredOptions.REPLACE,
+                views.entryOf(top),
+                NavigationTrigger.HISTORY,
+                Rebuild.NOTHING,
+                new Position(index, false),
+                false,
+                null,
+                null);
+    }
+
     /** Returns the URL to route to, which a mask hides. */
     AppUrl routed() {
         boolean reloaded = cause == Cause.LOAD && trigger != NavigationTrigger.PROGRAMMATIC;
@@ -230,6 +248,13 @@ public record NavigationRequest(
     /** Tells whether it takes away what the user may no longer see, which nothing can postpone. */
     boolean isForced() {
         return cause == Cause.REFRESH && options.ignoreBlockers();
+    }
+
+    /** Returns the selected tab if the application asks for another in its place, as after a new record was saved. Otherwise it returns null. */
+    TabSet.@Nullable Tab tabToReplace(Mount workspace, Target next) {
+        TabSet tabs = requireNonNull(workspace.tabs());
+        TabSet.Place place = own && cause == Cause.GO && !options.push() ? TabSet.placeOf(next, workspace) : null;
+        return place == null || tabs.find(place) == tabs.selected() ? null : tabs.selected();
     }
 
     public int index() {

@@ -12,6 +12,7 @@ import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.vaadin.addons.typedrouter.navigation.internal.admission.Allowed;
 import org.vaadin.addons.typedrouter.navigation.internal.environment.Environment;
+import org.vaadin.addons.typedrouter.navigation.internal.loading.FailurePolicy;
 import org.vaadin.addons.typedrouter.navigation.internal.loading.HeldLoads;
 import org.vaadin.addons.typedrouter.navigation.internal.loading.LoadOutcome;
 import org.vaadin.addons.typedrouter.navigation.internal.loading.LoadRequest;
@@ -62,8 +63,15 @@ public final class PageLoads implements Serializable {
      *
      * @param others gives the data of the other pages in use, whose loads must go on
      * @param waitForAll whether to wait for deferred loaders too
+     * @param earlier the data that the page had when it was left, if it is returning
      */
-    LoadOutcome load(Allowed allowed, SearchReader search, Supplier<List<LoaderData>> others, boolean waitForAll) {
+    LoadOutcome load(
+            Allowed allowed,
+            SearchReader search,
+            Supplier<List<LoaderData>> others,
+            boolean waitForAll,
+            FailurePolicy policy,
+            LoaderData earlier) {
         RouteState state = allowed.state();
         if (!state.target().hasLoaders()) {
             return new LoadOutcome(state.data(), -1, null);
@@ -74,12 +82,14 @@ public final class PageLoads implements Serializable {
             inUse.add(started);
             loaders.cancelAllBut(inUse);
         };
-        return loaders.load(allowed.loadRequest(search, reusableFor(state.target()), null), cancelTheRest, waitForAll);
+        List<LoaderData> reusable = new ArrayList<>(reusableFor(state.target()));
+        reusable.add(earlier);
+        return loaders.load(allowed.loadRequest(search, reusable, null), cancelTheRest, waitForAll, policy);
     }
 
     /** Starts one loader and those before it, and takes the results that are there. */
     LoadOutcome fetch(Allowed allowed, Class<?> fetched) {
-        return loaders.load(request(expire(allowed), fetched), started -> {}, false);
+        return loaders.load(request(expire(allowed), fetched), started -> {}, false, FailurePolicy.STRICT);
     }
 
     void preload(Allowed allowed) {

@@ -23,6 +23,7 @@ import org.vaadin.addons.typedrouter.navigation.internal.view.Page;
 import org.vaadin.addons.typedrouter.navigation.internal.view.Rebuild;
 import org.vaadin.addons.typedrouter.navigation.internal.view.ViewCalls;
 import org.vaadin.addons.typedrouter.navigation.internal.view.ViewTree;
+import org.vaadin.addons.typedrouter.schema.InvalidSearchException;
 import org.vaadin.addons.typedrouter.url.SearchParams;
 
 /**
@@ -127,6 +128,23 @@ public final class Pipeline implements Serializable {
     /** Renders the URL that shows again. */
     public int refresh(NavigationTrigger trigger, Rebuild rebuild) {
         return start(NavigationRequest.again(views, views.top(), trigger, rebuild));
+    }
+
+    /** Returns to a page whose form the user has typed into as it went, and then sets out again, so that its blocker asks. */
+    void takeBack(Departures.Departure departure) {
+        followUser();
+        if (departure.isAnotherUsers() || environment.isClosed()) {
+            return;
+        }
+        Navigation waiting = waiting();
+        NavigationRequest onward =
+                waiting == null ? NavigationRequest.toEntryOf(views, history.index()) : waiting.request();
+        Navigation back = begin(departure.wayBack());
+        back.returnTo(departure);
+        run(back, null);
+        if (departure.typedIn().stream().anyMatch(mount -> mount.page().isLive()) && waiting() == null) {
+            start(onward);
+        }
     }
 
     /** Runs the navigation to a page under a modal, inside the modal's. What its views ask for is dropped. */
@@ -265,12 +283,17 @@ public final class Pipeline implements Serializable {
         cancel();
         Interrupt interrupt = interrupted.interrupt();
         if (interrupt instanceof Interrupt.Superseded superseded) {
-            start(superseded.request);
+            start(superseded.request.ignoringBlockers());
             return;
         }
-        Navigation navigation =
-                navigationOf(NavigationRequest.again(views, page, NavigationTrigger.PROGRAMMATIC, Rebuild.NOTHING)
-                        .withFound(null));
+        // Failures that must not take input away have been spared by now. A bad search is taken back, so the user can
+        // be asked about that.
+        NavigationRequest again = NavigationRequest.again(views, page, NavigationTrigger.PROGRAMMATIC, Rebuild.NOTHING)
+                .withFound(null);
+        boolean mayAsk = interrupted.byGate()
+                && interrupt instanceof Interrupt.Failure bad
+                && bad.original instanceof InvalidSearchException;
+        Navigation navigation = navigationOf(mayAsk ? again : again.ignoringBlockers());
         RouteState state = interrupted.state();
         if (interrupted.byGate()) {
             takeBackSearch(page, before);
@@ -431,6 +454,15 @@ public final class Pipeline implements Serializable {
                         tabs.others().forEach(tab -> data.add(tab.state().data())));
         Optional.ofNullable(waiting())
                 .ifPresent(navigation -> data.add(navigation.state().data()));
+        return data;
+    }
+
+    /** Returns the part of that whose loads are being waited for. While a navigation waits for the user, nobody takes its results. */
+    List<LoaderData> dataAwaited() {
+        List<LoaderData> data = dataInUse();
+        if (current != null && current.awaits(Next.AWAIT_USER)) {
+            data.remove(data.size() - 1);
+        }
         return data;
     }
 

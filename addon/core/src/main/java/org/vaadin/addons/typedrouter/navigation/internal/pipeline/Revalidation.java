@@ -31,12 +31,15 @@ public final class Revalidation implements Serializable {
     private final Admission admission;
     private final PageLoads loads;
     private final Titles titles;
+    private final InputGuard input;
 
-    public Revalidation(Environment environment, Admission admission, PageLoads loads, Titles titles) {
+    public Revalidation(
+            Environment environment, Admission admission, PageLoads loads, Titles titles, InputGuard input) {
         this.environment = environment;
         this.admission = admission;
         this.loads = loads;
         this.titles = titles;
+        this.input = input;
     }
 
     sealed interface Result {}
@@ -106,7 +109,8 @@ public final class Revalidation implements Serializable {
         // Views that have lost their data, to a restore or to another user, are there already and cannot wait behind a
         // pending view.
         boolean waitForAll = expired.state().data().isUnloaded() && !state.isPending();
-        LoadOutcome outcome = loads.load(expired, page.search(), pipeline::dataInUse, waitForAll);
+        LoadOutcome outcome = loads.load(
+                expired, page.search(), pipeline::dataInUse, waitForAll, input.policyFor(page), LoaderData.NONE);
         return outcome.failure() == null
                 ? new Fresh(outcome.data())
                 : new Interrupted(

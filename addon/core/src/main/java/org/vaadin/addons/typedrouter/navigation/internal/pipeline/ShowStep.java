@@ -7,6 +7,7 @@ import com.vaadin.flow.router.BeforeEnterObserver;
 import com.vaadin.flow.router.NavigationTrigger;
 import java.io.Serializable;
 import java.util.List;
+import java.util.function.Predicate;
 import org.vaadin.addons.typedrouter.navigation.KeepAliveObserver;
 import org.vaadin.addons.typedrouter.navigation.internal.admission.Allowed;
 import org.vaadin.addons.typedrouter.navigation.internal.environment.Environment;
@@ -21,7 +22,7 @@ import org.vaadin.addons.typedrouter.navigation.internal.view.ViewCalls;
 import org.vaadin.addons.typedrouter.navigation.internal.view.ViewHost;
 import org.vaadin.addons.typedrouter.navigation.internal.view.ViewTree;
 
-/** The last step of a navigation: builds a page, shows it, and tells the history and Flow's observers. */
+/** The end of a navigation: builds a page, shows it, and tells the history and Flow's observers. */
 public final class ShowStep implements Serializable {
 
     private static final long serialVersionUID = 1L;
@@ -60,18 +61,13 @@ public final class ShowStep implements Serializable {
         this.backgrounds = backgrounds;
     }
 
-    Next run(Navigation navigation) {
-        render(navigation, requireNonNull(navigation.verdict(), "The step that loads has asked the gate"));
-        navigation.end(null);
-        return Next.STOP;
-    }
-
     /** Gives up the page that is being built, if any. */
     void abandon() {
         views.abandonIncoming();
     }
 
-    void render(Navigation navigation, Allowed allowed) {
+    /** @param holdsInput tells whether a view must not be built anew */
+    void render(Navigation navigation, Allowed allowed, Predicate<Mount> holdsInput) {
         NavigationRequest request = navigation.request();
         RouteState state = allowed.state();
         RouteState previous = views.top().state();
@@ -84,9 +80,13 @@ public final class ShowStep implements Serializable {
             state = state.withLocation(state.location()
                     .withOpened(previous.isModal() && previous.location().opened()));
         }
-        Page page = build(navigation, requireNonNull(allowed.covering(state)), uncovers, events);
+        Page page = build(navigation, requireNonNull(allowed.covering(state)), uncovers, events, holdsInput);
         if (request.trigger() == NavigationTrigger.REFRESH_ROUTE && !state.isModal()) {
             host.removeModalComponents();
+        }
+        Mount workspace = state.isModal() ? null : views.page().workspace();
+        if (workspace != null && request.tabToReplace(workspace, state.target()) != null) {
+            requireNonNull(workspace.tabs()).replaceSelected();
         }
         try {
             ViewTree.Change change = views.show(page, request.back());
@@ -103,7 +103,8 @@ public final class ShowStep implements Serializable {
         }
     }
 
-    private Page build(Navigation navigation, Allowed allowed, boolean uncovers, Lifecycle events) {
+    private Page build(
+            Navigation navigation, Allowed allowed, boolean uncovers, Lifecycle events, Predicate<Mount> holdsInput) {
         PageBuilder builder =
                 new PageBuilder(views, kept, allowed, navigation.request().rebuild());
         List<Component> replaced = builder.replaced();
@@ -115,6 +116,11 @@ public final class ShowStep implements Serializable {
                 public void enter(Mount mount, boolean stays, boolean isView) {
                     ShowStep.this.enter(mount, stays || uncovers, isView, replaced, events);
                     navigation.pipeline().throwIfOvertaken();
+                }
+
+                @Override
+                public boolean holdsInput(Mount mount) {
+                    return holdsInput.test(mount);
                 }
 
                 @Override

@@ -36,6 +36,7 @@ public final class StayStep implements Serializable {
     Next run(Navigation navigation) {
         NavigationRequest request = navigation.request();
         if (navigation.path().equals(MatchStep.NO_PATH)
+                || navigation.returningTo() != null
                 || !staysOnPage(request)
                 || admission.clear(navigation.state(), environment.caller()) != Clearance.OPEN) {
             navigation.report().start();

@@ -131,7 +131,7 @@ public final class Dependencies implements Serializable {
                 .collect(Collectors.toSet());
     }
 
-    private static @Nullable String ownPath(Mount mount) {
+    static @Nullable String ownPath(Mount mount) {
         Matched matched = mount.state().target().matched();
         return matched == null || mount.level() >= matched.chain().size() ? null : matched.pathAt(mount.level());
     }

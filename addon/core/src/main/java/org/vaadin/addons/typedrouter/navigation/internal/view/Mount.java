@@ -9,9 +9,11 @@ import java.io.Serializable;
 import java.util.Collections;
 import java.util.LinkedHashSet;
 import java.util.Map;
+import java.util.Objects;
 import java.util.Optional;
 import java.util.Set;
 import java.util.function.BooleanSupplier;
+import java.util.function.Predicate;
 import org.jspecify.annotations.Nullable;
 import org.vaadin.addons.typedrouter.navigation.internal.environment.Environment;
 import org.vaadin.addons.typedrouter.navigation.internal.state.RouteState;
@@ -47,6 +49,7 @@ public final class Mount implements Serializable {
 
     private KeptViewStore.@Nullable Identity keptAs;
     private boolean retired;
+    private boolean outdated;
     private @Nullable TabSet tabs;
 
     /** @param fallback whether it is an error, not-found or pending view */
@@ -163,15 +166,28 @@ public final class Mount implements Serializable {
         nextLevel = at;
     }
 
-    /** Reserves it, unless it would go on showing something that its route there does not have. */
-    boolean reserveUnlessStale(Page next, int at) {
+    /**
+     * Reserves it, unless it would go on showing something that its route there does not have.
+     *
+     * @param holdsInput whether it must stay even so, as long as its own path does. It is then built anew by the first navigation after that has ended
+     */
+    boolean reserveUnlessStale(Page next, int at, Predicate<Mount> holdsInput) {
         nextPage = null;
         BooleanSupplier stale = dependencies.staleness(this);
         reserve(next, at);
-        if (stale.getAsBoolean()) {
+        if (outdated || stale.getAsBoolean()) {
+            String path = Dependencies.ownPath(this);
             nextPage = null;
+            if (Objects.equals(path, Dependencies.ownPath(this)) && holdsInput.test(this)) {
+                outdated = true;
+                reserve(next, at);
+            }
         }
         return nextPage != null;
+    }
+
+    boolean isOutdated() {
+        return outdated;
     }
 
     void settleOn(Page next) {
@@ -180,6 +196,12 @@ public final class Mount implements Serializable {
         }
         page = next;
         nextPage = null;
+    }
+
+    /** Undoes {@link #discard()}. */
+    public void revive(Component view, @Nullable TabSet workspace) {
+        instance = view;
+        tabs = workspace;
     }
 
     /** Lets go of the view, which a longer-lived handle made inside it would otherwise keep in memory. */

@@ -93,6 +93,16 @@ public final class Page implements Serializable {
         return false;
     }
 
+    /** Tells whether a view shows that should have been built anew, and was kept for its input. */
+    public boolean hasOutdatedView() {
+        for (Mount mount : mounts()) {
+            if (mount.isOutdated()) {
+                return true;
+            }
+        }
+        return false;
+    }
+
     /** Empties the named outlets whose content a verdict does not allow. */
     public void emptyOutletsBut(Map<String, Allowed.Panel> allowed) {
         for (String name : panels.isEmpty() ? List.<String>of() : List.copyOf(panels.keySet())) {

@@ -27,6 +27,9 @@ public final class PageBuilder {
          */
         void enter(Mount mount, boolean stays, boolean isView);
 
+        /** Tells whether a view has input that the user has not given up. */
+        boolean holdsInput(Mount mount);
+
         /** Returns what to throw for a mistake in the declaration of a level. */
         RuntimeException failure(int level, Throwable cause);
     }
@@ -86,7 +89,7 @@ public final class PageBuilder {
         for (int level = Math.max(0, state.modalLevel()); level < state.shownLevels(); level++) {
             Class<? extends Component> type = state.target().viewAt(level);
             if (type != null) {
-                Mount mount = mount(page, type, level, level == last, reusable);
+                Mount mount = mount(page, type, level, level == last, reusable, visitor);
                 add(page, mount, level == last, visitor);
                 if (mount.tabs() != null && mount == page.workspace()) {
                     enterTab(mount, reusable, madeBefore);
@@ -97,7 +100,7 @@ public final class PageBuilder {
         if (fallback != null) {
             add(page, new Mount(fallback, page, state.shownLevels(), true), false, visitor);
         }
-        panels.forEach((name, panel) -> fill(page, name, panel, visitor));
+        panels.forEach((name, panel) -> fill(page, name, panel, madeBefore, visitor));
         return page;
     }
 
@@ -134,7 +137,13 @@ public final class PageBuilder {
         }
     }
 
-    private Mount mount(Page page, Class<? extends Component> type, int level, boolean isView, List<Mount> reusable) {
+    private Mount mount(
+            Page page,
+            Class<? extends Component> type,
+            int level,
+            boolean isView,
+            List<Mount> reusable,
+            Visitor visitor) {
         KeptViewStore.Identity identity = inTab ? null : KeptViewStore.identity(state, level);
         boolean anew = rebuild == Rebuild.ALL || (isView && rebuild == Rebuild.VIEW);
         Mount mount = null;
@@ -151,14 +160,14 @@ public final class PageBuilder {
         if (mount == null && identity != null && !anew) {
             mount = kept.peek(identity);
         }
-        if (mount == null || !mount.reserveUnlessStale(page, level)) {
+        if (mount == null || !mount.reserveUnlessStale(page, level, visitor::holdsInput)) {
             mount = new Mount(type, page, level, false);
             mount.keepAs(identity);
         }
         return mount;
     }
 
-    private void fill(Page page, String name, Allowed.Panel panel, Visitor visitor) {
+    private void fill(Page page, String name, Allowed.Panel panel, List<Mount> madeBefore, Visitor visitor) {
         try {
             if (!page.hasPlaceFor(name, panel)) {
                 return;
@@ -166,7 +175,10 @@ public final class PageBuilder {
         } catch (DeclarationException twoOfOneName) {
             throw visitor.failure(panel.level(), twoOfOneName);
         }
-        Mount mount = reusablePanels.get(name);
+        Mount mount = madeBefore.stream()
+                .filter(made -> made.type() == panel.type() && !page.mounts().contains(made))
+                .findFirst()
+                .orElse(reusablePanels.get(name));
         if (mount != null) {
             // Its context depends on the outlet that it would be in.
             page.panels().put(name, mount);
@@ -174,7 +186,7 @@ public final class PageBuilder {
         if (mount == null
                 || mount.type() != panel.type()
                 || mount.isRetired()
-                || !mount.reserveUnlessStale(page, panel.level())) {
+                || !mount.reserveUnlessStale(page, panel.level(), visitor::holdsInput)) {
             mount = new Mount(panel.type(), page, panel.level(), false);
             page.panels().put(name, mount);
         }

@@ -22,6 +22,7 @@ import org.vaadin.addons.typedrouter.navigation.internal.state.RouteState;
 import org.vaadin.addons.typedrouter.navigation.internal.state.Target;
 import org.vaadin.addons.typedrouter.route.internal.Matched;
 import org.vaadin.addons.typedrouter.route.internal.Node;
+import org.vaadin.addons.typedrouter.url.internal.PathText;
 
 /**
  * The tabs of a workspace. A tab is the first route below the workspace's layout that adds to the path, with all that is inside it. The
@@ -71,6 +72,13 @@ public final class TabSet implements Serializable {
         /** Returns the title that it was last seen with, for when the data of that is gone. */
         public String lastTitle() {
             return title;
+        }
+
+        /** Returns what the user knows it by: its title, or else the end of its path. */
+        public String label() {
+            return title.isBlank()
+                    ? PathText.decode(place.path().substring(place.path().lastIndexOf('/') + 1))
+                    : title;
         }
 
         public void setLastTitle(String next) {
@@ -146,6 +154,9 @@ public final class TabSet implements Serializable {
     private @Nullable Tab selected;
     private long selections;
 
+    /** Where the next new tab goes, if it is to take the place of another, or -1. */
+    private int vacated = -1;
+
     /** Returns the tab that a target would show in a layout's workspace, or null if it is none, as an index or a missing page is. */
     public static @Nullable Place placeOf(Target target, Mount layout) {
         Matched matched = target.matched();
@@ -211,6 +222,14 @@ public final class TabSet implements Serializable {
         selected = tab == selected ? null : selected;
     }
 
+    /** Has the selected tab close when it is left, and the next one take its place. */
+    public void replaceSelected() {
+        if (selected != null && !selected.closing) {
+            selected.closing = true;
+            vacated = tabs.indexOf(selected);
+        }
+    }
+
     public void clear() {
         all().forEach(this::remove);
     }
@@ -239,7 +258,11 @@ public final class TabSet implements Serializable {
     /** Selects the tab of a page that is about to show, and returns the views that return with it. */
     List<Mount> enter(Page page, Mount layout, Place place) {
         RouteState state = page.state();
-        Tab tab = restore(Optional.ofNullable(find(place)).map(tabs::indexOf).orElse(tabs.size()), place, state);
+        Tab tab = restore(
+                Optional.ofNullable(find(place)).map(tabs::indexOf).orElse(vacated < 0 ? tabs.size() : vacated),
+                place,
+                state);
+        vacated = -1;
         List<Mount> before = tab == selected ? List.of() : tab.mounts();
         List<Mount> chain = new ArrayList<>(page.chain()
                 .subList(page.chain().indexOf(layout) + 1, page.chain().size()));

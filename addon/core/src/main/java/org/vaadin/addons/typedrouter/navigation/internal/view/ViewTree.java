@@ -122,6 +122,15 @@ public final class ViewTree implements Serializable {
                 : showing().stream().flatMap(shown -> shown.mounts().stream()).toList();
     }
 
+    public boolean showsKeptView() {
+        for (Mount mount : page.chain()) {
+            if (mount.keptAs() != null) {
+                return true;
+            }
+        }
+        return false;
+    }
+
     public Mount innermost() {
         Page in = incoming == null ? top() : incoming;
         return in.chain().isEmpty()

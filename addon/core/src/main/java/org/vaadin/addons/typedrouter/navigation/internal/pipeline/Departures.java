@@ -1,0 +1,148 @@
+package org.vaadin.addons.typedrouter.navigation.internal.pipeline;
+
+import com.vaadin.flow.component.Component;
+import java.io.Serializable;
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import java.util.function.Predicate;
+import org.jspecify.annotations.Nullable;
+import org.vaadin.addons.typedrouter.navigation.internal.loading.LoaderData;
+import org.vaadin.addons.typedrouter.navigation.internal.view.Mount;
+import org.vaadin.addons.typedrouter.navigation.internal.view.TabSet;
+import org.vaadin.addons.typedrouter.navigation.internal.view.ViewTree;
+
+/**
+ * The pages that a UI has only just left. The user can type into a page until the browser hears that it has gone, and Flow drops such input.
+ * The script sends it again, and it is entered here. A tab or a kept view then simply has it. A form that was thrown away comes back.
+ */
+public final class Departures implements Serializable {
+
+    private static final long serialVersionUID = 1L;
+
+    /** The input comes in the next request, whose round trip a view that pushes can split in two. */
+    private static final int ROUND_TRIPS_KEPT = 2;
+
+    /** What a mount lets go of when it is discarded. */
+    private record View(Component instance, @Nullable TabSet tabs) {}
+
+    /** One page, as it was when it was left. */
+    static final class Departure {
+        private final Pipeline pipeline;
+        private final Blockers blockers;
+        private final NavigationRequest wayBack;
+        private final LoaderData data;
+        private final Map<Mount, View> mounts = new HashMap<>();
+        private final List<Blockers.Concern> concerns;
+        private final Set<Mount> typedIn = new HashSet<>(0);
+        private final String user;
+        private int age;
+
+        private Departure(Pipeline pipeline, ViewTree views, int index, Blockers blockers) {
+            this.pipeline = pipeline;
+            this.blockers = blockers;
+            concerns = blockers.allConcerns();
+            user = pipeline.user();
+            wayBack = NavigationRequest.toEntryOf(views, index);
+            data = views.top().state().data();
+            for (Mount mount : views.top().mounts()) {
+                if (mount.hasInstance() && !mount.isFallback()) {
+                    mounts.put(mount, new View(mount.instance(), mount.tabs()));
+                }
+            }
+        }
+
+        NavigationRequest wayBack() {
+            return wayBack;
+        }
+
+        boolean isAnotherUsers() {
+            return !user.equals(pipeline.user());
+        }
+
+        LoaderData data() {
+            return data;
+        }
+
+        /** Returns the views that late input has changed. */
+        Set<Mount> typedIn() {
+            return typedIn;
+        }
+
+        /** Gives the mounts their views again, and returns them. */
+        List<Mount> revive() {
+            mounts.forEach((mount, view) -> mount.revive(view.instance(), view.tabs()));
+            return List.copyOf(mounts.keySet());
+        }
+
+        private boolean hasLostInput() {
+            return blockers.anyHolds(
+                    concerns.stream()
+                            .filter(concern -> typedIn.contains(concern.mount())
+                                    && !concern.mount().hasInstance())
+                            .toList(),
+                    null);
+        }
+    }
+
+    private final Blockers.Source showing;
+    private transient @Nullable List<Departure> recent;
+
+    public Departures(Blockers.Source showing) {
+        this.showing = showing;
+    }
+
+    /** Tells whether input that comes too late would matter: it would be a form's, a tab's or a kept view's. */
+    public boolean matter(ViewTree views) {
+        return showing.any() || views.showsKeptView();
+    }
+
+    void note(Pipeline pipeline, ViewTree views, int index, Blockers blockers) {
+        if (matter(views)) {
+            recent = recent == null ? new ArrayList<>(1) : recent;
+            recent.add(new Departure(pipeline, views, index, blockers));
+        }
+    }
+
+    /**
+     * Enters late input, and brings back a form that it has changed.
+     *
+     * @param enter enters what was typed into a view that no longer shows, and tells whether that has changed anything
+     */
+    public void takeLateInput(Predicate<Component> enter) {
+        List<Departure> departures = recent == null ? List.of() : List.copyOf(recent);
+        for (Departure departure : departures) {
+            departure.mounts.forEach((mount, view) -> {
+                if (!mount.isRetired() && !view.instance().isAttached() && enter.test(view.instance())) {
+                    departure.typedIn.add(mount);
+                }
+            });
+        }
+        // A view can be in several, and the last has the place where it was left.
+        Set<Mount> typedIn = new HashSet<>();
+        departures.forEach(departure -> typedIn.addAll(departure.typedIn));
+        for (int i = departures.size() - 1; i >= 0; i--) {
+            Departure departure = departures.get(i);
+            typedIn.stream().filter(departure.mounts::containsKey).forEach(departure.typedIn::add);
+            if (departure.hasLostInput()) {
+                forget();
+                departure.pipeline.takeBack(departure);
+                return;
+            }
+        }
+    }
+
+    /** A request has ended. */
+    public void age() {
+        if (recent != null) {
+            recent.removeIf(departure -> departure.age++ >= ROUND_TRIPS_KEPT);
+        }
+    }
+
+    void forget() {
+        recent = null;
+    }
+}
