@@ -3,16 +3,20 @@
 /** @typedef {Element & { value?: unknown, checked?: unknown }} Field */
 
 /**
- * Returns the function that the server calls at the end of each response, with whether it wants to hear of such input from now on.
+ * Returns the function that the server calls at the end of each response and push.
  * @param {string} appId
  * @param {FlowClient} client
  * @param {() => boolean} isBusy
  */
 export function watchLateInput(appId, client, isBusy) {
   let watching = false;
+  /** The number of the last request that the server is known to have handled. */
+  let handled = 0;
+  /** While the server has yet to handle this request, a form may come back in place of the page, which could not keep text as well. */
+  let returnsWith = -1;
   /**
-   * The fields that have changed. One is late if the request that is on its way had left by then, and unsent until it commits its text.
-   * @type {Map<Field, { id: number, late: boolean, unsent: boolean }>}
+   * The fields that have changed, each with the first request that can have its value: if it sends each key, and if it waits to be left.
+   * @type {Map<Field, { id: number, typed: number, committed: number }>}
    */
   const changed = new Map();
 
@@ -22,26 +26,39 @@ export function watchLateInput(appId, client, isBusy) {
       // A Vaadin field's own input is not known to the server, so the first that is known is the field.
       const id = changed.get(field)?.id ?? (field instanceof Element ? client.getNodeId(field) : -1);
       if (id > 0) {
-        changed.set(field, { id, late: isBusy() || !!changed.get(field)?.late, unsent: event.type === 'input' });
+        const next = handled + (isBusy() ? 2 : 1);
+        const earlier = changed.get(field);
+        const commits = event.type === 'change';
+        changed.set(field, { id, typed: commits && earlier?.committed === Infinity ? earlier.typed : next, committed: commits ? next : Infinity });
         return;
       }
     }
   }
   for (const type of ['input', 'change']) addEventListener(type, note, true);
+  addEventListener('beforeinput', (event) => watching && handled < returnsWith && event.preventDefault(), true);
 
-  return (/** @type {boolean} */ watch) => {
-    watching = watch;
+  /**
+   * @param {number} request the last that the server has handled
+   * @param {boolean} watch whether it wants to hear of such input from now on
+   * @param {boolean} mayReturn whether that could bring a form back
+   */
+  function answered(request, watch, mayReturn) {
+    handled = request;
     const lost = new URLSearchParams();
-    for (const [field, entry] of changed) {
-      const { id, late, unsent } = entry;
+    for (const [field, { id, typed, committed }] of changed) {
+      const [late, unsent] = [handled < typed, handled < committed];
       if (!field.isConnected && field.localName.includes('checkbox')) {
         if (late) lost.set(`checked${id}`, `${field.checked}`);
       } else if (!field.isConnected && typeof field.value === 'string' && (late || unsent)) {
         lost.set(`${late ? 'late' : 'unsent'}${id}`, field.value);
       }
-      entry.late = false;
-      if (!field.isConnected || !unsent) changed.delete(field);
+      if (!field.isConnected || !(late || unsent)) changed.delete(field);
     }
-    if (`${lost}`) document.body.dispatchEvent(new CustomEvent('typed-router-late', { detail: `${lost}&app=${encodeURIComponent(appId)}` }));
-  };
+    watching = watch;
+    if (`${lost}`) {
+      returnsWith = mayReturn ? handled + 1 : -1;
+      document.body.dispatchEvent(new CustomEvent('typed-router-late', { detail: `${lost}&app=${encodeURIComponent(appId)}` }));
+    }
+  }
+  return answered;
 }

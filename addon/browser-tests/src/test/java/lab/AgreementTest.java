@@ -182,11 +182,17 @@ class AgreementTest extends FormTest {
         assertThat(openRecord()).isEqualTo("3");
     }
 
-    @Test
-    void andSoDoesALetter() {
+    @ParameterizedTest
+    @ValueSource(booleans = {false, true})
+    void andSoDoesALetter(boolean thenAClick) {
         browser.open("/files?q=old");
         follow("files?q=new");
-        cross(() -> js("history.back()"), () -> find("#search input").sendKeys("s"));
+        cross(() -> js("history.back()"), () -> {
+            find("#search input").sendKeys("s");
+            if (thenAClick) {
+                js("document.body.dispatchEvent(new Event('lab-run')); document.querySelector('h2').click()");
+            }
+        });
         browser.waitForUrl("/files?q=news");
         assertThat(value("#search input")).isEqualTo("news");
     }

@@ -40,7 +40,8 @@ class FormsModelTest extends FormTest {
             const insert = (input, text) => {
               input.focus();
               input.setSelectionRange(input.value.length, input.value.length);
-              return document.activeElement === input && document.execCommand('insertText', false, text);
+              const allowed = input.dispatchEvent(new InputEvent('beforeinput', { bubbles: true, cancelable: true }));
+              return allowed && document.activeElement === input && document.execCommand('insertText', false, text);
             };
             const move = (allowed, go) => allowed && Promise.allSettled(Object.values(go()));
             window.typed = [];

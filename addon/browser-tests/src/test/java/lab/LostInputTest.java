@@ -50,6 +50,7 @@ class LostInputTest extends FormTest {
         assertThat(browser.url()).isEqualTo("/files/1");
         assertThat(value(field)).isEqualTo("late");
         assertThat(markedRows()).containsExactly("Row 1");
+        await(() -> "stay".equals(js("return document.activeElement.id")));
 
         click("#leave");
         browser.waitForUrl("/files/2");
@@ -112,6 +113,18 @@ class LostInputTest extends FormTest {
         assertThat(value("#text")).isEmpty();
         assertThat(exists("[data-tab='/cases/1'][data-unsaved]")).isTrue();
         click("[data-tab='/cases/1']");
+        assertThat(value("#text")).isEqualTo("late");
+    }
+
+    @Test
+    void soItDoesIfTheUserHasAskedForThatTabAgainByThen() {
+        browser.open("/cases/2");
+        click("#to-1");
+        cross(() -> find("#to-2").click(), () -> {
+            keys("#text", "late");
+            find("#to-1").click();
+        });
+        assertThat(browser.url()).isEqualTo("/cases/1");
         assertThat(value("#text")).isEqualTo("late");
     }
 

@@ -152,7 +152,7 @@ public final class LeaveConfirmation implements Registration {
         // On Vaadin 24 a modal dialog has Flow drop what the user has typed while the question was on its way. It stays
         // modal in the browser.
         dialog.addAttachListener(event -> event.getUI()
-                .beforeClientResponse(dialog, context -> context.getUI().setChildComponentModal(dialog, false)));
+                .beforeClientResponse(dialog, context -> event.getUI().setChildComponentModal(dialog, false)));
         open = dialog;
         dialog.open();
     }

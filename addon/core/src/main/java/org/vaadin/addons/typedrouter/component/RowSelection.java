@@ -33,6 +33,9 @@ final class RowSelection<T, K> implements Serializable {
     private final Grid<T> grid;
     private final SerializableFunction<T, K> idOf;
 
+    /** Each row that is sent says whether it is selected, so any refresh can cross a click. */
+    private final Crossing crossing;
+
     /** The rows that the browser has, in the order in which they were sent. */
     private final List<T> rows = new ArrayList<>();
 
@@ -46,6 +49,7 @@ final class RowSelection<T, K> implements Serializable {
     RowSelection(Grid<T> grid, SerializableFunction<T, K> idOf) {
         this.grid = requireNonNull(grid, "grid");
         this.idOf = requireNonNull(idOf, "idOf");
+        crossing = new Crossing(grid);
     }
 
     Registration bindOne(UrlParam<K> param, SerializableFunction<K, Optional<T>> find) {
@@ -81,6 +85,12 @@ final class RowSelection<T, K> implements Serializable {
         return Registration.combine(
                 () -> binding.remove(),
                 watchRows(),
+                crossing.start(),
+                grid.addSelectionListener(event -> {
+                    if (event.isFromClient()) {
+                        crossing.userChanged();
+                    }
+                }),
                 // Only rows that are fetched tell the browser whether they are selected.
                 ComponentUtil.addListener(
                         grid,
@@ -108,6 +118,7 @@ final class RowSelection<T, K> implements Serializable {
         Collection<T> current = rowsById().values();
         rows.clear();
         rows.addAll(current);
+        crossing.shown();
         if (grid.getSelectionModel() instanceof GridMultiSelectionModel<T> model
                 && !model.getSelectedItems().stream().allMatch(model::isSelected)) {
             replace(model);

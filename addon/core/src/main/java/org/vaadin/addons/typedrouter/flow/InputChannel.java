@@ -7,6 +7,7 @@ import com.vaadin.flow.component.DomEvent;
 import com.vaadin.flow.component.EventData;
 import com.vaadin.flow.component.UI;
 import com.vaadin.flow.dom.DomListenerRegistration;
+import com.vaadin.flow.internal.StateNode;
 import com.vaadin.flow.internal.nodefeature.ElementPropertyMap;
 import java.io.Serializable;
 import java.nio.charset.StandardCharsets;
@@ -16,7 +17,6 @@ import java.util.Map;
 import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 import org.vaadin.addons.typedrouter.navigation.internal.UiRouter;
-import org.vaadin.addons.typedrouter.navigation.internal.environment.Caller;
 import org.vaadin.addons.typedrouter.navigation.internal.environment.PageInput;
 import org.vaadin.addons.typedrouter.schema.internal.Messages;
 
@@ -97,7 +97,9 @@ public final class InputChannel implements PageInput {
 
     @Override
     public void resend(Component component) {
-        component.getElement().getNode().getFeature(ElementPropertyMap.class).generateChangesFromEmpty();
+        StateNode node = component.getElement().getNode();
+        node.getFeature(ElementPropertyMap.class).generateChangesFromEmpty();
+        node.markAsDirty();
     }
 
     @Override
@@ -120,12 +122,13 @@ public final class InputChannel implements PageInput {
         notices.forEach(this::sendNotice);
     }
 
-    /** Comes last in each response. By it the script knows which of the user's input has been too late for the request. */
+    /** Comes last in each response and push. By it the script knows which of the user's input the server has not had yet. */
     void beforeResponse(UiRouter router) {
-        boolean watches = router.wantsLateInput();
-        if ((watches || watching) && Callers.of(ui) != Caller.NOBODY) {
+        int request = ui.getInternals().getLastProcessedClientToServerId();
+        boolean watches = router.noteAnswer(request);
+        if (watches || watching) {
             watching = watches;
-            call("answered($1)", watches);
+            call("answered($1,$2,$3)", request, watches, router.mayReturn());
         }
     }
 

@@ -43,7 +43,9 @@ record LateInput(SearchParams values) {
     }
 
     private static void collect(Element element, List<Element> fields) {
-        if (element.isTextNode() || !element.isVisible()) {
+        if (element.isTextNode()
+                || !element.isVisible()
+                || (element.getNode().isAttached() && element.getNode().isInert())) {
             return;
         }
         Component component = element.getComponent().orElse(null);

@@ -1,11 +1,15 @@
 package org.vaadin.addons.typedrouter.component;
 
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import com.vaadin.flow.component.grid.Grid;
 import com.vaadin.flow.component.grid.GridSortOrder;
 import java.util.List;
 import java.util.Optional;
+import java.util.Set;
+import java.util.stream.Collectors;
+import java.util.stream.LongStream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
@@ -119,5 +123,13 @@ class GridBindingsTest extends BoundApp {
         assertThat(history.url()).isEqualTo("/v?picked=1&picked=3");
         history.back();
         assertThat(grid.getSelectedItems()).containsExactly("a");
+    }
+
+    @Test
+    void aWritePastTheLimitOfAListGivesTheCount() {
+        openWith("");
+        Set<Long> ids = LongStream.range(0, 500).boxed().collect(Collectors.toSet());
+        assertThatThrownBy(() -> state.param(State::picked).set(ids))
+                .hasMessageStartingWith("picked=\"500 values\": expected at most");
     }
 }

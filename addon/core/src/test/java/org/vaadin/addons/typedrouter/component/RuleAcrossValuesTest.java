@@ -12,6 +12,8 @@ import org.vaadin.addons.typedrouter.navigation.SearchState;
 import org.vaadin.addons.typedrouter.schema.UrlDefault;
 import org.vaadin.addons.typedrouter.support.MockApp;
 import org.vaadin.addons.typedrouter.support.Views.One;
+import org.vaadin.addons.typedrouter.url.AppUrl;
+import org.vaadin.addons.typedrouter.url.SearchParams;
 
 /** Input that a rule across values has refused is tried again when another value of its record changes. */
 class RuleAcrossValuesTest extends MockApp {
@@ -48,7 +50,8 @@ class RuleAcrossValuesTest extends MockApp {
     }
 
     private void assertAgreed(int start, int end) {
-        assertThat(history.url()).isEqualTo("/?from=" + start + "&to=" + end);
+        assertThat(AppUrl.parse(history.url()).search().sorted())
+                .isEqualTo(SearchParams.parse("from=" + start + "&to=" + end));
         assertThat(new Range(from.getValue(), to.getValue())).isEqualTo(new Range(start, end));
         assertThat(from.isInvalid() || to.isInvalid()).isFalse();
     }

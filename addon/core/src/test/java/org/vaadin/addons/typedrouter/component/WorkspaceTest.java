@@ -409,13 +409,14 @@ class WorkspaceTest extends MockApp {
     @Test
     void aTabStaysOpenIfTheWayFromItIsGivenUp() {
         view(Desk.class).workspace.restore(null);
-        changeAndOpen("/desk/2");
+        changeAndOpen("/desk/3");
+        history.follow("/desk/2");
         Form second = view(Form.class);
-        refused = "desk/1";
+        refused = "desk/3";
         view(Desk.class).workspace.closeSelected();
         question().stay();
         assertThat(tabs()).containsExactly("No. 1", "No. 2");
-        history.follow("/desk/3");
+        history.follow("/desk/4");
         history.follow("/desk/2");
         assertThat(view(Form.class)).isSameAs(second);
     }

@@ -169,9 +169,15 @@ public final class UiRouter implements Serializable {
         return blockers.blocksUnload();
     }
 
-    /** Tells whether the browser must send input again that Flow has dropped. */
-    public boolean wantsLateInput() {
+    /** The request with this number, as Flow's client counts them, is the last that has been handled. Returns whether the browser is from now on to send input again that Flow has dropped. */
+    public boolean noteAnswer(int request) {
+        departures.age(request);
         return departures.matter(views);
+    }
+
+    /** See {@link Departures#mayReturn()}. */
+    public boolean mayReturn() {
+        return departures.mayReturn();
     }
 
     /** See {@link Departures#takeLateInput}. */
@@ -192,8 +198,5 @@ public final class UiRouter implements Serializable {
 
     private void endRoundTrip() {
         beforeResponse.run();
-        if (environment.roundTrip().isInRequest()) {
-            departures.age();
-        }
     }
 }

@@ -226,6 +226,11 @@ public final class BrowserHistory implements History {
     }
 
     @Override
+    public void leaveFocus() {
+        pending.command.focus = false;
+    }
+
+    @Override
     public void scroll(BrowserCommand.Scroll scroll, @Nullable Component content) {
         BrowserCommand command = pending.command;
         command.scroll = scroll;

@@ -72,6 +72,9 @@ public interface History extends Serializable {
 
     void present(PageChange change);
 
+    /** Focus is not to move to the page that has been presented. */
+    void leaveFocus();
+
     void scroll(BrowserCommand.Scroll scroll, @Nullable Component content);
 
     /**

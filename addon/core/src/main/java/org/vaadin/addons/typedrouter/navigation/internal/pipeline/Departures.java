@@ -1,16 +1,21 @@
 package org.vaadin.addons.typedrouter.navigation.internal.pipeline;
 
+import static java.util.Objects.requireNonNull;
+
 import com.vaadin.flow.component.Component;
+import com.vaadin.flow.router.NavigationTrigger;
 import java.io.Serializable;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import java.util.Set;
 import java.util.function.Predicate;
 import org.jspecify.annotations.Nullable;
 import org.vaadin.addons.typedrouter.navigation.internal.loading.LoaderData;
+import org.vaadin.addons.typedrouter.navigation.internal.state.StoredOptions;
 import org.vaadin.addons.typedrouter.navigation.internal.view.Mount;
 import org.vaadin.addons.typedrouter.navigation.internal.view.TabSet;
 import org.vaadin.addons.typedrouter.navigation.internal.view.ViewTree;
@@ -23,8 +28,11 @@ public final class Departures implements Serializable {
 
     private static final long serialVersionUID = 1L;
 
-    /** The input comes in the next request, whose round trip a view that pushes can split in two. */
-    private static final int ROUND_TRIPS_KEPT = 2;
+    /** The input comes in the next request, or in the one after it if the page has gone by a push. */
+    private static final int REQUESTS_KEPT = 2;
+
+    /** More navigations than a user can make while one request is on its way. */
+    private static final int MAX = 16;
 
     /** What a mount lets go of when it is discarded. */
     private record View(Component instance, @Nullable TabSet tabs) {}
@@ -39,7 +47,9 @@ public final class Departures implements Serializable {
         private final List<Blockers.Concern> concerns;
         private final Set<Mount> typedIn = new HashSet<>(0);
         private final String user;
-        private int age;
+        private final List<TabSet.Tab> openTabs;
+        private final TabSet.@Nullable Tab selectedTab;
+        private @Nullable Integer leftIn;
 
         private Departure(Pipeline pipeline, ViewTree views, int index, Blockers blockers) {
             this.pipeline = pipeline;
@@ -47,6 +57,9 @@ public final class Departures implements Serializable {
             concerns = blockers.allConcerns();
             user = pipeline.user();
             wayBack = NavigationRequest.toEntryOf(views, index);
+            TabSet tabs = views.top().tabs();
+            openTabs = tabs == null ? List.of() : tabs.all();
+            selectedTab = tabs == null ? null : tabs.selected();
             data = views.top().state().data();
             for (Mount mount : views.top().mounts()) {
                 if (mount.hasInstance() && !mount.isFallback()) {
@@ -57,6 +70,26 @@ public final class Departures implements Serializable {
 
         NavigationRequest wayBack() {
             return wayBack;
+        }
+
+        /** Returns the request that leads from the page to where the user is now, and closes its tab again if that was closed. */
+        NavigationRequest wayOnFrom(ViewTree views, int index) {
+            return hasLostItsTab(views.page().tabs())
+                    ? NavigationRequest.own(
+                            views.top().state().url(), StoredOptions.REPLACE, null, NavigationTrigger.UI_NAVIGATE)
+                    : NavigationRequest.toEntryOf(views, index);
+        }
+
+        /** A tab that was opened in place of the page's gives that place back, or one record would have two. */
+        void reclaimTab(ViewTree views) {
+            TabSet tabs = views.page().tabs();
+            if (tabs != null && hasLostItsTab(tabs) && tabs.selected() != null && !openTabs.contains(tabs.selected())) {
+                tabs.replaceSelected();
+            }
+        }
+
+        private boolean hasLostItsTab(@Nullable TabSet tabs) {
+            return tabs != null && selectedTab != null && !tabs.all().contains(selectedTab);
         }
 
         boolean isAnotherUsers() {
@@ -104,19 +137,22 @@ public final class Departures implements Serializable {
         if (matter(views)) {
             recent = recent == null ? new ArrayList<>(1) : recent;
             recent.add(new Departure(pipeline, views, index, blockers));
+            if (recent.size() > MAX) {
+                recent.remove(0);
+            }
         }
     }
 
     /**
      * Enters late input, and brings back a form that it has changed.
      *
-     * @param enter enters what was typed into a view that no longer shows, and tells whether that has changed anything
+     * @param enter enters what was typed into a view, and tells whether that has changed anything
      */
     public void takeLateInput(Predicate<Component> enter) {
         List<Departure> departures = recent == null ? List.of() : List.copyOf(recent);
         for (Departure departure : departures) {
             departure.mounts.forEach((mount, view) -> {
-                if (!mount.isRetired() && !view.instance().isAttached() && enter.test(view.instance())) {
+                if (!mount.isRetired() && enter.test(view.instance())) {
                     departure.typedIn.add(mount);
                 }
             });
@@ -128,21 +164,29 @@ public final class Departures implements Serializable {
             Departure departure = departures.get(i);
             typedIn.stream().filter(departure.mounts::containsKey).forEach(departure.typedIn::add);
             if (departure.hasLostInput()) {
-                forget();
+                recent = null;
                 departure.pipeline.takeBack(departure);
                 return;
             }
         }
     }
 
-    /** A request has ended. */
-    public void age() {
-        if (recent != null) {
-            recent.removeIf(departure -> departure.age++ >= ROUND_TRIPS_KEPT);
-        }
+    /** Tells whether late input could bring a page back. */
+    public boolean mayReturn() {
+        return recent != null
+                && recent.stream()
+                        .anyMatch(departure -> departure.concerns.stream()
+                                .map(Blockers.Concern::mount)
+                                .anyMatch(mount -> departure.mounts.containsKey(mount) && !mount.hasInstance()));
     }
 
-    void forget() {
-        recent = null;
+    /** Lets go of the pages for which no input can come any more, now that the request with this number has been handled. */
+    public void age(int request) {
+        for (Departure departure : recent == null ? List.<Departure>of() : List.copyOf(recent)) {
+            departure.leftIn = Objects.requireNonNullElse(departure.leftIn, request);
+            if (request - departure.leftIn >= REQUESTS_KEPT) {
+                requireNonNull(recent).remove(departure);
+            }
+        }
     }
 }

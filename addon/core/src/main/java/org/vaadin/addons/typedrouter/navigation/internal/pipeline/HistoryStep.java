@@ -40,6 +40,10 @@ public final class HistoryStep implements Serializable {
         }
     }
 
+    void leaveFocus() {
+        history.leaveFocus();
+    }
+
     int index() {
         return history.index();
     }
@@ -79,7 +83,7 @@ public final class HistoryStep implements Serializable {
         if (!again && previous.url().path().equals(state.url().path())) {
             fields.dropAll();
         }
-        if (!previous.url().path().equals(state.url().path())) {
+        if (request.cause() != NavigationRequest.Cause.REFRESH) {
             PageInput.of(environment.ui()).show(PageInput.Notice.REFUSED, null);
         }
         boolean load = request.cause() == NavigationRequest.Cause.LOAD;
@@ -110,6 +114,7 @@ public final class HistoryStep implements Serializable {
         boolean pop = request.cause() == NavigationRequest.Cause.POP;
         if (pop) {
             fields.dropAll();
+            PageInput.of(environment.ui()).show(PageInput.Notice.REFUSED, null);
         }
         accept(request, views.top().state(), wentBack);
         if (!Boolean.FALSE.equals(request.options().resetScroll())) {

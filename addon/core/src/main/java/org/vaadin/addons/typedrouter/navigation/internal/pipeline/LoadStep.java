@@ -104,7 +104,7 @@ public final class LoadStep implements Serializable {
                 allowed,
                 SearchReader.of(environment, allowed.state()),
                 navigation.pipeline()::dataInUse,
-                cause == NavigationRequest.Cause.BACKGROUND,
+                cause == NavigationRequest.Cause.BACKGROUND || returning != null,
                 input.policyFor(navigation),
                 returning == null ? LoaderData.NONE : returning.data());
     }

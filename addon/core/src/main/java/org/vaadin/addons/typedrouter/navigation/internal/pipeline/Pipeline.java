@@ -13,6 +13,7 @@ import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 import org.vaadin.addons.typedrouter.navigation.HistoryAction;
 import org.vaadin.addons.typedrouter.navigation.NavigationReport;
+import org.vaadin.addons.typedrouter.navigation.internal.environment.Causes;
 import org.vaadin.addons.typedrouter.navigation.internal.environment.Environment;
 import org.vaadin.addons.typedrouter.navigation.internal.history.RouteLocation;
 import org.vaadin.addons.typedrouter.navigation.internal.loading.LoaderData;
@@ -137,12 +138,14 @@ public final class Pipeline implements Serializable {
             return;
         }
         Navigation waiting = waiting();
-        NavigationRequest onward =
-                waiting == null ? NavigationRequest.toEntryOf(views, history.index()) : waiting.request();
+        NavigationRequest onward = waiting == null ? departure.wayOnFrom(views, history.index()) : waiting.request();
+        departure.reclaimTab(views);
         Navigation back = begin(departure.wayBack());
         back.returnTo(departure);
         run(back, null);
         if (departure.typedIn().stream().anyMatch(mount -> mount.page().isLive()) && waiting() == null) {
+            // The question is to have focus.
+            history.leaveFocus();
             start(onward);
         }
     }
@@ -305,6 +308,11 @@ public final class Pipeline implements Serializable {
                         ? state.withData(state.data().withoutResultsFrom(failure.level))
                         : state,
                 interrupted.allowed());
+        if (interrupted.byGate()
+                ? !mayAsk
+                : interrupt instanceof Interrupt.Failure failure && Causes.deniesAccess(failure.original)) {
+            navigation.noteRefusal(views);
+        }
         run(navigation, interrupt);
     }
 

@@ -4,10 +4,11 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import com.vaadin.flow.component.UI;
 import com.vaadin.flow.router.NotFoundException;
-import java.util.stream.Stream;
+import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
+import org.vaadin.addons.typedrouter.navigation.NavigateOptions;
 import org.vaadin.addons.typedrouter.navigation.internal.UiRouter;
 import org.vaadin.addons.typedrouter.support.Forms;
 import org.vaadin.addons.typedrouter.support.Views.Shell;
@@ -85,9 +86,22 @@ class DeparturesTest extends Forms {
 
     @Test
     void aPageThatWasLeftLongAgoIsForgotten() {
-        Form form =
-                leave("/forms/1", () -> Stream.of("/", "/late", "/", "/late").forEach(history::follow));
+        Form form = leave("/forms/1", () -> history.follow("/"));
+        IntStream.range(0, 3).forEach(UiRouter.of(UI.getCurrent())::noteAnswer);
         typeLate(form);
         assertThat(form.field.getValue()).isEmpty();
+    }
+
+    @Test
+    void aTabThatWasReplacedTakesItsPlaceBackAndAsks() {
+        Form form = leave("/desk/new", () -> view(Form.class).nav.navigate("/desk/7", NavigateOptions.replace()));
+        history.roundTrip();
+        typeLate(form);
+        assertThat(view(Desk.class).workspace.getTitles()).containsExactly("new");
+
+        questions.remove(0).proceed();
+        history.roundTrip();
+        assertThat(view(Desk.class).workspace.getTitles()).containsExactly("7");
+        assertThat(history.entries()).containsExactly("/", "/desk/7");
     }
 }

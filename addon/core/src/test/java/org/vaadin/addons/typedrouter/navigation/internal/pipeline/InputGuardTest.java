@@ -58,7 +58,11 @@ class InputGuardTest extends Forms {
         history.roundTrip();
         FAILURES.put(Own.class, failure);
         form.nav.revalidate();
-        assertThat(response()).contains("Your changes are still here");
+        assertThat(response())
+                .contains(
+                        failure instanceof NotFoundException
+                                ? "can no longer be found"
+                                : "could not be brought up to date");
         assertKept(form);
         assertThat(form.nav.data(Own.class).get()).isEqualTo("record 1.1");
         assertThat(form.nav.status().get()).isEqualTo(NavigationStatus.IDLE);
@@ -143,6 +147,24 @@ class InputGuardTest extends Forms {
             assertThat(form.isAttached()).isFalse();
             assertThat(questions).isEmpty();
         }
+    }
+
+    @ParameterizedTest
+    @ValueSource(booleans = {false, true})
+    void aDeniedTabGoesForGoodWhetherItIsSelectedOrNot(boolean selected) {
+        Form form = openAndType("/desk/1");
+        if (!selected) {
+            history.follow("/desk/new");
+        }
+        FAILURES.put(Own.class, new AccessDeniedException());
+        revalidate();
+        history.follow("/desk/1");
+        assertThat(questions).isEmpty();
+        assertThat(views()).containsExactly("Shell", "Oops");
+
+        FAILURES.clear();
+        history.follow("/desk/1");
+        assertThat(view(Form.class)).isNotSameAs(form);
     }
 
     @Test
