@@ -190,7 +190,8 @@ class AgreementTest extends FormTest {
         cross(() -> js("history.back()"), () -> {
             find("#search input").sendKeys("s");
             if (thenAClick) {
-                js("document.body.dispatchEvent(new Event('lab-run')); document.querySelector('h2').click()");
+                startOnServer(ui -> {});
+                js("document.querySelector('h2').click()");
             }
         });
         browser.waitForUrl("/files?q=news");

@@ -195,7 +195,7 @@ sealed class ScriptChannel implements Browser permits EmbeddedChannel {
         if (command != null
                 && call != null
                 && command.write != BrowserCommand.Write.NONE
-                && ui.getInternals().containsPendingJavascript("location.reload(")) {
+                && ui.getInternals().containsPendingJavascript("window.location.reload(")) {
             // A reload takes its address at once. Encoded like this, the command has no character that could end the
             // string.
             call.cancelExecution();
