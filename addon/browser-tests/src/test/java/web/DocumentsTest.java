@@ -119,6 +119,17 @@ class DocumentsTest extends BrowserTest {
     }
 
     @Test
+    void aReloadInTheSameRequestComesBackInTheNewLanguage() {
+        browser.open("/articles/1");
+        js("window.old = true");
+        find("#reload-in-german").click();
+        await(() -> js("return window.old") == null);
+        browser.waitUntilIdle();
+        assertThat(browser.url()).isEqualTo("/de/artikel/1");
+        assertThat(tags()).startsWith("Article 1 in de", "de");
+    }
+
+    @Test
     void theLanguageFollowsLinksStockViewsBackAndReload() {
         browser.open("/articles/1?page=2#top");
         click("#german");

@@ -210,6 +210,10 @@ public class WebApplication {
             add("stock", new RouterLink("Stock", StockView.class));
             add("english", new Anchor("articles/1", "English"));
             add("german", new NativeButton("Deutsch", click -> UI.getCurrent().setLocale(Locale.GERMAN)));
+            add("reload-in-german", new NativeButton("Neu laden", click -> {
+                UI.getCurrent().setLocale(Locale.GERMAN);
+                UI.getCurrent().getPage().reload();
+            }));
             add(new Outlet());
         }
 

@@ -5,11 +5,13 @@ import static com.github.mvysny.kaributesting.v10.LocatorJ._find;
 import static com.github.mvysny.kaributesting.v10.LocatorJ._get;
 import static org.assertj.core.api.Assertions.assertThat;
 
+import com.vaadin.flow.component.UI;
 import com.vaadin.flow.component.button.Button;
 import com.vaadin.flow.component.dialog.Dialog;
 import com.vaadin.flow.component.textfield.TextField;
 import com.vaadin.flow.data.binder.Binder;
 import java.util.List;
+import java.util.Locale;
 import org.junit.jupiter.api.Test;
 import org.vaadin.addons.typedrouter.navigation.NavigateOptions;
 import org.vaadin.addons.typedrouter.support.Probe;
@@ -48,6 +50,16 @@ class LeaveConfirmationTest extends ShopApp {
         editIn(Reviews.class);
         history.follow("/products");
         assertThat(history.url()).isEqualTo("/products");
+    }
+
+    @Test
+    void theDialogIsInTheLanguageOfTheUi() {
+        open("/products/1/reviews");
+        editIn(Reviews.class);
+        name.setValue("Desk");
+        UI.getCurrent().setLocale(Locale.forLanguageTag("fi"));
+        history.follow("/products");
+        assertThat(dialogs()).extracting(Dialog::getHeaderTitle).containsExactly("Poistutaanko?");
     }
 
     @Test
