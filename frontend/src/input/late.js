@@ -1,4 +1,4 @@
-// Flow drops input for an element that the server has detached by the time it comes. This sends it again.
+// Flow drops input for an element that the server has detached, or put behind a modal, by the time it comes. This sends it again.
 
 /** @typedef {Element & { value?: unknown, checked?: unknown }} Field */
 
@@ -20,11 +20,17 @@ export function watchLateInput(appId, client, isBusy) {
    */
   const changed = new Map();
 
+  /**
+   * The fields whose values have met a modal, each with its id. The server takes them once that has closed.
+   * @type {Map<Field, number>}
+   */
+  const behindModal = new Map();
+
   /** @param {Event} event */
   function note(event) {
     for (const field of watching ? /** @type {Field[]} */ (event.composedPath()) : []) {
-      // A Vaadin field's own input is not known to the server, so the first that is known is the field.
-      const id = changed.get(field)?.id ?? (field instanceof Element ? client.getNodeId(field) : -1);
+      // A Vaadin field's own input is not known to the server, so the first that is known is the field. A radio button's is its group.
+      const id = changed.get(field)?.id ?? (field instanceof Element && field.localName !== 'vaadin-radio-button' ? client.getNodeId(field) : -1);
       if (id > 0) {
         const next = handled + (isBusy() ? 2 : 1);
         const earlier = changed.get(field);
@@ -41,18 +47,27 @@ export function watchLateInput(appId, client, isBusy) {
    * @param {number} request the last that the server has handled
    * @param {boolean} watch whether it wants to hear of such input from now on
    * @param {boolean} mayReturn whether that could bring a form back
+   * @param {boolean} modal whether the server ignores what is outside a modal
    */
-  function answered(request, watch, mayReturn) {
+  function answered(request, watch, mayReturn, modal) {
     handled = request;
     const lost = new URLSearchParams();
+    /** @type {(field: Field, id: number, kind: string) => void} */
+    const add = (field, id, kind) => {
+      if (field.localName === 'vaadin-checkbox' || field.matches('[type=checkbox]')) lost.set(`checked${id}`, `${field.checked}`);
+      else if (typeof field.value === 'string') lost.set(kind + id, field.value);
+    };
     for (const [field, { id, typed, committed }] of changed) {
       const [late, unsent] = [handled < typed, handled < committed];
-      if (!field.isConnected && field.localName.includes('checkbox')) {
-        if (late) lost.set(`checked${id}`, `${field.checked}`);
-      } else if (!field.isConnected && typeof field.value === 'string' && (late || unsent)) {
-        lost.set(`${late ? 'late' : 'unsent'}${id}`, field.value);
+      if (late || unsent) {
+        if (!field.isConnected) add(field, id, late ? 'late' : 'unsent');
+        else if (modal) behindModal.set(field, id);
       }
       if (!field.isConnected || !(late || unsent)) changed.delete(field);
+    }
+    for (const [field, id] of modal ? [] : behindModal) {
+      if (field.isConnected) add(field, id, 'late');
+      behindModal.delete(field);
     }
     watching = watch;
     if (`${lost}`) {

@@ -2,12 +2,18 @@ package lab;
 
 import static org.vaadin.addons.typedrouter.route.RouteTree.route;
 
+import com.vaadin.flow.component.Component;
+import com.vaadin.flow.component.HasValue;
 import com.vaadin.flow.component.button.Button;
+import com.vaadin.flow.component.combobox.ComboBox;
 import com.vaadin.flow.component.grid.Grid;
 import com.vaadin.flow.component.html.Anchor;
 import com.vaadin.flow.component.html.Span;
+import com.vaadin.flow.component.radiobutton.RadioButtonGroup;
+import com.vaadin.flow.component.select.Select;
 import com.vaadin.flow.component.textfield.TextField;
 import com.vaadin.flow.data.binder.Binder;
+import com.vaadin.flow.data.provider.HasListDataView;
 import com.vaadin.flow.data.value.ValueChangeMode;
 import com.vaadin.flow.router.RouterLayout;
 import com.vaadin.flow.spring.annotation.SpringComponent;
@@ -148,6 +154,14 @@ class FormRoutes implements TypedRoutes {
     public static class Editor extends LabView {
         final TextField field = add("text", new TextField());
 
+        final Map<String, HasValue<?, String>> choices = Map.of(
+                "select",
+                new Select<String>(),
+                "combo",
+                new ComboBox<String>(),
+                "radio",
+                new RadioButtonGroup<String>());
+
         public Editor() {
             super("editor");
             Navigator nav = Navigator.of(this);
@@ -158,6 +172,11 @@ class FormRoutes implements TypedRoutes {
             Binder<String> binder = new Binder<>();
             binder.bind(field, text -> text, (text, next) -> {});
             binder.bind(add("remark", new TextField()), text -> "", (text, next) -> {});
+            choices.forEach((name, choice) -> {
+                add(name, (Component) choice);
+                ((HasListDataView<String, ?>) choice).setItems(List.of("red", "blue"));
+                binder.bind(choice, text -> null, (text, next) -> {});
+            });
             binder.readBean(nav.data(Text.class).get());
             LeaveConfirmation.whenChanged(this, binder);
             Span status = add("saving", new Span());

@@ -4,6 +4,8 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.junit.jupiter.api.Assertions.assertDoesNotThrow;
 import static org.vaadin.addons.typedrouter.testkit.RouterAssertions.follow;
 
+import com.vaadin.flow.component.button.Button;
+import com.vaadin.flow.component.dialog.Dialog;
 import com.vaadin.flow.server.VaadinSession;
 import java.io.IOException;
 import java.util.concurrent.CountDownLatch;
@@ -56,6 +58,44 @@ class LostInputTest extends FormTest {
         browser.waitForUrl("/files/2");
         assertThat(value(field)).isEmpty();
         assertThat(browser.historyLength()).isEqualTo(entries + 1);
+    }
+
+    @ParameterizedTest
+    @ValueSource(strings = {"select", "combo", "radio"})
+    void soDoesAChoice(String field) {
+        browser.open("/files/1");
+        if (field.equals("combo")) {
+            click("#combo input");
+            await(() -> js("return arguments[0].filteredItems?.[0]?.label", find("#combo")) != null);
+            press(Keys.ESCAPE);
+        }
+        cross(() -> row(2).click(), () -> {
+            switch (field) {
+                case "select" -> find("#select vaadin-select-value-button").sendKeys("r");
+                case "combo" -> keys("#combo", "" + Keys.ARROW_DOWN + Keys.ARROW_DOWN + Keys.ENTER);
+                default -> find("#radio vaadin-radio-button label").click();
+            }
+        });
+        click("#stay");
+        assertThat(browser.url()).isEqualTo("/files/1");
+        assertThat(FormRoutes.EDITORS.get(1L).choices.get(field).getValue()).isEqualTo("red");
+    }
+
+    @Test
+    void textThatCrossesAModalOfTheApplicationsArrivesWhenThatCloses() {
+        browser.open("/files/1");
+        Dialog dialog = new Dialog();
+        server(ui -> {
+            Button open = new Button("Open", click -> {
+                dialog.open();
+                ui.beforeClientResponse(dialog, context -> ui.setChildComponentModal(dialog, true));
+            });
+            FormRoutes.EDITORS.get(1L).add("modal", open);
+        });
+        cross(() -> find("#modal").click(), () -> keys("#text", "late"));
+        assertThat(FormRoutes.EDITORS.get(1L).field.getValue()).isEmpty();
+        server(ui -> dialog.close());
+        await(() -> FormRoutes.EDITORS.get(1L).field.getValue().equals("late"));
     }
 
     @Test

@@ -49,6 +49,9 @@ class LoadersPageTest extends MockApp {
         }
 
         Item rename(long id, String name) {
+            if (name.isBlank()) {
+                throw new IllegalArgumentException("The name is blank");
+            }
             return rows.merge(id, new Item(name), (old, renamed) -> renamed);
         }
     }
@@ -139,6 +142,25 @@ class LoadersPageTest extends MockApp {
         assertThat(view(H1.class).getText()).isEqualTo("Desk");
         assertThat(UI.getCurrent().getInternals().getTitle()).isEqualTo("Desk");
         assertThat(Events.take("Visited")).containsExactly("Visited /products/:id");
+    }
+
+    @Test
+    void aSaveThatFailsKeepsTheTextAndCanBeTriedAgain() {
+        openShop(blocking(), "/products/1");
+        TextField field = new TextField();
+        Button button = new Button();
+        field.setValue(" ");
+        save(Navigator.of(view(ProductView.class)), 1, field, button);
+        history.roundTrip();
+        assertThat(field.isInvalid()).isTrue();
+        assertThat(field.getValue()).isEqualTo(" ");
+        assertThat(button.isEnabled()).isTrue();
+
+        field.setValue("Desk");
+        save(Navigator.of(view(ProductView.class)), 1, field, button);
+        history.roundTrip();
+        assertThat(field.isInvalid()).isFalse();
+        assertThat(view(H1.class).getText()).isEqualTo("Desk");
     }
 
     @Test

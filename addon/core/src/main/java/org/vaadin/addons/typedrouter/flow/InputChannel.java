@@ -128,7 +128,7 @@ public final class InputChannel implements PageInput {
         boolean watches = router.noteAnswer(request);
         if (watches || watching) {
             watching = watches;
-            call("answered($1,$2,$3)", request, watches, router.mayReturn());
+            call("answered($1,$2,$3,$4)", request, watches, router.mayReturn(), ui.hasModalComponent());
         }
     }
 

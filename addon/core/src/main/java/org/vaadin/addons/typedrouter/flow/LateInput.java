@@ -2,9 +2,7 @@ package org.vaadin.addons.typedrouter.flow;
 
 import com.vaadin.flow.component.Component;
 import com.vaadin.flow.component.HasValue;
-import com.vaadin.flow.data.binder.HasItems;
 import com.vaadin.flow.data.provider.HasDataView;
-import com.vaadin.flow.data.provider.HasListDataView;
 import com.vaadin.flow.data.value.HasValueChangeMode;
 import com.vaadin.flow.data.value.ValueChangeMode;
 import com.vaadin.flow.dom.Element;
@@ -18,7 +16,7 @@ import org.jspecify.annotations.Nullable;
 import org.vaadin.addons.typedrouter.url.SearchParams;
 
 /**
- * Values that Flow has dropped, because their fields were detached by the time they came. Each is entered as Flow would have entered it, and
+ * Values that Flow has dropped, because their fields were detached or behind a modal by the time they came. Each is entered as Flow would have entered it, and
  * only where Flow would have.
  *
  * @param values by the id of a field's node and a kind: {@code late} for text that came after the request, {@code unsent} for text that the
@@ -49,11 +47,7 @@ record LateInput(SearchParams values) {
             return;
         }
         Component component = element.getComponent().orElse(null);
-        // The value of a field with items is a key, which ends with the field's time on the page.
-        boolean hasItems = component instanceof HasDataView
-                || component instanceof HasListDataView
-                || component instanceof HasItems;
-        if (component instanceof HasValue<?, ?> field && !field.isReadOnly() && element.isEnabled() && !hasItems) {
+        if (component instanceof HasValue<?, ?> field && !field.isReadOnly() && element.isEnabled()) {
             fields.add(element);
         }
         element.getChildren().forEach(child -> collect(child, fields));
@@ -65,7 +59,7 @@ record LateInput(SearchParams values) {
                 .or(() -> values.get("unsent" + id).filter(any -> sendsOnlyWhenLeft(field)))
                 .orElse(null);
         return text != null
-                ? !text.equals(field.getProperty("value", "")) && set(field, "value", text)
+                ? !text.equals(field.getProperty("value", "")) && setValue(field, text)
                 : values.get("checked" + id)
                         .map(Boolean::valueOf)
                         .filter(checked -> checked != field.getProperty("checked", false))
@@ -78,6 +72,18 @@ record LateInput(SearchParams values) {
         return field.getComponent().orElse(null) instanceof HasValueChangeMode typed
                 && (typed.getValueChangeMode() == ValueChangeMode.ON_CHANGE
                         || typed.getValueChangeMode() == ValueChangeMode.ON_BLUR);
+    }
+
+    /** The value of a field with items is a key. One that the field no longer knows would empty it. */
+    private static boolean setValue(Element field, String text) {
+        String before = field.getProperty("value", "");
+        boolean taken = set(field, "value", text);
+        boolean unknownKey = taken
+                && !text.isEmpty()
+                && field.getComponent().orElse(null) instanceof HasDataView<?, ?, ?> items
+                && items instanceof HasValue<?, ?> choice
+                && choice.isEmpty();
+        return unknownKey ? !set(field, "value", before) : taken;
     }
 
     private static boolean set(Element field, String property, Serializable value) {

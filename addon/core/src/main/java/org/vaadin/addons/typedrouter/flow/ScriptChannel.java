@@ -83,7 +83,7 @@ sealed class ScriptChannel implements Browser permits EmbeddedChannel {
         ComponentUtil.setData(ui, ScriptChannel.class, this);
         listen();
         ui.addAttachListener(event -> {
-            if (ui.getInternals().getStateTree().isPreparingForResync()) {
+            if (UiAdapter.isResynchronizing(ui)) {
                 blockUnload(blocksUnload);
                 input.resendAll();
             }

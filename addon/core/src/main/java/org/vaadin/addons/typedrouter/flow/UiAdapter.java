@@ -43,7 +43,11 @@ interface UiAdapter extends FlowPort {
 
     @Override
     default boolean isResynchronizing() {
-        return ui().getInternals().getStateTree().isPreparingForResync();
+        return isResynchronizing(ui());
+    }
+
+    static boolean isResynchronizing(UI ui) {
+        return ui.getInternals().getStateTree().isPreparingForResync();
     }
 
     @Override

@@ -13,6 +13,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.concurrent.ConcurrentHashMap;
+import java.util.function.Function;
 import org.junit.jupiter.api.BeforeEach;
 import org.vaadin.addons.typedrouter.component.Workspace;
 import org.vaadin.addons.typedrouter.navigation.BlockedNavigation;
@@ -29,12 +30,16 @@ import org.vaadin.addons.typedrouter.support.Views.Oops;
 import org.vaadin.addons.typedrouter.support.Views.Shell;
 import org.vaadin.addons.typedrouter.support.Views.Spinner;
 import org.vaadin.addons.typedrouter.support.Views.Two;
+import org.vaadin.addons.typedrouter.url.AppUrl;
 
 /** A form on a page, in a modal and in tabs, with loaders and a guard that do what the test says. */
 public abstract class Forms extends MockApp {
 
     /** What a loader or the guard throws. */
     protected static final Map<Class<?>, RuntimeException> FAILURES = new ConcurrentHashMap<>();
+
+    /** What the guard throws at a URL, if anything. */
+    protected static volatile Function<AppUrl, RuntimeException> objectionTo;
 
     /** What the guard provides. */
     protected static volatile String mood;
@@ -76,6 +81,10 @@ public abstract class Forms extends MockApp {
     public static class Guard implements RouteGuard {
         @Override
         public void check(GuardContext context) {
+            RuntimeException objection = objectionTo.apply(context.url());
+            if (objection != null) {
+                throw objection;
+            }
             context.provide(String.class, answer(Guard.class, mood));
         }
     }
@@ -100,6 +109,8 @@ public abstract class Forms extends MockApp {
         }
     }
 
+    public static class OuterForm extends Form implements RouterLayout {}
+
     public static class Desk extends Div implements RouterLayout {
         public final Workspace workspace = new Workspace();
 
@@ -113,6 +124,7 @@ public abstract class Forms extends MockApp {
         FAILURES.clear();
         Form.QUESTIONS.clear();
         mood = "calm";
+        objectionTo = url -> null;
         configure(settings -> settings.withClock(clock).withExecutor(task -> {
             if (slow) {
                 executor.execute(task);
@@ -142,7 +154,13 @@ public abstract class Forms extends MockApp {
                         route("desk", Desk.class)
                                 .children(
                                         route("new", Form.class),
-                                        route(":id", Form.class).loader(Own.class))));
+                                        route(":id", Form.class)
+                                                .guard(Guard.class)
+                                                .loader(Own.class)),
+                        route("outer", OuterForm.class)
+                                .children(route("pending", Two.class)
+                                        .loader(Late.class, LoaderOptions.deferred())
+                                        .pendingView(Spinner.class))));
     }
 
     /** Types into the form that shows, and returns it. */

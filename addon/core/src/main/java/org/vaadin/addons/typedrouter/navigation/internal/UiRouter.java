@@ -183,6 +183,8 @@ public final class UiRouter implements Serializable {
     /** See {@link Departures#takeLateInput}. */
     public void takeLateInput(Predicate<Component> enter) {
         departures.takeLateInput(enter);
+        // What has crossed the opening of a modal comes when that has closed.
+        views.top().instances().stream().reduce((inner, outer) -> outer).ifPresent(enter::test);
         // A tab may have got unsaved changes.
         environment.roundTrip().changed();
     }

@@ -30,6 +30,7 @@ import org.vaadin.addons.typedrouter.navigation.internal.pipeline.LeaveStep;
 import org.vaadin.addons.typedrouter.navigation.internal.pipeline.LoadStep;
 import org.vaadin.addons.typedrouter.navigation.internal.pipeline.LoadTracker;
 import org.vaadin.addons.typedrouter.navigation.internal.pipeline.LocationUpdates;
+import org.vaadin.addons.typedrouter.navigation.internal.pipeline.LostAccess;
 import org.vaadin.addons.typedrouter.navigation.internal.pipeline.MatchStep;
 import org.vaadin.addons.typedrouter.navigation.internal.pipeline.ModalBackgrounds;
 import org.vaadin.addons.typedrouter.navigation.internal.pipeline.PageLoads;
@@ -84,7 +85,8 @@ final class Wiring {
         blockers = new Blockers(environment, calls, views, backgrounds, match, Subscribers.of(environment.ui()));
         InputGuard input =
                 new InputGuard(views, blockers, ComponentUtil.getData(environment.ui(), Departures.class), history);
-        AdmitStep admit = new AdmitStep(environment, admission, flow, views, backgrounds, preserved);
+        LostAccess lostAccess = new LostAccess(environment, admission, urls, views, blockers);
+        AdmitStep admit = new AdmitStep(environment, admission, flow, views, backgrounds, preserved, lostAccess);
         ShowStep show =
                 new ShowStep(environment, views, kept, calls, flow, flow, preserved, titles, historyStep, backgrounds);
         Course course = new Course(
@@ -95,12 +97,12 @@ final class Wiring {
                 new HandOverStep(stock, backgrounds, input),
                 new LeaveStep(flow, views, backgrounds),
                 admit,
-                new LoadStep(environment, views, pageLoads, admit, show, input),
+                new LoadStep(environment, views, pageLoads, admit, show, input, lostAccess),
                 show,
                 new InterruptHandler(environment, urls, admission, flow));
 
         user = new CurrentUser(environment, admission, views, loaders);
-        Revalidation revalidation = new Revalidation(environment, admission, pageLoads, titles, input);
+        Revalidation revalidation = new Revalidation(environment, admission, pageLoads, titles, input, lostAccess);
         Fetches fetches = new Fetches(environment, targets, admission, pageLoads, loaders);
         pipeline =
                 new Pipeline(environment, views, urls, calls, course, stock, historyStep, revalidation, user, fetches);

@@ -154,6 +154,10 @@ public final class Load implements LoadContext {
                 : provided.equals(otherProvided);
     }
 
+    boolean hasSameProvidedAs(Load other) {
+        return provided.equals(other.provided);
+    }
+
     boolean hasFailed() {
         return error() != null;
     }

@@ -49,12 +49,13 @@ record LoadFailure(LoaderData data, LoaderData.Wanted wanted, Throwable error) {
         return wanted.load().inputs().loader();
     }
 
-    /** Returns a result for the same path values, whatever its search and its locale were. */
+    /** Returns a result for the same path values and the same values of guards, whatever its search and its locale were. */
     private @Nullable Load olderResult(List<LoaderData> others, int oldestEpoch) {
         return Stream.concat(Stream.of(data), others.stream())
                 .map(each -> each.shown(loader()))
                 .filter(Objects::nonNull)
                 .filter(older -> !older.isFromBefore(oldestEpoch)
+                        && older.hasSameProvidedAs(wanted.load())
                         && older.inputs().params().equals(wanted.load().inputs().params()))
                 .findFirst()
                 .orElse(null);

@@ -175,6 +175,17 @@ public final class LoaderData {
         return new LoaderData(older == null ? without(shown, load) : showing(older).shown, next, wanted, wantedFor);
     }
 
+    /** Returns the outermost loader whose failure has not been taken. There must be one. */
+    public Class<?> firstFailed() {
+        return wanted.stream()
+                .map(Wanted::load)
+                .filter(load -> load.hasFailed() && !hasOutcomeOf(load))
+                .findFirst()
+                .orElseThrow()
+                .inputs()
+                .loader();
+    }
+
     /** Returns the outermost failure that the page has been spared, or null. */
     public @Nullable Throwable failedRefresh() {
         for (Wanted each : failed.isEmpty() ? List.<Wanted>of() : wanted) {

@@ -15,7 +15,6 @@ import org.vaadin.addons.typedrouter.navigation.internal.state.Target;
 import org.vaadin.addons.typedrouter.navigation.internal.view.PreservedPages;
 import org.vaadin.addons.typedrouter.navigation.internal.view.Rebuild;
 import org.vaadin.addons.typedrouter.navigation.internal.view.ViewTree;
-import org.vaadin.addons.typedrouter.schema.InvalidSearchException;
 
 /** Takes a navigation through the gate, and turns any verdict but "allowed" into an {@link Interrupt}. */
 public final class AdmitStep implements Serializable {
@@ -28,6 +27,7 @@ public final class AdmitStep implements Serializable {
     private final ViewTree views;
     private final ModalBackgrounds backgrounds;
     private final PreservedPages preserved;
+    private final LostAccess lostAccess;
 
     public AdmitStep(
             Environment environment,
@@ -35,13 +35,15 @@ public final class AdmitStep implements Serializable {
             FlowEvents flow,
             ViewTree views,
             ModalBackgrounds backgrounds,
-            PreservedPages preserved) {
+            PreservedPages preserved,
+            LostAccess lostAccess) {
         this.environment = environment;
         this.admission = admission;
         this.flow = flow;
         this.views = views;
         this.backgrounds = backgrounds;
         this.preserved = preserved;
+        this.lostAccess = lostAccess;
     }
 
     Next run(Navigation navigation) {
@@ -68,12 +70,13 @@ public final class AdmitStep implements Serializable {
                     navigation.lifecycle(flow, views),
                     pipeline::throwIfOvertaken);
         } catch (Interrupt byAccessControl) {
-            navigation.noteRefusal(views);
+            lostAccess.byListener(navigation, byAccessControl);
             throw byAccessControl;
         }
         if (verdict instanceof Verdict.Denied denied) {
-            navigation.noteRefusal(views);
-            throw refusal(navigation, denied);
+            Interrupt refusal = refusal(navigation, denied);
+            lostAccess.byGate(navigation, refusal);
+            throw refusal;
         }
         take(navigation, verdict);
         if (isPreserved) {
@@ -103,19 +106,13 @@ public final class AdmitStep implements Serializable {
             navigation.pipeline().throwIfOvertaken();
             return allowed;
         }
-        if (!isBadSearch(verdict)) {
-            navigation.noteRefusal(views);
-        }
+        Interrupt objection = Interrupt.of(verdict);
+        lostAccess.byGate(navigation, objection);
         if (verdict instanceof Verdict.Failed failed) {
             navigation.setState(failed.state());
             navigation.setVerdict(failed.above());
         }
-        throw Interrupt.of(verdict);
-    }
-
-    /** Tells whether the gate has only objected to a value in the query, which says nothing about what the user may see. */
-    static boolean isBadSearch(Verdict verdict) {
-        return verdict instanceof Verdict.Failed failed && failed.thrown() instanceof InvalidSearchException;
+        throw objection;
     }
 
     private Interrupt refusal(Navigation navigation, Verdict.Denied denied) {

@@ -51,6 +51,10 @@ public final class InputGuard implements Serializable {
         }
     }
 
+    boolean anyUnsaved() {
+        return !unsaved(null).isEmpty();
+    }
+
     /** Tells whether a view has input that the navigation is to keep. */
     boolean holds(Navigation navigation, Mount view) {
         return unsaved(navigation).contains(view);
@@ -67,6 +71,19 @@ public final class InputGuard implements Serializable {
                 hasOlderResult && wouldLoseInput(navigation, Fallbacks.levelsLeftBy(navigation.state(), level, error));
     }
 
+    /** Tells whether a refresh is to end at a failure for which there is no older result, as the user has not asked to go anywhere. */
+    boolean callsOff(Navigation navigation, int level, Throwable error) {
+        NavigationRequest request = navigation.request();
+        return request.cause() == NavigationRequest.Cause.REFRESH
+                && !request.isForced()
+                && navigation
+                        .state()
+                        .url()
+                        .path()
+                        .equals(views.top().state().url().path())
+                && wouldLoseInput(navigation, Fallbacks.levelsLeftBy(navigation.state(), level, error));
+    }
+
     FailurePolicy policyFor(Page page) {
         return (level, error, hasOlderResult) ->
                 anyFrom(Fallbacks.levelsLeftBy(page.state(), level, error), unsaved(null), page.state());
@@ -75,8 +92,13 @@ public final class InputGuard implements Serializable {
     /** Returns the views that hold input, apart from those that the navigation sets out to leave or is told to ignore. */
     private Set<Mount> unsaved(@Nullable Navigation navigation) {
         Set<Mount> unsaved = new HashSet<>(0);
-        for (Blockers.Concern concern : blockers.allConcerns()) {
+        List<Blockers.Concern> all = blockers.allConcerns();
+        List<Blockers.Concern> toAsk = navigation == null || all.isEmpty()
+                ? List.of()
+                : blockers.concerns(navigation.request(), navigation.state());
+        for (Blockers.Concern concern : all) {
             if (!concern.mount().isRetired()
+                    && !toAsk.contains(concern)
                     && (navigation == null || !givesUp(navigation, concern))
                     && blockers.anyHolds(List.of(concern), null)) {
                 unsaved.add(concern.mount());
@@ -89,13 +111,12 @@ public final class InputGuard implements Serializable {
         return unsaved;
     }
 
-    private boolean givesUp(Navigation navigation, Blockers.Concern concern) {
+    private static boolean givesUp(Navigation navigation, Blockers.Concern concern) {
         NavigationRequest request = navigation.request();
         return navigation.hasAsked(concern.blocker())
                 || (request.options().ignoreBlockers()
                         && !request.isForced()
-                        && concern.mount().page().isLive())
-                || blockers.concerns(request, navigation.state()).contains(concern);
+                        && concern.mount().page().isLive());
     }
 
     private boolean anyFrom(int level, Set<Mount> unsaved, RouteState state) {

@@ -5,10 +5,11 @@ import java.time.Duration;
 import java.time.Instant;
 import java.util.Objects;
 import org.jspecify.annotations.Nullable;
+import org.vaadin.addons.typedrouter.navigation.NavigationReport;
 import org.vaadin.addons.typedrouter.navigation.internal.admission.Allowed;
-import org.vaadin.addons.typedrouter.navigation.internal.environment.Causes;
 import org.vaadin.addons.typedrouter.navigation.internal.environment.Environment;
 import org.vaadin.addons.typedrouter.navigation.internal.history.RouteLocation;
+import org.vaadin.addons.typedrouter.navigation.internal.loading.Load;
 import org.vaadin.addons.typedrouter.navigation.internal.loading.LoadOutcome;
 import org.vaadin.addons.typedrouter.navigation.internal.loading.LoaderData;
 import org.vaadin.addons.typedrouter.navigation.internal.state.RouteState;
@@ -26,6 +27,7 @@ public final class LoadStep implements Serializable {
     private final AdmitStep admit;
     private final ShowStep show;
     private final InputGuard input;
+    private final LostAccess lostAccess;
 
     public LoadStep(
             Environment environment,
@@ -33,13 +35,15 @@ public final class LoadStep implements Serializable {
             PageLoads loads,
             AdmitStep admit,
             ShowStep show,
-            InputGuard input) {
+            InputGuard input,
+            LostAccess lostAccess) {
         this.environment = environment;
         this.views = views;
         this.loads = loads;
         this.admit = admit;
         this.show = show;
         this.input = input;
+        this.lostAccess = lostAccess;
     }
 
     Next run(Navigation navigation) {
@@ -54,8 +58,12 @@ public final class LoadStep implements Serializable {
         LoadOutcome outcome = load(navigation, admit.verdictOn(navigation));
         navigation.setState(navigation.state().withData(outcome.data()));
         if (outcome.failure() != null) {
-            if (Causes.deniesAccess(outcome.failure())) {
-                navigation.noteRefusal(views);
+            lostAccess.byLoader(navigation, outcome.failure());
+            if (input.callsOff(navigation, outcome.level(), outcome.failure())) {
+                Load.logFailure(outcome.data().firstFailed(), outcome.failure());
+                navigation.end(NavigationReport.Outcome.CANCELLED);
+                navigation.pipeline().keepOutdated();
+                return Next.STOP;
             }
             throw Interrupt.of(outcome.level(), outcome.failure());
         }

@@ -44,7 +44,7 @@ public final class LoadTracker implements Serializable {
     public @Nullable String staleness() {
         for (Page page : views.showing()) {
             Throwable failure = page.state().data().failedRefresh();
-            if (failure != null || page.hasOutdatedView()) {
+            if (failure != null || page.hasOutdatedView() || page.state().isOutdated()) {
                 return failure instanceof NotFoundException ? "refresh.notFound" : "refresh.failed";
             }
         }

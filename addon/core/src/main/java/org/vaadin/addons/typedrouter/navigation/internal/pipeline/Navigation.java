@@ -5,7 +5,6 @@ import java.io.Serializable;
 import java.util.ArrayList;
 import java.util.HashSet;
 import java.util.List;
-import java.util.Optional;
 import java.util.Set;
 import org.jspecify.annotations.Nullable;
 import org.vaadin.addons.typedrouter.navigation.NavigationReport;
@@ -235,13 +234,9 @@ final class Navigation implements Serializable {
         return returningTo;
     }
 
-    /** The gate or a loader has refused it. If it was for the page that shows or for a tab, that now goes whatever it holds. */
-    void noteRefusal(ViewTree views) {
-        if (state.url().path().equals(views.top().state().url().path())) {
-            request = request.ignoringBlockers();
-        }
-        Optional.ofNullable(views.page().tabs())
-                .ifPresent(tabs -> tabs.closeAt(state.url().path()));
+    /** The page that shows is to go whatever it holds. */
+    void ignoreBlockers() {
+        request = request.ignoringBlockers();
     }
 
     Detours detours() {

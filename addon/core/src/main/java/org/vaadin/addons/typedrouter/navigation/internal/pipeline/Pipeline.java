@@ -13,7 +13,6 @@ import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 import org.vaadin.addons.typedrouter.navigation.HistoryAction;
 import org.vaadin.addons.typedrouter.navigation.NavigationReport;
-import org.vaadin.addons.typedrouter.navigation.internal.environment.Causes;
 import org.vaadin.addons.typedrouter.navigation.internal.environment.Environment;
 import org.vaadin.addons.typedrouter.navigation.internal.history.RouteLocation;
 import org.vaadin.addons.typedrouter.navigation.internal.loading.LoaderData;
@@ -24,7 +23,6 @@ import org.vaadin.addons.typedrouter.navigation.internal.view.Page;
 import org.vaadin.addons.typedrouter.navigation.internal.view.Rebuild;
 import org.vaadin.addons.typedrouter.navigation.internal.view.ViewCalls;
 import org.vaadin.addons.typedrouter.navigation.internal.view.ViewTree;
-import org.vaadin.addons.typedrouter.schema.InvalidSearchException;
 import org.vaadin.addons.typedrouter.url.SearchParams;
 
 /**
@@ -52,6 +50,9 @@ public final class Pipeline implements Serializable {
 
     /** The page whose revalidation is running, or null. */
     private @Nullable Page revalidating;
+
+    /** The page that the last navigation, a refresh, has not replaced. */
+    private transient @Nullable Page lastRefreshed;
 
     private @Nullable NavigationRequest overtaking;
     private boolean overtakingIsRefused;
@@ -195,8 +196,7 @@ public final class Pipeline implements Serializable {
     public void settle(boolean outerIsLeaving) {
         followUser();
         if (waiting() == null && !outerIsLeaving && isUnfinished()) {
-            // Nothing is finishing the page any more, or its views were another user's.
-            force(forcedRefresh());
+            finishPage();
         }
         for (Page page : views.isBlank() ? List.<Page>of() : views.showing()) {
             if (page.isLive() && (outerIsLeaving || isLeaving(page))) {
@@ -209,6 +209,29 @@ public final class Pipeline implements Serializable {
             resume(requireNonNull(current), null);
         }
         fetches.settle();
+    }
+
+    /** Nothing is finishing the page any more, or its views were another user's. */
+    private void finishPage() {
+        Page top = views.top();
+        if (top.hasRetiredView()
+                || views.page().hasRetiredView()
+                || !revalidation.hasUnsavedInput()
+                || !alone(top, () -> revalidation.accepts(top))) {
+            force(again());
+        } else if (top == lastRefreshed) {
+            // The user has chosen their input over where the page's loaders have led.
+            keepOutdated();
+        } else {
+            start(again());
+        }
+    }
+
+    /** Leaves the page as it is for the sake of its input, until the next revalidation. */
+    void keepOutdated() {
+        views.dropPendingView();
+        views.top().setState(views.top().state().asOutdated());
+        environment.roundTrip().changed();
     }
 
     /** Tells whether {@link #settle} would run the application's code. */
@@ -270,14 +293,20 @@ public final class Pipeline implements Serializable {
         } else if (result instanceof Revalidation.Interrupted interrupted) {
             divert(page, interrupted, before);
         } else if (result instanceof Revalidation.Outdated outdated) {
-            NavigationRequest again = forcedRefresh();
+            NavigationRequest again = again();
             if (outdated.denied()) {
                 takeBackSearch(page, before.withData(before.data().withoutResultsFrom(0)));
             }
             if (page != views.top()) {
                 forbidReuse(page);
             }
-            force(again);
+            if (outdated.denied() || !revalidation.hasUnsavedInput()) {
+                force(again);
+            } else if (views.top() == lastRefreshed && !before.isUnchecked()) {
+                keepOutdated();
+            } else {
+                start(again);
+            }
         }
     }
 
@@ -289,14 +318,10 @@ public final class Pipeline implements Serializable {
             start(superseded.request.ignoringBlockers());
             return;
         }
-        // Failures that must not take input away have been spared by now. A bad search is taken back, so the user can
-        // be asked about that.
+        // Failures that must not take input away have been spared by now.
         NavigationRequest again = NavigationRequest.again(views, page, NavigationTrigger.PROGRAMMATIC, Rebuild.NOTHING)
                 .withFound(null);
-        boolean mayAsk = interrupted.byGate()
-                && interrupt instanceof Interrupt.Failure bad
-                && bad.original instanceof InvalidSearchException;
-        Navigation navigation = navigationOf(mayAsk ? again : again.ignoringBlockers());
+        Navigation navigation = navigationOf(interrupted.byGate() ? again : again.ignoringBlockers());
         RouteState state = interrupted.state();
         if (interrupted.byGate()) {
             takeBackSearch(page, before);
@@ -308,11 +333,7 @@ public final class Pipeline implements Serializable {
                         ? state.withData(state.data().withoutResultsFrom(failure.level))
                         : state,
                 interrupted.allowed());
-        if (interrupted.byGate()
-                ? !mayAsk
-                : interrupt instanceof Interrupt.Failure failure && Causes.deniesAccess(failure.original)) {
-            navigation.noteRefusal(views);
-        }
+        revalidation.noteLostAccess(navigation, interrupted);
         run(navigation, interrupt);
     }
 
@@ -347,15 +368,14 @@ public final class Pipeline implements Serializable {
         }
     }
 
-    private NavigationRequest forcedRefresh() {
-        return NavigationRequest.again(views, views.top(), NavigationTrigger.PROGRAMMATIC, Rebuild.NOTHING)
-                .ignoringBlockers();
+    private NavigationRequest again() {
+        return NavigationRequest.again(views, views.top(), NavigationTrigger.PROGRAMMATIC, Rebuild.NOTHING);
     }
 
     /** If that leads to no page of this router's, as when the user is sent to another site to log in, the views go all the same. */
     private void force(NavigationRequest refresh) {
         Page before = views.top();
-        start(refresh);
+        start(refresh.ignoringBlockers());
         if (waiting() == null && views.top() == before) {
             RouteState left = before.state();
             views.showNothing(
@@ -537,6 +557,7 @@ public final class Pipeline implements Serializable {
     private void advanceAll(Navigation first, @Nullable Interrupt interrupt) {
         running = true;
         stock.giveUp();
+        Page before = views.top();
         try {
             current = first;
             followUser();
@@ -551,6 +572,10 @@ public final class Pipeline implements Serializable {
                 current = begin(next);
                 course.advance(current, overtakingIsRefused ? new Interrupt.Refused() : null);
             }
+            boolean tried = current != null
+                    && current.request().cause() == NavigationRequest.Cause.REFRESH
+                    && !current.hasShownPendingView();
+            lastRefreshed = tried && views.top() == before ? before : null;
             if (waiting() == null) {
                 revalidation.closeDeniedTabs(views.page());
             }

@@ -32,14 +32,21 @@ public final class Revalidation implements Serializable {
     private final PageLoads loads;
     private final Titles titles;
     private final InputGuard input;
+    private final LostAccess lostAccess;
 
     public Revalidation(
-            Environment environment, Admission admission, PageLoads loads, Titles titles, InputGuard input) {
+            Environment environment,
+            Admission admission,
+            PageLoads loads,
+            Titles titles,
+            InputGuard input,
+            LostAccess lostAccess) {
         this.environment = environment;
         this.admission = admission;
         this.loads = loads;
         this.titles = titles;
         this.input = input;
+        this.lostAccess = lostAccess;
     }
 
     sealed interface Result {}
@@ -62,6 +69,9 @@ public final class Revalidation implements Serializable {
     /** Tells whether the page needs a run, in which the application's code would run: access control, guards, loaders or an error view. */
     boolean isDue(Page page) {
         RouteState state = page.state();
+        if (state.isOutdated()) {
+            return state.isUnchecked();
+        }
         return !state.isFlowsErrorPage()
                 && (loads.isDue(state)
                         || isStale(page)
@@ -98,7 +108,7 @@ public final class Revalidation implements Serializable {
         } catch (Interrupt elsewhere) {
             return new Interrupted(elsewhere, state, null, true);
         }
-        if (allowed == null || page.lacksAnyOf(allowed.panels())) {
+        if (allowed == null || state.isOutdated() || page.lacksAnyOf(allowed.panels())) {
             return new Outdated(false);
         }
         Interrupt refusal = refusalInViews(page);
@@ -137,6 +147,19 @@ public final class Revalidation implements Serializable {
                 || (admit(page) instanceof Allowed allowed
                         && allowed.covering(state) != null
                         && refusalInViews(page) == null);
+    }
+
+    /** Tells the navigation which follows an interrupt whether the page must go. */
+    void noteLostAccess(Navigation navigation, Interrupted interrupted) {
+        if (interrupted.byGate()) {
+            lostAccess.byGate(navigation, interrupted.interrupt());
+        } else if (interrupted.interrupt() instanceof Interrupt.Failure failure) {
+            lostAccess.byLoader(navigation, failure.original);
+        }
+    }
+
+    boolean hasUnsavedInput() {
+        return input.anyUnsaved();
     }
 
     /** Closes a workspace's other tabs that the user may no longer open, as their titles still show. */

@@ -35,6 +35,7 @@ public final class RouteState implements Serializable, Cloneable {
     private @Nullable Class<? extends Component> fallback;
     private int fallbackOwner = -1;
     private boolean pending;
+    private boolean outdated;
     private transient @Nullable Throwable error;
     private transient @Nullable LoaderData data;
 
@@ -204,6 +205,21 @@ public final class RouteState implements Serializable, Cloneable {
             state.fallback = view;
             state.pending = true;
         });
+    }
+
+    /** Goes on as it is, but with no pending view and no loads, though its URL calls for something else by now. */
+    public RouteState asOutdated() {
+        return copy(state -> {
+            state.fallback = pending ? null : fallback;
+            state.pending = false;
+            state.reusable = false;
+            state.outdated = true;
+            state.data = data().withoutLoads();
+        });
+    }
+
+    public boolean isOutdated() {
+        return outdated;
     }
 
     /** Shows some levels, and then an error view that the level {@code owner} declares. */

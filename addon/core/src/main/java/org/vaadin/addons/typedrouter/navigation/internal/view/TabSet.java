@@ -222,17 +222,6 @@ public final class TabSet implements Serializable {
         selected = tab == selected ? null : selected;
     }
 
-    /** Closes the tab that is at a path: at once, or when it is left if it is the selected one. */
-    public void closeAt(String path) {
-        for (Tab tab : all()) {
-            if (tab.state.url().path().equals(path) && tab == selected) {
-                tab.closing = true;
-            } else if (tab.state.url().path().equals(path)) {
-                remove(tab);
-            }
-        }
-    }
-
     /** Has the selected tab close when it is left, and the next one take its place. */
     public void replaceSelected() {
         if (selected != null && !selected.closing) {

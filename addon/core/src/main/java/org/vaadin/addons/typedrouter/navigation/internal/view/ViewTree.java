@@ -329,6 +329,19 @@ public final class ViewTree implements Serializable {
         }
     }
 
+    /** Takes the pending view away, if there is one, and leaves its place empty. */
+    public void dropPendingView() {
+        List<Mount> chain = top().chain();
+        if (top().state().isPending() && top().state().fallback() != null) {
+            Mount pending = chain.remove(chain.size() - 1);
+            remove(
+                    chain.isEmpty() ? pending.instance()::removeFromParent : chain.get(chain.size() - 1)::removeChild,
+                    List.of());
+            pending.discard();
+            publish();
+        }
+    }
+
     /** Shows a page that has no views. */
     public void showNothing(RouteState state) {
         show(begin(state), false);

@@ -167,6 +167,90 @@ class InputGuardTest extends Forms {
         assertThat(view(Form.class)).isNotSameAs(form);
     }
 
+    @ParameterizedTest
+    @ValueSource(booleans = {false, true})
+    void aGuardThatCorrectsTheSearchClosesNoTab(boolean selected) {
+        Form form = openAndType("/desk/1");
+        if (!selected) {
+            history.follow("/desk/new");
+        }
+        objectionTo = url -> url.search().has("page") ? null : Redirect.to("/desk/1?page=1");
+        revalidate();
+        history.follow("/desk/1?x=1");
+        history.follow("/desk/new");
+        history.follow("/desk/1");
+        assertThat(history.url()).isEqualTo("/desk/1?page=1");
+        assertKept(form);
+    }
+
+    @ParameterizedTest
+    @ValueSource(strings = {"/forms/1", "/desk/1"})
+    void aGuardThatRefusesOnlyAnotherSearchLeavesItToTheUser(String url) {
+        Form form = openAndType(url);
+        objectionTo = asked -> asked.search().isEmpty() ? null : Redirect.to("/");
+        for (Runnable way : List.<Runnable>of(
+                () -> history.follow(url + "?secret=1"),
+                () -> form.nav.setSearchParams(SearchParams.of("secret", "1")))) {
+            way.run();
+            history.roundTrip();
+            questions.remove(0).stay();
+            history.roundTrip();
+            assertKept(form);
+            assertThat(history.url()).isEqualTo(url);
+        }
+    }
+
+    @Test
+    void aResultForAnotherValueOfAGuardsStandsInForNoFailure() {
+        Form form = openAndType("/forms/1");
+        mood = "busy";
+        FAILURES.put(Own.class, down);
+        form.nav.revalidate();
+        assertThat(response()).contains("could not be brought up to date");
+        assertThat(form.nav.context(String.class).get()).isEqualTo("calm");
+        assertKept(form);
+
+        mood = "calm";
+        FAILURES.clear();
+        form.nav.revalidate();
+        assertThat(response()).contains("notice(").doesNotContain("could not be brought up to date");
+        assertKept(form);
+    }
+
+    @ParameterizedTest
+    @ValueSource(booleans = {false, true})
+    void stayingAfterAPendingViewHasLedElsewhereKeepsTheFormAroundItAndSaysSo(boolean wasOvertaken) {
+        open("/outer");
+        OuterForm form = view(OuterForm.class);
+        form.field.setValue("typed");
+        slow = true;
+        history.follow("/outer/pending");
+        clock.advance(1000);
+        history.roundTrip();
+        assertThat(views()).endsWith("Spinner");
+        if (wasOvertaken) {
+            history.follow("/");
+            questions.remove(0).stay();
+            history.roundTrip();
+        }
+        FAILURES.put(Late.class, Redirect.to("/"));
+        slow = false;
+        executor.runAll();
+        if (!wasOvertaken) {
+            history.roundTrip();
+            questions.remove(0).stay();
+        }
+        form.nav.status().subscribe(status -> {});
+        assertThat(response()).contains("could not be brought up to date");
+        assertKept(form);
+        assertThat(views()).containsExactly("Shell", "OuterForm");
+        FAILURES.clear();
+        history.follow("/outer/pending");
+        history.roundTrip();
+        assertThat(views()).containsExactly("Shell", "OuterForm", "Two");
+        assertKept(form);
+    }
+
     @Test
     void aModalsFormStaysWhenThePageUnderItFails() {
         open("/late");
