@@ -1,9 +1,15 @@
 package browser;
 
 import com.vaadin.flow.server.VaadinServiceInitListener;
+import java.io.File;
+import java.io.IOException;
+import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.function.Predicate;
+import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.jsoup.nodes.DataNode;
 import org.springframework.boot.builder.SpringApplicationBuilder;
@@ -40,6 +46,23 @@ public final class Apps {
         var environment = context(application, arguments).getEnvironment();
         return "http://127.0.0.1:" + environment.getRequiredProperty("local.server.port")
                 + environment.getProperty("server.servlet.context-path", "");
+    }
+
+    /** Runs a class's main method in another JVM, with some entries of this one's class path. */
+    public static Process fork(Class<?> main, Predicate<String> entries, String... arguments) throws IOException {
+        List<String> command = new ArrayList<>(List.of(
+                Path.of(System.getProperty("java.home"), "bin", "java").toString(),
+                "-XX:TieredStopAtLevel=1",
+                "-XX:+UseSerialGC",
+                "-Dspring.autoconfigure.exclude="
+                        + System.getProperty("spring.autoconfigure.exclude", "").replaceAll("\\s", ""),
+                "-cp",
+                Stream.of(System.getProperty("java.class.path").split(File.pathSeparator))
+                        .filter(entries)
+                        .collect(Collectors.joining(File.pathSeparator)),
+                main.getName()));
+        command.addAll(List.of(arguments));
+        return new ProcessBuilder(command).redirectErrorStream(true).start();
     }
 
     private static void reportErrors(ConfigurableApplicationContext context) {

@@ -94,7 +94,7 @@ class DifferentialTest extends BrowserTest {
 
     @BeforeAll
     static void startFlowAlone() throws IOException {
-        flowAlone = new FlowAlone();
+        flowAlone = new FlowAlone(StockApplication.class);
     }
 
     @AfterAll

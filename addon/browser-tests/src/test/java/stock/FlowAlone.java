@@ -2,40 +2,28 @@ package stock;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import browser.Apps;
 import java.io.File;
 import java.io.IOException;
 import java.io.UncheckedIOException;
 import java.net.URL;
 import java.net.URLClassLoader;
 import java.nio.file.Path;
-import java.util.List;
 import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.TimeUnit;
 import java.util.stream.Stream;
 
-/** Runs the stock application in a JVM of its own, whose class path has none of the add-on's jars. */
-final class FlowAlone implements AutoCloseable {
+/** Runs an application in a JVM of its own, whose class path has none of the add-on's jars. */
+public final class FlowAlone implements AutoCloseable {
 
     private final Process process;
     private final String baseUrl;
 
-    FlowAlone() throws IOException {
-        List<String> entries = List.of(System.getProperty("java.class.path").split(File.pathSeparator));
-        List<String> others =
-                entries.stream().filter(entry -> !holdsAddOn(entry)).toList();
-        assertThat(others).hasSizeLessThan(entries.size());
-        process = new ProcessBuilder(
-                        Path.of(System.getProperty("java.home"), "bin", "java").toString(),
-                        "-XX:TieredStopAtLevel=1",
-                        "-XX:+UseSerialGC",
-                        "-Dspring.autoconfigure.exclude="
-                                + System.getProperty("spring.autoconfigure.exclude", "")
-                                        .replaceAll("\\s", ""),
-                        "-cp",
-                        String.join(File.pathSeparator, others),
-                        StockApplication.class.getName())
-                .redirectErrorStream(true)
-                .start();
+    /** @param application its main method prints its address */
+    public FlowAlone(Class<?> application) throws IOException {
+        assertThat(System.getProperty("java.class.path").split(File.pathSeparator))
+                .anyMatch(FlowAlone::holdsAddOn);
+        process = Apps.fork(application, entry -> !holdsAddOn(entry));
         CompletableFuture<String> address = new CompletableFuture<>();
         Thread reader = new Thread(() -> {
             process.inputReader().lines().forEach(line -> {
@@ -60,7 +48,7 @@ final class FlowAlone implements AutoCloseable {
         }
     }
 
-    String baseUrl() {
+    public String baseUrl() {
         return baseUrl;
     }
 

@@ -201,5 +201,9 @@ class DocumentsTest extends BrowserTest {
                 .map(url -> url.replace(root(), ""))
                 .containsExactly(
                         "/", "/de", "/report", "/de/report", "/strict", "/de/strict", "/articles/1", "/de/artikel/1");
+
+        HttpResponse<String> repeat = get("/sitemap.xml");
+        assertThat(repeat.body()).isEqualTo(response.body());
+        assertThat(repeat.headers().firstValue("Set-Cookie")).isEmpty();
     }
 }

@@ -3,6 +3,8 @@ package servlet;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
+import browser.Http;
+import java.net.http.HttpResponse;
 import org.junit.jupiter.api.AfterAll;
 import org.junit.jupiter.api.BeforeAll;
 import org.junit.jupiter.api.Test;
@@ -32,6 +34,14 @@ class LazyLoadTest extends ServletTest {
     void thereIsNoSpring() {
         assertThatThrownBy(() -> Class.forName("org.springframework.core.SpringVersion"))
                 .isInstanceOf(ClassNotFoundException.class);
+    }
+
+    @Test
+    void aRepeatedRequestForTheSitemapMakesNoSession() {
+        String first = Http.get(baseUrl() + "/sitemap.xml").body();
+        HttpResponse<String> repeat = Http.get(baseUrl() + "/sitemap.xml");
+        assertThat(repeat.body()).isEqualTo(first).contains(baseUrl() + "/products/42<");
+        assertThat(repeat.headers().firstValue("Set-Cookie")).isEmpty();
     }
 
     @ParameterizedTest

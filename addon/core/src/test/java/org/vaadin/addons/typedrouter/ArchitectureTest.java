@@ -64,6 +64,7 @@ class ArchitectureTest {
     private static final List<String> PARTS = List.of(
             ".environment",
             ".history",
+            ".tasks",
             ".loading",
             ".state",
             ".matching",

@@ -23,6 +23,9 @@ public abstract class InTab {
     /** Does the measured work once and throws unless it had its effect. */
     abstract void check();
 
+    /** Is told when its turn begins and ends. */
+    void setMeasured(boolean measured) {}
+
     final Tab tab() {
         return requireNonNull(tab);
     }
@@ -44,10 +47,12 @@ public abstract class InTab {
         }
         tab.enter();
         check();
+        setMeasured(true);
     }
 
     @TearDown(Level.Iteration)
     public final void leave() {
+        setMeasured(false);
         check();
         tab().leave();
     }

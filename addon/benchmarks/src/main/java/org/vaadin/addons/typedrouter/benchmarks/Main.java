@@ -25,7 +25,7 @@ import org.openjdk.jmh.runner.options.OptionsBuilder;
 
 /**
  * Runs the benchmarks and writes their results beside the jar: {@code ratios.json}, {@code figures.json} with all times
- * and sizes, and JMH's own {@code jmh.json}. It takes JMH's options. A run that leaves benchmarks out only prints.
+ * and sizes, and JMH's own {@code jmh.json}. It adds the times in {@code browser.json}, if that is there. With JMH's options it only prints.
  */
 public final class Main {
     private record Ratio(String key, String ours, String peer, double target) {}
@@ -33,17 +33,22 @@ public final class Main {
     private static final List<Ratio> RATIOS = List.of(
             new Ratio("search-write", "SearchWrite.typed:200", "SearchWrite.stock", 0.1),
             new Ratio("search-write-growth", "SearchWrite.typed:2000", "SearchWrite.typed:20", 1.5),
-            new Ratio("navigate", "Navigate.typed", "Navigate.stock", 1.15),
+            new Ratio("navigate", "Navigate.typed", "Navigate.stock", 1.0),
             new Ratio("search-write-links", "SearchWrite.typed:links", "SearchWrite.typed:no-links", 1.5),
             new Ratio("search-write-secured", "SearchWrite.typed:links", "SearchWrite.stock:links", 0.1),
-            new Ratio("navigate-secured", "Navigate.typed:secured", "Navigate.stock:secured", 1.1),
+            new Ratio("navigate-secured", "Navigate.typed:secured", "Navigate.stock:secured", 1.0),
             new Ratio("stock-navigate", "Navigate.stock:tree", "Navigate.stock", 1.05),
             new Ratio("document", "Document.typed", "Document.plain", 1.05),
             new Ratio("match", "Match.typed:1000", "Match.stock", 0.2),
             new Ratio("match-growth", "Match.typed:10000", "Match.typed:100", 1.5),
             new Ratio("query-parse", "QueryParse.typed:9", "QueryParse.stock:9", 0.33),
             new Ratio("bind-validate", "BindValidate.typed", "BindValidate.springBean", 0.5),
-            new Ratio("parallel-loaders", "Loaders.navigate:3", "Loaders.navigate:1", 1.2));
+            new Ratio("parallel-loaders", "Loaders.navigate:3", "Loaders.navigate:1", 1.2),
+            new Ratio("bystander", "Bystander.page:loaded", "Bystander.page:idle", 1.5),
+            new Ratio("invalidate-growth", "Invalidate.running:100", "Invalidate.running:10", 15),
+            new Ratio("search-write-nested", "SearchWrite.typed:nested", "SearchWrite.typed:links", 1.5),
+            new Ratio("sitemap-repeat", "Sitemaps.repeat", "Sitemaps.first", 0.02),
+            new Ratio("click-to-paint", "Browser.click:typed", "Browser.click:stock", 1.05));
 
     private Main() {}
 
@@ -58,6 +63,14 @@ public final class Main {
                 .normalize();
         Map<String, Number> bytes = Footprint.measure();
         Samples samples = time(new CommandLineOptions(arguments), folder);
+        Path fromBrowser = folder.resolve("browser.json");
+        if (arguments.length == 0 && Files.exists(fromBrowser)) {
+            new ObjectMapper()
+                    .readTree(fromBrowser.toFile())
+                    .get("microseconds")
+                    .properties()
+                    .forEach(time -> samples.add(time.getKey(), time.getValue().asDouble()));
+        }
         Map<String, Double> micros = samples.fastest();
 
         System.out.println();
@@ -81,7 +94,7 @@ public final class Main {
                         ratio.target());
             }
         }
-        if (ratios.size() == RATIOS.size()) {
+        if (arguments.length == 0) {
             write(folder.resolve("ratios.json"), ratios);
             write(folder.resolve("figures.json"), new TreeMap<>(Map.of("microseconds", micros, "bytes", bytes)));
         }

@@ -53,14 +53,14 @@ public class Match {
         private String[] paths = {};
         private int count;
 
-        final List<Sitemap.Visit> visit(int routes, String prefix) {
-            List<Sitemap.Visit> visits = Sitemap.visits(routes);
+        final List<ManyRoutes.Visit> visit(int routes, String prefix) {
+            List<ManyRoutes.Visit> visits = ManyRoutes.visits(routes);
             paths = visits.stream().map(visit -> prefix + visit.path()).toArray(String[]::new);
             return visits;
         }
 
         final String next() {
-            return paths[count++ & (Sitemap.VISITS - 1)];
+            return paths[count++ & (ManyRoutes.VISITS - 1)];
         }
     }
 
@@ -68,8 +68,8 @@ public class Match {
         final RouteTable table = new RouteTable(SchemaSettings.defaults(), RouteHost.NONE);
 
         Typed(int routes) {
-            table.add(RouteTree.of(Sitemap.typed(routes)));
-            for (Sitemap.Visit visit : visit(routes, "/")) {
+            table.add(RouteTree.of(ManyRoutes.typed(routes)));
+            for (ManyRoutes.Visit visit : visit(routes, "/")) {
                 Matched matched = requireNonNull(table.match(next()));
                 Check.equal(
                         "The route",
@@ -88,13 +88,15 @@ public class Match {
     }
 
     private static final class Stock extends Paths implements Side {
-        final RouteRegistry registry = Sitemap.stock(USUAL).registry();
+        final RouteRegistry registry = ManyRoutes.stock(USUAL).registry();
 
         Stock() {
-            for (Sitemap.Visit visit : visit(USUAL, "")) {
+            for (ManyRoutes.Visit visit : visit(USUAL, "")) {
                 NavigationRouteTarget found = registry.getNavigationRouteTarget(next());
                 Check.equal(
-                        "The view", Sitemap.View.class, found.getRouteTarget().getTarget());
+                        "The view",
+                        ManyRoutes.View.class,
+                        found.getRouteTarget().getTarget());
                 Check.equal("The values", new RouteParameters(visit.values()), found.getRouteParameters());
             }
         }
@@ -116,7 +118,7 @@ public class Match {
 
         @Setup
         public void fill() {
-            for (String text : Sitemap.patterns(USUAL)) {
+            for (String text : ManyRoutes.patterns(USUAL)) {
                 PathPattern pattern = PathPatternParser.defaultInstance.parse("/" + text.replaceAll(":(\\w+)", "{$1}"));
                 if (pattern.hasPatternSyntax()) {
                     others.add(pattern);
@@ -125,7 +127,7 @@ public class Match {
                 }
             }
             others.sort(PathPattern.SPECIFICITY_COMPARATOR);
-            for (Sitemap.Visit visit : visit(USUAL, "/")) {
+            for (ManyRoutes.Visit visit : visit(USUAL, "/")) {
                 Check.equal(
                         "The values",
                         visit.values(),

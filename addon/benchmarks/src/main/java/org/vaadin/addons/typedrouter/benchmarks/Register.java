@@ -20,19 +20,19 @@ public class Register {
 
     @Benchmark
     public Object typed() {
-        return checked(Server.typed(Sitemap.typed(routes)));
+        return checked(Server.typed(ManyRoutes.typed(routes)));
     }
 
     @Benchmark
     public Object stock() {
-        return checked(Sitemap.stock(routes));
+        return checked(ManyRoutes.stock(routes));
     }
 
     private Server checked(Server server) {
         String last = "section" + (routes / 10 - 1) + "/1/items/2/notes";
         Check.equal(
                 "The last route",
-                Optional.of(Sitemap.View.class),
+                Optional.of(ManyRoutes.View.class),
                 server.registry().getNavigationTarget(last));
         server.destroy();
         return server;

@@ -29,7 +29,13 @@ final class Samples {
             "Match.inTurns",
             Match.SIDES,
             "Document.inTurns",
-            Document.SIDES);
+            Document.SIDES,
+            "Bystander.inTurns",
+            Bystander.SIDES,
+            "Invalidate.inTurns",
+            Invalidate.SIDES,
+            "Sitemaps.inTurns",
+            Sitemaps.SIDES);
 
     private final Map<String, List<Double>> micros = new TreeMap<>();
 
@@ -45,6 +51,11 @@ final class Samples {
                 }
             }
         }
+    }
+
+    /** Adds a time that has been measured elsewhere. */
+    void add(String name, double time) {
+        micros.put(name, List.of(time));
     }
 
     /** Returns the fastest iteration of each. A shared machine only ever adds time, and often for seconds on end. */

@@ -1,5 +1,8 @@
 package org.vaadin.addons.typedrouter.benchmarks;
 
+import com.vaadin.flow.component.html.Div;
+import com.vaadin.flow.component.html.Span;
+import jakarta.annotation.security.RolesAllowed;
 import java.util.List;
 import java.util.Map;
 import java.util.concurrent.TimeUnit;
@@ -8,6 +11,10 @@ import org.openjdk.jmh.annotations.Benchmark;
 import org.openjdk.jmh.annotations.Fork;
 import org.openjdk.jmh.annotations.Measurement;
 import org.openjdk.jmh.annotations.Warmup;
+import org.vaadin.addons.typedrouter.component.Link;
+import org.vaadin.addons.typedrouter.component.NestedRouter;
+import org.vaadin.addons.typedrouter.navigation.RouterHistory;
+import org.vaadin.addons.typedrouter.route.RouteTree;
 
 /** A filter changes, the view shows it, and the response is written. */
 @Fork(2)
@@ -20,8 +27,11 @@ public class SearchWrite {
     static final List<String> SIDES =
             List.of("SearchWrite.typed:20", "SearchWrite.typed:200", "SearchWrite.stock", "SearchWrite.typed:2000");
 
-    static final List<String> SECURED_SIDES =
-            List.of("SearchWrite.typed:no-links", "SearchWrite.typed:links", "SearchWrite.stock:links");
+    static final List<String> SECURED_SIDES = List.of(
+            "SearchWrite.typed:no-links",
+            "SearchWrite.typed:links",
+            "SearchWrite.stock:links",
+            "SearchWrite.typed:nested");
 
     private static final int LINKS = 500;
 
@@ -30,7 +40,8 @@ public class SearchWrite {
             super(List.of(
                     new Typed(() -> Secured.openTyped(Secured.LISTING, 0, true)),
                     new Typed(() -> Secured.openTyped(Secured.LISTING, LINKS, true)),
-                    new Stock(() -> Secured.openStock(Secured.LISTING, LINKS))));
+                    new Stock(() -> Secured.openStock(Secured.LISTING, LINKS)),
+                    new Typed(() -> withNestedRouter(Secured.openTyped(Secured.LISTING, LINKS, true)))));
         }
     }
 
@@ -105,14 +116,33 @@ public class SearchWrite {
     }
 
     @Benchmark
-    @Warmup(iterations = 90, time = 200, timeUnit = TimeUnit.MILLISECONDS)
-    @Measurement(iterations = 240, time = 50, timeUnit = TimeUnit.MILLISECONDS)
+    @Warmup(iterations = 100, time = 200, timeUnit = TimeUnit.MILLISECONDS)
+    @Measurement(iterations = 320, time = 50, timeUnit = TimeUnit.MILLISECONDS)
     public String securedInTurns(SecuredSides sides) {
         return sides.current().step();
     }
 
     private static String text(int page) {
         return TEXTS.get(page % TEXTS.size());
+    }
+
+    /** A step of a wizard. Its link has the page's address, and so changes with each write. */
+    @RolesAllowed(Tab.ROLE)
+    public static final class Step extends Div {
+        public Step() {
+            add(new Span("Step"), new Link("Next", "/next"));
+        }
+    }
+
+    private static Tab withNestedRouter(Tab tab) {
+        tab.enter();
+        tab.view(Listing.Page.class)
+                .add(new NestedRouter(
+                        () -> RouteTree.of(RouteTree.index(Step.class), RouteTree.route("next", Step.class)),
+                        RouterHistory.memory("/")));
+        Check.contains("The response", tab.respond(), "Step");
+        tab.leave();
+        return tab;
     }
 
     private static Tab grown(Tab tab, int components) {

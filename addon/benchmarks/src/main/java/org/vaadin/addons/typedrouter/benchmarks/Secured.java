@@ -25,7 +25,7 @@ final class Secured {
     /** Opens a page whose outermost layout has links to as many orders. */
     static Tab openTyped(String path, int links, boolean hideSome) {
         RouteNode[] routes = Stream.concat(
-                        Stream.of(Sitemap.typed(ROUTES)),
+                        Stream.of(ManyRoutes.typed(ROUTES)),
                         Stream.of(Siblings.tree(route(Listing.PATH, Listing.Typed.class))))
                 .toArray(RouteNode[]::new);
         return withLinks(new Tab(Server.typed(routes).secured(), path), links, id -> {
@@ -36,7 +36,7 @@ final class Secured {
     }
 
     static Tab openStock(String path, int links) {
-        Server server = Sitemap.stock(ROUTES)
+        Server server = ManyRoutes.stock(ROUTES)
                 .with(Siblings::register)
                 .with(routes -> routes.setRoute(
                         LISTING,

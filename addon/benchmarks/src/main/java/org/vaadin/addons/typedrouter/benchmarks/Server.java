@@ -27,6 +27,7 @@ import org.springframework.mock.web.MockServletConfig;
 import org.springframework.mock.web.MockServletContext;
 import org.vaadin.addons.typedrouter.TypedRoutes;
 import org.vaadin.addons.typedrouter.flow.FlowSetup;
+import org.vaadin.addons.typedrouter.navigation.RouterConfigurer;
 import org.vaadin.addons.typedrouter.navigation.internal.environment.RouterApp;
 import org.vaadin.addons.typedrouter.route.RouteNode;
 import org.vaadin.addons.typedrouter.route.RouteTree;
@@ -44,7 +45,11 @@ final class Server extends VaadinServlet {
 
     /** Starts an application that has the add-on. */
     static Server typed(RouteNode... routes) {
-        return new Server(List.of(new FlowSetup(), (TypedRoutes) () -> RouteTree.of(routes))).start();
+        return typed(settings -> settings, routes);
+    }
+
+    static Server typed(RouterConfigurer settings, RouteNode... routes) {
+        return new Server(List.of(new FlowSetup(), settings, (TypedRoutes) () -> RouteTree.of(routes))).start();
     }
 
     /** Like {@link #typed}, without the parts that look at documents. */

@@ -135,6 +135,6 @@ public final class Siblings {
 
     /** Opens the stock views in an application that also has typed routes. */
     static Tab openStockBesideATree() {
-        return new Tab(Server.typed(Sitemap.typed(100)).with(Siblings::register), START);
+        return new Tab(Server.typed(ManyRoutes.typed(100)).with(Siblings::register), START);
     }
 }

@@ -43,8 +43,16 @@ final class Callers implements VaadinRequestInterceptor {
         }
     }
 
+    private volatile boolean anyRequest;
+
+    /** Tells whether a request has entered the service, which those of a test's mock never do. */
+    boolean hasSeenARequest() {
+        return anyRequest;
+    }
+
     @Override
     public void requestStart(VaadinRequest request, @Nullable VaadinResponse response) {
+        anyRequest = true;
         // On each transport, a push connection is opened with GET and carries the page's messages as POST.
         boolean isMessage = HandlerHelper.isRequestType(request, HandlerHelper.RequestType.UIDL)
                 || (HandlerHelper.isRequestType(request, HandlerHelper.RequestType.PUSH)

@@ -142,7 +142,9 @@ final class FlowAdapter extends FlowRoutes implements UiAdapter {
     public void setTitle(String title) {
         String shell = ui.getInternals().getAppShellTitle();
         String next = title.isEmpty() && shell != null ? shell : title;
-        ui.getPage().setTitle(next);
+        if (!next.equals(ui.getInternals().getTitle())) {
+            ui.getPage().setTitle(next);
+        }
     }
 
     @Override

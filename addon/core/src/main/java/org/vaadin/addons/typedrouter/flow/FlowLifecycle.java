@@ -4,7 +4,6 @@ import com.vaadin.flow.component.Component;
 import com.vaadin.flow.component.HasElement;
 import com.vaadin.flow.component.UI;
 import com.vaadin.flow.di.Instantiator;
-import com.vaadin.flow.dom.Element;
 import com.vaadin.flow.function.SerializableConsumer;
 import com.vaadin.flow.router.AfterNavigationEvent;
 import com.vaadin.flow.router.AfterNavigationObserver;
@@ -13,7 +12,6 @@ import com.vaadin.flow.router.BeforeEnterObserver;
 import com.vaadin.flow.router.BeforeLeaveObserver;
 import com.vaadin.flow.router.ErrorNavigationEvent;
 import com.vaadin.flow.router.ErrorParameter;
-import com.vaadin.flow.router.EventUtil;
 import com.vaadin.flow.router.HasErrorParameter;
 import com.vaadin.flow.router.HasUrlParameter;
 import com.vaadin.flow.router.Location;
@@ -78,10 +76,7 @@ sealed class FlowLifecycle implements Lifecycle permits NestedLifecycle {
     @Override
     public boolean leave(@Nullable List<Component> scope, @Nullable SerializableConsumer<@Nullable Interrupt> resume) {
         Deque<BeforeLeaveHandler> handlers = new ArrayDeque<>(listeners(BeforeLeaveHandler.class));
-        handlers.addAll(
-                scope == null
-                        ? EventUtil.collectBeforeLeaveObservers(ui)
-                        : observers(scope, BeforeLeaveObserver.class));
+        handlers.addAll(observers(scope, BeforeLeaveObserver.class));
         return new LeaveEventDispatch(
                         ui,
                         target.path(),
@@ -143,7 +138,7 @@ sealed class FlowLifecycle implements Lifecycle permits NestedLifecycle {
 
     @Override
     public void beforeEnter(Component component, List<Component> showing, boolean isView) {
-        List<BeforeEnterObserver> observers = EventUtil.collectBeforeEnterObserversFromChainElement(component, showing);
+        List<BeforeEnterObserver> observers = Observers.in(List.of(component), BeforeEnterObserver.class, showing);
         if (isView) {
             giveParameter(component);
             ListenerDecisions.follow(enter, target, false);
@@ -186,10 +181,7 @@ sealed class FlowLifecycle implements Lifecycle permits NestedLifecycle {
         change.setStatusCode(status);
         AfterNavigationEvent after = new AfterNavigationEvent(change, target.parameters());
         List<AfterNavigationHandler> handlers = listeners(AfterNavigationHandler.class);
-        handlers.addAll(own(
-                scope == null
-                        ? EventUtil.collectAfterNavigationObservers(ui)
-                        : observers(scope, AfterNavigationObserver.class)));
+        handlers.addAll(own(observers(scope, AfterNavigationObserver.class)));
         handlers.forEach(handler -> handler.afterNavigation(after));
     }
 
@@ -222,9 +214,7 @@ sealed class FlowLifecycle implements Lifecycle permits NestedLifecycle {
         return listeners;
     }
 
-    private static <T> List<T> observers(List<Component> roots, Class<T> type) {
-        List<Element> elements = new ArrayList<>();
-        roots.forEach(root -> EventUtil.inspectHierarchy(root.getElement(), elements, element -> true));
-        return EventUtil.getImplementingComponents(elements.stream(), type).toList();
+    private <T> List<T> observers(@Nullable List<Component> scope, Class<T> type) {
+        return Observers.in(scope == null ? List.of(ui) : scope, type, List.of());
     }
 }

@@ -67,9 +67,17 @@ abstract class FlowRoutes implements StockRoutes {
     @Override
     public @Nullable Target stockRoute(String path) {
         RouteRegistry registry = registry();
-        String relative = String.join("/", PathText.split(path));
+        List<String> segments = PathText.split(path);
+        TypedTargets typed = TypedTargets.of(session().getService());
+        if (!segments.isEmpty()
+                && registry instanceof SessionRouteRegistry
+                && !hasSessionRoutes()
+                && typed.rulesOutStockRoute(segments.get(0), FlowInternals.serviceRegistry(router()))) {
+            return null;
+        }
+        String relative = String.join("/", segments);
         NavigationRouteTarget found = registry.getNavigationRouteTarget(relative);
-        if (!found.hasTarget() || TypedTargets.of(session().getService()).isTyped(found)) {
+        if (!found.hasTarget() || typed.isTyped(found)) {
             return null;
         }
         Class<? extends Component> view = found.getRouteTarget().getTarget();

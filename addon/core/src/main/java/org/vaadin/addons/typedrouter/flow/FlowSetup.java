@@ -9,18 +9,23 @@ import com.vaadin.flow.router.RouteParameters;
 import com.vaadin.flow.server.ServiceInitEvent;
 import com.vaadin.flow.server.VaadinService;
 import com.vaadin.flow.server.VaadinServiceInitListener;
+import java.time.Duration;
 import java.util.List;
 import java.util.function.Predicate;
 import org.vaadin.addons.typedrouter.TypedRoutes;
 import org.vaadin.addons.typedrouter.navigation.internal.UiRouter;
 import org.vaadin.addons.typedrouter.navigation.internal.environment.RouterApp;
 import org.vaadin.addons.typedrouter.navigation.internal.handle.NestedRouters;
+import org.vaadin.addons.typedrouter.navigation.internal.tasks.Scheduler;
 import org.vaadin.addons.typedrouter.route.RouteTree;
 
 /** Installs the router in a service. Flow finds this class through {@code META-INF/services}. */
 public final class FlowSetup implements VaadinServiceInitListener {
 
     private static final long serialVersionUID = 1L;
+
+    /** As long as Spring Boot waits by default. The starter has waited by the time this would. */
+    private static final Duration SHUTDOWN_PERIOD = Duration.ofSeconds(30);
 
     @Override
     public void serviceInit(ServiceInitEvent event) {
@@ -34,7 +39,10 @@ public final class FlowSetup implements VaadinServiceInitListener {
                     TypedRoutes.class::isInstance);
         }
         Script script = Script.load();
-        event.addVaadinRequestInterceptor(new Callers());
+        Callers callers = new Callers();
+        event.addVaadinRequestInterceptor(callers);
+        service.addServiceDestroyListener(
+                destroyed -> stop(service, callers.hasSeenARequest() ? SHUTDOWN_PERIOD : Duration.ZERO));
         event.addRequestHandler(script);
         event.addRequestHandler(new InitRequests());
         event.addRequestHandler(new SitemapHandler());
@@ -54,6 +62,14 @@ public final class FlowSetup implements VaadinServiceInitListener {
             FlowInternals.requireSupported();
             boolean anyGenerated = GeneratedRoutes.exist(service.getClassLoader());
             app.addRoutes(tree, declaresRoutes.or(listener -> anyGenerated && listener instanceof FlowSetup));
+        }
+    }
+
+    private static void stop(VaadinService service, Duration period) {
+        RouterApp app = appOf(service);
+        if (app.belongsTo(service)) {
+            Scheduler.awaitMutations(app, period);
+            Scheduler.close(app);
         }
     }
 

@@ -34,8 +34,12 @@ public final class RequestUrls {
 
     /** Returns what comes before a public URL of the application, in ASCII and with no slash at its end. */
     static String root(HttpServletRequest request, RouterSettings settings) {
-        return settings.publicOrigin().orElseGet(() -> originOf(request))
-                + PathText.toAscii(request.getContextPath() + request.getServletPath());
+        return root(request, request.getContextPath() + request.getServletPath(), settings);
+    }
+
+    /** @param start the context path and the mapping of Flow's servlet */
+    static String root(HttpServletRequest request, String start, RouterSettings settings) {
+        return settings.publicOrigin().orElseGet(() -> originOf(request)) + PathText.toAscii(start);
     }
 
     private static String originOf(HttpServletRequest request) {

@@ -18,6 +18,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
+import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 import org.vaadin.addons.typedrouter.navigation.internal.UiRouter;
 import org.vaadin.addons.typedrouter.navigation.internal.history.Browser;
@@ -86,6 +87,7 @@ sealed class ScriptChannel implements Browser permits EmbeddedChannel {
             if (UiAdapter.isResynchronizing(ui)) {
                 blockUnload(blocksUnload);
                 input.resendAll();
+                Optional.ofNullable(ui.getInternals().getTitle()).ifPresent(ui.getPage()::setTitle);
             }
         });
     }

@@ -3,14 +3,17 @@ package org.vaadin.addons.typedrouter.flow;
 import com.vaadin.flow.component.Component;
 import com.vaadin.flow.router.Route;
 import com.vaadin.flow.router.RouterLayout;
+import com.vaadin.flow.router.internal.AbstractRouteRegistry;
 import com.vaadin.flow.router.internal.ConfigureRoutes;
 import com.vaadin.flow.router.internal.NavigationRouteTarget;
 import com.vaadin.flow.server.VaadinService;
+import com.vaadin.flow.server.startup.ApplicationRouteRegistry;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import java.util.concurrent.ConcurrentHashMap;
 import java.util.function.BooleanSupplier;
+import org.jspecify.annotations.Nullable;
 import org.vaadin.addons.typedrouter.route.internal.Node;
 
 /** What the trees of an application have put into Flow's registry, and which Flow therefore must not build. Thread-safe. */
@@ -23,6 +26,8 @@ final class TypedTargets {
 
     /** For each route that Flow has been told of, whether it still has one of its templates. */
     private final Map<Node, BooleanSupplier> registered = new ConcurrentHashMap<>();
+
+    private final StockPrefixes stock = new StockPrefixes();
 
     static TypedTargets of(VaadinService service) {
         return service.getContext().getAttribute(TypedTargets.class, TypedTargets::new);
@@ -46,6 +51,13 @@ final class TypedTargets {
     boolean isRemoved(Node route) {
         BooleanSupplier isThere = registered.get(route);
         return isThere != null && !isThere.getAsBoolean();
+    }
+
+    /** Tells whether no stock route can match a path with this first segment. A registry of the application's making is always searched. */
+    boolean rulesOutStockRoute(String segment, @Nullable Object registry) {
+        return registry != null
+                && registry.getClass() == ApplicationRouteRegistry.class
+                && !stock.mayHave(segment, (AbstractRouteRegistry) registry, this);
     }
 
     boolean any() {

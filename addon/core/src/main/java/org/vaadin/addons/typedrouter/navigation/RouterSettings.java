@@ -36,6 +36,7 @@ public final class RouterSettings {
     private Duration pendingDelay = Duration.ofMillis(200);
     private Duration pendingMinimum = Duration.ofMillis(400);
     private Duration preloadStaleTime = Duration.ofSeconds(30);
+    private int maxLoadsPerSession = 8;
     private int maxPreloads = 8;
     private boolean preloadOnIntent;
     private int maxCachedResults = 50;
@@ -61,9 +62,20 @@ public final class RouterSettings {
         return copy(next -> next.schemas = requireNonNull(schemas, "schemas"));
     }
 
-    /** Sets where loaders and mutations run. The default is a pool of 32 threads with a queue of 1,000. */
+    /** Sets where loaders and mutations run. By default each gets a thread of its own, and none waits for another user's. */
     public RouterSettings withExecutor(Executor executor) {
         return copy(next -> next.executor = requireNonNull(executor, "executor"));
+    }
+
+    /**
+     * Sets how many loaders a session may have running at once, cancelled ones included. Further ones wait their turn. Its mutations have as many
+     * places of their own. The default is 8.
+     */
+    public RouterSettings withMaxLoadsPerSession(int max) {
+        if (max < 1) {
+            throw new IllegalArgumentException("maxLoadsPerSession must be at least 1, but is " + max);
+        }
+        return copy(next -> next.maxLoadsPerSession = max);
     }
 
     /** Sets the clock of the cache, of pending views and of deferred loaders' time-outs, for tests. */
@@ -183,6 +195,11 @@ public final class RouterSettings {
         return Optional.ofNullable(executor);
     }
 
+    /** See {@link #withMaxLoadsPerSession}. */
+    public int maxLoadsPerSession() {
+        return maxLoadsPerSession;
+    }
+
     /** See {@link #withClock}. */
     public Clock clock() {
         return clock;
@@ -277,6 +294,7 @@ public final class RouterSettings {
         next.pendingDelay = pendingDelay;
         next.pendingMinimum = pendingMinimum;
         next.preloadStaleTime = preloadStaleTime;
+        next.maxLoadsPerSession = maxLoadsPerSession;
         next.maxPreloads = maxPreloads;
         next.preloadOnIntent = preloadOnIntent;
         next.maxCachedResults = maxCachedResults;

@@ -32,4 +32,7 @@ public interface TaskDecorator {
      * it.
      */
     <T extends @Nullable Object> Callable<T> decorate(Task task, Callable<T> work);
+
+    /** A task has failed without running, because the server is overloaded or is stopping. */
+    default void rejected(Task task) {}
 }

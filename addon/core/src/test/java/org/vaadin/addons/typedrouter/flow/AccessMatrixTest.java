@@ -22,7 +22,6 @@ import com.vaadin.flow.server.auth.NavigationAccessChecker;
 import com.vaadin.flow.server.auth.NavigationAccessControl;
 import com.vaadin.flow.server.auth.NavigationContext;
 import com.vaadin.flow.server.communication.UidlWriter;
-import java.io.StringWriter;
 import java.security.Principal;
 import java.util.ArrayList;
 import java.util.List;
@@ -37,7 +36,6 @@ import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.MethodSource;
 import org.vaadin.addons.typedrouter.navigation.internal.document.SitemapPages;
-import org.vaadin.addons.typedrouter.navigation.internal.document.SitemapWriter;
 import org.vaadin.addons.typedrouter.support.MockApp;
 import org.vaadin.addons.typedrouter.support.Threads;
 import org.vaadin.addons.typedrouter.testkit.MemoryHistory;
@@ -216,9 +214,7 @@ class AccessMatrixTest extends MockApp implements Visit {
             return FlowDocuments.answer(session, AppUrl.parse(url)).toString();
         }
         SitemapPages pages = FlowDocuments.sitemapPages(session, Vault.sitemap(), any -> true);
-        StringWriter out = new StringWriter();
-        assertDoesNotThrow(() -> new SitemapWriter(pages, "").writePart(out, 1));
-        return out.toString();
+        return FlowDocuments.xml(pages);
     }
 
     @Override

@@ -1,13 +1,19 @@
 package org.vaadin.addons.typedrouter.flow;
 
+import static org.junit.jupiter.api.Assertions.assertDoesNotThrow;
+
 import com.vaadin.flow.function.SerializablePredicate;
 import com.vaadin.flow.server.VaadinRequest;
 import com.vaadin.flow.server.VaadinSession;
+import java.io.ByteArrayOutputStream;
+import java.nio.charset.StandardCharsets;
 import java.util.Locale;
 import org.vaadin.addons.typedrouter.navigation.internal.document.DocumentAnswer;
 import org.vaadin.addons.typedrouter.navigation.internal.document.DocumentEnvironment;
 import org.vaadin.addons.typedrouter.navigation.internal.document.DocumentResolver;
 import org.vaadin.addons.typedrouter.navigation.internal.document.SitemapPages;
+import org.vaadin.addons.typedrouter.navigation.internal.document.SitemapPart;
+import org.vaadin.addons.typedrouter.navigation.internal.document.SitemapParts;
 import org.vaadin.addons.typedrouter.route.Sitemap;
 import org.vaadin.addons.typedrouter.url.AppUrl;
 
@@ -29,5 +35,16 @@ public final class FlowDocuments {
                 sitemap,
                 FlowRoutes.ofApplication(session),
                 new ChecksWithoutUi(session.getService(), urlRules, true));
+    }
+
+    public static String xml(SitemapPart part, String root) {
+        ByteArrayOutputStream out = new ByteArrayOutputStream();
+        assertDoesNotThrow(() -> part.write(out, root));
+        return out.toString(StandardCharsets.UTF_8);
+    }
+
+    /** Returns the first part of a sitemap, with no origin. */
+    public static String xml(SitemapPages pages) {
+        return xml(new SitemapParts(pages, 0).part(1).orElseThrow(), "");
     }
 }

@@ -17,8 +17,6 @@ import com.vaadin.flow.server.VaadinSession;
 import com.vaadin.flow.server.auth.AnnotatedViewAccessChecker;
 import com.vaadin.flow.server.auth.AnonymousAllowed;
 import jakarta.annotation.security.RolesAllowed;
-import java.io.IOException;
-import java.io.StringWriter;
 import java.util.Locale;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
@@ -31,7 +29,6 @@ import org.vaadin.addons.typedrouter.navigation.Navigator;
 import org.vaadin.addons.typedrouter.navigation.RouterHistory;
 import org.vaadin.addons.typedrouter.navigation.internal.document.DocumentEnvironment;
 import org.vaadin.addons.typedrouter.navigation.internal.document.SitemapPages;
-import org.vaadin.addons.typedrouter.navigation.internal.document.SitemapWriter;
 import org.vaadin.addons.typedrouter.route.GuardContext;
 import org.vaadin.addons.typedrouter.route.LoadContext;
 import org.vaadin.addons.typedrouter.route.RouteGuard;
@@ -174,7 +171,7 @@ class GateTest extends MockApp {
     }
 
     @Test
-    void withNoAccessControlToBeFoundTheSitemapListsNothingAndSaysWhy() throws IOException {
+    void withNoAccessControlToBeFoundTheSitemapListsNothingAndSaysWhy() {
         secure();
         routes(route("open", One.class), layout(Archive.class).children(route(":id", Item.class, Two.class)));
         start();
@@ -184,12 +181,10 @@ class GateTest extends MockApp {
                 Sitemap.ofOpenPages().with(() -> Stream.of(new Item(1))),
                 FlowRoutes.ofApplication(session),
                 new ChecksWithoutUi(session.getService(), any -> true, true));
-        StringWriter out = new StringWriter();
         try (LogCapture log = new LogCapture()) {
-            new SitemapWriter(pages, "").writePart(out, 1);
+            assertThat(FlowDocuments.xml(pages)).doesNotContain("<loc>");
             assertThat(log.warnings()).singleElement().asString().contains("withDocumentChecks()");
         }
-        assertThat(out.toString()).doesNotContain("<loc>");
     }
 
     @Test

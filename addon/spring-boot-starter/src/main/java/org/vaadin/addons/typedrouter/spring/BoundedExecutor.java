@@ -4,6 +4,7 @@ import java.util.concurrent.Executor;
 import java.util.concurrent.RejectedExecutionException;
 import java.util.concurrent.Semaphore;
 import java.util.concurrent.atomic.AtomicBoolean;
+import org.vaadin.addons.typedrouter.navigation.internal.tasks.Job;
 
 /**
  * Limits the tasks that run or wait in an executor with no limit of its own, such as one of virtual threads. It keeps
@@ -34,6 +35,10 @@ final class BoundedExecutor implements Executor {
                 places.release();
             }
         };
+        if (task instanceof Job job) {
+            // A load that is cancelled before it begins gives its place up.
+            job.whenVacated(release);
+        }
         try {
             delegate.execute(() -> {
                 try {

@@ -5,10 +5,12 @@ import java.util.concurrent.Executor;
 import org.jspecify.annotations.Nullable;
 import org.springframework.beans.factory.DisposableBean;
 import org.springframework.beans.factory.config.ConfigurableListableBeanFactory;
+import org.springframework.boot.context.properties.bind.Binder;
 import org.springframework.boot.context.properties.source.InvalidConfigurationPropertyValueException;
 import org.springframework.boot.task.ThreadPoolTaskExecutorBuilder;
 import org.springframework.core.env.Environment;
 import org.springframework.scheduling.concurrent.ThreadPoolTaskExecutor;
+import org.vaadin.addons.typedrouter.navigation.internal.tasks.ElasticPool;
 
 /**
  * Chooses where loaders run. It is no {@link Executor} itself, as such a bean would make Boot withdraw its own and
@@ -27,11 +29,18 @@ final class LoaderThreads implements DisposableBean {
             Environment environment) {
         String name = properties.beanName();
         Executor chosen = name == null || name.isBlank() ? applications(beans, environment) : named(name, beans);
+        boolean sized = chosen != null || isSet("pool-size", environment) || isSet("max-tasks", environment);
         if (chosen == null) {
-            ownPool = pool(properties.poolSize(), beans);
+            ownPool = pool(sized ? properties.poolSize() : null, beans);
             chosen = ownPool;
         }
-        executor = new BoundedExecutor(chosen, properties.maxTasks());
+        executor = sized ? new BoundedExecutor(chosen, properties.maxTasks()) : new ElasticPool(chosen);
+    }
+
+    private static boolean isSet(String property, Environment environment) {
+        return Binder.get(environment)
+                .bind("typed-router.executor." + property, Integer.class)
+                .isBound();
     }
 
     Executor executor() {
@@ -80,14 +89,14 @@ final class LoaderThreads implements DisposableBean {
     }
 
     /** Boot's builder brings the application's task decorator, customizers and shutdown settings. */
-    private static ThreadPoolTaskExecutor pool(int size, ConfigurableListableBeanFactory beans) {
+    private static ThreadPoolTaskExecutor pool(@Nullable Integer size, ConfigurableListableBeanFactory beans) {
         ThreadPoolTaskExecutor pool = beans.getBeanProvider(ThreadPoolTaskExecutorBuilder.class)
                 .getIfUnique(ThreadPoolTaskExecutorBuilder::new)
                 .build();
         pool.setThreadNamePrefix("typed-router-");
-        pool.setCorePoolSize(size);
-        pool.setMaxPoolSize(size);
-        pool.setQueueCapacity(Integer.MAX_VALUE);
+        pool.setCorePoolSize(size == null ? 0 : size);
+        pool.setMaxPoolSize(size == null ? Integer.MAX_VALUE : size);
+        pool.setQueueCapacity(size == null ? 0 : Integer.MAX_VALUE);
         pool.setAllowCoreThreadTimeOut(true);
         // Without this, shutting down interrupts the threads, and a mutation may be in the middle of a write.
         pool.setWaitForTasksToCompleteOnShutdown(true);

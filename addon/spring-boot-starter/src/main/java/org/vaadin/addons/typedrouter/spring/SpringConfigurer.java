@@ -47,6 +47,7 @@ final class SpringConfigurer implements RouterConfigurer {
                 .withPendingMinimum(properties.pendingMinimum())
                 .withPreloadStaleTime(properties.preloadStaleTime())
                 .withPreloadOnIntent(properties.preloadOnIntent())
+                .withMaxLoadsPerSession(properties.maxLoadsPerSession())
                 .withMaxPreloads(properties.maxPreloads())
                 .withMaxCachedResults(properties.maxCachedResults())
                 .withMaxKeptViews(properties.maxKeptViews())

@@ -39,6 +39,11 @@ final class TaskObserver implements TaskDecorator {
         };
     }
 
+    @Override
+    public void rejected(Task task) {
+        describe(task).lowCardinalityKeyValue("outcome", "rejected").start().stop();
+    }
+
     private Observation describe(Task task) {
         Observation observation = task.loader()
                 .map(loader -> Observation.createNotStarted("typedrouter.loader", registry)

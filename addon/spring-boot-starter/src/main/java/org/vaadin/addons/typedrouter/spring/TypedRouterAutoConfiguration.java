@@ -12,6 +12,8 @@ import org.springframework.boot.autoconfigure.condition.ConditionalOnClass;
 import org.springframework.boot.autoconfigure.condition.ConditionalOnMissingBean;
 import org.springframework.boot.autoconfigure.condition.ConditionalOnWebApplication;
 import org.springframework.boot.context.properties.EnableConfigurationProperties;
+import org.springframework.boot.web.servlet.ServletContextInitializer;
+import org.springframework.context.ApplicationContext;
 import org.springframework.context.annotation.Bean;
 import org.springframework.context.annotation.Configuration;
 import org.springframework.context.annotation.Lazy;
@@ -23,6 +25,7 @@ import org.springframework.security.web.SecurityFilterChain;
 import org.springframework.security.web.access.WebInvocationPrivilegeEvaluator;
 import org.springframework.web.servlet.HandlerMapping;
 import org.springframework.web.servlet.config.annotation.WebMvcConfigurer;
+import org.vaadin.addons.typedrouter.flow.SitemapFilter;
 import org.vaadin.addons.typedrouter.navigation.NavigationListener;
 import org.vaadin.addons.typedrouter.navigation.TaskDecorator;
 import org.vaadin.addons.typedrouter.route.RouteUrls;
@@ -72,6 +75,11 @@ public final class TypedRouterAutoConfiguration {
     }
 
     @Bean
+    GracefulMutations typedRouterGracefulMutations(ApplicationContext context) {
+        return new GracefulMutations(context);
+    }
+
+    @Bean
     SpringConfigurer typedRouterConfigurer(
             TypedRouterProperties properties,
             SchemaSettings schemas,
@@ -107,6 +115,19 @@ public final class TypedRouterAutoConfiguration {
         TaskDecorator typedRouterSecurityContext(ObjectProvider<SecurityContextHolderStrategy> strategy) {
             return new SecurityDecorator(strategy.getIfUnique());
         }
+    }
+
+    @Configuration(proxyBeanMethods = false)
+    @ConditionalOnWebApplication(type = ConditionalOnWebApplication.Type.SERVLET)
+    static class Servlets {
+
+        @Bean
+        SitemapInitializer typedRouterSitemapFilter() {
+            return SitemapFilter::addTo;
+        }
+
+        /** Keeps the bean out of the starter's API, which has the beans of public types. */
+        interface SitemapInitializer extends ServletContextInitializer {}
     }
 
     @Configuration(proxyBeanMethods = false)

@@ -15,6 +15,7 @@ import org.vaadin.addons.typedrouter.schema.UrlLimits;
  * @param pendingMinimum Least time for which a pending view shows, so that it does not flicker.
  * @param preloadStaleTime Time for which a preloaded result waits for its click.
  * @param preloadOnIntent Whether links start their target's loaders on hover, focus or touch, unless they say otherwise.
+ * @param maxLoadsPerSession Most loaders that a session has running at once, cancelled ones included. Further ones wait their turn.
  * @param maxPreloads Number of preloading loaders at work at which a UI starts no further preload.
  * @param maxCachedResults Most loader results that a UI caches.
  * @param maxKeptViews Most views that a UI keeps alive, over all routes.
@@ -31,6 +32,7 @@ record TypedRouterProperties(
         @DefaultValue("400ms") Duration pendingMinimum,
         @DefaultValue("30s") Duration preloadStaleTime,
         @DefaultValue("false") boolean preloadOnIntent,
+        @DefaultValue("8") int maxLoadsPerSession,
         @DefaultValue("8") int maxPreloads,
         @DefaultValue("50") int maxCachedResults,
         @DefaultValue("10") int maxKeptViews,
@@ -47,6 +49,7 @@ record TypedRouterProperties(
         atLeast(0, "pending-delay", pendingDelay);
         atLeast(0, "pending-minimum", pendingMinimum);
         atLeast(0, "preload-stale-time", preloadStaleTime);
+        atLeast(1, "max-loads-per-session", maxLoadsPerSession);
         atLeast(0, "max-preloads", maxPreloads);
         atLeast(0, "max-cached-results", maxCachedResults);
         atLeast(0, "max-kept-views", maxKeptViews);
@@ -93,8 +96,10 @@ record TypedRouterProperties(
      *
      * @param beanName Name of the Executor bean that runs loaders and mutations. By default, the application's task
      *     executor.
-     * @param poolSize Threads of the pool that is used if the application has not chosen or sized a task executor.
-     * @param maxTasks Most loaders and mutations that run or wait at once, over all users. Further ones fail.
+     * @param poolSize Threads of the pool that is used if the application has not chosen or sized a task executor. If neither
+     *     this nor max-tasks is set, each task gets a thread.
+     * @param maxTasks Most loaders and mutations that run or wait at once, over all users. Further ones fail. If no executor is
+     *     chosen and neither this nor pool-size is set, each kind of task has a limit of its own.
      */
     record Execution(
             @Nullable String beanName,

@@ -1,15 +1,19 @@
 package org.vaadin.addons.typedrouter.spring;
 
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatNoException;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static org.vaadin.addons.typedrouter.spring.Apps.APP;
 import static org.vaadin.addons.typedrouter.spring.Apps.decorated;
 import static org.vaadin.addons.typedrouter.spring.Apps.settings;
 
+import java.time.Clock;
 import java.time.Duration;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.concurrent.Callable;
+import java.util.concurrent.CancellationException;
+import java.util.concurrent.CountDownLatch;
 import java.util.concurrent.CyclicBarrier;
 import java.util.concurrent.Executor;
 import java.util.concurrent.FutureTask;
@@ -22,13 +26,14 @@ import org.junit.jupiter.params.provider.CsvSource;
 import org.springframework.context.ApplicationContext;
 import org.springframework.core.task.SimpleAsyncTaskExecutor;
 import org.springframework.scheduling.concurrent.ThreadPoolTaskExecutor;
+import org.vaadin.addons.typedrouter.navigation.internal.tasks.Job;
 
 class LoaderThreadsTest {
 
     @Test
-    void withBootsDefaultsThirtyTwoLoadersRunAtOnce() {
+    void withBootsDefaultsEachTaskGetsAThread() {
         APP.run(context -> {
-            CyclicBarrier all = new CyclicBarrier(32);
+            CyclicBarrier all = new CyclicBarrier(50);
             List<FutureTask<Integer>> loaders = new ArrayList<>();
             for (int i = 0; i < all.getParties(); i++) {
                 loaders.add(start(context, () -> all.await(30, TimeUnit.SECONDS)));
@@ -37,6 +42,29 @@ class LoaderThreadsTest {
                 assertThat(loader).succeedsWithin(Duration.ofSeconds(30));
             }
         });
+    }
+
+    @Test
+    void aPoolSizeBoundsTheThreads() {
+        APP.withPropertyValues("typed-router.executor.pool-size=1").run(context -> {
+            CountDownLatch asked = new CountDownLatch(1);
+            FutureTask<Boolean> first = start(context, () -> asked.await(30, TimeUnit.SECONDS));
+            FutureTask<String> second =
+                    start(context, () -> Thread.currentThread().getName());
+            asked.countDown();
+            assertThat(first).succeedsWithin(Duration.ofSeconds(30));
+            assertThat(second).succeedsWithin(Duration.ofSeconds(30)).isEqualTo("typed-router-1");
+        });
+    }
+
+    @Test
+    void aLoadThatIsCancelledBeforeItBeginsGivesItsPlaceBack() {
+        Executor executor = new BoundedExecutor(task -> {}, 1);
+        Job load = new Job(Clock.systemUTC(), false);
+        executor.execute(load);
+        assertThatThrownBy(() -> executor.execute(() -> {})).isInstanceOf(RejectedExecutionException.class);
+        load.stop(new CancellationException());
+        assertThatNoException().isThrownBy(() -> executor.execute(() -> {}));
     }
 
     @Test

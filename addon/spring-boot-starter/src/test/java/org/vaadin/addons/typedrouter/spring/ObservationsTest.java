@@ -93,6 +93,13 @@ class ObservationsTest {
                         "none"));
     }
 
+    @Test
+    void aTaskThatIsRefusedIsCounted() {
+        app.run(context -> settings(context).taskDecorators().forEach(decorator -> decorator.rejected(MUTATION)));
+        assertThat(tags("typedrouter.mutation"))
+                .isEqualTo(Map.of("route", "/cart", "outcome", "rejected", "error", "none"));
+    }
+
     static Stream<Arguments> endings() {
         return Stream.of(
                 Arguments.of(Redirect.to("/login"), "redirect", "none"),

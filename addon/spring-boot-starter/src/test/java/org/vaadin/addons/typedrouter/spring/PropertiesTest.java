@@ -44,11 +44,12 @@ class PropertiesTest {
                         "typed-router.http-statuses=false",
                         "typed-router.max-held-documents=12",
                         "typed-router.public-origin=https://a.example/",
-                        "typed-router.trust-ui-listeners=true")
+                        "typed-router.trust-ui-listeners=true",
+                        "typed-router.max-loads-per-session=13")
                 .run(
                         context -> assertThat(values(settings(context)))
                                 .hasToString(
-                                        "[PT1S, PT2S, PT3S, PT4S, 5, 6, 7, 8, 9, 10, 11, true, false, 12, Optional[https://a.example], Optional[[]]]"));
+                                        "[PT1S, PT2S, PT3S, PT4S, 5, 6, 7, 8, 9, 10, 11, true, false, 12, Optional[https://a.example], Optional[[]], 13]"));
     }
 
     @ParameterizedTest
@@ -57,6 +58,7 @@ class PropertiesTest {
         "pending-delay, -1ms, 0ms",
         "pending-minimum, -1ms, 0ms",
         "preload-stale-time, -1ms, 0ms",
+        "max-loads-per-session, 0, 1",
         "max-preloads, -1, 0",
         "max-cached-results, -1, 0",
         "max-kept-views, -1, 0",
@@ -134,6 +136,7 @@ class PropertiesTest {
                 settings.httpStatuses(),
                 settings.maxHeldDocuments(),
                 settings.publicOrigin(),
-                settings.documentChecks());
+                settings.documentChecks(),
+                settings.maxLoadsPerSession());
     }
 }

@@ -8,7 +8,7 @@ import org.jspecify.annotations.Nullable;
 import org.vaadin.addons.typedrouter.navigation.internal.UiRouter;
 import org.vaadin.addons.typedrouter.navigation.internal.history.BrowserMessage;
 import org.vaadin.addons.typedrouter.navigation.internal.history.MemoryBrowser;
-import org.vaadin.addons.typedrouter.navigation.internal.loading.Job;
+import org.vaadin.addons.typedrouter.navigation.internal.tasks.Job;
 import org.vaadin.addons.typedrouter.url.AppUrl;
 
 /**

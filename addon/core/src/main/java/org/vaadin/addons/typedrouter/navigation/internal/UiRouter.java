@@ -19,12 +19,12 @@ import org.vaadin.addons.typedrouter.navigation.internal.handle.Submissions;
 import org.vaadin.addons.typedrouter.navigation.internal.handle.Subscribers;
 import org.vaadin.addons.typedrouter.navigation.internal.history.Browser;
 import org.vaadin.addons.typedrouter.navigation.internal.history.BrowserHistory;
-import org.vaadin.addons.typedrouter.navigation.internal.loading.Job;
 import org.vaadin.addons.typedrouter.navigation.internal.pipeline.Blockers;
 import org.vaadin.addons.typedrouter.navigation.internal.pipeline.CurrentUser;
 import org.vaadin.addons.typedrouter.navigation.internal.pipeline.Departures;
 import org.vaadin.addons.typedrouter.navigation.internal.pipeline.LoadTracker;
 import org.vaadin.addons.typedrouter.navigation.internal.pipeline.Pipeline;
+import org.vaadin.addons.typedrouter.navigation.internal.tasks.Job;
 import org.vaadin.addons.typedrouter.navigation.internal.view.PreservedPages;
 import org.vaadin.addons.typedrouter.navigation.internal.view.TabStorage;
 import org.vaadin.addons.typedrouter.navigation.internal.view.ViewCalls;
@@ -182,9 +182,7 @@ public final class UiRouter implements Serializable {
 
     /** See {@link Departures#takeLateInput}. */
     public void takeLateInput(Predicate<Component> enter) {
-        departures.takeLateInput(enter);
-        // What has crossed the opening of a modal comes when that has closed.
-        views.top().instances().stream().reduce((inner, outer) -> outer).ifPresent(enter::test);
+        departures.takeLateInput(enter, views.top());
         // A tab may have got unsaved changes.
         environment.roundTrip().changed();
     }

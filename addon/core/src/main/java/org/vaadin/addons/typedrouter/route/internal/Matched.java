@@ -42,17 +42,31 @@ public record Matched(PathMatch<Node> match, @Nullable RuntimeException failure)
     /** Returns the path down to a level with its values as a link spells them, so that {@code /products/007} is {@code /products/7}. */
     public String cleanPathAt(int level, RouteTable table) {
         Node route = chain().get(level);
-        Map<String, String> clean = new HashMap<>(values());
         try {
-            for (Class<? extends Record> type : route.records()) {
-                clean.putAll(respell(type, table.settings()));
-            }
+            Map<String, String> clean = cleanValues(route, table.settings());
             String path = route.fullPattern().build(clean, route::fits);
             Matched back = table.matchKnown(path);
             return back != null && back.chain().contains(route) ? path : pathAt(level);
         } catch (IllegalArgumentException noLinkCouldHoldThem) {
             return pathAt(level);
         }
+    }
+
+    /** Tells whether a link would spell a value in another way. */
+    public boolean hasUnusualValue(SchemaSettings settings) {
+        try {
+            return !cleanValues(last(), settings).equals(values());
+        } catch (IllegalArgumentException noLinkCouldHoldThem) {
+            return false;
+        }
+    }
+
+    private Map<String, String> cleanValues(Node route, SchemaSettings settings) {
+        Map<String, String> clean = new HashMap<>(values());
+        for (Class<? extends Record> type : route.records()) {
+            clean.putAll(respell(type, settings));
+        }
+        return clean;
     }
 
     private <P> Map<String, String> respell(Class<P> type, SchemaSettings settings) {

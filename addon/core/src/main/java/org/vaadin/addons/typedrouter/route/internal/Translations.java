@@ -40,4 +40,15 @@ public final class Translations {
             DOCUMENT.remove();
         }
     }
+
+    /** Runs code that works on a UI, on the thread of a document. */
+    public static void besideDocument(Runnable code) {
+        Locale document = DOCUMENT.get();
+        DOCUMENT.remove();
+        try {
+            code.run();
+        } finally {
+            DOCUMENT.set(document);
+        }
+    }
 }

@@ -2,8 +2,11 @@ package org.vaadin.addons.typedrouter.navigation.internal.document;
 
 import com.vaadin.flow.server.VaadinSession;
 import java.util.Locale;
+import java.util.function.Supplier;
+import org.jspecify.annotations.Nullable;
 import org.vaadin.addons.typedrouter.navigation.internal.environment.RouteEnvironment;
 import org.vaadin.addons.typedrouter.navigation.internal.environment.RouterApp;
+import org.vaadin.addons.typedrouter.route.internal.Translations;
 import org.vaadin.addons.typedrouter.url.AppUrl;
 
 /** What is around a request that has no UI. It lives for that request only. */
@@ -17,5 +20,21 @@ public record DocumentEnvironment(VaadinSession session, Locale locale, AppUrl e
     @Override
     public <T> T instantiate(Class<T> type) {
         return session.getService().getInstantiator().getOrCreate(type);
+    }
+
+    @Override
+    public @Nullable String sessionId() {
+        return session.getSession().isNew() ? null : session.getPushId();
+    }
+
+    /** Lets the user's other requests go on while code runs. The session may have ended, or have another user, by the time this returns. */
+    <T> T withoutLock(Supplier<T> code) {
+        // Unlocking runs what other threads have asked of the session's UIs.
+        Translations.besideDocument(session::unlock);
+        try {
+            return code.get();
+        } finally {
+            session.lock();
+        }
     }
 }

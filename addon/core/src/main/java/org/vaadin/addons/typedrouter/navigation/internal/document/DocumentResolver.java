@@ -4,6 +4,7 @@ import com.vaadin.flow.component.Component;
 import com.vaadin.flow.router.NotFoundException;
 import com.vaadin.flow.router.PageTitle;
 import com.vaadin.flow.server.VaadinSession;
+import com.vaadin.flow.server.VaadinSessionState;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
@@ -47,6 +48,7 @@ public final class DocumentResolver {
     private static final int MOVED = 301;
     private static final int BAD_REQUEST = 400;
     private static final int NOT_FOUND = 404;
+    private static final int UNAVAILABLE = 503;
 
     private final DocumentEnvironment environment;
     private final DocumentAccess access;
@@ -204,14 +206,38 @@ public final class DocumentResolver {
         }
         loaded = true;
         personal = true;
-        LoadRequest request = allowed.upTo(levels).loadRequest(SearchReader.of(environment, state), List.of(), null);
+        String user = admission.user(caller);
+        LoaderRunner loaders = new LoaderRunner(environment, null);
+        SearchReader search = SearchReader.of(environment, state);
+        Allowed outer = allowed.upTo(levels);
         LoadOutcome outcome =
-                new LoaderRunner(environment, null).load(request, started -> {}, true, FailurePolicy.STRICT);
+                loaders.load(outer.loadRequest(search, List.of(), null), started -> {}, false, FailurePolicy.STRICT);
+        if (outcome.failure() == null && outcome.level() >= 0) {
+            LoadRequest rest = outer.withData(outcome.data()).loadRequest(search, List.of(), null);
+            outcome = environment.withoutLock(() -> loaders.load(rest, started -> {}, true, FailurePolicy.STRICT));
+            if (!isStillAllowed(state, user)) {
+                loaders.cancelAll();
+                return plain(OK);
+            }
+        }
+        if (outcome.data().hasRunOutOfPlaces()) {
+            // The page that follows has a session, and so places of its own.
+            loaders.cancelAll();
+            return plain(UNAVAILABLE);
+        }
         String path = environment.publicPath(state.target().path());
-        HeldLoads.of(environment.app()).hold(environment.session(), admission.user(caller), path, outcome.data());
+        HeldLoads.of(environment.app()).hold(environment.session(), user, path, outcome.data());
         return outcome.failure() == null
                 ? describe(state.withData(outcome.data()), status)
                 : refusal(state, outcome.level(), Causes.original(outcome.failure()));
+    }
+
+    private boolean isStillAllowed(RouteState state, String user) {
+        return environment.session().getState() == VaadinSessionState.OPEN
+                && environment.session().getSession() != null
+                && admission.user(caller).equals(user)
+                && admission.admit(state, caller) instanceof Allowed again
+                && again.state().provided().equals(state.provided());
     }
 
     private DocumentAnswer describe(RouteState state, int status) {

@@ -6,7 +6,7 @@ import java.util.Locale;
 import java.util.Map;
 import java.util.Set;
 import java.util.TreeSet;
-import java.util.function.Predicate;
+import java.util.function.Consumer;
 import java.util.function.Supplier;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
@@ -58,23 +58,18 @@ public final class SitemapPages {
         admission = new Admission(environment, new UrlResolver(environment, targets), access);
     }
 
-    /** Gives each candidate to a reader, in a fixed order, for as long as that returns true. No check is made yet. */
-    void forEach(Predicate<Candidate> reader) {
+    /** Gives each candidate to a reader, in a fixed order. No check is made yet. */
+    void forEach(Consumer<Candidate> reader) {
         Set<AppUrl> fromTree = fromTree();
-        if (!fromTree.stream().allMatch(url -> offer(url, false, reader))) {
-            return;
-        }
+        fromTree.forEach(url -> offer(url, false, reader));
         for (Supplier<? extends Stream<? extends Destination>> supplier : sources.suppliers()) {
             try (Stream<? extends Destination> destinations = supplier.get()) {
-                boolean wantsMore = destinations
+                destinations
                         .sequential()
                         .map(destination ->
                                 environment.table().addressOf(destination).url())
-                        .allMatch(url -> (fromTree.contains(url) && isOpen(new Candidate(url, url, false)))
-                                || offer(url, true, reader));
-                if (!wantsMore) {
-                    return;
-                }
+                        .filter(url -> !(fromTree.contains(url) && isOpen(new Candidate(url, url, false))))
+                        .forEach(url -> offer(url, true, reader));
             }
         }
     }
@@ -111,13 +106,14 @@ public final class SitemapPages {
                 && !DeclaredTags.of(state.matches(environment.app().schemas())).forbidsIndexing();
     }
 
-    private boolean offer(AppUrl url, boolean named, Predicate<Candidate> reader) {
+    private void offer(AppUrl url, boolean named, Consumer<Candidate> reader) {
         List<Locale> languages = environment.table().publicUrls().locales();
-        return sources.leftOut().test(url)
-                || (languages.isEmpty() ? Stream.of(environment.locale()) : languages.stream())
-                        .map(language -> environment.toPublic(url, language))
-                        .distinct()
-                        .allMatch(publicUrl -> reader.test(new Candidate(url, publicUrl, named)));
+        if (!sources.leftOut().test(url)) {
+            (languages.isEmpty() ? Stream.of(environment.locale()) : languages.stream())
+                    .map(language -> environment.toPublic(url, language))
+                    .distinct()
+                    .forEach(publicUrl -> reader.accept(new Candidate(url, publicUrl, named)));
+        }
     }
 
     private Set<AppUrl> fromTree() {

@@ -44,7 +44,7 @@ public final class Environment implements RouteEnvironment {
     }
 
     public static String newId() {
-        return Long.toUnsignedString(ThreadLocalRandom.current().nextLong(), Character.MAX_RADIX);
+        return Long.toString(ThreadLocalRandom.current().nextLong(Long.MAX_VALUE), Character.MAX_RADIX);
     }
 
     public UI ui() {
@@ -133,6 +133,13 @@ public final class Environment implements RouteEnvironment {
     @Override
     public Locale locale() {
         return ui.getLocale();
+    }
+
+    /** Unlike the id of the HTTP session, Flow's lasts through a login and a logout. */
+    @Override
+    public String sessionId() {
+        VaadinSession session = ui.getSession();
+        return session == null ? "" : session.getPushId();
     }
 
     public boolean isClosed() {

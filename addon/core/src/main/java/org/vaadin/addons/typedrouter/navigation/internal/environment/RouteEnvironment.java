@@ -25,6 +25,10 @@ public interface RouteEnvironment extends Serializable {
     @Nullable
     AppUrl entrance();
 
+    /** Returns what tells the user's session from others, or null for a request that has come with none. */
+    @Nullable
+    String sessionId();
+
     /** Returns the routes to match with, if they are not the application's. */
     default @Nullable OwnRoutes ownRoutes() {
         return null;

@@ -6,12 +6,9 @@ import com.vaadin.flow.server.VaadinServiceInitListener;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.Set;
 import java.util.concurrent.ConcurrentHashMap;
-import java.util.concurrent.Executor;
-import java.util.concurrent.LinkedBlockingQueue;
-import java.util.concurrent.ThreadPoolExecutor;
-import java.util.concurrent.TimeUnit;
 import java.util.concurrent.atomic.AtomicInteger;
 import java.util.function.Predicate;
 import java.util.function.Supplier;
@@ -24,11 +21,8 @@ import org.vaadin.addons.typedrouter.route.internal.RouteTable;
 import org.vaadin.addons.typedrouter.schema.SchemaSettings;
 import org.vaadin.addons.typedrouter.schema.UrlLimits;
 
-/** What all UIs of an application share: settings, routes and the loaders' threads. It is never serialized. */
+/** What all UIs of an application share: settings and routes. It is never serialized. */
 public final class RouterApp {
-
-    private static final int THREADS = 32;
-    private static final int QUEUE = 1000;
 
     private final VaadinService service;
     private final RouteHost host;
@@ -42,7 +36,6 @@ public final class RouterApp {
             RouterSettings settings,
             SchemaSettings stateSchemas,
             RouteTable table,
-            Executor executor,
             List<VaadinServiceInitListener> listeners) {}
 
     private RouterApp(VaadinService service, RouteHost host) {
@@ -103,6 +96,10 @@ public final class RouterApp {
         return type.cast(known);
     }
 
+    public <T> Optional<T> sharedIfMade(Class<T> type) {
+        return Optional.ofNullable(shared.get(type)).map(type::cast);
+    }
+
     /** Adds a tree. Once those of all listeners are in, the destinations that they name are checked. */
     public void addRoutes(RouteTree tree, Predicate<VaadinServiceInitListener> declaresRoutes) {
         table().add(tree);
@@ -146,8 +143,8 @@ public final class RouterApp {
         return parts().listeners;
     }
 
-    public Executor executor() {
-        return parts().executor;
+    public ClassLoader classLoader() {
+        return service.getClassLoader();
     }
 
     public DevWarnings warnings() {
@@ -178,7 +175,6 @@ public final class RouterApp {
                     settings,
                     schemas.withLimits(limits.withMaxUrlLength(Integer.MAX_VALUE)),
                     new RouteTable(schemas, host),
-                    settings.executor().orElseGet(this::defaultPool),
                     listeners);
             parts = made;
         }
@@ -188,21 +184,5 @@ public final class RouterApp {
     private static int priority(Object listener) {
         ListenerPriority priority = listener.getClass().getAnnotation(ListenerPriority.class);
         return priority == null ? 0 : priority.value();
-    }
-
-    private Executor defaultPool() {
-        AtomicInteger count = new AtomicInteger();
-        ClassLoader classes = service.getClassLoader();
-        ThreadPoolExecutor pool = new ThreadPoolExecutor(
-                THREADS, THREADS, 1, TimeUnit.MINUTES, new LinkedBlockingQueue<>(QUEUE), task -> {
-                    // A pooled thread must not inherit the thread-locals of the request that happened to start it.
-                    Thread thread = new Thread(null, task, "typed-router-" + count.incrementAndGet(), 0, false);
-                    thread.setDaemon(true);
-                    thread.setContextClassLoader(classes);
-                    return thread;
-                });
-        pool.allowCoreThreadTimeOut(true);
-        service.addServiceDestroyListener(event -> pool.shutdown());
-        return pool;
     }
 }

@@ -22,9 +22,9 @@ import org.vaadin.addons.typedrouter.navigation.RouteValue;
 import org.vaadin.addons.typedrouter.navigation.Submission;
 import org.vaadin.addons.typedrouter.navigation.internal.environment.Caller;
 import org.vaadin.addons.typedrouter.navigation.internal.environment.Environment;
-import org.vaadin.addons.typedrouter.navigation.internal.loading.Job;
-import org.vaadin.addons.typedrouter.navigation.internal.loading.Tasks;
 import org.vaadin.addons.typedrouter.navigation.internal.state.StoredOptions;
+import org.vaadin.addons.typedrouter.navigation.internal.tasks.Job;
+import org.vaadin.addons.typedrouter.navigation.internal.tasks.Tasks;
 import org.vaadin.addons.typedrouter.navigation.internal.view.Mount;
 import org.vaadin.addons.typedrouter.route.Redirect;
 
@@ -212,7 +212,7 @@ public final class Submissions implements Serializable {
         void start() {
             if (!started && job != null && call != null && environment.caller() != Caller.NOBODY) {
                 started = true;
-                Tasks.start(environment, job, null, pattern, call, after);
+                Tasks.startMutation(environment, job, pattern, call, after);
                 after = null;
             }
         }

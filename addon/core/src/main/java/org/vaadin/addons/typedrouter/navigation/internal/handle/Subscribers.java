@@ -27,6 +27,9 @@ public final class Subscribers implements Blockers.Source {
     /** Those that a search write concerns. A page can have hundreds of links that are not among them. */
     private final Set<Owner> followingSearch = new LinkedHashSet<>();
 
+    /** Those of the others that are in a nested router, whose links have the page's address in them. */
+    private final Set<Owner> inNestedRouters = new LinkedHashSet<>(0);
+
     /** Those that are new, or have changed what they select. */
     private final Set<Owner> changed = new LinkedHashSet<>(0);
 
@@ -69,6 +72,7 @@ public final class Subscribers implements Blockers.Source {
         owners.remove(owner);
         followingSearch.remove(owner);
         changed.remove(owner);
+        inNestedRouters.remove(owner);
     }
 
     /** Tells whether anything that shows reads or writes the URL, other than as a link does. */
@@ -133,21 +137,29 @@ public final class Subscribers implements Blockers.Source {
     }
 
     private void deliverAll() {
-        // A nested router's links have the page's search in them.
         boolean nests =
                 environment.isHostPage() || !NestedRouters.of(environment.ui()).isEmpty();
-        boolean all = environment.roundTrip().takeRouteChange() || nests;
+        boolean all = environment.roundTrip().takeRouteChange();
         List<Owner> due = new ArrayList<>(all ? owners : changed);
         if (!all) {
+            due.addAll(inNestedRouters);
             due.addAll(followingSearch);
         }
         changed.clear();
         for (Owner owner : due) {
-            if (owner.isStillShowing()
-                    && !(nests && RouterViews.of(owner.mount()).isBlank())) {
+            if (owner.isStillShowing() && (!nests || isReady(owner))) {
                 deliver(owner);
             }
         }
+    }
+
+    /** Tells whether its router shows a page, and notes if that is a nested one. */
+    private boolean isReady(Owner owner) {
+        Mount mount = owner.mount();
+        if (mount.environment().isNested() && !owner.followsSearch()) {
+            inNestedRouters.add(owner);
+        }
+        return !RouterViews.of(mount).isBlank();
     }
 
     private void deliver(Owner owner) {

@@ -13,11 +13,11 @@ import java.util.Set;
 import java.util.concurrent.CancellationException;
 import java.util.concurrent.ConcurrentHashMap;
 import java.util.concurrent.TimeoutException;
-import java.util.function.Predicate;
 import org.jspecify.annotations.Nullable;
 import org.slf4j.LoggerFactory;
 import org.vaadin.addons.typedrouter.navigation.Navigator;
 import org.vaadin.addons.typedrouter.navigation.RouterSettings;
+import org.vaadin.addons.typedrouter.navigation.internal.tasks.Job;
 import org.vaadin.addons.typedrouter.route.LoadContext;
 import org.vaadin.addons.typedrouter.route.Redirect;
 import org.vaadin.addons.typedrouter.route.RouteLoader;
@@ -40,11 +40,8 @@ public final class Load implements LoadContext {
 
     private boolean invalidated;
 
-    /** Whether only a preload has asked for it so far. */
-    private boolean preloaded;
-
-    private final Map<Class<?>, Load> parents;
-    private final Set<Class<?>> parentsUsed = ConcurrentHashMap.newKeySet();
+    private final @Nullable Parents parents;
+    private final Set<Load> parentsUsed = ConcurrentHashMap.newKeySet();
     private final Map<Class<?>, Object> provided;
     private final Set<Class<?>> providedUsed = ConcurrentHashMap.newKeySet();
 
@@ -53,13 +50,13 @@ public final class Load implements LoadContext {
             LoadPolicy options,
             RouterSettings settings,
             int epoch,
-            Map<Class<?>, Load> parents,
+            @Nullable Parents parents,
             Map<Class<?>, Object> provided) {
         this.provided = provided;
         this.inputs = inputs;
         this.options = options;
         this.epoch = epoch;
-        this.parents = Map.copyOf(parents);
+        this.parents = parents;
         timeout = Objects.requireNonNullElse(options.timeout(), settings.loaderTimeout());
         job = new Job(settings.clock(), options.interrupts());
     }
@@ -98,32 +95,32 @@ public final class Load implements LoadContext {
         return epoch < otherEpoch;
     }
 
-    void invalidateIf(Predicate<Inputs> selected) {
-        invalidated |= dependsOn(selected);
+    void invalidate() {
+        invalidated = true;
     }
 
+    /** Call it for a load that has ended. */
     void invalidateWithFailedParents() {
         invalidated = true;
-        parentsNeeded().stream().map(parents::get).filter(Load::hasFailed).forEach(Load::invalidateWithFailedParents);
+        parentsUsed.stream().filter(Load::hasFailed).forEach(Load::invalidateWithFailedParents);
     }
 
-    private boolean dependsOn(Predicate<Inputs> selected) {
-        return selected.test(inputs)
-                || parentsNeeded().stream()
-                        .anyMatch(parent -> requireNonNull(parents.get(parent)).dependsOn(selected));
+    @Nullable
+    Parents parents() {
+        return parents;
     }
 
-    /** Returns the loaders whose results it took, or may yet take. */
-    private Set<Class<?>> parentsNeeded() {
-        return job.isDone() ? parentsUsed : parents.keySet();
+    Set<Load> parentsUsed() {
+        return parentsUsed;
     }
 
+    /** Tells whether only a preload has asked for it so far. */
     boolean isPreloaded() {
-        return preloaded;
+        return job.isSpeculative();
     }
 
     void setPreloaded(boolean next) {
-        preloaded = next;
+        job.setSpeculative(next);
     }
 
     @SuppressWarnings({"unchecked", "rawtypes"})
@@ -138,16 +135,19 @@ public final class Load implements LoadContext {
         return data;
     }
 
-    /** Tells whether what it took, or may yet take, from its parents and from guards is what these would give. */
-    boolean agreesWith(Map<Class<?>, Load> otherParents, Map<Class<?>, Object> otherProvided) {
-        for (Class<?> type : parentsNeeded()) {
-            Load own = requireNonNull(parents.get(type));
-            Load other = otherParents.get(type);
-            if (other == null
-                    || (other != own
-                            && !(other.inputs.equals(own.inputs) && own.agreesWith(otherParents, other.provided)))) {
-                return false;
-            }
+    /** Returns the search for loads that would not give what a page's own do, which are added to the map from the outside in. */
+    static ParentSearch differingFrom(Map<Class<?>, Load> ofPage) {
+        return new ParentSearch((own, search) -> {
+            Load other = ofPage.get(own.inputs.loader());
+            return other == null
+                    || (other != own && !(other.inputs.equals(own.inputs) && own.agreesWith(search, other.provided)));
+        });
+    }
+
+    /** Tells whether what it took, or may yet take, from its parents and from guards is what a page would give it. */
+    boolean agreesWith(ParentSearch differing, Map<Class<?>, Object> otherProvided) {
+        if (differing.anyParentOf(this)) {
+            return false;
         }
         return job.isDone()
                 ? providedUsed.stream().allMatch(type -> Objects.equals(provided.get(type), otherProvided.get(type)))
@@ -180,8 +180,9 @@ public final class Load implements LoadContext {
     }
 
     void timeOut() {
+        String why = job.hasBegun() ? "" : ". It was still waiting for other loads to end";
         job.stop(new TimeoutException(
-                inputs.loader().getName() + " did not answer within " + timeout.toMillis() + " ms"));
+                inputs.loader().getName() + " did not answer within " + timeout.toMillis() + " ms" + why));
     }
 
     @Override
@@ -197,12 +198,12 @@ public final class Load implements LoadContext {
     @Override
     @SuppressWarnings("unchecked")
     public <T> T parent(Class<? extends RouteLoader<?, T>> loader) throws InterruptedException {
-        Load parent = parents.get(loader);
+        Load parent = Parents.find(parents, loader);
         if (parent == null) {
             throw new IllegalStateException(inputs.loader().getName() + " asked for " + loader.getName()
                     + ", which is not declared before it on its route or above.");
         }
-        parentsUsed.add(loader);
+        parentsUsed.add(parent);
         Job.Result result = job.lendThreadTo(parent.job);
         if (result.error() != null) {
             throw new IllegalStateException(loader.getName() + " failed", result.error());

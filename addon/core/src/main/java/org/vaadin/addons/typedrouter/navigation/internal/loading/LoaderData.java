@@ -4,6 +4,8 @@ import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.concurrent.RejectedExecutionException;
+import java.util.concurrent.TimeoutException;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
@@ -173,6 +175,12 @@ public final class LoaderData {
         Map<Class<?>, Load> next = new HashMap<>(failed);
         next.put(load.inputs().loader(), load);
         return new LoaderData(older == null ? without(shown, load) : showing(older).shown, next, wanted, wantedFor);
+    }
+
+    /** Tells whether a load has been refused, or has waited for its turn until its time was up. */
+    public boolean hasRunOutOfPlaces() {
+        return loads().anyMatch(load -> !load.job().hasBegun()
+                && (load.error() instanceof RejectedExecutionException || load.error() instanceof TimeoutException));
     }
 
     /** Returns the outermost loader whose failure has not been taken. There must be one. */

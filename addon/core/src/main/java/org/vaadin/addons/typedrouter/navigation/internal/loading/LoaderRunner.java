@@ -18,6 +18,9 @@ import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.vaadin.addons.typedrouter.navigation.internal.environment.RoundTrip;
 import org.vaadin.addons.typedrouter.navigation.internal.environment.RouteEnvironment;
+import org.vaadin.addons.typedrouter.navigation.internal.tasks.Job;
+import org.vaadin.addons.typedrouter.navigation.internal.tasks.TaskKind;
+import org.vaadin.addons.typedrouter.navigation.internal.tasks.Tasks;
 import org.vaadin.addons.typedrouter.route.RouteLoader;
 import org.vaadin.addons.typedrouter.route.internal.LoadPolicy;
 import org.vaadin.addons.typedrouter.route.internal.LoaderSpec;
@@ -81,9 +84,12 @@ public final class LoaderRunner implements Serializable {
             return;
         }
         invalidations++;
+        ParentSearch selected = new ParentSearch(
+                (load, search) -> selection.includes().test(load.inputs()) || search.anyParentOf(load));
         Stream.of(inUse.stream().flatMap(LoaderData::loads), cached().stream(), running().stream())
                 .flatMap(Function.identity())
-                .forEach(load -> load.invalidateIf(selection.includes()));
+                .filter(selected::meets)
+                .forEach(Load::invalidate);
         cache().removeIf(load -> !load.isCurrent(epoch));
     }
 
@@ -236,21 +242,26 @@ public final class LoaderRunner implements Serializable {
 
     private LoaderData want(LoadRequest request, boolean preload) {
         LoaderData data = request.data();
-        Map<Class<?>, Load> parents = new HashMap<>();
+        Map<Class<?>, Load> chosen = new HashMap<>();
+        ParentSearch differing = Load.differingFrom(chosen);
+        Parents parents = null;
         List<LoaderData.Wanted> wanted = new ArrayList<>();
         boolean deferred = request.fetched() != null;
         for (Node route : request.routes()) {
             for (LoaderSpec spec : route.loaders()) {
                 deferred |= spec.options().mode() == LoadPolicy.Mode.DEFERRED;
-                Choice choice = choose(request, route, spec, parents, preload);
                 LoaderData.Wait how = spec.options().mode() == LoadPolicy.Mode.STREAMED
                         ? LoaderData.Wait.STREAMED
                         : deferred ? LoaderData.Wait.DEFERRED : LoaderData.Wait.BLOCKING;
+                boolean awaited = !preload
+                        && (how == LoaderData.Wait.BLOCKING || (roundTrip == null && how == LoaderData.Wait.DEFERRED));
+                Choice choice = choose(request, new Place(route, spec, parents, differing, awaited), preload);
                 if (choice.stale() != null) {
                     data = data.showing(choice.stale());
                     how = LoaderData.Wait.BACKGROUND;
                 }
-                parents.put(spec.type(), choice.load());
+                chosen.put(spec.type(), choice.load());
+                parents = new Parents(choice.load(), parents);
                 wanted.add(new LoaderData.Wanted(choice.load(), route.level(), how));
                 if (spec.type() == request.fetched()) {
                     return data.wanting(wanted, inputsOf(request.key()));
@@ -269,15 +280,26 @@ public final class LoaderRunner implements Serializable {
         }
     }
 
-    private Choice choose(
-            LoadRequest request, Node route, LoaderSpec spec, Map<Class<?>, Load> parents, boolean preload) {
+    /**
+     * A loader in its place on a page.
+     *
+     * @param differing finds the parents of another load that are not what this page has
+     * @param awaited whether a request waits for it
+     */
+    private record Place(
+            Node route, LoaderSpec spec, @Nullable Parents parents, ParentSearch differing, boolean awaited) {}
+
+    private Choice choose(LoadRequest request, Place place, boolean preload) {
+        LoaderSpec spec = place.spec();
         Load.Inputs inputs = new Load.Inputs(
                 spec.type(),
                 Matched.read(spec.params(), request.values(), environment.app().schemas()),
                 spec.search() == null ? null : request.searchRecord().apply(spec.search()),
                 environment.locale());
-        Map<Class<?>, Object> provided = request.key().provided().at(route.level());
-        Predicate<Load> hasInputs = load -> load.inputs().equals(inputs) && load.agreesWith(parents, provided);
+        Map<Class<?>, Object> provided =
+                request.key().provided().at(place.route().level());
+        Predicate<Load> hasInputs =
+                load -> load.inputs().equals(inputs) && load.agreesWith(place.differing(), provided);
         Predicate<Load> isFor = load -> load.isCurrent(epoch) && hasInputs.test(load);
         Predicate<Load> fits = isFor.and(load -> !load.hasFailed());
         Load ofDocument = fromDocument == null
@@ -316,8 +338,9 @@ public final class LoaderRunner implements Serializable {
                         .findFirst()
                         .orElse(null);
         if (load == null) {
-            load = run(route, spec, new Load(inputs, spec.options(), environment.settings(), epoch, parents, provided));
+            load = new Load(inputs, spec.options(), environment.settings(), epoch, place.parents(), provided);
             load.setPreloaded(preload);
+            run(place, load);
             if (cached == null || preload) {
                 cache().put(load);
             }
@@ -326,15 +349,16 @@ public final class LoaderRunner implements Serializable {
         return Choice.of(load, cached, fits);
     }
 
-    private Load run(Node route, LoaderSpec spec, Load load) {
+    private void run(Place place, Load load) {
+        Class<? extends RouteLoader<?, ?>> type = place.spec().type();
         try {
-            RouteLoader<?, ?> loader = environment.instantiate(spec.type());
-            Tasks.start(environment, load.job(), spec.type(), route.patternText(), () -> load.call(loader), null);
+            RouteLoader<?, ?> loader = environment.instantiate(type);
+            TaskKind kind = place.awaited() ? TaskKind.AWAITED_LOAD : TaskKind.BACKGROUND_LOAD;
+            Tasks.startLoad(environment, load.job(), kind, type, place.route().patternText(), () -> load.call(loader));
             running().add(load);
         } catch (Throwable cannotBeMade) {
             load.job().stop(cannotBeMade);
         }
-        return load;
     }
 
     private static void await(Load load, Duration time) {

@@ -1,4 +1,4 @@
-/** Runs, caches and cancels loaders and mutations. It knows routes, and no component. */
+/** Runs, caches and cancels loaders. It knows routes, and no component. */
 @NullMarked
 package org.vaadin.addons.typedrouter.navigation.internal.loading;
 

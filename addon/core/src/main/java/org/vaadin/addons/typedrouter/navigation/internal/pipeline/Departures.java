@@ -17,6 +17,7 @@ import org.jspecify.annotations.Nullable;
 import org.vaadin.addons.typedrouter.navigation.internal.loading.LoaderData;
 import org.vaadin.addons.typedrouter.navigation.internal.state.StoredOptions;
 import org.vaadin.addons.typedrouter.navigation.internal.view.Mount;
+import org.vaadin.addons.typedrouter.navigation.internal.view.Page;
 import org.vaadin.addons.typedrouter.navigation.internal.view.TabSet;
 import org.vaadin.addons.typedrouter.navigation.internal.view.ViewTree;
 
@@ -147,8 +148,9 @@ public final class Departures implements Serializable {
      * Enters late input, and brings back a form that it has changed.
      *
      * @param enter enters what was typed into a view, and tells whether that has changed anything
+     * @param showing gets what has crossed the opening of a modal, which comes when that has closed
      */
-    public void takeLateInput(Predicate<Component> enter) {
+    public void takeLateInput(Predicate<Component> enter, Page showing) {
         List<Departure> departures = recent == null ? List.of() : List.copyOf(recent);
         for (Departure departure : departures) {
             departure.mounts.forEach((mount, view) -> {
@@ -160,6 +162,10 @@ public final class Departures implements Serializable {
         // A view can be in several, and the last has the place where it was left.
         Set<Mount> typedIn = new HashSet<>();
         departures.forEach(departure -> typedIn.addAll(departure.typedIn));
+        showing.mounts().stream()
+                .limit(1)
+                .filter(root -> enter.test(root.instance()))
+                .forEach(typedIn::add);
         for (int i = departures.size() - 1; i >= 0; i--) {
             Departure departure = departures.get(i);
             typedIn.stream().filter(departure.mounts::containsKey).forEach(departure.typedIn::add);

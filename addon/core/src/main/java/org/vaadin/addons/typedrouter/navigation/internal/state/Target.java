@@ -101,7 +101,10 @@ public final class Target implements Serializable {
     /** Returns this target with its values as a link spells them, or null if they are so already. A rule for 7 must hold for 007 too. */
     public @Nullable Target respelled(RouteTable table) {
         Matched found = matched();
-        if (found == null || found.values().isEmpty() || found.failure() != null) {
+        if (found == null
+                || found.values().isEmpty()
+                || found.failure() != null
+                || !found.hasUnusualValue(table.settings())) {
             return null;
         }
         String clean = found.cleanPathAt(found.last().level(), table);

@@ -1,6 +1,7 @@
 package org.vaadin.addons.typedrouter.navigation.internal.document;
 
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static org.vaadin.addons.typedrouter.route.RouteTree.existing;
 import static org.vaadin.addons.typedrouter.route.RouteTree.index;
 import static org.vaadin.addons.typedrouter.route.RouteTree.lazy;
@@ -9,12 +10,12 @@ import static org.vaadin.addons.typedrouter.route.RouteTree.route;
 
 import com.vaadin.flow.server.VaadinSession;
 import com.vaadin.flow.server.auth.AnnotatedViewAccessChecker;
-import java.io.IOException;
 import java.io.StringReader;
-import java.io.StringWriter;
+import java.time.Duration;
 import java.util.List;
 import java.util.Optional;
 import java.util.concurrent.atomic.AtomicInteger;
+import java.util.function.Function;
 import java.util.stream.IntStream;
 import java.util.stream.LongStream;
 import java.util.stream.Stream;
@@ -26,8 +27,10 @@ import org.vaadin.addons.typedrouter.route.Destination;
 import org.vaadin.addons.typedrouter.route.HeadTags;
 import org.vaadin.addons.typedrouter.route.RouteTree;
 import org.vaadin.addons.typedrouter.route.Sitemap;
+import org.vaadin.addons.typedrouter.support.Events;
 import org.vaadin.addons.typedrouter.support.MockApp;
 import org.vaadin.addons.typedrouter.support.TestAccess;
+import org.vaadin.addons.typedrouter.support.TestClock;
 import org.vaadin.addons.typedrouter.support.Views.Item;
 import org.vaadin.addons.typedrouter.url.AppUrl;
 import org.w3c.dom.Element;
@@ -76,16 +79,19 @@ class SitemapPagesTest extends MockApp {
         start();
     }
 
-    private static SitemapWriter writer(Sitemap sitemap) {
-        VaadinSession session = VaadinSession.getCurrent();
-        return new SitemapWriter(
-                FlowDocuments.sitemapPages(session, sitemap, url -> !url.path().equals("/by-rule")), ROOT);
+    private static SitemapParts parts(Sitemap sitemap, int pass) {
+        return new SitemapParts(
+                FlowDocuments.sitemapPages(
+                        VaadinSession.getCurrent(), sitemap, url -> !url.path().equals("/by-rule")),
+                pass);
     }
 
-    private static String part(SitemapWriter writer, int part) throws IOException {
-        StringWriter out = new StringWriter();
-        writer.writePart(out, part);
-        return out.toString();
+    private static SitemapParts parts(Sitemap sitemap) {
+        return parts(sitemap, 0);
+    }
+
+    private static String part(SitemapParts parts, int part) {
+        return FlowDocuments.xml(parts.part(part).orElseThrow(), ROOT);
     }
 
     private static List<String> locations(String xml, String rootElement) throws Exception {
@@ -102,7 +108,7 @@ class SitemapPagesTest extends MockApp {
 
     @Test
     void itListsOnlyWhatIsOpenToAnyoneWhoeverAsks() throws Exception {
-        assertThat(locations(part(writer(Sitemap.ofOpenPages()), 1), "urlset"))
+        assertThat(locations(part(parts(Sitemap.ofOpenPages()), 1), "urlset"))
                 .containsExactly("/later", "/open", "/small", "/stock");
     }
 
@@ -118,38 +124,67 @@ class SitemapPagesTest extends MockApp {
                                 new Text("x".repeat(2_048)))
                         .onClose(closed::incrementAndGet))
                 .without(url -> url.path().equals("/small"));
-        assertThat(locations(part(writer(sitemap), 1), "urlset"))
+        assertThat(locations(part(parts(sitemap), 1), "urlset"))
                 .containsExactly("/later", "/open", "/stock", "/guarded", "/texts/%3C%2Floc%3E'%C3%A4?q=a&page=2");
-        assertThat(closed).hasValue(2);
+        assertThat(closed).hasValue(1);
     }
 
     @Test
     void itIsSplitAtFiftyThousandUrls() throws Exception {
         Sitemap items = Sitemap.ofOpenPages().without(url -> !url.path().startsWith("/items"));
-        assertThat(writer(items.with(() -> LongStream.rangeClosed(1, 50_000).mapToObj(Item::new)))
-                        .parts())
+        assertThat(parts(items.with(() -> LongStream.rangeClosed(1, 50_000).mapToObj(Item::new)))
+                        .count())
                 .isEqualTo(1);
-        SitemapWriter writer =
-                writer(items.with(() -> LongStream.rangeClosed(1, 50_001).mapToObj(Item::new)));
-        StringWriter index = new StringWriter();
-        writer.writeIndex(index, AppUrl.parse("/sitemap.xml"));
-        assertThat(locations(index.toString(), "sitemapindex"))
+        SitemapParts parts =
+                parts(items.with(() -> LongStream.rangeClosed(1, 50_001).mapToObj(Item::new)));
+        assertThat(locations(FlowDocuments.xml(parts.index(AppUrl.parse("/sitemap.xml")), ROOT), "sitemapindex"))
                 .containsExactly("/sitemap.xml?part=1", "/sitemap.xml?part=2");
-        assertThat(locations(part(writer, 1), "urlset"))
+        assertThat(locations(part(parts, 1), "urlset"))
                 .hasSize(50_000)
                 .startsWith("/items/1")
                 .endsWith("/items/50000");
-        assertThat(locations(part(writer, 2), "urlset")).containsExactly("/items/50001");
+        assertThat(locations(part(parts, 2), "urlset")).containsExactly("/items/50001");
     }
 
     @Test
-    void itIsSplitAtFiftyMegabytes() throws Exception {
-        SitemapWriter writer = writer(Sitemap.ofOpenPages()
+    void longUrlsMakeMorePartsOfWhichAPassKeepsFour() {
+        Sitemap sitemap = Sitemap.ofOpenPages()
                 .without(url -> !url.path().startsWith("/texts"))
-                .with(() -> IntStream.range(0, 6_000).mapToObj(i -> new Text(i + "'".repeat(1_600)))));
-        assertThat(writer.parts()).isEqualTo(2);
-        String first = part(writer, 1);
-        assertThat(first.length()).isBetween(52_400_000, 52_428_800);
-        assertThat(first.lines().count() + part(writer, 2).lines().count()).isEqualTo(6_000 + 2 * 3);
+                .with(() -> IntStream.range(0, 6_000).mapToObj(i -> new Text(i + "'".repeat(1_600))));
+        List<SitemapParts> passes = List.of(parts(sitemap, 0), parts(sitemap, 1));
+        assertThat(passes).extracting(SitemapParts::count).containsOnly(7);
+        assertThat(passes).allMatch(pass -> pass.bytes() < 33 << 20);
+        long urls = 0;
+        for (int part = 1; part <= 7; part++) {
+            String xml = part(passes.get(SitemapParts.passOf(part)), part);
+            assertThat(xml.length()).isLessThan(52_428_800);
+            urls += xml.lines().count() - 3;
+        }
+        assertThat(urls).isEqualTo(6_000);
+    }
+
+    @Test
+    void theCacheDropsTheLeastRecentlyUsedAndWhatIsTooOldAndKeepsNoFailure() {
+        TestClock clock = new TestClock();
+        SitemapParts parts = parts(Sitemap.ofOpenPages());
+        SitemapCache cache = new SitemapCache(clock, Duration.ofMinutes(5), 2 * parts.bytes());
+        Function<String, SitemapCache.Key> key =
+                tenant -> new SitemapCache.Key(AppUrl.parse("/sitemap.xml"), tenant, 0);
+        Stream.of("a", "b", "a", "c")
+                .forEach(tenant -> cache.get(key.apply(tenant), () -> {
+                    Events.add("list " + tenant);
+                    return parts;
+                }));
+        assertThatThrownBy(() -> cache.get(key.apply("d"), () -> {
+                    throw new IllegalStateException("down");
+                }))
+                .hasMessage("down");
+        assertThat(Events.take("list")).containsExactly("list a", "list b", "list c");
+
+        clock.advance(299_999);
+        assertThat(Stream.of("a", "b", "c", "d").filter(tenant -> cache.find(key.apply(tenant)) != null))
+                .containsExactly("a", "c");
+        clock.advance(1);
+        assertThat(cache.find(key.apply("a"))).isNull();
     }
 }

@@ -1,4 +1,4 @@
-package org.vaadin.addons.typedrouter.navigation.internal.loading;
+package org.vaadin.addons.typedrouter.navigation.internal.tasks;
 
 import static java.util.Objects.requireNonNull;
 
@@ -9,8 +9,6 @@ import java.util.Optional;
 import java.util.concurrent.Callable;
 import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.ExecutionException;
-import java.util.concurrent.Executor;
-import java.util.concurrent.RejectedExecutionException;
 import java.util.concurrent.TimeUnit;
 import java.util.concurrent.TimeoutException;
 import java.util.function.Consumer;
@@ -26,6 +24,10 @@ public final class Job implements Runnable {
     private final Instant started;
     private final boolean interrupts;
     private final CompletableFuture<Result> result = new CompletableFuture<>();
+    private final CompletableFuture<Void> vacated = new CompletableFuture<>();
+    private volatile @Nullable Turn turn;
+    private volatile boolean speculative;
+    private volatile boolean begun;
     private volatile boolean stopped;
 
     private volatile @Nullable Runnable whenEnded;
@@ -44,25 +46,30 @@ public final class Job implements Runnable {
         started = clock.instant();
     }
 
-    /**
-     * Hands the work to the executor. If that is full, the job fails.
-     *
-     * @param earlier a job that must have ended first, or null
-     */
-    void start(Callable<?> task, Executor executor, @Nullable Job earlier) {
-        synchronized (this) {
-            work = task;
+    /** Makes it ready for a thread, which will wait for the turn. */
+    synchronized void prepare(Callable<?> task, Turn place) {
+        work = task;
+        turn = place;
+    }
+
+    /** Says whether nobody is waiting for it yet, as for a preload. */
+    public void setSpeculative(boolean next) {
+        boolean wanted = speculative && !next;
+        speculative = next;
+        Turn place = turn;
+        if (wanted && place != null) {
+            place.reconsider();
         }
-        if (earlier == null) {
-            handTo(executor);
-        } else {
-            earlier.thenAccept(ended -> {
-                handTo(executor);
-                if (stopped) {
-                    Optional.ofNullable(whenEnded).ifPresent(Runnable::run);
-                }
-            });
-        }
+    }
+
+    public boolean isSpeculative() {
+        return speculative;
+    }
+
+    /** Runs code once the job needs no thread of its own any more: its work has ended, will never begin, or has been taken by another job's thread. */
+    @SuppressWarnings("FutureReturnValueIgnored") // Nothing waits for the code.
+    public void whenVacated(Runnable code) {
+        vacated.thenRun(code);
     }
 
     /** Gives the result to the code: at once if there is one, and else on the thread that ends the job. */
@@ -71,17 +78,19 @@ public final class Job implements Runnable {
         result.thenAccept(code);
     }
 
-    private void handTo(Executor executor) {
+    /** Waits for its turn and does the work, unless it is stopped first or another thread takes it. */
+    @Override
+    public void run() {
         try {
-            executor.execute(this);
-        } catch (RejectedExecutionException full) {
-            stop(full);
+            requireNonNull(turn).await();
+            work(false);
+        } catch (InterruptedException executorIsClosing) {
+            fail(executorIsClosing);
+            Thread.currentThread().interrupt();
         }
     }
 
-    /** Does the work, unless another thread has taken it. */
-    @Override
-    public void run() {
+    private void work(boolean onLentThread) {
         Callable<?> task;
         synchronized (this) {
             task = work;
@@ -90,6 +99,10 @@ public final class Job implements Runnable {
                 return;
             }
             runner = Thread.currentThread();
+            begun = true;
+        }
+        if (onLentThread) {
+            vacated.complete(null);
         }
         Object value = null;
         Throwable error = null;
@@ -102,6 +115,7 @@ public final class Job implements Runnable {
         synchronized (this) {
             runner = null;
         }
+        vacated.complete(null);
         Runnable listener = whenEnded;
         if (!first && interrupts) {
             // The interrupt was meant for this job, and not for what the thread does next.
@@ -112,20 +126,34 @@ public final class Job implements Runnable {
     }
 
     /** Ends it with an error. Its work may go on, and what that gives is dropped. */
-    synchronized void stop(Throwable reason) {
+    public synchronized void stop(Throwable reason) {
         stopped |= !isDone();
         if (end(null, reason)) {
             work = null;
             if (interrupts && runner != null && !lending) {
                 runner.interrupt();
             }
+            if (!begun) {
+                vacated.complete(null);
+            }
         }
     }
 
+    /** Like {@link #stop}, on a thread that is not the page's, which must then be told. */
+    void fail(Throwable reason) {
+        stop(reason);
+        Optional.ofNullable(whenEnded).ifPresent(Runnable::run);
+    }
+
+    /** Tells whether its work has begun, rather than waited all the time. */
+    public boolean hasBegun() {
+        return begun;
+    }
+
     /** Waits, on this job's thread, for another job, and runs that one here if it has no thread yet. */
-    Result lendThreadTo(Job other) throws InterruptedException {
+    public Result lendThreadTo(Job other) throws InterruptedException {
         setLending(true);
-        other.run();
+        other.work(true);
         setLending(false);
         try {
             CompletableFuture.anyOf(other.result, result).get();
@@ -149,7 +177,7 @@ public final class Job implements Runnable {
     }
 
     /** Returns whether it has ended within the time. */
-    boolean await(Duration time) throws InterruptedException {
+    public boolean await(Duration time) throws InterruptedException {
         try {
             result.get(time.toMillis(), TimeUnit.MILLISECONDS);
             return true;
@@ -167,7 +195,7 @@ public final class Job implements Runnable {
         return started;
     }
 
-    boolean isStopped() {
+    public boolean isStopped() {
         return stopped;
     }
 

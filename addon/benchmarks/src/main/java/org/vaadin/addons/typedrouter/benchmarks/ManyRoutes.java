@@ -14,7 +14,7 @@ import org.vaadin.addons.typedrouter.route.RouteLoader;
 import org.vaadin.addons.typedrouter.route.RouteNode;
 
 /** Any number of routes, ten to a section, and visits to them. Flow reads the same patterns as the add-on. */
-final class Sitemap {
+final class ManyRoutes {
     /** A power of two, so that a mask picks the next. */
     static final int VISITS = 1024;
 
@@ -53,7 +53,7 @@ final class Sitemap {
             "/:id/items/:item",
             "/:id/items/:item/notes");
 
-    private Sitemap() {}
+    private ManyRoutes() {}
 
     static List<String> patterns(int routes) {
         return IntStream.range(0, routes)
@@ -62,7 +62,7 @@ final class Sitemap {
     }
 
     static RouteNode[] typed(int routes) {
-        return patterns(routes).stream().map(Sitemap::typed).toArray(RouteNode[]::new);
+        return patterns(routes).stream().map(ManyRoutes::typed).toArray(RouteNode[]::new);
     }
 
     private static RouteNode typed(String pattern) {
