@@ -16,9 +16,17 @@ interface PageNavigation {
   traverseTo(key: string): Record<'committed' | 'finished', Promise<unknown>>;
 }
 
+/** A route of Flow's React router. Flow marks its own component with a `type`. */
+interface ReactRoute {
+  path?: string;
+  children?: ReactRoute[];
+  element?: { type?: { type?: string } };
+  Component?: { type?: string };
+}
+
 interface Window {
   navigation?: PageNavigation;
-  Vaadin: { Flow: { clients: Record<string, FlowClient>; navigation?: boolean }; TypedRouter: { blockUnload(blocked: boolean): unknown } & Record<string, unknown> };
+  Vaadin: { Flow: { clients: Record<string, FlowClient>; navigation?: boolean }; routesConfig?: ReactRoute[]; TypedRouter: { blockUnload(blocked: boolean): unknown } & Record<string, unknown> };
 }
 
 interface HTMLElement {

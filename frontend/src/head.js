@@ -18,10 +18,19 @@ export function setHead(text) {
     else tag.remove();
   }
   for (const [key, value] of new URLSearchParams(text)) {
-    const [, isPath, attribute, name] = /** @type {string[]} */ (key.match(/(\/?)(\w+)=?(.*)/));
+    const [, kind, attribute, name] = /** @type {string[]} */ (key.match(/([/~]?)(\w+)=?(.*)/));
     if (attribute === 'lang') document.documentElement.lang = value;
-    else put(attribute, name, isPath ? (head.dataset.routeRoot ?? toHref('/').slice(0, -1)) + value : value);
+    else put(attribute, name, startOf(kind) + value);
   }
+}
+
+/**
+ * Returns what comes before a page's URL or a file's path, and nothing for plain text.
+ * @param {string} kind
+ */
+function startOf(kind) {
+  const { routeRoot = toHref('/').slice(0, -1), routeMapping = '' } = document.head.dataset;
+  return kind && routeRoot.slice(0, routeRoot.length - (kind === '~' ? routeMapping.length : 0));
 }
 
 /**

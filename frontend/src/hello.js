@@ -2,6 +2,8 @@
 import { decode, isSameDocument, repair, send, shared, storedEntry, toAppUrl } from './channel.js';
 import { isWorking } from './history.js';
 import { stopNoting } from './listeners.js';
+import { language, load } from './login.js';
+import { addsPrefixes, currentPrefix, withoutPrefix } from './prefixes.js';
 import { isChangingHands, noteFlowNavigation } from './takeover.js';
 
 /**
@@ -22,11 +24,27 @@ function greet(data) {
   data.query = repair(data.query);
   // The document came with a route's title, which Flow has taken for the application's own.
   data.appShellTitle = document.head.dataset.shellTitle ?? data.appShellTitle;
-  const url = `${pathOf(data)}${data.query && '?'}${data.query}`;
+  const address = `${pathOf(data)}${data.query && '?'}${data.query}`;
+  // The server takes a RouterLink's URL for a routed one.
+  const url = data.trigger === 'link' && currentPrefix() ? withoutPrefix(address) : address;
+  if (data.trigger !== 'link' || currentPrefix()) data.route = data.route[0] === '/' ? withoutPrefix(data.route) : withoutPrefix(`/${data.route}`).slice(1);
   const byLink = data.trigger === 'link' || data.trigger === 'client';
   const exact = !byLink && url === toAppUrl().split('#')[0].replace(/\?$/, '');
   if (exact) send('HELLO', { url: toAppUrl(), entry: storedEntry(), exact });
   else send('HELLO', { url: byLink && isSameDocument(shared.clicked, url) ? shared.clicked : url, index: shared.index + +byLink });
+}
+
+/**
+ * Returns the patterns that the React router shows by itself. The server knows only those of Hilla's files.
+ * @param {ReactRoute[]} [routes]
+ * @returns {string[]}
+ */
+function clientRoutes(routes = [], above = '') {
+  return routes.flatMap(({ path = '', children, element, Component }) => {
+    const whole = path[0] === '/' ? path : `${above}/${path}`;
+    if (children?.length) return clientRoutes(children, whole);
+    return (element?.type ?? Component)?.type === 'FlowContainer' || /^\/*\*/.test(whole) ? [] : whole;
+  });
 }
 
 /** @param {string} appId */
@@ -41,6 +59,7 @@ export function connect(appId) {
   client.isActive = () => isActive() || (started && (isWorking() || isChangingHands()));
   client.sendEventMessage = (node, name, data) => {
     if (name === 'ui-navigate') {
+      if (!started) send('ARRIVAL', { type: load?.type, redirected: !!load?.redirectCount, language, prefixes: addsPrefixes(), routes: clientRoutes(window.Vaadin.routesConfig).join('\n') });
       started = true;
       noteFlowNavigation();
       greet(data);

@@ -1,6 +1,7 @@
 // Follows links inside the application, and asks for preloads.
 import { emit, send, shared, toAppUrl, toHref } from './channel.js';
 import { flush, native } from './entries.js';
+import { prefixLink } from './prefixes.js';
 
 /** How long the pointer must rest on a link before that counts as intent. */
 const INTENT_MS = 50;
@@ -41,6 +42,7 @@ export function onClick(event) {
   const link = (inOwnItem ?? anchor).getAttribute('data-typed-link');
   if (!shared.active && !link && !inOwnItem) {
     shared.clicked = url;
+    prefixLink(anchor, url);
     return;
   }
   event.preventDefault();

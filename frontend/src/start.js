@@ -6,7 +6,7 @@ import { connect } from './hello.js';
 import { apply } from './history.js';
 import { onClick, onIntent, onRepeatedClick, preloadWhenSeen } from './links.js';
 import { startNoting } from './listeners.js';
-import { keepFragmentThroughLogin } from './login.js';
+import { keepFragmentThroughLogin, keepLanguage } from './login.js';
 import { saveScroll, storeScroll } from './scroll.js';
 import { leave, release, takeOver, watchHistory } from './takeover.js';
 
@@ -46,6 +46,7 @@ startNoting();
   release,
   apply,
   leave,
+  keepLanguage,
   preloadWhenSeen,
   setHead,
   blockUnload: (/** @type {boolean} */ blocked) => (unloadBlocked = blocked),

@@ -5,6 +5,7 @@ import { afterWrites, entryKey, flush, native, shown, write } from './entries.js
 import { enqueue, enqueueAfterFlow, hasSteps, onPopState, writeForeign } from './history.js';
 import { routerListeners } from './listeners.js';
 import { followFlow, readIndex } from './position.js';
+import { prefixWrite } from './prefixes.js';
 import { saveScroll, startScroll } from './scroll.js';
 
 /** How long to wait for Flow's client router to finish a navigation that the server may have held up. */
@@ -128,10 +129,12 @@ function onFlowNavigated() {
  */
 function intercept(type, handle) {
   addEventListener(type, (event) => {
+    const { detail } = /** @type {CustomEvent} */ (event);
+    prefixWrite(detail);
     if (wanted) {
       event.stopImmediatePropagation();
       event.preventDefault();
-      enqueueAfterFlow(() => handle(/** @type {CustomEvent} */ (event).detail));
+      enqueueAfterFlow(() => handle(detail));
     } else if (type === 'vaadin-navigate') {
       // Only the React router answers this, and says so when it has.
       flowMoves++;

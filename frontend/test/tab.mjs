@@ -83,6 +83,7 @@ export class Tab {
       Date: { now: () => this.#now },
       Vaadin: { Flow: {} },
       navigator: { vendor: this.#vendor },
+      performance: { getEntriesByType: () => [] },
       setTimeout: (step, delay) => setTimeout(step, delay),
       clearTimeout: (timer) => timer && clearTimeout(timer),
       addEventListener() {},
@@ -106,6 +107,7 @@ export class Tab {
       },
       document: {
         baseURI: BASE,
+        head: { dataset: {} },
         title: '',
         scrollingElement: this.scroller,
         body: { dispatchEvent: ({ detail }) => this.messages.push(Object.fromEntries(new URLSearchParams(detail))) },

@@ -94,9 +94,10 @@
       <plugin>
         <artifactId>maven-compiler-plugin</artifactId>
         <configuration>
-          <!-- It reads a file in the demo's own folder. -->
+          <!-- They read files in the demo's own folder. -->
           <testExcludes>
             <exclude>docs/UrlContractTest.java</exclude>
+            <exclude>docs/AccessTableIT.java</exclude>
           </testExcludes>
         </configuration>
         <executions>

@@ -90,6 +90,23 @@
             <include>com/example/**</include>
           </testIncludes>
         </configuration>
+        <executions>
+          <!-- Only for the checks. The lane "tutorial" runs it. -->
+          <execution>
+            <id>first-step</id>
+            <phase>test-compile</phase>
+            <goals>
+              <goal>testCompile</goal>
+            </goals>
+            <configuration>
+              <compileSourceRoots>
+                <root>${project.basedir}/../tutorial/first-step/src/main/java</root>
+                <root>${project.basedir}/../tutorial/first-step/src/test/java</root>
+              </compileSourceRoots>
+              <outputDirectory>${project.build.directory}/first-step</outputDirectory>
+            </configuration>
+          </execution>
+        </executions>
       </plugin>
       <plugin>
         <artifactId>maven-surefire-plugin</artifactId>

@@ -58,6 +58,9 @@ public record Cell(Way way, Protection protection, Login login, User user) {
         if (protection == Protection.GUARD && (way == Way.MENU || way == Way.LINK)) {
             return "Menus and links ask no guards";
         }
+        if (protection == Protection.CONDITION && way == Way.SITEMAP && user.account == User.Account.ADMIN) {
+            return "A condition that goes by the user makes the sitemap that user's";
+        }
         if (protection == Protection.RULE && way == Way.NESTED_ROUTER) {
             return "URL rules see the page's path, and not a nested router's";
         }

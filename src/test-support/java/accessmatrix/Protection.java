@@ -10,7 +10,8 @@ public enum Protection {
     OUTLET(new Vault.ByOutlet()),
     RULE(new Vault.ByRule()),
     CHECKER(new Vault.ByChecker()),
-    GUARD(new Vault.ByGuard());
+    GUARD(new Vault.ByGuard()),
+    CONDITION(new Vault.ByCondition());
 
     @SuppressWarnings("ImmutableEnumChecker")
     final Destination destination;

@@ -43,7 +43,7 @@ public final class Vault {
     /** The protected constructors and loaders that have run. */
     static final List<String> RAN = new CopyOnWriteArrayList<>();
 
-    /** Tells the guard who the user is. */
+    /** Tells the guard and the condition who the user is. */
     public static volatile BooleanSupplier isAdmin;
 
     /** Runs in each loader, before it answers. */
@@ -62,6 +62,8 @@ public final class Vault {
     record ByChecker() implements Destination {}
 
     record ByGuard() implements Destination {}
+
+    record ByCondition() implements Destination {}
 
     record Any() {}
 
@@ -113,6 +115,7 @@ public final class Vault {
         return switch (protection) {
             case LAYOUT -> layout(AdminLayout.class).children(page);
             case GUARD -> page.guard(AdminsOnly.class);
+            case CONDITION -> page.onlyIf(context -> isAdmin.getAsBoolean());
             default -> page;
         };
     }

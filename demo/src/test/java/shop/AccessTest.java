@@ -84,7 +84,7 @@ class AccessTest extends ShopTest {
 
         assertThat(views()).containsExactly("shell", "admin", "users");
         // Spring Security adds a key of its own to a request that it has saved.
-        assertThat(browser.url()).matches("/admin/users\\?currency=usd&note=a\\+b%26c(&continue=?)?");
+        assertThat(browser.url()).isEqualTo("/admin/users?currency=usd&note=a+b%26c");
     }
 
     @Test

@@ -37,6 +37,6 @@ class LoginTest extends BrowserTest {
             submit("wrong");
         }
         submit("admin");
-        assertThat(browser.url().replaceFirst("&continue=?", "")).isEqualTo(TARGET);
+        assertThat(browser.url()).isEqualTo(TARGET);
     }
 }

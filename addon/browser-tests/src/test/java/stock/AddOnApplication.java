@@ -6,12 +6,15 @@ import com.vaadin.flow.component.html.NativeButton;
 import com.vaadin.flow.router.RouteConfiguration;
 import com.vaadin.flow.server.VaadinServiceInitListener;
 import com.vaadin.flow.server.VaadinSession;
+import java.util.Locale;
+import org.springframework.beans.factory.annotation.Value;
 import org.springframework.context.annotation.Bean;
 import org.springframework.context.annotation.Configuration;
 import org.springframework.context.annotation.Import;
 import org.vaadin.addons.typedrouter.TypedRoutes;
 import org.vaadin.addons.typedrouter.component.NavLink;
 import org.vaadin.addons.typedrouter.navigation.SearchState;
+import org.vaadin.addons.typedrouter.route.LocalePrefixes;
 import org.vaadin.addons.typedrouter.route.RouteTree;
 import org.vaadin.addons.typedrouter.schema.UrlDefault;
 import stock.views.Views;
@@ -60,11 +63,14 @@ public class AddOnApplication {
     }
 
     @Bean
-    TypedRoutes routes() {
-        return () -> RouteTree.of(
+    TypedRoutes routes(@Value("${languages:false}") boolean languages) {
+        RouteTree tree = RouteTree.of(
                 RouteTree.route("typed", Typed.class),
                 RouteTree.route("links", Links.class),
                 RouteTree.layout(Views.Main.class).children(RouteTree.route("unrelated", Unrelated.class)));
+        return () -> languages
+                ? tree.locales(LocalePrefixes.withDefault(Locale.ENGLISH).add(Locale.forLanguageTag("fi")))
+                : tree;
     }
 
     @Bean

@@ -25,13 +25,22 @@ import org.vaadin.addons.typedrouter.testkit.RouterBrowser;
 /**
  * Stock views must not be able to tell that the add-on is there. Each list of steps is run without its jars, and then
  * with them: beside a tree, after a visit to a stock view with a handle, after one to a typed route, and with the
- * add-on's links on every page.
+ * add-on's links on every page, and with languages.
  */
 class DifferentialTest extends BrowserTest {
 
     private static final int RANDOM_STEPS = 25;
 
-    private static final List<String> FIRST_PAGES = List.of("/lobby", "/links", "/handle", "/typed");
+    private record Start(boolean languages, String page) {}
+
+    private static final List<Start> STARTS = List.of(
+            new Start(false, "/lobby"),
+            new Start(false, "/links"),
+            new Start(false, "/handle"),
+            new Start(false, "/typed"),
+            new Start(true, "/lobby"),
+            new Start(true, "/fi/lobby"),
+            new Start(true, "/fi/typed"));
 
     /** Those with which Flow alone does the same each time, from any page. */
     private static final List<String> ANY_STEP =
@@ -46,7 +55,7 @@ class DifferentialTest extends BrowserTest {
      * ends with the title of the outer view, and its repeat with that of the inner one.
      */
     private static final Set<String> TWO_WRITES =
-            Set.of("FORWARDING", "REPLACE_THEN_NAVIGATE", "forward", "slash", "nested");
+            Set.of("FORWARDING", "REPLACE_THEN_NAVIGATE", "forward", "slash", "nested", "write");
 
     private static final String SNAPSHOT = """
             const { activeElement: focused } = document;
@@ -91,6 +100,7 @@ class DifferentialTest extends BrowserTest {
     private static FlowAlone flowAlone;
 
     private Map<String, Object> watching;
+    private String prefix;
 
     @BeforeAll
     static void startFlowAlone() throws IOException {
@@ -126,6 +136,7 @@ class DifferentialTest extends BrowserTest {
         "a navigation during another, nested, got true",
         "reroutes and forwards, query START back REROUTING forward back slash, from=detour",
         "an observer postpones, POSTPONING TALL PROCEED POSTPONING person CANCEL section PROCEED, Postponing leave Section",
+        "a write after a forward and a trailing slash, write load:/section/ load:/detour?do=write, written=1",
         "a preserved view, preserved reload reload START back, refresh",
         "a history handler, OWN_HANDLER PUSH_STATE back, handler start"
     })
@@ -148,17 +159,24 @@ class DifferentialTest extends BrowserTest {
         allowConsoleError("could not be decoded");
         List<String> expected = run(flowAlone.baseUrl(), "/lobby", steps);
         assertThat(js("return !!Vaadin.TypedRouter")).isEqualTo(false);
-        List<String> firstPages = IntStream.range(0, FIRST_PAGES.size())
-                .filter(page -> Stacks.runs(page + steps.hashCode()))
-                .mapToObj(FIRST_PAGES::get)
+        // Without React the add-on runs the navigations of a language with a prefix, as docs/languages.md says.
+        boolean react = js("return !!Vaadin.routesConfig").equals(true);
+        List<Start> starts = IntStream.range(0, STARTS.size())
+                .filter(start -> Stacks.runs(start + steps.hashCode()))
+                .mapToObj(STARTS::get)
+                .filter(start -> react || !start.page().startsWith("/fi/"))
                 .toList();
-        for (String first : firstPages) {
-            List<String> actual = run(baseUrl(), first, steps);
+        for (Start start : starts) {
+            String first = start.page();
+            List<String> actual = run(
+                    start.languages() ? Apps.baseUrl(AddOnApplication.class, "--languages=true") : baseUrl(),
+                    first,
+                    steps);
             assertThat(js("return !!Vaadin.TypedRouter")).isEqualTo(true);
             for (int i = 0; i < steps.size(); i++) {
                 assertThat(actual.get(i))
-                        .as("after %s, from %s", steps.subList(0, i + 1), first)
-                        .isEqualTo(expected.get(i));
+                        .as("after %s, from %s", steps.subList(0, i + 1), start)
+                        .isEqualTo(first.startsWith("/fi/") ? "/fi" + expected.get(i) : expected.get(i));
             }
         }
         return expected;
@@ -172,6 +190,7 @@ class DifferentialTest extends BrowserTest {
             js("document.getElementById('next').click()");
             browser.waitForUrl(first + "?page=2");
         }
+        prefix = first.startsWith("/fi/") ? "/fi" : "";
         take("START");
         js("sessionStorage.first = navigation.currentEntry.index");
         // After a cancelled navigation the router without React goes to the address that it has last written itself.
@@ -188,7 +207,8 @@ class DifferentialTest extends BrowserTest {
                 onhashchange = () => (sessionStorage.log += 'hashchange\\n');
                 onpagehide = () => (window.abandoned = arguments[0]);
                 """, step.equals("fragment"));
-        switch (step) {
+        switch (step.replaceFirst(":.*", "")) {
+            case "load" -> browser.open(prefix + step.substring("load:".length()));
             case "back" -> move("navigation.currentEntry.index > sessionStorage.first", browser::back);
             case "ahead" -> move("navigation.canGoForward", browser::forward);
             case "reload" -> browser.reload();
@@ -198,8 +218,14 @@ class DifferentialTest extends BrowserTest {
                 js(
                         Character.isUpperCase(step.charAt(0))
                                 ? "document.body.dispatchEvent(new CustomEvent('stock-command', { detail: arguments[0] }))"
-                                : "document.getElementById('to-' + arguments[0]).click()",
-                        step);
+                                : """
+                        const link = document.getElementById('to-' + arguments[0]);
+                        // An anchor names its language itself.
+                        if (arguments[1] && !link.hasAttribute('router-link')) link.setAttribute('href', link.getAttribute('href').replace(/^(fi\\/)?/, 'fi/'));
+                        link.click();
+                        """,
+                        step,
+                        prefix);
         }
         String seen = settled();
         if (step.equals("fragment")) {

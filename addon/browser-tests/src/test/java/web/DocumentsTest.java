@@ -13,6 +13,7 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
+import org.openqa.selenium.Keys;
 
 /** Statuses, tags and languages, for a plain HTTP client and in a browser. Subclasses start the application in other ways. */
 class DocumentsTest extends BrowserTest {
@@ -31,6 +32,10 @@ class DocumentsTest extends BrowserTest {
     /** Returns what comes before a public URL in tags. */
     String root() {
         return baseUrl();
+    }
+
+    String rootOfFiles() {
+        return root();
     }
 
     private HttpResponse<String> get(String url, String... headers) {
@@ -86,7 +91,7 @@ class DocumentsTest extends BrowserTest {
                 .containsExactly(root() + "/de/artikel/13?page=2");
         assertThat(document.select("link[rel=alternate][hreflang=en]").attr("href"))
                 .isEqualTo(root() + "/articles/13?page=2");
-        assertThat(document.select("meta[property=og:image]").attr("content")).isEqualTo(root() + "/a.png");
+        assertThat(document.select("meta[property=og:image]").attr("content")).isEqualTo(rootOfFiles() + "/a.png");
         assertThat(response.headers().firstValue("Cache-Control").orElseThrow()).contains("no-store");
     }
 
@@ -105,7 +110,7 @@ class DocumentsTest extends BrowserTest {
                         "description=Article 2 in en",
                         "en=/articles/2",
                         "og:description=Article 2 in en",
-                        "og:image=/a.png",
+                        "og:image=" + (rootOfFiles() + "/a.png").replace(root(), ""),
                         "og:title=Article 2 in en",
                         "og:type=website",
                         "og:url=/articles/2",
@@ -205,5 +210,81 @@ class DocumentsTest extends BrowserTest {
         HttpResponse<String> repeat = get("/sitemap.xml");
         assertThat(repeat.body()).isEqualTo(response.body());
         assertThat(repeat.headers().firstValue("Set-Cookie")).isEmpty();
+    }
+
+    private void logIn(String password) {
+        js("window.old = true");
+        find("input[name=username]").sendKeys("admin");
+        find("input[name=password]").sendKeys(password, Keys.ENTER);
+        awaitNextDocument();
+    }
+
+    private void awaitNextDocument() {
+        await(() -> js("return window.old") == null);
+        browser.waitUntilIdle();
+    }
+
+    private String urlAndLanguage() {
+        return browser.url() + " " + js("return document.documentElement.lang");
+    }
+
+    @Test
+    void theLanguageLastsThroughAWrongPasswordTheLoginAndTheLogout() {
+        browser.open("/de/login");
+        logIn("wrong");
+        assertThat(urlAndLanguage()).matches("/de/login\\?error=? de");
+        logIn("admin");
+        assertThat(urlAndLanguage()).isEqualTo("/de de");
+
+        js("window.old = true");
+        find("#logout").click();
+        awaitNextDocument();
+        assertThat(urlAndLanguage()).isEqualTo("/de de");
+
+        browser.open("/posts/1");
+        assertThat(urlAndLanguage()).isEqualTo("/articles/1 en");
+    }
+
+    @ParameterizedTest
+    @CsvSource({"/de/members?a=1, /de/login de, de", "/members, /login en, en"})
+    void aClosedPageAsksForTheLoginInItsLanguageAndThenHasItsOwnAddress(String url, String login, String language) {
+        browser.open(url);
+        assertThat(urlAndLanguage()).isEqualTo(login);
+        logIn("admin");
+        assertThat(urlAndLanguage()).isEqualTo(url + " " + language);
+        assertThat(views()).containsExactly("members");
+    }
+
+    @Test
+    void aKeyOfTheApplicationsOwnIsNotTakenForSpringsMarker() {
+        assertThat(get("/members?continue", ADMIN).statusCode()).isEqualTo(200);
+    }
+
+    @Test
+    void aMissingPageHasTheNearestTitleAbove() {
+        allowNotFound("/nope");
+        browser.open("/nope");
+        assertThat(driver.getTitle()).isEqualTo("Journal");
+        click("#lost");
+        assertThat(views()).containsExactly("missing");
+        assertThat(driver.getTitle()).isEqualTo("Archive");
+    }
+
+    @Test
+    void aStockPageThatIsLeftToFlowFollowsTheLanguageToo() {
+        browser.open("/stock");
+        click("#other-language");
+        assertThat(urlAndLanguage()).isEqualTo("/de/stock?in=de de");
+        click("#stock");
+        assertThat(urlAndLanguage()).isEqualTo("/de/stock de");
+        click("#other-language");
+        assertThat(urlAndLanguage()).isEqualTo("/stock?in=en en");
+        click("#german");
+        assertThat(urlAndLanguage()).isEqualTo("/de/stock?in=en de");
+        click("#english");
+        assertThat(urlAndLanguage()).isEqualTo("/articles/1 en");
+        browser.back();
+        assertThat(urlAndLanguage()).isEqualTo("/de/stock?in=en de");
+        assertThat(views()).containsExactly("stock");
     }
 }

@@ -18,4 +18,9 @@ class MappedDocumentsTest extends DocumentsTest {
     String root() {
         return "https://shop.example/shop/ui";
     }
+
+    @Override
+    String rootOfFiles() {
+        return "https://shop.example/shop";
+    }
 }

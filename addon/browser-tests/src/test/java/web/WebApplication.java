@@ -15,18 +15,21 @@ import com.vaadin.flow.component.page.AppShellConfigurator;
 import com.vaadin.flow.component.page.Meta;
 import com.vaadin.flow.router.NotFoundException;
 import com.vaadin.flow.router.PageTitle;
+import com.vaadin.flow.router.QueryParameters;
 import com.vaadin.flow.router.Route;
 import com.vaadin.flow.router.RouterLayout;
 import com.vaadin.flow.router.RouterLink;
 import com.vaadin.flow.server.VaadinServiceInitListener;
 import com.vaadin.flow.server.auth.AnonymousAllowed;
 import com.vaadin.flow.spring.annotation.EnableVaadin;
+import com.vaadin.flow.spring.security.AuthenticationContext;
 import com.vaadin.flow.spring.security.VaadinSecurityConfigurer;
 import jakarta.annotation.security.PermitAll;
 import jakarta.validation.constraints.Min;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
+import java.util.concurrent.CopyOnWriteArrayList;
 import java.util.concurrent.atomic.AtomicInteger;
 import java.util.stream.Stream;
 import org.springframework.beans.factory.annotation.Value;
@@ -46,6 +49,7 @@ import org.springframework.web.bind.annotation.RestController;
 import org.vaadin.addons.typedrouter.TypedRoutes;
 import org.vaadin.addons.typedrouter.component.Link;
 import org.vaadin.addons.typedrouter.component.Outlet;
+import org.vaadin.addons.typedrouter.navigation.NavigationListener;
 import org.vaadin.addons.typedrouter.route.Destination;
 import org.vaadin.addons.typedrouter.route.HeadTags;
 import org.vaadin.addons.typedrouter.route.LoadContext;
@@ -74,6 +78,8 @@ public class WebApplication {
 
     static final String HOSTILE = "</title><script>window.pwned=1</script>\"'&amp;";
     static final AtomicInteger LOADS = new AtomicInteger();
+
+    static final List<String> PAGE_VIEWS = new CopyOnWriteArrayList<>();
 
     record Article(long id) implements Destination {}
 
@@ -105,11 +111,21 @@ public class WebApplication {
                                 route("internal", Page.class).title("Internal"),
                                 route("members", Members.class).title("Members"),
                                 route("report", Page.class),
+                                route("archive")
+                                        .title("Archive")
+                                        .notFoundView(Missing.class)
+                                        .children(route("closed", Members.class)),
                                 route("strict", Page.class).search(Exact.class),
                                 redirect("posts/:id", "/articles/:id").permanent(),
                                 redirect("start", "/").permanent()))
                 .locales(LocalePrefixes.withDefault(Locale.ENGLISH)
                         .add(Locale.GERMAN, Map.of("articles", "artikel", "internal", "intern")));
+    }
+
+    @Bean
+    NavigationListener pageViews() {
+        return NavigationListener.ofPageViews(page -> PAGE_VIEWS.add((page.isReload() ? "RELOAD" : page.action()) + " "
+                + page.url() + " " + page.title() + " " + page.previousUrl().orElse(null)));
     }
 
     @Bean
@@ -138,7 +154,10 @@ public class WebApplication {
 
     @Bean
     SecurityFilterChain filterChain(
-            HttpSecurity http, RewrittenPages rewrittenPages, @Value("${vaadin.url-mapping:/*}") String mapping)
+            HttpSecurity http,
+            RewrittenPages rewrittenPages,
+            @Value("${vaadin.url-mapping:/*}") String mapping,
+            @Value("${server.servlet.context-path:}") String context)
             throws Exception {
         String app = mapping.replace("/*", "");
         PathPatternRequestMatcher.Builder path = PathPatternRequestMatcher.withDefaults();
@@ -155,7 +174,9 @@ public class WebApplication {
         http.authorizeHttpRequests(
                 requests -> requests.requestMatchers(rewrittenPages).permitAll());
         return http.httpBasic(Customizer.withDefaults())
-                .with(VaadinSecurityConfigurer.vaadin(), vaadin -> vaadin.loginView(LoginView.class))
+                .with(
+                        VaadinSecurityConfigurer.vaadin(),
+                        vaadin -> vaadin.loginView(LoginView.class, context + app + "/"))
                 .build();
     }
 
@@ -202,7 +223,7 @@ public class WebApplication {
 
     @AnonymousAllowed
     public static class Shell extends Div implements RouterLayout {
-        public Shell() {
+        public Shell(AuthenticationContext authentication) {
             add("home", new Link("Home", "/"));
             add("second", new Link("Second", new Article(2)));
             add("hostile", new Link("Hostile", new Article(13)));
@@ -214,6 +235,18 @@ public class WebApplication {
                 UI.getCurrent().setLocale(Locale.GERMAN);
                 UI.getCurrent().getPage().reload();
             }));
+            add("other-language", new NativeButton("Switch", click -> {
+                UI.getCurrent().setLocale(getLocale().equals(Locale.GERMAN) ? Locale.ENGLISH : Locale.GERMAN);
+                UI.getCurrent()
+                        .navigate(
+                                StockView.class,
+                                QueryParameters.of("in", getLocale().getLanguage()));
+            }));
+            add("logout", new NativeButton("Log out", click -> authentication.logout()));
+            Link elsewhere = new Link("In a new tab", new Article(3));
+            elsewhere.setOpenInNewTab(true);
+            add("new-tab", elsewhere);
+            add("lost", new Link("Lost", "/archive/lost"));
             add(new Outlet());
         }
 

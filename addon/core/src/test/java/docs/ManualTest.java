@@ -50,8 +50,11 @@ class ManualTest {
     @Test
     void theTutorialHasEachFileOfItsProjectWhole() throws IOException {
         String tutorial = read(ROOT.resolve("docs/tutorial.md"));
-        List<Path> project =
-                new ArrayList<>(files("", "src/it/tutorial/src/main/java", "src/it/tutorial/src/test/java"));
+        List<Path> project = new ArrayList<>(files(
+                "",
+                "src/it/tutorial/src/main/java",
+                "src/it/tutorial/first-step/src/main/java",
+                "src/it/tutorial/src/test/java"));
         project.add(ROOT.resolve("src/it/tutorial/pom.xml"));
 
         assertThat(project)

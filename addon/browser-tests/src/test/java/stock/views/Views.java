@@ -53,7 +53,7 @@ public final class Views {
             link(header, "fragment", new Anchor("tall#end"));
             link(header, "slash", new Anchor("section/"));
             link(header, "unknown", new Anchor("nowhere"));
-            for (String action : List.of("forward", "reroute", "query", "error", "throw", "nested")) {
+            for (String action : List.of("forward", "reroute", "query", "error", "throw", "nested", "write")) {
                 link(header, action, new Anchor("detour?do=" + action));
             }
             add(header);
@@ -145,6 +145,7 @@ public final class Views {
                     .getSingleParameter("do")
                     .orElse("")) {
                 case "forward" -> event.forwardTo(Person.class, "forwarded");
+                case "write" -> event.forwardTo(Writing.class);
                 case "reroute" -> event.rerouteTo(Start.class);
                 case "query" -> event.rerouteTo("tall", QueryParameters.of("from", "detour"));
                 case "error" -> event.rerouteToError(new ArithmeticException("asked"), "custom");
@@ -159,6 +160,15 @@ public final class Views {
             if (event.getLocation().getPathWithQueryParameters().endsWith("nested")) {
                 log("got " + UI.getCurrent().navigate(Start.class).isPresent());
             }
+        }
+    }
+
+    @Route(value = "writing", layout = Main.class)
+    public static class Writing extends Logged {
+        @Override
+        public void afterNavigation(AfterNavigationEvent event) {
+            super.afterNavigation(event);
+            UI.getCurrent().getPage().getHistory().replaceState(null, "writing?written=1");
         }
     }
 

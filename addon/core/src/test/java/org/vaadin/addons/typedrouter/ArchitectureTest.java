@@ -46,6 +46,7 @@ import org.vaadin.addons.typedrouter.navigation.internal.loading.LoadRequest;
 import org.vaadin.addons.typedrouter.navigation.internal.pipeline.Lifecycle;
 import org.vaadin.addons.typedrouter.navigation.internal.view.Page;
 import org.vaadin.addons.typedrouter.navigation.internal.view.PageBuilder;
+import org.vaadin.addons.typedrouter.route.RouteCondition;
 import org.vaadin.addons.typedrouter.route.RouteGuard;
 import org.vaadin.addons.typedrouter.route.RouteLoader;
 
@@ -180,6 +181,7 @@ class ArchitectureTest {
         assertThat(usersOf(AccessControl.class, "ask", "mayRequest")).containsExactly("Admission");
         assertThat(usersOf(EnterEvent.class, "enter")).containsExactly("Admission");
         assertThat(usersOf(RouteGuard.class, "check")).containsExactly("Guards");
+        assertThat(usersOf(RouteCondition.class, "holds")).containsExactly("Guards");
         assertThat(usersOf(NavigationAccessControl.class, "checkAccess")).containsExactly("Access");
         assertThat(usersOf(CLASSES.get(ROOT + ".flow.Access").reflect(), "allows"))
                 .containsExactlyInAnyOrder("UiAdapter", "ChecksWithoutUi");
@@ -318,7 +320,7 @@ class ArchitectureTest {
     @CsvSource({
         "grid, GridBindings SortBinding RowSelection",
         "tabs, RouteTabs TabBindings Workspace WorkspaceBar",
-        "sidenav, SideNavs SideNavLook RouteMenuItem"
+        "sidenav, SideNavs SideNavLook RouteMenuItem AnnotatedMenuItems"
     })
     void anOptionalComponentIsNamedOnlyByItsOwnHelpers(String component, String helpers) {
         List<String> own = List.of(helpers.split(" "));

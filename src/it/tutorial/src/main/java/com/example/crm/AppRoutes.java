@@ -1,17 +1,13 @@
 package com.example.crm;
 
-import static org.vaadin.addons.typedrouter.route.RouteTree.indexRedirect;
-import static org.vaadin.addons.typedrouter.route.RouteTree.layout;
+import static org.vaadin.addons.typedrouter.route.RouteTree.below;
 import static org.vaadin.addons.typedrouter.route.RouteTree.route;
 
 import com.example.crm.Pages.CustomerList;
 import com.example.crm.Pages.EditCustomer;
-import com.example.crm.Pages.Filter;
 import com.example.crm.Pages.NewCustomer;
-import com.vaadin.flow.component.icon.VaadinIcon;
 import org.springframework.stereotype.Component;
 import org.vaadin.addons.typedrouter.TypedRoutes;
-import org.vaadin.addons.typedrouter.route.MenuOptions;
 import org.vaadin.addons.typedrouter.route.RouteNode;
 import org.vaadin.addons.typedrouter.route.RouteTree;
 
@@ -21,8 +17,6 @@ public class AppRoutes implements TypedRoutes {
     @Override
     public RouteTree routes() {
         RouteNode customers = route("customers", CustomerList.class, CustomersView.class)
-                .title("Customers")
-                .menu(MenuOptions.icon(VaadinIcon.USERS::create))
                 .retain(Filter.class)
                 .notFoundView(NoSuchCustomer.class)
                 .children(
@@ -31,6 +25,6 @@ public class AppRoutes implements TypedRoutes {
                                 .loader(CustomerLoader.class)
                                 .title(match -> match.data(CustomerLoader.class).getName()));
 
-        return RouteTree.of(layout(MainLayout.class).children(indexRedirect(new CustomerList()), customers));
+        return RouteTree.of(below(MainLayout.class).children(customers));
     }
 }

@@ -1,7 +1,6 @@
 package com.example.crm;
 
 import com.example.crm.Pages.EditCustomer;
-import com.example.crm.Pages.Filter;
 import com.example.crm.Pages.NewCustomer;
 import com.vaadin.flow.component.button.Button;
 import com.vaadin.flow.component.grid.Grid;
@@ -9,6 +8,8 @@ import com.vaadin.flow.component.orderedlayout.FlexLayout;
 import com.vaadin.flow.component.orderedlayout.VerticalLayout;
 import com.vaadin.flow.component.textfield.TextField;
 import com.vaadin.flow.data.value.ValueChangeMode;
+import com.vaadin.flow.router.Menu;
+import com.vaadin.flow.router.PageTitle;
 import com.vaadin.flow.router.RouterLayout;
 import jakarta.annotation.security.PermitAll;
 import org.vaadin.addons.typedrouter.component.GridBindings;
@@ -17,6 +18,8 @@ import org.vaadin.addons.typedrouter.navigation.Navigator;
 import org.vaadin.addons.typedrouter.navigation.SearchState;
 import org.vaadin.addons.typedrouter.navigation.UrlParam;
 
+@PageTitle("Customers")
+@Menu(order = 1)
 @PermitAll
 public class CustomersView extends FlexLayout implements RouterLayout {
 

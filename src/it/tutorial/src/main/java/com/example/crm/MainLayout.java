@@ -2,18 +2,31 @@ package com.example.crm;
 
 import com.vaadin.flow.component.applayout.AppLayout;
 import com.vaadin.flow.component.applayout.DrawerToggle;
-import com.vaadin.flow.component.button.Button;
-import com.vaadin.flow.spring.security.AuthenticationContext;
+import com.vaadin.flow.component.html.H3;
+import com.vaadin.flow.component.sidenav.SideNav;
+import com.vaadin.flow.component.sidenav.SideNavItem;
+import com.vaadin.flow.router.AfterNavigationEvent;
+import com.vaadin.flow.router.AfterNavigationObserver;
+import com.vaadin.flow.router.Layout;
+import com.vaadin.flow.server.menu.MenuConfiguration;
 import jakarta.annotation.security.PermitAll;
-import org.vaadin.addons.typedrouter.component.SideNavs;
-import org.vaadin.addons.typedrouter.navigation.Navigator;
 
+@Layout
 @PermitAll
-public class MainLayout extends AppLayout {
+public class MainLayout extends AppLayout implements AfterNavigationObserver {
 
-    public MainLayout(AuthenticationContext authentication) {
-        Navigator nav = Navigator.of(this);
-        addToNavbar(new DrawerToggle(), new Button("Log out", click -> nav.askBlockers(authentication::logout)));
-        addToDrawer(SideNavs.fromRoutes());
+    private final H3 header = new H3();
+
+    public MainLayout() {
+        SideNav menu = new SideNav();
+        MenuConfiguration.getMenuEntries().forEach(entry -> menu.addItem(new SideNavItem(entry.title(), entry.path())));
+        menu.getItems().forEach(item -> item.setMatchNested(true));
+        addToDrawer(menu);
+        addToNavbar(new DrawerToggle(), header);
+    }
+
+    @Override
+    public void afterNavigation(AfterNavigationEvent event) {
+        header.setText(MenuConfiguration.getPageHeader(getContent()).orElse(""));
     }
 }

@@ -12,7 +12,6 @@ import static org.vaadin.addons.typedrouter.testkit.RouterAssertions.assertAt;
 
 import com.example.crm.Pages.CustomerList;
 import com.example.crm.Pages.EditCustomer;
-import com.example.crm.Pages.Filter;
 import com.github.mvysny.fakeservlet.FakeRequest;
 import com.github.mvysny.kaributesting.v10.MockVaadin;
 import com.github.mvysny.kaributesting.v10.Routes;

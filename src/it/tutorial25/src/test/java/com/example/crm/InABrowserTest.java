@@ -36,12 +36,12 @@ class InABrowserTest extends BrowserTest {
                 .execute("alter table customer add constraint on_purpose check (name <> 'Refused')");
         browser.open("/customers/5");
         logIn();
-        browser.waitForUrl("/customers/5?continue=");
+        browser.waitForUrl("/customers/5");
         type("[data-outlet] vaadin-text-field", "Refused");
         clickText("vaadin-button", "Save");
         assertThat(text("vaadin-notification-card")).contains("Could not save");
 
-        clickText("vaadin-button", "Log out");
+        click("vaadin-side-nav-item");
         click("#stay");
         assertThat(value("[data-outlet] vaadin-text-field")).isEqualTo("Refused");
     }
@@ -50,9 +50,10 @@ class InABrowserTest extends BrowserTest {
     void aDeepLinkLeadsThroughTheLoginToTheScreen() throws IOException {
         browser.open("/customers/15?q=15");
         logIn();
-        // Spring Security adds the key to the page that it has kept through the login.
-        browser.waitForUrl("/customers/15?q=15&continue=");
-        browser.open("/customers/15?q=15");
+        browser.waitForUrl("/customers/15?q=15");
+        assertThat(text("vaadin-app-layout > h3")).isEqualTo("Customers");
+        assertThat(text("vaadin-side-nav")).isEqualTo("Home\nCustomers");
+        assertThat(text("vaadin-side-nav-item[current]")).isEqualTo("Customers");
 
         clickText("vaadin-grid-cell-content", "Customer 115");
         assertThat(browser.url()).isEqualTo("/customers/115?q=15");

@@ -133,7 +133,18 @@ public class Link extends HtmlContainer implements Focusable<Link>, HasAriaLabel
         owner.changed();
     }
 
-    /** Hides the link while access control would deny its target. Guards are not asked. */
+    /** Has a click open the target in a new tab. That tab gets the {@code href} alone: no history state, and a mask in place of what it hides. */
+    public void setOpenInNewTab(boolean newTab) {
+        setOrRemove("target", newTab ? "_blank" : null);
+        setOrRemove("rel", newTab ? "noopener" : null);
+        owner.changed();
+    }
+
+    private boolean opensInNewTab() {
+        return "_blank".equals(getElement().getAttribute("target"));
+    }
+
+    /** Hides the link while access control would deny its target, or that is switched off. Guards are not asked. */
     public void setHideWhenDenied(boolean hide) {
         hideWhenDenied = hide;
         owner.changed();
@@ -154,7 +165,9 @@ public class Link extends HtmlContainer implements Focusable<Link>, HasAriaLabel
         if (href == null || hiddenByApp) {
             return;
         }
-        if (target == null) {
+        if (opensInNewTab()) {
+            mount.environment().ui().getPage().executeJs("window.open($0, '_blank', 'noopener')", href);
+        } else if (target == null) {
             mount.environment().ui().getPage().setLocation(href);
         } else {
             target.follow(target.scope(mount), options);
@@ -216,6 +229,10 @@ public class Link extends HtmlContainer implements Focusable<Link>, HasAriaLabel
     }
 
     private Preload preloadFor(Mount mount, AppUrl url) {
+        if (opensInNewTab()) {
+            // The new tab has a UI of its own, and so a cache of its own.
+            return Preload.NONE;
+        }
         if (preload != null) {
             return preload;
         }

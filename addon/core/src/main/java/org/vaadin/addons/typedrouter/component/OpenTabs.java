@@ -7,7 +7,6 @@ import com.vaadin.flow.component.ComponentUtil;
 import com.vaadin.flow.function.SerializableRunnable;
 import com.vaadin.flow.router.HasDynamicTitle;
 import com.vaadin.flow.router.NavigationTrigger;
-import com.vaadin.flow.router.PageTitle;
 import com.vaadin.flow.router.RouterLayout;
 import java.io.Serializable;
 import java.util.List;
@@ -18,6 +17,7 @@ import org.vaadin.addons.typedrouter.navigation.internal.handle.Navigations;
 import org.vaadin.addons.typedrouter.navigation.internal.handle.Owner;
 import org.vaadin.addons.typedrouter.navigation.internal.handle.RouterUrls;
 import org.vaadin.addons.typedrouter.navigation.internal.state.RouteState;
+import org.vaadin.addons.typedrouter.navigation.internal.state.RouteTitles;
 import org.vaadin.addons.typedrouter.navigation.internal.state.StoredOptions;
 import org.vaadin.addons.typedrouter.navigation.internal.state.Target;
 import org.vaadin.addons.typedrouter.navigation.internal.view.Mount;
@@ -165,8 +165,9 @@ final class OpenTabs implements Serializable {
                 .findFirst()
                 .or(() -> admitted ? route.title() : Optional.empty())
                 .or(() -> route.view()
-                        .map(view -> view.getAnnotation(PageTitle.class))
-                        .map(PageTitle::value))
+                        .filter(view -> admitted)
+                        .map(view -> RouteTitles.ofView(
+                                view, state, layout.environment().app())))
                 .filter(text -> admitted && !text.isBlank())
                 .orElse(tab.lastTitle());
         tab.setLastTitle(title);

@@ -4,13 +4,17 @@ import static java.util.Objects.requireNonNull;
 
 import com.vaadin.flow.component.UI;
 import com.vaadin.flow.component.sidenav.SideNavItem;
+import com.vaadin.flow.router.RouteParameters;
 import java.io.Serializable;
+import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.vaadin.addons.typedrouter.navigation.internal.environment.OwnRoutes;
 import org.vaadin.addons.typedrouter.navigation.internal.environment.RouterApp;
+import org.vaadin.addons.typedrouter.navigation.internal.environment.ViewTitles;
 import org.vaadin.addons.typedrouter.navigation.internal.handle.Owner;
 import org.vaadin.addons.typedrouter.navigation.internal.handle.RouterUrls;
 import org.vaadin.addons.typedrouter.navigation.internal.handle.RouterViews;
@@ -21,6 +25,7 @@ import org.vaadin.addons.typedrouter.route.internal.MenuRoutes;
 import org.vaadin.addons.typedrouter.route.internal.Node;
 import org.vaadin.addons.typedrouter.route.internal.RouteTable;
 import org.vaadin.addons.typedrouter.url.AppUrl;
+import org.vaadin.addons.typedrouter.url.SearchParams;
 
 /** Keeps a {@link SideNavItem} true to a route that has a menu item. It finds the route by its place, as routes are not kept in a session. */
 final class RouteMenuItem implements Serializable {
@@ -53,10 +58,18 @@ final class RouteMenuItem implements Serializable {
         Owner.of(item).setIgnoresSearch(true);
     }
 
+    /** An item at the top of a menu, and its place there. */
+    record Ranked(SideNavItem item, double order) {}
+
     static List<SideNavItem> topLevel() {
         Mount making = UI.getCurrent() == null ? null : RouterViews.acting(UI.getCurrent());
-        return inside(null, null, making == null ? null : making.environment().ownRoutes()).stream()
-                .map(each -> each.item)
+        OwnRoutes own = making == null ? null : making.environment().ownRoutes();
+        Stream<Ranked> ofTree = inside(null, null, own).stream()
+                .map(each -> new Ranked(
+                        each.item, requireNonNull(each.route().menu()).order()));
+        return Stream.concat(ofTree, own == null ? AnnotatedMenuItems.make(RouterApp.current()) : Stream.empty())
+                .sorted(Comparator.comparingDouble(Ranked::order))
+                .map(Ranked::item)
                 .toList();
     }
 
@@ -107,7 +120,17 @@ final class RouteMenuItem implements Serializable {
 
     private Heading heading(Mount mount) {
         RouteMatch match = isVisible(mount) ? match(mount) : null;
-        return match == null ? new Heading("", false) : new Heading(MenuRoutes.label(route(), match), true);
+        return match == null ? new Heading("", false) : new Heading(label(match, mount), true);
+    }
+
+    /** A title that needs a loader's result is not known here. */
+    private static String label(RouteMatch match, Mount mount) {
+        return match.title()
+                .or(() -> match.view()
+                        .map(view -> ViewTitles.of(mount.environment().app())
+                                .titleOf(view, RouteParameters.empty(), SearchParams.empty()))
+                        .filter(title -> !title.isEmpty()))
+                .orElse(match.path());
     }
 
     private boolean isVisible(Mount mount) {

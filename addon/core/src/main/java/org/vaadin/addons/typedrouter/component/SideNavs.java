@@ -41,7 +41,7 @@ public final class SideNavs {
     /**
      * Makes a side navigation of the routes that have a {@linkplain RouteNode#menu() menu item}, nested as in the tree. An item is
      * hidden while access control would deny its page and all those inside it. Labels follow the locale. More items can be added
-     * to the result.
+     * to the result. With {@code RouterSettings.withIncludeMenuAnnotations}, it also has the views that have Vaadin's {@code @Menu}.
      */
     public static SideNav fromRoutes() {
         SideNav nav = new SideNav();

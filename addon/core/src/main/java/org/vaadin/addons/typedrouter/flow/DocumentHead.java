@@ -17,9 +17,16 @@ final class DocumentHead {
 
     private final Document document;
     private final Supplier<String> root;
+    private final String mapping;
 
-    /** @param root gives what comes before a public URL */
-    DocumentHead(Document document, Supplier<String> root) {
+    /**
+     * Makes the writer of one page.
+     *
+     * @param root gives what comes before a public URL
+     * @param mapping the end of that which is the mapping of Flow's servlet
+     */
+    DocumentHead(Document document, Supplier<String> root, String mapping) {
+        this.mapping = mapping;
         this.document = document;
         this.root = root;
     }
@@ -31,6 +38,9 @@ final class DocumentHead {
         }
         if (rootIsConfigured) {
             document.head().attr("data-route-root", root.get());
+        }
+        if (!mapping.isEmpty()) {
+            document.head().attr("data-route-mapping", mapping);
         }
         if (!answer.title().isEmpty()) {
             // Flow's client takes the first title for the application's own, and would go back to it on untitled pages.
@@ -46,6 +56,11 @@ final class DocumentHead {
                 document.getElementsByTag("html").attr("lang", value);
             } else if (key.startsWith(PageHead.PATH)) {
                 put(key.substring(PageHead.PATH.length()), root.get() + value);
+            } else if (key.startsWith(PageHead.FILE)) {
+                String start = root.get();
+                put(
+                        key.substring(PageHead.FILE.length()),
+                        start.substring(0, start.length() - mapping.length()) + value);
             } else {
                 put(key, value);
             }

@@ -15,6 +15,7 @@ import org.vaadin.addons.typedrouter.navigation.internal.environment.RouterApp;
 import org.vaadin.addons.typedrouter.navigation.internal.handle.RouterViews;
 import org.vaadin.addons.typedrouter.navigation.internal.state.RouteState;
 import org.vaadin.addons.typedrouter.url.AppUrl;
+import org.vaadin.addons.typedrouter.url.internal.PathText;
 
 /** Gives the index page the status, title and tags of its URL. Flow calls it only for requests that no other handler has taken. */
 final class Documents implements IndexHtmlRequestListener {
@@ -55,7 +56,10 @@ final class Documents implements IndexHtmlRequestListener {
         if (answer.personal() || (tells && (rules != null || request.getUserPrincipal() != null))) {
             keepOutOfCaches(index);
         }
-        new DocumentHead(index.getDocument(), () -> RequestUrls.root(request, settings))
+        new DocumentHead(
+                        index.getDocument(),
+                        () -> RequestUrls.root(request, settings),
+                        PathText.toAscii(request.getServletPath()))
                 .write(answer, settings.publicOrigin().isPresent());
     }
 

@@ -4,7 +4,6 @@ import com.vaadin.flow.component.Component;
 import com.vaadin.flow.component.HasElement;
 import com.vaadin.flow.component.UI;
 import com.vaadin.flow.component.page.ExtendedClientDetails;
-import com.vaadin.flow.di.Instantiator;
 import com.vaadin.flow.dom.Element;
 import com.vaadin.flow.function.SerializableConsumer;
 import com.vaadin.flow.function.SerializableRunnable;
@@ -16,9 +15,11 @@ import com.vaadin.flow.router.internal.ErrorTargetEntry;
 import com.vaadin.flow.router.internal.RouteUtil;
 import com.vaadin.flow.server.VaadinSession;
 import java.util.List;
+import java.util.Objects;
 import java.util.Optional;
 import java.util.function.IntSupplier;
 import org.jspecify.annotations.Nullable;
+import org.vaadin.addons.typedrouter.navigation.internal.environment.Arrival;
 import org.vaadin.addons.typedrouter.navigation.internal.pipeline.EventTarget;
 import org.vaadin.addons.typedrouter.navigation.internal.pipeline.Interrupt;
 import org.vaadin.addons.typedrouter.navigation.internal.pipeline.Lifecycle;
@@ -62,6 +63,11 @@ final class FlowAdapter extends FlowRoutes implements UiAdapter {
                 path,
                 Locations.chainOf(view, RouteUtil.getParentLayoutsForNonRouteTarget(view)),
                 RouteParameters.empty());
+    }
+
+    @Override
+    public boolean isClientRoute(String path) {
+        return Arrival.of(ui).isClientRoute(path) || super.isClientRoute(path);
     }
 
     @Override
@@ -130,19 +136,11 @@ final class FlowAdapter extends FlowRoutes implements UiAdapter {
     }
 
     @Override
-    public String declaredTitle(Component view, RouteState state) {
-        return FlowInternals.title(
-                router(),
-                Instantiator.get(ui).getApplicationClass(view),
-                state.target().flowParameters(),
-                state.url().search());
-    }
-
-    @Override
     public void setTitle(String title) {
         String shell = ui.getInternals().getAppShellTitle();
         String next = title.isEmpty() && shell != null ? shell : title;
-        if (!next.equals(ui.getInternals().getTitle())) {
+        // Before the browser has told the app shell's title, that one still shows.
+        if (!next.equals(Objects.requireNonNullElse(ui.getInternals().getTitle(), ""))) {
             ui.getPage().setTitle(next);
         }
     }

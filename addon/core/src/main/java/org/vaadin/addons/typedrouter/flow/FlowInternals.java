@@ -49,6 +49,7 @@ final class FlowInternals {
 
     private static final @Nullable Field REGISTRY = field(Router.class, "registry");
 
+    private static final @Nullable Field ROUTER = field(VaadinService.class, "router");
     private static final @Nullable Field UI_LISTENERS = field(VaadinService.class, "uiInitListeners");
     private static final @Nullable Method EVENT_BUS_253 = method(VaadinService.class, "getEventBus", 0, null);
     private static final @Nullable Method LOGIN_URL = hiddenMethod(NavigationAccessControl.class, "getLoginUrl");
@@ -178,15 +179,27 @@ final class FlowInternals {
                 RouteRegistry.class.getClassLoader(), new Class<?>[] {RouteRegistry.class}, handler);
     }
 
-    static String title(Router router, Class<?> view, RouteParameters parameters, SearchParams search) {
+    static Optional<String> title(Router router, Class<?> view, RouteParameters parameters, SearchParams search) {
         if (TITLE_25 == null) {
-            PageTitle title = view.getAnnotation(PageTitle.class);
-            return title == null ? "" : title.value();
+            return Optional.ofNullable(view.getAnnotation(PageTitle.class)).map(PageTitle::value);
         }
         try {
             return ((Optional<?>) TITLE_25.invoke(router, view, parameters, search.toQueryParameters()))
-                    .map(String.class::cast)
-                    .orElse("");
+                    .map(String.class::cast);
+        } catch (ReflectiveOperationException e) {
+            throw failure(e);
+        }
+    }
+
+    /** Tells whether Flow asks its router for titles, which it does from 25.2 on. */
+    static boolean routerKnowsTitles() {
+        return TITLE_25 != null && ROUTER != null;
+    }
+
+    /** A service makes its router itself, with no factory and no setter. */
+    static void setRouter(VaadinService service, Router router) {
+        try {
+            requireNonNull(ROUTER).set(service, router);
         } catch (ReflectiveOperationException e) {
             throw failure(e);
         }

@@ -34,6 +34,7 @@ import java.util.Deque;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 import org.vaadin.addons.typedrouter.navigation.internal.admission.AccessQuestion;
+import org.vaadin.addons.typedrouter.navigation.internal.environment.Instances;
 import org.vaadin.addons.typedrouter.navigation.internal.environment.RouterFrame;
 import org.vaadin.addons.typedrouter.navigation.internal.handle.NestedRouters;
 import org.vaadin.addons.typedrouter.navigation.internal.pipeline.EventTarget;
@@ -133,7 +134,7 @@ sealed class FlowLifecycle implements Lifecycle permits NestedLifecycle {
 
     @Override
     public Component instantiate(Class<? extends Component> type) {
-        return Instantiator.get(ui).createRouteTarget(type, event);
+        return Instances.make(type, () -> Instantiator.get(ui).createRouteTarget(type, event));
     }
 
     @Override

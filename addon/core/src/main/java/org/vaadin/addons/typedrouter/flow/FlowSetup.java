@@ -15,6 +15,7 @@ import java.util.function.Predicate;
 import org.vaadin.addons.typedrouter.TypedRoutes;
 import org.vaadin.addons.typedrouter.navigation.internal.UiRouter;
 import org.vaadin.addons.typedrouter.navigation.internal.environment.RouterApp;
+import org.vaadin.addons.typedrouter.navigation.internal.environment.ViewTitles;
 import org.vaadin.addons.typedrouter.navigation.internal.handle.NestedRouters;
 import org.vaadin.addons.typedrouter.navigation.internal.tasks.Scheduler;
 import org.vaadin.addons.typedrouter.route.RouteTree;
@@ -31,6 +32,12 @@ public final class FlowSetup implements VaadinServiceInitListener {
     public void serviceInit(ServiceInitEvent event) {
         VaadinService service = event.getSource();
         appOf(service).shared(NestedRouters.Factory.class, () -> NestedAdapter::create);
+        appOf(service)
+                .shared(
+                        ViewTitles.class,
+                        () -> (view, parameters, search) -> FlowInternals.title(
+                                        service.getRouter(), view, parameters, search)
+                                .orElse(""));
         if (GeneratedRoutes.exist(service.getClassLoader())) {
             boolean scanned = service.getContext().getAttribute(AnnotatedViews.class) != null;
             addRoutes(
@@ -47,6 +54,7 @@ public final class FlowSetup implements VaadinServiceInitListener {
         event.addRequestHandler(new InitRequests());
         event.addRequestHandler(new SitemapHandler());
         event.addIndexHtmlRequestListener(script);
+        event.addIndexHtmlRequestListener(Script::nameLanguagePrefixes);
         event.addIndexHtmlRequestListener(new Documents());
         event.addDependencyFilter(new ScriptChannel.ResponseHook());
         service.addUIInitListener(init -> install(init.getUI()));
@@ -57,6 +65,7 @@ public final class FlowSetup implements VaadinServiceInitListener {
             ServiceInitEvent event, RouteTree tree, Predicate<VaadinServiceInitListener> declaresRoutes) {
         VaadinService service = event.getSource();
         RouterApp app = appOf(service);
+        TitledRouter.install(service);
         // A second servlet runs the same listeners against the same registry.
         if (app.belongsTo(service)) {
             FlowInternals.requireSupported();

@@ -86,8 +86,9 @@ final class NavigationInterceptor implements BeforeLeaveListener, BeforeEnterLis
         } else if (redirect != null) {
             router.redirected(url.orElseGet(() -> Locations.toNearestUrl(location)), !redirect.hasForwardTarget());
         }
-        NavigationHandler takeOver =
-                errorPage ? followThrownRedirect() : isForClient(event) ? null : takeOver(event, url.isPresent());
+        NavigationHandler takeOver = errorPage
+                ? followThrownRedirect()
+                : isForClient(event) && !router.isTranslated() ? null : takeOver(event, url.isPresent());
         if (takeOver == null) {
             course.pass(event, isNew);
         } else {

@@ -4,9 +4,7 @@ import static java.util.Objects.requireNonNull;
 
 import com.vaadin.flow.component.Component;
 import com.vaadin.flow.component.UI;
-import com.vaadin.flow.di.Instantiator;
 import com.vaadin.flow.dom.Element;
-import com.vaadin.flow.router.PageTitle;
 import com.vaadin.flow.router.RouteParameters;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
@@ -20,7 +18,6 @@ import org.vaadin.addons.typedrouter.navigation.internal.handle.RouterViews;
 import org.vaadin.addons.typedrouter.navigation.internal.handle.Routers;
 import org.vaadin.addons.typedrouter.navigation.internal.pipeline.EventTarget;
 import org.vaadin.addons.typedrouter.navigation.internal.pipeline.Lifecycle;
-import org.vaadin.addons.typedrouter.navigation.internal.state.RouteState;
 import org.vaadin.addons.typedrouter.navigation.internal.state.Target;
 import org.vaadin.addons.typedrouter.url.AppUrl;
 
@@ -82,11 +79,5 @@ final class NestedAdapter implements UiAdapter {
         if (!container.equals(root.getElement().getParent())) {
             container.appendChild(root.getElement());
         }
-    }
-
-    @Override
-    public String declaredTitle(Component view, RouteState state) {
-        PageTitle title = Instantiator.get(ui).getApplicationClass(view).getAnnotation(PageTitle.class);
-        return title == null ? "" : title.value();
     }
 }

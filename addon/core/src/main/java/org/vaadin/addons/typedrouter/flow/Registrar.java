@@ -82,6 +82,7 @@ final class Registrar implements RouteHost {
             }
         }
         registry.update(() -> templates.forEach((template, node) -> register(registry, template, node)));
+        ShellChecks.run(nodes, registry, service);
     }
 
     private void register(RouteRegistry registry, String template, Node node) {

@@ -13,6 +13,7 @@ import java.io.InputStream;
 import java.io.UncheckedIOException;
 import java.util.Arrays;
 import org.jsoup.nodes.Element;
+import org.vaadin.addons.typedrouter.navigation.internal.environment.RouterApp;
 
 /**
  * Names the browser script in the index page, so that no front-end build and no inline script is needed. It is a static
@@ -61,6 +62,18 @@ final class Script implements RequestHandler, IndexHtmlRequestListener {
             head.prependChild(script);
         } else {
             base.after(script);
+        }
+    }
+
+    /** Tells the script which first segments of a path are languages. */
+    static void nameLanguagePrefixes(IndexHtmlResponse response) {
+        RouterApp app = RouterApp.of(response.getVaadinRequest().getService());
+        if (app.rewrites() && !app.table().publicUrls().prefixes().isEmpty()) {
+            response.getDocument()
+                    .head()
+                    .attr(
+                            "data-route-prefixes",
+                            String.join(" ", app.table().publicUrls().prefixes()));
         }
     }
 

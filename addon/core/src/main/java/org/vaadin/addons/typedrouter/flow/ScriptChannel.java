@@ -9,6 +9,7 @@ import com.vaadin.flow.component.UI;
 import com.vaadin.flow.component.page.PendingJavaScriptResult;
 import com.vaadin.flow.dom.DomListenerRegistration;
 import com.vaadin.flow.server.DependencyFilter;
+import com.vaadin.flow.server.VaadinRequest;
 import com.vaadin.flow.server.VaadinService;
 import com.vaadin.flow.server.VaadinSession;
 import com.vaadin.flow.shared.ui.Dependency;
@@ -21,6 +22,7 @@ import java.util.Objects;
 import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 import org.vaadin.addons.typedrouter.navigation.internal.UiRouter;
+import org.vaadin.addons.typedrouter.navigation.internal.environment.Arrival;
 import org.vaadin.addons.typedrouter.navigation.internal.history.Browser;
 import org.vaadin.addons.typedrouter.navigation.internal.history.BrowserCommand;
 import org.vaadin.addons.typedrouter.navigation.internal.history.BrowserMessage;
@@ -105,6 +107,7 @@ sealed class ScriptChannel implements Browser permits EmbeddedChannel {
     }
 
     final void receive(@Nullable String text) {
+        Arrival.parse(text).ifPresent(arrival -> arrival.keepIn(ui));
         BrowserMessage.parse(text).ifPresent(message -> {
             if (message.kind() == BrowserMessage.Kind.TICK) {
                 discountRequest();
@@ -187,6 +190,9 @@ sealed class ScriptChannel implements Browser permits EmbeddedChannel {
                 all.add(runFirst("blockUnload(false)"));
             }
         }
+        if (router.app().rewrites() && hasLoggedOut()) {
+            all.add(runFirst("keepLanguage()"));
+        }
         BrowserCommand command = unsent;
         PendingJavaScriptResult call = invocation;
         unsent = null;
@@ -208,6 +214,11 @@ sealed class ScriptChannel implements Browser permits EmbeddedChannel {
         }
         input.beforeResponse(router);
         return all;
+    }
+
+    private boolean hasLoggedOut() {
+        VaadinRequest request = Callers.of(ui).request();
+        return request != null && request.getWrappedSession(false) == null;
     }
 
     final void blockUnload(boolean blocked) {

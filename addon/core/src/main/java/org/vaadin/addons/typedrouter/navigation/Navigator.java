@@ -85,7 +85,7 @@ public interface Navigator extends Serializable {
     /** Returns the URL that {@link #navigate(String)} would go to, in the form of {@link #href(Destination)}. */
     String href(String to);
 
-    /** Tells whether access control would let the current user open a destination. Guards are not asked. */
+    /** Tells whether access control would let the current user open a destination, and its route is switched on. Guards are not asked. */
     boolean canAccess(Destination destination);
 
     /** Returns the URL that the owner's view shows. */
@@ -165,6 +165,17 @@ public interface Navigator extends Serializable {
      */
     default <D extends Record & Destination, V extends @Nullable Object> UrlParam<@Nullable V> param(
             Class<D> destination, Accessor<D, V> component) {
+        throw notOurs();
+    }
+
+    /**
+     * Returns the title of the owner's page, typed or stock, or an empty string if it has none. Under a modal it stays that of the page.
+     *
+     * <pre>{@code
+     * nav.title().subscribe(header::setText);
+     * }</pre>
+     */
+    default RouteValue<String> title() {
         throw notOurs();
     }
 

@@ -2,6 +2,8 @@ package org.vaadin.addons.typedrouter.navigation;
 
 import static java.util.Objects.requireNonNull;
 
+import com.vaadin.flow.component.Component;
+import com.vaadin.flow.router.RouterLayout;
 import com.vaadin.flow.server.auth.NavigationAccessControl;
 import java.time.Clock;
 import java.time.Duration;
@@ -12,6 +14,7 @@ import java.util.function.Consumer;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
+import org.vaadin.addons.typedrouter.route.RouteNode;
 import org.vaadin.addons.typedrouter.route.Sitemap;
 import org.vaadin.addons.typedrouter.route.internal.Durations;
 import org.vaadin.addons.typedrouter.schema.SchemaSettings;
@@ -42,6 +45,8 @@ public final class RouterSettings {
     private int maxCachedResults = 50;
     private int maxKeptViews = 10;
     private boolean scrollAndFocusEverywhere;
+    private @Nullable Class<? extends Component> defaultLayout;
+    private boolean includeMenuAnnotations;
     private boolean httpStatuses = true;
     private int maxHeldDocuments = 200;
     private @Nullable String publicOrigin;
@@ -132,6 +137,19 @@ public final class RouterSettings {
      */
     public RouterSettings withScrollAndFocusEverywhere(boolean everywhere) {
         return copy(next -> next.scrollAndFocusEverywhere = everywhere);
+    }
+
+    /**
+     * Puts each route at the top of a tree, annotated ones too, inside a layout such as the application's {@code @Layout}. A {@code layout(...)}
+     * and a {@linkplain RouteNode#standalone() standalone} route stay outside. By default there is none.
+     */
+    public <L extends Component & RouterLayout> RouterSettings withDefaultLayout(Class<L> layout) {
+        return copy(next -> next.defaultLayout = requireNonNull(layout, "layout"));
+    }
+
+    /** Sets whether {@code SideNavs.fromRoutes()} also lists the views that have Vaadin's {@code @Menu}. The default is false. */
+    public RouterSettings withIncludeMenuAnnotations(boolean include) {
+        return copy(next -> next.includeMenuAnnotations = include);
     }
 
     /** Sets whether a document is answered with 404, 400 or 301 where its URL calls for that. The default is true; false leaves it to Flow. */
@@ -250,6 +268,16 @@ public final class RouterSettings {
         return scrollAndFocusEverywhere;
     }
 
+    /** See {@link #withDefaultLayout}. */
+    public Optional<Class<? extends Component>> defaultLayout() {
+        return Optional.ofNullable(defaultLayout);
+    }
+
+    /** See {@link #withIncludeMenuAnnotations}. */
+    public boolean includeMenuAnnotations() {
+        return includeMenuAnnotations;
+    }
+
     /** See {@link #withHttpStatuses}. */
     public boolean httpStatuses() {
         return httpStatuses;
@@ -300,6 +328,8 @@ public final class RouterSettings {
         next.maxCachedResults = maxCachedResults;
         next.maxKeptViews = maxKeptViews;
         next.scrollAndFocusEverywhere = scrollAndFocusEverywhere;
+        next.defaultLayout = defaultLayout;
+        next.includeMenuAnnotations = includeMenuAnnotations;
         next.httpStatuses = httpStatuses;
         next.maxHeldDocuments = maxHeldDocuments;
         next.publicOrigin = publicOrigin;

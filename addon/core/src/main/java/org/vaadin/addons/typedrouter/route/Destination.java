@@ -2,7 +2,10 @@ package org.vaadin.addons.typedrouter.route;
 
 import static java.util.Objects.requireNonNull;
 
+import org.jspecify.annotations.Nullable;
+import org.vaadin.addons.typedrouter.route.internal.PartlySearched;
 import org.vaadin.addons.typedrouter.route.internal.SearchedDestination;
+import org.vaadin.addons.typedrouter.schema.Accessor;
 
 /**
  * A record that is both a route's path values and the link to it. Its components name every {@code :param} of the
@@ -25,6 +28,17 @@ public interface Destination {
         /** Returns this destination with search values. They are validated when the link is built. */
         default Destination with(S search) {
             return new SearchedDestination(this, requireNonNull(search, "search"));
+        }
+
+        /**
+         * Returns this destination with one search value. Call it again for more. The others have their defaults, unless a route retains them.
+         *
+         * <pre>{@code
+         * new Link("Lamps", new Products().with(Filter::category, Category.LAMPS))
+         * }</pre>
+         */
+        default <V extends @Nullable Object> WithSearch<S> with(Accessor<S, V> component, V value) {
+            return new PartlySearched<>(this, requireNonNull(component, "component"), value);
         }
     }
 }

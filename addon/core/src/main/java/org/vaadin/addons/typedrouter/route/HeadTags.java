@@ -36,7 +36,7 @@ public interface HeadTags {
      * {@code og:type}, unless it sets them itself.
      *
      * @param property such as {@code image} or {@code article:author}. {@code og:} is added to one of Open Graph's own
-     * @param content for an image, a video or a sound, a path that starts with a slash is made a full URL
+     * @param content for an image, a video or a sound, a path that starts with a slash is made a full URL, from the context's root
      */
     HeadTags withOpenGraph(String property, String content);
 

@@ -5,6 +5,7 @@ import static java.util.Objects.requireNonNull;
 import com.vaadin.flow.component.Component;
 import java.util.List;
 import java.util.function.Supplier;
+import org.vaadin.addons.typedrouter.route.internal.MenuIcons;
 import org.vaadin.addons.typedrouter.route.internal.MenuPolicy;
 
 /**
@@ -25,6 +26,12 @@ public interface MenuOptions {
     /** An item with an icon, which is made anew for each menu. */
     static MenuOptions icon(Supplier<? extends Component> icon) {
         return new MenuPolicy(requireNonNull(icon, "icon"), 0, List.of());
+    }
+
+    /** An item with an icon that is named as in Vaadin's {@code @Menu}: {@code vaadin:users}, or the path of an SVG file. */
+    static MenuOptions icon(String name) {
+        requireNonNull(name, "name");
+        return icon(() -> MenuIcons.named(name));
     }
 
     /** Sets its place among its siblings, lowest first. The default is 0, and equal ones keep the order of the tree. */

@@ -41,6 +41,30 @@ public interface RouteNode {
     /** Adds a guard. Guards run outermost first, after access control and before loaders. */
     RouteNode guard(Class<? extends RouteGuard> guard);
 
+    /** Switches this route and those below it off while a condition does not hold. They are then not found, and in no menu or sitemap. */
+    default RouteNode onlyIf(RouteCondition condition) {
+        throw notOurs();
+    }
+
+    /** Like {@link #onlyIf(RouteCondition)}, with a condition that Vaadin's {@code Instantiator} makes, so that it can be a bean. */
+    default RouteNode onlyIf(Class<? extends RouteCondition> condition) {
+        throw notOurs();
+    }
+
+    /**
+     * Redirects old paths to this route.
+     *
+     * @param patterns from the application's root. Each needs the parameters that this route's whole path needs, under the same names
+     */
+    default RouteNode redirectFrom(String... patterns) {
+        throw notOurs();
+    }
+
+    /** Keeps a route at the top of a tree out of the application's default layout, as a login page must be. */
+    default RouteNode standalone() {
+        throw notOurs();
+    }
+
     /** Adds a loader that the navigation waits for and whose result is not cached. */
     RouteNode loader(Class<? extends RouteLoader<?, ?>> loader);
 

@@ -38,7 +38,7 @@ public interface RouteTree {
 
     /**
      * Adds children to a layout that another tree declares, as a plug-in adds pages to a shell. It goes at the top of a tree, and takes
-     * no option but {@code children}.
+     * no option but {@code children}. A layout that has Vaadin's {@code @Layout} need not be in any tree.
      */
     static <L extends Component & RouterLayout> RouteNode below(Class<L> layout) {
         return Declaration.below().view(layout);

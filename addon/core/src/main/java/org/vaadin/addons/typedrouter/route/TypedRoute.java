@@ -34,13 +34,37 @@ public @interface TypedRoute {
     Class<? extends Destination> destination() default Destination.class;
 
     /**
-     * The layout that this route is below, in place of the one that its package has. It can be a layout of a handwritten tree.
-     * {@link UI} stands for none.
+     * The layout that this route is below, in place of the one that its package has. It can be a layout of a handwritten tree,
+     * or one that has Vaadin's {@code @Layout}. {@link UI} stands for none, not even the application's default layout.
      */
     Class<? extends Component> parent() default Component.class;
 
     /** The loaders, for which the request waits. */
     Class<? extends RouteLoader<?, ?>>[] loader() default {};
+
+    /** The loaders for which the old page or the pending view shows. They are declared after those of {@link #loader}. */
+    Class<? extends RouteLoader<?, ?>>[] deferredLoader() default {};
+
+    /** The loaders for which only an {@code Await} component waits. They are declared last. */
+    Class<? extends RouteLoader<?, ?>>[] streamedLoader() default {};
+
+    /** What shows while a deferred loader of this route, or of one below it, runs. */
+    Class<? extends Component> pendingView() default Component.class;
+
+    /** The conditions without which the route is switched off. */
+    Class<? extends RouteCondition>[] onlyIf() default {};
+
+    /** Old patterns, from the application's root, that redirect to this route. */
+    String[] redirectFrom() default {};
+
+    /** Whether the route has an item in the menu of {@code SideNavs.fromRoutes()}. An icon or an order gives it one too. */
+    boolean menu() default false;
+
+    /** The icon of the menu item: a name such as {@code vaadin:users}, or the path of an SVG file. */
+    String menuIcon() default "";
+
+    /** The place of the menu item among its siblings, lowest first. */
+    int menuOrder() default 0;
 
     /** The guards, in the order in which they run. */
     Class<? extends RouteGuard>[] guard() default {};

@@ -13,6 +13,7 @@ import com.vaadin.flow.di.Instantiator;
 import com.vaadin.flow.function.DeploymentConfiguration;
 import com.vaadin.flow.i18n.I18NProvider;
 import com.vaadin.flow.router.HasErrorParameter;
+import com.vaadin.flow.router.RouterLayout;
 import com.vaadin.flow.server.ErrorEvent;
 import com.vaadin.flow.server.ErrorHandler;
 import com.vaadin.flow.server.ServiceException;
@@ -23,6 +24,7 @@ import com.vaadin.flow.server.VaadinSession;
 import com.vaadin.flow.server.auth.DefaultMenuAccessControl;
 import com.vaadin.flow.server.auth.MenuAccessControl;
 import com.vaadin.flow.server.communication.UidlWriter;
+import com.vaadin.flow.server.startup.ApplicationRouteRegistry;
 import java.time.Duration;
 import java.util.ArrayList;
 import java.util.Arrays;
@@ -79,6 +81,14 @@ public abstract class MockApp {
     @SafeVarargs
     protected final void stock(Class<? extends Component>... views) {
         stockViews.addAll(Arrays.asList(views));
+    }
+
+    /** Registers a class that has Vaadin's {@code @Layout}, before any tree as a container does. */
+    protected void shell(Class<? extends RouterLayout> layout) {
+        listeners.add(
+                0,
+                event -> ApplicationRouteRegistry.getInstance(event.getSource().getContext())
+                        .setLayout(layout));
     }
 
     protected void errorView(Class<? extends HasErrorParameter<?>> view) {

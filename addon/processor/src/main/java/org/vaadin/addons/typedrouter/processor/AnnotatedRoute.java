@@ -17,6 +17,8 @@ final class AnnotatedRoute {
 
     static final String ANNOTATION = Mirrors.ROOT + "route.TypedRoute";
 
+    static final List<String> LOADERS = List.of("loader", "deferredLoader", "streamedLoader");
+
     private final TypeElement view;
     private final AnnotationMirror annotation;
     private final boolean isLayout;
@@ -106,6 +108,29 @@ final class AnnotatedRoute {
         return values(attribute).findFirst().map(String::valueOf).orElse("");
     }
 
+    List<String> texts(String attribute) {
+        return values(attribute).map(String::valueOf).toList();
+    }
+
+    List<TypeElement> loaders() {
+        return LOADERS.stream().flatMap(kind -> types(kind).stream()).toList();
+    }
+
+    /** Returns the attribute that names a loader last. */
+    String attributeOf(TypeElement loader) {
+        return LOADERS.stream().filter(kind -> types(kind).contains(loader)).reduce("", (first, last) -> last);
+    }
+
+    boolean hasMenuItem() {
+        return flag("menu") || !text("menuIcon").isEmpty() || !text("menuOrder").isEmpty();
+    }
+
+    /** Tells whether it says that it has no parent. */
+    boolean isStandalone() {
+        TypeElement named = namedParent();
+        return named != null && named.getQualifiedName().contentEquals("com.vaadin.flow.component.UI");
+    }
+
     boolean flag(String attribute) {
         return values(attribute).anyMatch(Boolean.TRUE::equals);
     }
@@ -129,8 +154,16 @@ final class AnnotatedRoute {
     /** Returns the view and all classes that its options name. */
     List<TypeElement> namedTypes() {
         return Stream.concat(
-                        Stream.of(view),
-                        Stream.of("destination", "loader", "guard", "retain", "errorView", "notFoundView", "head")
+                        Stream.concat(Stream.of(view), loaders().stream()),
+                        Stream.of(
+                                        "destination",
+                                        "guard",
+                                        "onlyIf",
+                                        "retain",
+                                        "pendingView",
+                                        "errorView",
+                                        "notFoundView",
+                                        "head")
                                 .flatMap(name -> types(name).stream()))
                 .toList();
     }

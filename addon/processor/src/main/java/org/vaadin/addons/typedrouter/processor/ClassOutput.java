@@ -70,6 +70,16 @@ final class ClassOutput {
         return users;
     }
 
+    /**
+     * Tells whether a class that the compiler offers has been read from its class file, and so lacks {@code @SuppressWarnings} and some
+     * annotations of types. Gradle offers the unchanged classes too, having deleted the files of those that it compiles.
+     */
+    boolean isOnlyOfferedAgain(String binaryName) {
+        return filer.getClass().getName().startsWith("org.gradle.")
+                && root != null
+                && Files.exists(root.resolve(binaryName.replace('.', '/') + SUFFIX));
+    }
+
     /** Tells whether another module has a class of this name, as the main classes do when the tests are compiled. */
     boolean isTakenElsewhere(String className) {
         URI found = uriOf(StandardLocation.CLASS_PATH, className.replace('.', '/') + SUFFIX);

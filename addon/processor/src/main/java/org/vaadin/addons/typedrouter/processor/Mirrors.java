@@ -95,6 +95,12 @@ final class Mirrors {
         return found == null ? List.of() : ElementFilter.typesIn(found.getEnclosedElements());
     }
 
+    /** Tells whether a class has an annotation, its own or an inherited one. */
+    boolean inherits(TypeElement type, String annotation) {
+        return elements.getAllAnnotationMirrors(type).stream()
+                .anyMatch(each -> nameOf(each.getAnnotationType()).equals(annotation));
+    }
+
     boolean is(TypeElement type, String supertype) {
         return as(type.asType(), supertype) != null;
     }

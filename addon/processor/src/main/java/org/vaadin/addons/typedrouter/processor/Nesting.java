@@ -15,7 +15,6 @@ import org.vaadin.addons.typedrouter.route.internal.RouteRules;
 /** Finds each route's parent: the one that it names, or else the layout of its own or the nearest enclosing package. */
 final class Nesting {
 
-    private static final String NONE = "com.vaadin.flow.component.UI";
     private static final String NAME_IT = "Name its layout with parent = ..., or write parent = UI.class for none";
 
     private final Mirrors mirrors;
@@ -56,7 +55,7 @@ final class Nesting {
     private void place(AnnotatedRoute route, TypeElement parent) {
         List<AnnotatedRoute> ofParent =
                 routes.stream().filter(each -> each.view().equals(parent)).toList();
-        if (parent.getQualifiedName().contentEquals(NONE)) {
+        if (route.isStandalone()) {
             top.add(route);
         } else if (!mirrors.is(parent, Mirrors.LAYOUT)) {
             route.refuse("parent", "has the parent " + parent.getSimpleName() + ", which " + RouteRules.NOT_A_LAYOUT);
@@ -98,12 +97,18 @@ final class Nesting {
             mirrors.typesIn(name).stream()
                     .filter(type -> mirrors.is(type, Mirrors.LAYOUT)
                             && !type.getModifiers().contains(Modifier.ABSTRACT)
-                            && !AnnotatedRoute.isOn(type))
+                            && !AnnotatedRoute.isOn(type)
+                            && !isShell(type))
                     .findFirst()
                     .ifPresent(layout -> route.warn(
                             "is not inside " + layout.getQualifiedName() + ", which has no @TypedRoute. " + NAME_IT));
         }
         top.add(route);
+    }
+
+    /** Only the start-up knows whether that is the default layout, and warns if it is not. */
+    private static boolean isShell(TypeElement layout) {
+        return Mirrors.annotation(layout, "com.vaadin.flow.router.Layout") != null;
     }
 
     /** A layout is in no doubt about others of its package that have said where they belong. */

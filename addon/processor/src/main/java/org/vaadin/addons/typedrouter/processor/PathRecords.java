@@ -6,6 +6,7 @@ import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import javax.lang.model.element.TypeElement;
 import org.jspecify.annotations.Nullable;
+import org.vaadin.addons.typedrouter.route.internal.RouteRules;
 import org.vaadin.addons.typedrouter.route.internal.RouteRules.PathField;
 import org.vaadin.addons.typedrouter.schema.UrlKey;
 
@@ -64,7 +65,7 @@ final class PathRecords {
     private Stream<TypeElement> ownRecords(AnnotatedRoute route) {
         return Stream.concat(
                 route.types("destination").stream(),
-                route.types("loader").stream().flatMap(loader -> Stream.ofNullable(paramsOf(loader))));
+                route.loaders().stream().flatMap(loader -> Stream.ofNullable(paramsOf(loader))));
     }
 
     private static boolean isText(RecordField field) {

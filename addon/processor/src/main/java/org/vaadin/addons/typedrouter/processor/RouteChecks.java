@@ -52,10 +52,7 @@ final class RouteChecks {
         try {
             pattern = above.concat(RoutePattern.parse(route.text("value")));
         } catch (IllegalArgumentException malformed) {
-            route.refuse(
-                    "value",
-                    "has a bad pattern. "
-                            + String.valueOf(malformed.getMessage()).replaceFirst("\\.$", ""));
+            route.refuse("value", badPattern(malformed));
             return;
         }
         patterns.put(route, pattern);
@@ -65,6 +62,7 @@ final class RouteChecks {
         }
         checkView(route);
         checkChain(route);
+        checkOldPatterns(route, pattern);
         checkRecords(route, pattern, wholePath);
         route.children().forEach(child -> check(child, pattern, wholePath, endpoints));
         if (!route.isPathless()) {
@@ -92,6 +90,25 @@ final class RouteChecks {
         if (!route.text("title").isEmpty() && !route.text("titleKey").isEmpty()) {
             route.refuse("titleKey", "has both a title and a titleKey. Remove one");
         }
+        if (route.hasMenuItem()
+                && (route.text("title") + route.text("titleKey")).isEmpty()
+                && !mirrors.inherits(view, "com.vaadin.flow.router.PageTitle")) {
+            route.refuse("menu", RouteRules.UNLABELLED);
+        }
+    }
+
+    private static void checkOldPatterns(AnnotatedRoute route, RoutePattern pattern) {
+        for (String old : route.texts("redirectFrom")) {
+            try {
+                RouteRules.unredirectable(pattern, old).ifPresent(mistake -> route.refuse("redirectFrom", mistake));
+            } catch (IllegalArgumentException malformed) {
+                route.refuse("redirectFrom", badPattern(malformed));
+            }
+        }
+    }
+
+    private static String badPattern(IllegalArgumentException malformed) {
+        return "has a bad pattern. " + String.valueOf(malformed.getMessage()).replaceFirst("\\.$", "");
     }
 
     private static void checkChain(AnnotatedRoute route) {
@@ -100,21 +117,21 @@ final class RouteChecks {
             if (!outer.equals(route) && outer.flag("modal") && route.flag("modal")) {
                 route.refuse("modal", RouteRules.modalInModal(outer));
             }
-            for (TypeElement loader : outer.types("loader")) {
+            for (TypeElement loader : outer.loaders()) {
                 if (!loaders.add(loader) && outer.equals(route)) {
-                    route.refuse("loader", RouteRules.loaderTwice(loader.toString()));
+                    route.refuse(route.attributeOf(loader), RouteRules.loaderTwice(loader.toString()));
                 }
             }
         }
     }
 
     private void checkRecords(AnnotatedRoute route, RoutePattern pattern, boolean wholePath) {
-        for (TypeElement loader : route.types("loader")) {
+        for (TypeElement loader : route.loaders()) {
             TypeElement params = records.paramsOf(loader);
             if (params != null) {
                 unfilled(pattern, params, wholePath)
                         .ifPresent(mistake -> route.refuse(
-                                "loader",
+                                route.attributeOf(loader),
                                 "has the loader " + loader.getSimpleName() + ", which is for other path values. It "
                                         + mistake));
             }

@@ -26,6 +26,8 @@ final class RoutesWriter {
 
     private static final ClassName TREE = ClassName.get(Mirrors.ROOT + "route", "RouteTree");
     private static final ClassName NODE = TREE.peerClass("RouteNode");
+    private static final ClassName LOADER_OPTIONS = TREE.peerClass("LoaderOptions");
+    private static final ClassName MENU_OPTIONS = TREE.peerClass("MenuOptions");
     private static final ClassName ROUTES = ClassName.get("org.vaadin.addons.typedrouter", "TypedRoutes", "Generated");
     private static final int MAX_NAMES = 100;
 
@@ -123,9 +125,14 @@ final class RoutesWriter {
                         TREE,
                         CodeBlock.join(arguments, ", "))
                 .indent();
-        for (String option : List.of("guard", "loader", "retain", "errorView", "notFoundView")) {
-            route.types(option).forEach(type -> code.add("\n.$L($T.class)", option, ClassName.get(type)));
+        addClasses(route, code, "onlyIf", "guard", "loader");
+        for (String mode : List.of("deferred", "streamed")) {
+            route.types(mode + "Loader")
+                    .forEach(type ->
+                            code.add("\n.loader($T.class, $T.$L())", ClassName.get(type), LOADER_OPTIONS, mode));
         }
+        addClasses(route, code, "retain", "pendingView", "errorView", "notFoundView");
+        route.texts("redirectFrom").forEach(old -> code.add("\n.redirectFrom($S)", old));
         Stream.of("title", "titleKey")
                 .filter(option -> !route.text(option).isEmpty())
                 .forEach(option -> code.add("\n.$L($S)", option, route.text(option)));
@@ -133,7 +140,29 @@ final class RoutesWriter {
         Stream.of("keepAlive", "modal", "loadForDocument", "notFound")
                 .filter(route::flag)
                 .forEach(option -> code.add("\n.$L()", option));
+        if (route.hasMenuItem()) {
+            code.add("\n.menu($L)", menuOptions(route));
+        }
+        if (route.isStandalone()) {
+            code.add("\n.standalone()");
+        }
         return code.unindent().build();
+    }
+
+    private static void addClasses(AnnotatedRoute route, CodeBlock.Builder code, String... options) {
+        for (String option : options) {
+            route.types(option).forEach(type -> code.add("\n.$L($T.class)", option, ClassName.get(type)));
+        }
+    }
+
+    private static CodeBlock menuOptions(AnnotatedRoute route) {
+        String icon = route.text("menuIcon");
+        CodeBlock item = icon.isEmpty()
+                ? CodeBlock.of("$T.plain()", MENU_OPTIONS)
+                : CodeBlock.of("$T.icon($S)", MENU_OPTIONS, icon);
+        return route.text("menuOrder").isEmpty()
+                ? item
+                : CodeBlock.of("$L.withOrder($L)", item, route.text("menuOrder"));
     }
 
     /** Moves an expression into a class beside its view, if it names a class that only that package can see. */

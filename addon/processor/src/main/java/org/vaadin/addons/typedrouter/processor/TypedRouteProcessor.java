@@ -50,7 +50,7 @@ public final class TypedRouteProcessor extends AbstractProcessor {
                     .sorted()
                     .flatMap(name -> Stream.ofNullable(mirrors.find(name)))
                     .toList();
-            new RecordChecks(mirrors, new Codecs(mirrors, known), problems).check(fresh);
+            new RecordChecks(mirrors, new Codecs(mirrors, known), problems).check(withSource(fresh, output));
             if (done) {
                 fresh.stream()
                         .filter(AnnotatedRoute::isOn)
@@ -67,6 +67,13 @@ public final class TypedRouteProcessor extends AbstractProcessor {
             processingEnv.getMessager().printMessage(Diagnostic.Kind.ERROR, "The routes could not be generated: " + e);
         }
         return false;
+    }
+
+    private List<TypeElement> withSource(List<TypeElement> types, ClassOutput classes) {
+        return types.stream()
+                .filter(type -> !classes.isOnlyOfferedAgain(
+                        processingEnv.getElementUtils().getBinaryName(type).toString()))
+                .toList();
     }
 
     private void generate(List<TypeElement> known, Mirrors mirrors, Problems problems, ClassOutput classes)

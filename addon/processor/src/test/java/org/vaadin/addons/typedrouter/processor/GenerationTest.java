@@ -116,6 +116,51 @@ public class GenerationTest {
     }
 
     @Test
+    void soDoesOneWithAMenuItemSlowLoadersAConditionAndOldPaths() {
+        Compilation compilation =
+                javac().withProcessors(new TypedRouteProcessor()).compile(source("app.Page", """
+                @TypedRoute(value = "page", parent = UI.class, title = "Page", menuIcon = "vaadin:users", menuOrder = -1, onlyIf = Page.On.class,
+                        streamedLoader = Page.B.class, deferredLoader = Page.A.class, pendingView = Div.class, redirectFrom = {"", "old"})
+                public class Page extends Div {
+                    record None() {}
+                    static class A implements RouteLoader<None, String> { public String load(None none, LoadContext context) { return ""; } }
+                    static class B extends A {}
+                    static class On implements RouteCondition { public boolean holds(GuardContext context) { return true; } }
+                }"""));
+        assertThat(compilation).succeededWithoutWarnings();
+        assertThat(compilation)
+                .generatedSourceFile("app.GeneratedRoutes")
+                .contentsAsUtf8String()
+                .contains("""
+                        route("page", Page.class)
+                            .onlyIf(Page.On.class)
+                            .loader(Page.A.class, LoaderOptions.deferred())
+                            .loader(Page.B.class, LoaderOptions.streamed())
+                            .pendingView(Div.class)
+                            .redirectFrom("")
+                            .redirectFrom("old")
+                            .title("Page")
+                            .menu(MenuOptions.icon("vaadin:users").withOrder(-1))
+                            .standalone());
+                        """.indent(12));
+    }
+
+    @Test
+    void vaadinsShellIsAParentThatNeedsNoTree() throws Exception {
+        assertThat(project.build(
+                        source(
+                                "app.Main",
+                                "@com.vaadin.flow.router.Layout final class Main extends Div implements RouterLayout {}"),
+                        source(
+                                "app.Tasks",
+                                "@TypedRoute(value = \"tasks\", parent = Main.class, menu = true) @com.vaadin.flow.router.PageTitle(\"Tasks\") class Tasks extends Div {}"),
+                        source("app.Other", "@TypedRoute(\"other\") class Other extends Div {}")))
+                .isEmpty();
+        assertThat(project.viewsAt("/tasks")).isEqualTo("Main Tasks");
+        assertThat(project.viewsAt("/other")).isEqualTo("Other");
+    }
+
+    @Test
     void vaadinsParentLayoutNamesAParentToo() throws Exception {
         assertThat(
                         project.build(

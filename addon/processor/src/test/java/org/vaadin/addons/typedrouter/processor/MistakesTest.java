@@ -63,6 +63,11 @@ class MistakesTest {
             @TypedRoute(value = ':name', destination = Name.class,~loader = IdLoader.class) class V extends Div {} | is for other path values. It has no :id
             @TypedRoute(value = ':id', loader = IdLoader.class) class L extends Div implements RouterLayout {}~@TypedRoute(value = 'a', loader = IdLoader.class) class V extends Div {} | twice in its chain
             @TypedRoute(value = 'a', modal = true) class L extends Div implements RouterLayout {}~@TypedRoute(value = 'b', modal = true) class V extends Div {} | is modal inside
+            @TypedRoute(value = ':id', destination = Id.class,~redirectFrom = 'old') class V extends Div {} | which has no :id
+            @TypedRoute(value = 'a',~redirectFrom = 'a/*/b') class V extends Div {}                       | has a bad pattern
+            @TypedRoute(value = 'a',~menu = true) class V extends Div {}                                  | menu item with no label
+            @TypedRoute(value = ':name', destination = Name.class,~deferredLoader = IdLoader.class) class V extends Div {} | is for other path values
+            @TypedRoute(value = ':id', loader = IdLoader.class,~streamedLoader = IdLoader.class) class V extends Div {} | twice in its chain
             @TypedRoute('a') class V {}                                                                   | no Vaadin component
             @TypedRoute('a') abstract class V extends Div {}                                              | has an abstract view
             class O {~@TypedRoute('a') class V extends Div {} }                                           | Make the class static

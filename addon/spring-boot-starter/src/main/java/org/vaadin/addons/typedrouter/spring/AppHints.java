@@ -18,6 +18,7 @@ import org.springframework.core.ResolvableType;
 import org.vaadin.addons.typedrouter.TypedRoutes;
 import org.vaadin.addons.typedrouter.route.Destination;
 import org.vaadin.addons.typedrouter.route.ModalContainer;
+import org.vaadin.addons.typedrouter.route.RouteCondition;
 import org.vaadin.addons.typedrouter.route.RouteGuard;
 import org.vaadin.addons.typedrouter.route.RouteLoader;
 import org.vaadin.addons.typedrouter.schema.UrlCodec;
@@ -31,6 +32,7 @@ final class AppHints {
             Component.class,
             RouteLoader.class,
             RouteGuard.class,
+            RouteCondition.class,
             ModalContainer.class,
             UrlCodec.class,
             TypedRoutes.class);

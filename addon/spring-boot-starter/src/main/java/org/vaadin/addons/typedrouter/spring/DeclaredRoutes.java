@@ -1,9 +1,11 @@
 package org.vaadin.addons.typedrouter.spring;
 
+import com.vaadin.flow.component.Component;
 import com.vaadin.flow.router.ListenerPriority;
 import com.vaadin.flow.server.VaadinServiceInitListener;
 import java.util.Comparator;
 import java.util.List;
+import java.util.Optional;
 import java.util.ServiceLoader;
 import java.util.stream.Stream;
 import org.springframework.beans.factory.config.ConfigurableListableBeanFactory;
@@ -15,28 +17,30 @@ import org.vaadin.addons.typedrouter.route.RouteTree;
 import org.vaadin.addons.typedrouter.route.RouteUrls;
 import org.vaadin.addons.typedrouter.route.TypedRoute;
 import org.vaadin.addons.typedrouter.route.internal.Tree;
-import org.vaadin.addons.typedrouter.schema.SchemaSettings;
 
 /** Reads the trees and codecs that the router will use, before there is a servlet to ask. */
 final class DeclaredRoutes {
 
     private DeclaredRoutes() {}
 
-    static RouteUrls read(SchemaSettings schemas, ConfigurableListableBeanFactory beans) {
+    static RouteUrls read(RouterSettings initial, ConfigurableListableBeanFactory beans) {
         // The starter's own configurer would make every listener bean, and those may well need RouteUrls.
         List<RouterConfigurer> configurers = find(RouterConfigurer.class, beans)
                 .filter(configurer -> !(configurer instanceof SpringConfigurer))
                 .sorted(Comparator.comparingInt(DeclaredRoutes::priority).reversed())
                 .toList();
-        RouterSettings settings = RouterSettings.defaults().withSchemas(schemas);
+        RouterSettings settings = initial;
         for (RouterConfigurer configurer : configurers) {
             settings = configurer.configure(settings);
         }
+        Optional<Class<? extends Component>> shell = settings.defaultLayout();
         return RouteUrls.of(
                 settings.schemas(),
                 Stream.concat(
                                 Stream.of(generated(beans)),
                                 find(TypedRoutes.class, beans).map(TypedRoutes::routes))
+                        .map(tree -> shell.<RouteTree>map(((Tree) tree)::withDefaultLayout)
+                                .orElse(tree))
                         .toList());
     }
 

@@ -8,6 +8,7 @@ import jakarta.servlet.Filter;
 import jakarta.servlet.http.HttpServletRequest;
 import java.util.List;
 import java.util.Objects;
+import java.util.Optional;
 import java.util.function.Consumer;
 import java.util.function.Predicate;
 import java.util.function.Supplier;
@@ -23,6 +24,9 @@ import org.springframework.security.core.context.SecurityContextHolderStrategy;
 import org.springframework.security.web.SecurityFilterChain;
 import org.springframework.security.web.access.WebInvocationPrivilegeEvaluator;
 import org.springframework.security.web.access.intercept.AuthorizationFilter;
+import org.springframework.security.web.savedrequest.DefaultSavedRequest;
+import org.springframework.security.web.savedrequest.HttpSessionRequestCache;
+import org.springframework.security.web.savedrequest.SavedRequest;
 import org.springframework.util.function.SingletonSupplier;
 import org.vaadin.addons.typedrouter.navigation.internal.document.UrlRules;
 import org.vaadin.addons.typedrouter.url.AppUrl;
@@ -57,6 +61,17 @@ final class SecurityRules implements UrlRules, VaadinServiceInitListener {
     public boolean admits(VaadinRequest request, AppUrl routed) {
         return decide(((VaadinServletRequest) request).getHttpServletRequest(), routed)
                 .isGranted();
+    }
+
+    @Override
+    public Optional<AppUrl> awaitingLogin(VaadinRequest request) {
+        HttpServletRequest http = ((VaadinServletRequest) request).getHttpServletRequest();
+        // The cache does not use the response.
+        SavedRequest saved = new HttpSessionRequestCache().getRequest(http, null);
+        String root = http.getContextPath() + http.getServletPath();
+        return saved instanceof DefaultSavedRequest page && page.getRequestURI().startsWith(root + "/")
+                ? AppUrl.tryParse(page.getRequestURI().substring(root.length()))
+                : Optional.empty();
     }
 
     AuthorizationResult decide(HttpServletRequest original, AppUrl routed) {

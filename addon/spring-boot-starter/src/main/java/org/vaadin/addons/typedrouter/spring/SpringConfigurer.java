@@ -40,7 +40,9 @@ final class SpringConfigurer implements RouterConfigurer {
 
     @Override
     public RouterSettings configure(RouterSettings settings) {
-        RouterSettings next = settings.withSchemas(schemas)
+        RouterSettings next = properties
+                .withDefaultLayout(settings)
+                .withSchemas(schemas)
                 .withExecutor(executor)
                 .withLoaderTimeout(properties.loaderTimeout())
                 .withPendingDelay(properties.pendingDelay())
@@ -52,6 +54,7 @@ final class SpringConfigurer implements RouterConfigurer {
                 .withMaxCachedResults(properties.maxCachedResults())
                 .withMaxKeptViews(properties.maxKeptViews())
                 .withScrollAndFocusEverywhere(properties.scrollAndFocusEverywhere())
+                .withIncludeMenuAnnotations(properties.includeMenuAnnotations())
                 .withHttpStatuses(properties.httpStatuses())
                 .withMaxHeldDocuments(properties.maxHeldDocuments());
         String origin = properties.publicOrigin();

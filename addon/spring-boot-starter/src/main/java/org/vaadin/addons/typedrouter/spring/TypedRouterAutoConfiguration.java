@@ -27,6 +27,7 @@ import org.springframework.web.servlet.HandlerMapping;
 import org.springframework.web.servlet.config.annotation.WebMvcConfigurer;
 import org.vaadin.addons.typedrouter.flow.SitemapFilter;
 import org.vaadin.addons.typedrouter.navigation.NavigationListener;
+import org.vaadin.addons.typedrouter.navigation.RouterSettings;
 import org.vaadin.addons.typedrouter.navigation.TaskDecorator;
 import org.vaadin.addons.typedrouter.route.RouteUrls;
 import org.vaadin.addons.typedrouter.route.Sitemap;
@@ -94,8 +95,10 @@ public final class TypedRouterAutoConfiguration {
     @Bean
     @Lazy(false)
     @ConditionalOnMissingBean
-    RouteUrls typedRouterUrls(SchemaSettings schemas, ConfigurableListableBeanFactory beans) {
-        return DeclaredRoutes.read(schemas, beans);
+    RouteUrls typedRouterUrls(
+            TypedRouterProperties properties, SchemaSettings schemas, ConfigurableListableBeanFactory beans) {
+        return DeclaredRoutes.read(
+                properties.withDefaultLayout(RouterSettings.defaults().withSchemas(schemas)), beans);
     }
 
     @Bean
@@ -157,6 +160,11 @@ public final class TypedRouterAutoConfiguration {
         @Bean
         RewrittenPages typedRouterRewrittenPages(ObjectProvider<RouteUrls> urls, ListableBeanFactory beans) {
             return new RewrittenPages(urls, new VaadinRequests(beans));
+        }
+
+        @Bean
+        LoginMarkerFilter typedRouterLoginMarkerFilter(ListableBeanFactory beans) {
+            return new LoginMarkerFilter(new VaadinRequests(beans));
         }
 
         @Bean

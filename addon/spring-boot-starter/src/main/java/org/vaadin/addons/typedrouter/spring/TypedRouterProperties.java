@@ -1,5 +1,7 @@
 package org.vaadin.addons.typedrouter.spring;
 
+import com.vaadin.flow.component.Component;
+import com.vaadin.flow.router.RouterLayout;
 import java.time.Duration;
 import org.jspecify.annotations.Nullable;
 import org.springframework.boot.context.properties.ConfigurationProperties;
@@ -20,6 +22,8 @@ import org.vaadin.addons.typedrouter.schema.UrlLimits;
  * @param maxCachedResults Most loader results that a UI caches.
  * @param maxKeptViews Most views that a UI keeps alive, over all routes.
  * @param scrollAndFocusEverywhere Whether plain navigations to stock views reset the scroll position and move focus too.
+ * @param defaultLayout Layout, such as the application's Layout class, around each route at the top of a tree that has none.
+ * @param includeMenuAnnotations Whether the menu that is made from the tree also lists the views that have Vaadin's Menu annotation.
  * @param httpStatuses Whether a document is answered with 404, 400 or 301 where its URL calls for that.
  * @param maxHeldDocuments Most documents, over all users, whose loader results wait for their page.
  * @param publicOrigin How the URLs in head tags and in the sitemap start, such as https://shop.example. By default, as the request's does.
@@ -37,6 +41,8 @@ record TypedRouterProperties(
         @DefaultValue("50") int maxCachedResults,
         @DefaultValue("10") int maxKeptViews,
         @DefaultValue("false") boolean scrollAndFocusEverywhere,
+        @Nullable Class<?> defaultLayout,
+        @DefaultValue("false") boolean includeMenuAnnotations,
         @DefaultValue("true") boolean httpStatuses,
         @DefaultValue("200") int maxHeldDocuments,
         @Nullable String publicOrigin,
@@ -54,10 +60,22 @@ record TypedRouterProperties(
         atLeast(0, "max-cached-results", maxCachedResults);
         atLeast(0, "max-kept-views", maxKeptViews);
         atLeast(0, "max-held-documents", maxHeldDocuments);
+        if (defaultLayout != null
+                && !(Component.class.isAssignableFrom(defaultLayout)
+                        && RouterLayout.class.isAssignableFrom(defaultLayout))) {
+            throw new IllegalArgumentException("typed-router.default-layout must name a component that implements"
+                    + " RouterLayout, but is " + defaultLayout.getName());
+        }
         if (publicOrigin != null) {
             // Throws now what would otherwise show only when the servlet starts.
             RouterSettings.defaults().withPublicOrigin(publicOrigin);
         }
+    }
+
+    /** Adds the default layout, if there is one. */
+    @SuppressWarnings("unchecked") // The constructor has checked it.
+    <L extends Component & RouterLayout> RouterSettings withDefaultLayout(RouterSettings settings) {
+        return defaultLayout == null ? settings : settings.withDefaultLayout((Class<L>) defaultLayout);
     }
 
     /**

@@ -5,6 +5,8 @@ import static org.vaadin.addons.typedrouter.spring.Apps.APP;
 import static org.vaadin.addons.typedrouter.spring.Apps.settings;
 
 import com.jayway.jsonpath.JsonPath;
+import com.vaadin.flow.component.html.Div;
+import com.vaadin.flow.router.RouterLayout;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.time.Duration;
@@ -16,8 +18,12 @@ import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
+import org.vaadin.addons.typedrouter.TypedRoutes;
 import org.vaadin.addons.typedrouter.navigation.RouterSettings;
+import org.vaadin.addons.typedrouter.route.RouteTree;
+import org.vaadin.addons.typedrouter.route.RouteUrls;
 import org.vaadin.addons.typedrouter.schema.UrlLimits;
+import org.vaadin.addons.typedrouter.url.AppUrl;
 
 class PropertiesTest {
 
@@ -45,11 +51,12 @@ class PropertiesTest {
                         "typed-router.max-held-documents=12",
                         "typed-router.public-origin=https://a.example/",
                         "typed-router.trust-ui-listeners=true",
-                        "typed-router.max-loads-per-session=13")
+                        "typed-router.max-loads-per-session=13",
+                        "typed-router.include-menu-annotations=true")
                 .run(
                         context -> assertThat(values(settings(context)))
                                 .hasToString(
-                                        "[PT1S, PT2S, PT3S, PT4S, 5, 6, 7, 8, 9, 10, 11, true, false, 12, Optional[https://a.example], Optional[[]], 13]"));
+                                        "[PT1S, PT2S, PT3S, PT4S, 5, 6, 7, 8, 9, 10, 11, true, false, 12, Optional[https://a.example], Optional[[]], 13, true]"));
     }
 
     @ParameterizedTest
@@ -78,6 +85,25 @@ class PropertiesTest {
                         .hasRootCauseMessage(property + " must be at least " + least + ", but is " + value));
         APP.withPropertyValues(property + "=" + least)
                 .run(context -> assertThat(context).hasNotFailed());
+    }
+
+    public static class Shell extends Div implements RouterLayout {}
+
+    @Test
+    void theDefaultLayoutReachesTheSettingsAndTheUrlsAndMustBeALayout() {
+        APP.withPropertyValues("typed-router.default-layout=" + Shell.class.getName())
+                .withBean(TypedRoutes.class, () -> () -> RouteTree.of(RouteTree.route("a", Div.class)))
+                .run(context -> {
+                    assertThat(settings(context).defaultLayout()).contains(Shell.class);
+                    assertThat(context.getBean(RouteUrls.class)
+                                    .match(AppUrl.parse("/a"))
+                                    .get(0)
+                                    .view())
+                            .contains(Shell.class);
+                });
+        APP.withPropertyValues("typed-router.default-layout=" + Div.class.getName())
+                .run(context ->
+                        assertThat(context).getFailure().rootCause().hasMessageContaining("implements RouterLayout"));
     }
 
     @Test
@@ -137,6 +163,7 @@ class PropertiesTest {
                 settings.maxHeldDocuments(),
                 settings.publicOrigin(),
                 settings.documentChecks(),
-                settings.maxLoadsPerSession());
+                settings.maxLoadsPerSession(),
+                settings.includeMenuAnnotations());
     }
 }

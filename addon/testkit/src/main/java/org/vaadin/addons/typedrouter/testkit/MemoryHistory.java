@@ -6,6 +6,7 @@ import java.util.List;
 import java.util.concurrent.locks.LockSupport;
 import org.jspecify.annotations.Nullable;
 import org.vaadin.addons.typedrouter.navigation.internal.UiRouter;
+import org.vaadin.addons.typedrouter.navigation.internal.environment.Arrival;
 import org.vaadin.addons.typedrouter.navigation.internal.history.BrowserMessage;
 import org.vaadin.addons.typedrouter.navigation.internal.history.MemoryBrowser;
 import org.vaadin.addons.typedrouter.navigation.internal.tasks.Job;
@@ -98,6 +99,7 @@ public final class MemoryHistory {
         newUi.run();
         ui = currentUi();
         router = UiRouter.of(ui);
+        new Arrival(true, false, "", false, List.of()).keepIn(ui);
         load();
     }
 

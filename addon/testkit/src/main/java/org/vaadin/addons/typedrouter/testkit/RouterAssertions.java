@@ -13,8 +13,11 @@ import java.util.stream.Stream;
 import org.vaadin.addons.typedrouter.component.Link;
 import org.vaadin.addons.typedrouter.navigation.Navigator;
 import org.vaadin.addons.typedrouter.navigation.SearchState;
+import org.vaadin.addons.typedrouter.navigation.internal.environment.RouterApp;
 import org.vaadin.addons.typedrouter.route.Destination;
+import org.vaadin.addons.typedrouter.route.internal.PartlySearched;
 import org.vaadin.addons.typedrouter.route.internal.SearchedDestination;
+import org.vaadin.addons.typedrouter.schema.SearchSchema;
 import org.vaadin.addons.typedrouter.schema.UrlViolation;
 import org.vaadin.addons.typedrouter.url.AppUrl;
 
@@ -36,12 +39,17 @@ public final class RouterAssertions {
 
     /**
      * Asserts that this destination shows, and neither a route below it nor an error or not-found view in its place. The
-     * search is compared only if the destination was given one with {@link Destination.WithSearch#with}.
+     * search is compared only as far as the destination was given one with {@code with(...)}.
      */
     public static void assertAt(MemoryHistory history, Destination expected) {
         if (expected instanceof SearchedDestination searched) {
             assertAt(history, searched.destination());
             assertSearch(history, searched.search());
+            return;
+        }
+        if (expected instanceof PartlySearched<?> partly) {
+            assertAt(history, partly.bare());
+            assertValues(history, partly);
             return;
         }
         Navigator nav = Navigator.of(settledUi(history));
@@ -60,6 +68,16 @@ public final class RouterAssertions {
         if (error != null) {
             throw new AssertionError("Expected " + expected + " to show, but it failed with " + error, error);
         }
+    }
+
+    private static <S extends Record> void assertValues(MemoryHistory history, PartlySearched<S> expected) {
+        S actual = SearchState.of(settledUi(history), expected.searchType()).get();
+        assertSearch(
+                history,
+                expected.applyTo(
+                        actual,
+                        SearchSchema.of(
+                                expected.searchType(), RouterApp.current().schemas())));
     }
 
     /** Asserts that the URL's search means this record. Keys of other records are ignored. */

@@ -81,12 +81,12 @@ public class Shell extends AppLayout {
                 .<Component>map(name -> div(
                         "row",
                         id("account", new Link("@" + name, new Profile(name))),
-                        id(
-                                "logout",
-                                new Button(
-                                        "Log out",
-                                        click -> Navigator.of(click.getSource()).askBlockers(authentication::logout)))))
+                        id("logout", logOut(authentication))))
                 .orElseGet(() -> id("login", translated("logIn", new Link("", new Login()))));
+    }
+
+    private static Button logOut(AuthenticationContext authentication) {
+        return new Button("Log out", click -> Navigator.of(click.getSource()).askBlockers(authentication::logout));
     }
 
     /** The routes that have a menu item. Administration shows only to those who may open it. */

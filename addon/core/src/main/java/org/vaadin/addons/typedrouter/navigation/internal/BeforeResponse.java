@@ -4,6 +4,7 @@ import java.io.Serializable;
 import java.time.Duration;
 import java.time.Instant;
 import java.util.List;
+import java.util.Locale;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.vaadin.addons.typedrouter.navigation.internal.document.HeadUpdates;
@@ -44,6 +45,8 @@ final class BeforeResponse implements Serializable {
     private final Submissions submissions;
     private final LinkClicks linkClicks;
     private int polls;
+    private @Nullable Locale language;
+    private @Nullable PageViews pageViews;
     private transient @Nullable HeadUpdates head;
 
     BeforeResponse(
@@ -187,6 +190,7 @@ final class BeforeResponse implements Serializable {
         boolean busy = isBusy();
         polls = busy ? polls + 1 : 0;
         int wakeMillis = roundTrip.wantsRequest() ? 0 : busy ? wakeMillis() : -1;
+        followLanguage();
         boolean needed = busy || wakeMillis >= 0 || needsScript();
         if (!history.isFlowsAlone(needed)) {
             updates.commit();
@@ -194,11 +198,32 @@ final class BeforeResponse implements Serializable {
         if (!views.isBlank() && environment.table().hasHeads()) {
             environment.runReporting(() -> head().follow(views.top().state(), titles.current(), history::setHead));
         }
+        environment.runReporting(this::reportPageView);
         tellOfStaleData();
         history.send(needed, busy, busy && trackers().anyMatch(LoadTracker::holdsPageBack), wakeMillis);
         linkClicks.endRound();
         submissions.endRound();
         roundTrip.end();
+    }
+
+    /** On a page that is left to Flow, nothing else would write the new prefix. */
+    private void followLanguage() {
+        if (environment.app().rewrites() && !views.isBlank()) {
+            Locale now = environment.locale();
+            if (language != null && !environment.table().publicUrls().areAlike(language, now)) {
+                history.forgetFlowsAddress();
+            }
+            language = now;
+        }
+    }
+
+    private void reportPageView() {
+        if (!views.isBlank()
+                && !environment.isHostPage()
+                && !environment.settings().listeners().isEmpty()) {
+            pageViews = pageViews == null ? new PageViews() : pageViews;
+            pageViews.follow(views.top(), history.action());
+        }
     }
 
     private void tellOfStaleData() {
@@ -225,7 +250,7 @@ final class BeforeResponse implements Serializable {
                         || (top.location().mask() != null && !top.location().rerouted())
                         || !top.location().state().isEmpty()
                         || subscribers.anyHandles()
-                        || environment.table().publicUrls().differ()
+                        || !environment.flowCanSpell(top.url())
                         || environment.settings().scrollAndFocusEverywhere());
     }
 

@@ -5,7 +5,10 @@ import static java.util.Objects.requireNonNull;
 import com.vaadin.flow.component.UI;
 import com.vaadin.flow.router.NavigationTrigger;
 import java.io.Serializable;
+import java.util.Locale;
+import java.util.Objects;
 import org.jspecify.annotations.Nullable;
+import org.vaadin.addons.typedrouter.navigation.internal.environment.Arrival;
 import org.vaadin.addons.typedrouter.navigation.internal.environment.Environment;
 import org.vaadin.addons.typedrouter.navigation.internal.environment.LocaleWatcher;
 import org.vaadin.addons.typedrouter.navigation.internal.environment.RouterApp;
@@ -67,6 +70,9 @@ public final class FlowInput implements Serializable {
     /** Whether it leads to a URL that this document cannot show. */
     private transient boolean elsewhere;
 
+    /** Whether Flow has been given another path than the routed one, or the address is in another language than it is to be. */
+    private transient boolean translated;
+
     /** What Flow is building or has last shown. */
     private StockRendering.@Nullable Build last;
 
@@ -120,6 +126,9 @@ public final class FlowInput implements Serializable {
         boolean first = !greeted;
         greeted = true;
         AppUrl url = message.url();
+        if (url != null) {
+            Arrival.of(environment.ui()).withServerRoute(url.path()).keepIn(environment.ui());
+        }
         if (!first || url == null || !message.exact()) {
             return;
         }
@@ -137,6 +146,8 @@ public final class FlowInput implements Serializable {
             updates.follow(hashIsRouted ? read.url() : read.url().withFragment(""));
             history.writtenElsewhere(hashIsRouted ? url : url.withFragment(""), views.entryOf(top), message.index());
             history.keepAddress();
+            PublicUrls.Routed kept = LoginLanguage.applyTo(read, environment);
+            environment.enterLanguage(kept.equals(read) ? null : kept.locale(), false);
         }
     }
 
@@ -152,7 +163,7 @@ public final class FlowInput implements Serializable {
             wake();
         }
         boolean first = (awake ? views.isBlank() : last == null) && !pipeline.isRunning() && !building;
-        if (greeting != null && greeting.url() != null && isSamePath(greeting.url(), url)) {
+        if (greeting != null && greeting.url() != null && isAddressOf(greeting.url(), url)) {
             request = NavigationRequest.at(
                     greeting,
                     first
@@ -174,26 +185,59 @@ public final class FlowInput implements Serializable {
             request = NavigationRequest.go(url, trigger == NavigationTrigger.UI_NAVIGATE, trigger);
         }
         elsewhere = false;
+        translated = false;
         boolean fromAddressBar = first
                 ? trigger != NavigationTrigger.UI_NAVIGATE
                 : trigger == NavigationTrigger.HISTORY || trigger == NavigationTrigger.CLIENT_SIDE;
         if (fromAddressBar && rewrites()) {
-            PublicUrls.Routed read = environment.toRouted(request.url());
-            elsewhere = read == null && !first;
-            request = read == null ? request : request.routedAs(read);
-            routed = request.url();
+            readAddress(first);
         }
     }
 
-    /** Tells whether public URLs can differ from routed ones. Flow knows only the routed, so the router then runs every navigation. */
+    /** The script may have taken the language's prefix from what Flow has got. */
+    private boolean isAddressOf(AppUrl address, AppUrl flows) {
+        return isSamePath(address, flows)
+                || (rewrites()
+                        && environment.table().publicUrls().prefixes().stream()
+                                .anyMatch(prefix -> isSamePath(address, flows.withPath("/" + prefix + flows.path()))));
+    }
+
+    private void readAddress(boolean first) {
+        AppUrl address = request.url();
+        PublicUrls.Routed read = environment.toRouted(address);
+        elsewhere = read == null && !first;
+        translated = true;
+        if (read != null) {
+            request = request.routedAs(first ? LoginLanguage.applyTo(read, environment) : read);
+            environment.enterLanguage(first ? request.language() : null, true);
+            Locale language = Objects.requireNonNullElse(read.locale(), environment.locale());
+            translated = !isSamePath(read.url(), routed)
+                    || !environment.table().publicUrls().areAlike(language, environment.locale())
+                    // A client-side view has no address with a prefix.
+                    || (!isSamePath(read.url(), address) && targets.resolve(routed.path(), false) == null);
+        }
+        routed = translated ? request.url() : routed;
+    }
+
+    /** Tells whether the navigation that Flow has begun is to another place than Flow thinks. */
+    public boolean isTranslated() {
+        return translated;
+    }
+
+    /** Tells whether public URLs can differ from routed ones. */
     public boolean rewrites() {
         return environment.app().rewrites();
+    }
+
+    private boolean hasOtherPublicUrl(AppUrl url) {
+        return rewrites() && (translated || !environment.flowCanSpell(url));
     }
 
     /** Flow's renderer begins what the router has handed to it. */
     public void beginsHandedOver(AppUrl url) {
         forward = null;
         handedOver = true;
+        translated = false;
         routed = url;
         request = NavigationRequest.go(url, false, NavigationTrigger.PROGRAMMATIC);
     }
@@ -232,12 +276,12 @@ public final class FlowInput implements Serializable {
      */
     public boolean mustTakeOver(@Nullable Target found) {
         boolean masked = request.entry().routed() != null && request.cause() != NavigationRequest.Cause.REFRESH;
+        AppUrl url = forward == null ? routed : forward.url;
         if (pipeline.isRunning()
-                || rewrites()
+                || hasOtherPublicUrl(url)
                 || (forward == null && (masked || views.modal() != null || blockers.anyShowing()))) {
             return true;
         }
-        AppUrl url = forward == null ? routed : forward.url;
         if (found == null) {
             Target target = environment.app().hasRoutes() ? targets.resolve(url.path(), false) : null;
             return target != null && !target.isStock();
@@ -273,7 +317,7 @@ public final class FlowInput implements Serializable {
             return pipeline.refresh(taken.trigger(), rebuild);
         }
         boolean asFound = found != null
-                && (!rewrites() || taken.trigger() == NavigationTrigger.UI_NAVIGATE)
+                && (!hasOtherPublicUrl(routed) || taken.trigger() == NavigationTrigger.UI_NAVIGATE)
                 && taken.entry().routed() == null
                 && isStock(routed, found);
         taken = taken.withUrl(withRetainedKeys())
@@ -378,7 +422,9 @@ public final class FlowInput implements Serializable {
             history.followLoad(shown.index());
         } else if (shown.cause() != NavigationRequest.Cause.REFRESH || history.isFlowsAlone(false)) {
             history.followFlow(
-                    shown.url(), shown.index(), unanswered && shown.cause() != NavigationRequest.Cause.REFRESH);
+                    environment.toPublic(shown.url()),
+                    shown.index(),
+                    unanswered && shown.cause() != NavigationRequest.Cause.REFRESH);
         }
         history.setAction(shown.action());
     }

@@ -2,7 +2,11 @@ package org.vaadin.addons.typedrouter.route.internal;
 
 import static java.util.Objects.requireNonNull;
 
+import com.vaadin.flow.component.Component;
+import com.vaadin.flow.router.Layout;
+import com.vaadin.flow.router.ParentLayout;
 import java.util.ArrayList;
+import java.util.HashSet;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Set;
@@ -19,6 +23,7 @@ final class Attachments {
 
     private final List<Declaration> waiting = new ArrayList<>();
     private final Set<Class<?>> layouts = new LinkedHashSet<>();
+    private final Set<Class<?>> implied = new HashSet<>();
 
     /** Returns those of a tree's top routes that are attachments, or throws if one has an option. */
     static List<Declaration> among(List<RouteNode> top) {
@@ -53,11 +58,30 @@ final class Attachments {
         return null;
     }
 
+    /** Returns the declaration of a shell that routes are waiting for and that needs no tree, with Vaadin's parent of it. Else it returns null. */
+    @Nullable
+    RouteNode takeImpliedLayout() {
+        for (Declaration each : waiting) {
+            Class<? extends Component> shell = requireNonNull(each.view);
+            if ((each.impliesLayout || shell.isAnnotationPresent(Layout.class)) && implied.add(shell)) {
+                RouteNode layout = Declaration.pathless().view(shell);
+                ParentLayout parent = shell.getAnnotation(ParentLayout.class);
+                return parent == null || !Component.class.isAssignableFrom(parent.value())
+                        ? layout
+                        : Declaration.below()
+                                .view(parent.value().asSubclass(Component.class))
+                                .implyingLayout()
+                                .children(layout);
+            }
+        }
+        return null;
+    }
+
     /** Throws if a layout is in two routes or, unless a lazy route may yet bring it, in none. */
     void check(List<Node> routes, boolean anyLazy) {
         for (Class<?> layout : layouts) {
             List<Node> parents = routesOf(layout, routes);
-            if (parents.size() > 1) {
+            if (parents.size() > 1 && !implied.contains(layout)) {
                 throw new DeclarationException("Routes are declared below " + layout.getName()
                         + ", which is the view of several routes: " + parents + ". Give one of them a subclass.");
             }

@@ -15,6 +15,7 @@ import org.vaadin.addons.typedrouter.route.KeepAlive;
 import org.vaadin.addons.typedrouter.route.LoaderOptions;
 import org.vaadin.addons.typedrouter.route.MenuOptions;
 import org.vaadin.addons.typedrouter.route.ModalContainer;
+import org.vaadin.addons.typedrouter.route.RouteCondition;
 import org.vaadin.addons.typedrouter.route.RouteGuard;
 import org.vaadin.addons.typedrouter.route.RouteHead;
 import org.vaadin.addons.typedrouter.route.RouteLoader;
@@ -78,6 +79,10 @@ public final class Declaration implements RouteNode, Cloneable {
     boolean loadsForDocument;
     boolean permanent;
     boolean notFound;
+    boolean standalone;
+
+    /** Whether the layout that it is below is to be declared for it, if no tree does that. */
+    boolean impliesLayout;
 
     /** Whether the layout that it is below may be missing. */
     boolean dispensable;
@@ -91,6 +96,8 @@ public final class Declaration implements RouteNode, Cloneable {
     List<Class<? extends Record>> retainedRecords = List.of();
     List<Map.Entry<String, Class<? extends Component>>> outlets = List.of();
     List<Class<? extends RouteGuard>> guards = List.of();
+    List<ConditionSpec> conditions = List.of();
+    List<String> oldPatterns = List.of();
     List<Load> loads = List.of();
     List<Object> meta = List.of();
     List<RouteHead> heads = List.of();
@@ -122,6 +129,10 @@ public final class Declaration implements RouteNode, Cloneable {
 
     Declaration asDispensable() {
         return copy(next -> next.dispensable = true);
+    }
+
+    Declaration implyingLayout() {
+        return copy(next -> next.impliesLayout = true);
     }
 
     public Declaration view(Class<? extends Component> type) {
@@ -171,6 +182,30 @@ public final class Declaration implements RouteNode, Cloneable {
     @Override
     public RouteNode guard(Class<? extends RouteGuard> guard) {
         return option(next -> next.guards = plus(guards, List.of(guard)));
+    }
+
+    @Override
+    public RouteNode onlyIf(RouteCondition condition) {
+        return onlyIf(new ConditionSpec(null, requireNonNull(condition, "condition")));
+    }
+
+    @Override
+    public RouteNode onlyIf(Class<? extends RouteCondition> condition) {
+        return onlyIf(new ConditionSpec(requireNonNull(condition, "condition"), null));
+    }
+
+    private RouteNode onlyIf(ConditionSpec condition) {
+        return option(next -> next.conditions = plus(conditions, List.of(condition)));
+    }
+
+    @Override
+    public RouteNode redirectFrom(String... patterns) {
+        return option(next -> next.oldPatterns = plus(oldPatterns, List.of(patterns)));
+    }
+
+    @Override
+    public RouteNode standalone() {
+        return option(next -> next.standalone = true);
     }
 
     @Override

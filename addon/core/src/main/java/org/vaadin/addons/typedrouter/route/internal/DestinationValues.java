@@ -19,6 +19,9 @@ public record DestinationValues(Class<?> type, Map<String, String> values, Addre
 
     /** Returns the record of a destination, with or without its search. */
     public static Class<?> typeOf(Destination destination) {
+        if (destination instanceof PartlySearched<?> partly) {
+            return partly.bare().getClass();
+        }
         return destination instanceof SearchedDestination searched
                 ? typeOf(searched.destination())
                 : destination.getClass();
@@ -29,6 +32,10 @@ public record DestinationValues(Class<?> type, Map<String, String> values, Addre
         if (destination instanceof SearchedDestination searched) {
             DestinationValues bare = of(searched.destination(), settings);
             return new DestinationValues(bare.type, bare.values, addressOf(searched.search(), settings));
+        }
+        if (destination instanceof PartlySearched<?> partly) {
+            DestinationValues bare = of(partly.bare(), settings);
+            return new DestinationValues(bare.type, bare.values, partly.address(settings));
         }
         return new DestinationValues(destination.getClass(), write(destination, settings), NO_SEARCH);
     }

@@ -7,7 +7,6 @@ import java.util.Comparator;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.Objects;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.vaadin.addons.typedrouter.match.internal.RoutePattern;
@@ -61,14 +60,8 @@ public final class MenuRoutes {
         return there != null && there.chain().contains(route);
     }
 
-    /** Returns the route's title. One that needs a loader's result is not known here. */
-    public static String label(Node route, RouteMatch match) {
-        return match.title().orElseGet(() -> Objects.requireNonNullElse(annotatedTitle(route), match.path()));
-    }
-
-    static @Nullable String annotatedTitle(Node route) {
+    static boolean hasAnnotatedTitle(Node route) {
         Class<?> view = route.view();
-        PageTitle title = view == null ? null : view.getAnnotation(PageTitle.class);
-        return title == null ? null : title.value();
+        return view != null && view.isAnnotationPresent(PageTitle.class);
     }
 }

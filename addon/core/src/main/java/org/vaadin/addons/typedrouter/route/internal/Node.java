@@ -138,6 +138,19 @@ public final class Node {
         return declared.guards;
     }
 
+    public List<ConditionSpec> conditions() {
+        return declared.conditions;
+    }
+
+    /** Tells whether it only wraps its children. */
+    public boolean isPathless() {
+        return declared.kind == Declaration.Kind.PATHLESS;
+    }
+
+    public boolean isStandalone() {
+        return declared.standalone;
+    }
+
     public List<Map.Entry<String, Class<? extends Component>>> outlets() {
         return declared.outlets;
     }

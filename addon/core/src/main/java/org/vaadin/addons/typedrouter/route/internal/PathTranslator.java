@@ -60,6 +60,15 @@ final class PathTranslator {
                 : "/" + languages.byDefault().prefix() + path;
     }
 
+    /** Tells whether a language spells a path as it is, but for its prefix. */
+    boolean onlyPrefixes(String path, Language language) {
+        List<String> segments = PathText.split(path);
+        return languageAt(segments, 0) == null
+                && (language.equals(languages.byDefault())
+                        || decoded(write(path, language))
+                                .equals(decoded(join(PathText.split("/" + language.prefix() + path)))));
+    }
+
     /** Takes back as many translations as still leave a route with static text in their places. */
     private String original(List<String> segments, Language language) {
         int[] words = IntStream.range(0, segments.size())

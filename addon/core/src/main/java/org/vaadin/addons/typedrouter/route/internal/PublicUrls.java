@@ -53,6 +53,26 @@ public final class PublicUrls {
         return rewrite != null || languages != null;
     }
 
+    /**
+     * Tells whether the public URL of a routed path is that path itself.
+     *
+     * @param orPrefixed whether it may have the language's prefix too
+     */
+    public boolean isPlain(String path, Locale locale, boolean orPrefixed) {
+        if (rewrite != null || languages == null || translator == null) {
+            return rewrite == null;
+        }
+        Language language = languages.nearest(locale);
+        return (orPrefixed || language.equals(languages.byDefault())) && translator.onlyPrefixes(path, language);
+    }
+
+    /** Returns the prefixes with which public paths can begin. Under a rewrite there is no telling. */
+    public List<String> prefixes() {
+        return rewrite != null || languages == null
+                ? List.of()
+                : languages.all().stream().skip(1).map(Language::prefix).toList();
+    }
+
     /** Returns the locales that have URLs, the default first. */
     public List<Locale> locales() {
         return languages == null

@@ -35,6 +35,7 @@ final class RouteIndex {
     final Set<Class<? extends Record>> retainedRecords = new LinkedHashSet<>();
 
     final boolean hasHeads;
+    final boolean hasConditions;
 
     /** Only documents with no route ask for it, so it is made on first use. A race only makes it twice. */
     private volatile @Nullable RouteMatcher<Node> layouts;
@@ -44,6 +45,7 @@ final class RouteIndex {
         this.nodes = nodes;
         nodes.forEach(this::add);
         hasHeads = nodes.stream().anyMatch(Node::hasHead);
+        hasConditions = nodes.stream().anyMatch(node -> !node.conditions().isEmpty());
         for (List<Node> tie : endpoints.ties()) {
             refuseAmbiguous(tie, settings);
         }

@@ -16,6 +16,7 @@ public final class RouteRules {
 
     public static final String NOT_A_LAYOUT =
             "has children but cannot show them. Let it implement RouterLayout and add new Outlet()";
+    public static final String UNLABELLED = "has a menu item with no label. Give it a title or a titleKey";
     public static final String ABSTRACT_VIEW = "has an abstract view. Name a class that can be made";
 
     /**
@@ -59,6 +60,23 @@ public final class RouteRules {
                 .findFirst()
                 .map(name -> "has :" + name + " with no record component. Add the component " + name + " to "
                         + (record == null ? "a destination record of the route" : record));
+    }
+
+    /** Returns the parameters that each path of a pattern has. */
+    public static List<String> required(RoutePattern pattern) {
+        return pattern.names().stream()
+                .filter(name -> !name.equals(RoutePattern.SPLAT) && !pattern.isOptional(name))
+                .toList();
+    }
+
+    /** Checks that an old pattern has all that the route's own needs. It throws if that is malformed. */
+    public static Optional<String> unredirectable(RoutePattern pattern, String old) {
+        List<String> offered = required(RoutePattern.parse(old));
+        return required(pattern).stream()
+                .filter(name -> !offered.contains(name))
+                .findFirst()
+                .map(name -> "cannot be reached from \"" + old + "\", which has no :" + name
+                        + ". Give the old pattern that parameter, under this name");
     }
 
     /** Returns, for each required parameter, what can turn a value down. */

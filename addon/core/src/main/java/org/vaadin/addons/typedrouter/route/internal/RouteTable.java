@@ -50,6 +50,11 @@ public final class RouteTable {
         return index.hasHeads || !publicUrls.locales().isEmpty();
     }
 
+    /** Tells whether any route can be switched off. */
+    public boolean hasConditions() {
+        return index.hasConditions;
+    }
+
     public boolean isEmpty() {
         return index.nodes.isEmpty();
     }
@@ -68,6 +73,7 @@ public final class RouteTable {
 
     /** Checks the destinations and layouts that routes name. They may be in another tree, so call this when all are added. */
     public synchronized void checkTargets() {
+        addImpliedLayouts();
         RouteIndex current = index;
         attachments.check(current.nodes, !undiscovered().isEmpty());
         for (Node node : current.nodes) {
@@ -87,6 +93,14 @@ public final class RouteTable {
             } catch (IllegalArgumentException e) {
                 throw new DeclarationException("The route " + node + " leads nowhere. " + e.getMessage(), e);
             }
+        }
+    }
+
+    private synchronized void addImpliedLayouts() {
+        for (RouteNode layout = attachments.takeImpliedLayout();
+                layout != null;
+                layout = attachments.takeImpliedLayout()) {
+            addBelow(RouteTree.of(layout), null);
         }
     }
 
@@ -116,6 +130,10 @@ public final class RouteTable {
                     Stream.concat(parent.children.stream(), added.stream()).toList();
             parent.undiscovered = false;
         }
+        List<RouteNode> redirects = compiler.redirectsFromOldPaths();
+        if (!redirects.isEmpty()) {
+            graft(redirects, null);
+        }
     }
 
     private void discover(Node lazy) {
@@ -129,6 +147,7 @@ public final class RouteTable {
                             "supplies a tree with rewrite(...) or locales(...). Move that to the tree of a TypedRoutes");
                 }
                 addBelow(tree, lazy);
+                addImpliedLayouts();
             }
         }
     }

@@ -2,8 +2,12 @@ package org.vaadin.addons.typedrouter.route.internal;
 
 import static java.util.Objects.requireNonNull;
 
+import com.vaadin.flow.component.Component;
+import java.util.ArrayList;
 import java.util.List;
+import java.util.Map;
 import java.util.function.Predicate;
+import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.vaadin.addons.typedrouter.route.LocalePrefixes;
@@ -57,5 +61,24 @@ public record Tree(
                         ? route.asDispensable()
                         : route)
                 .toList());
+    }
+
+    /** Puts the routes at its top below a layout, unless they are in one of their own or stand alone. */
+    public Tree withDefaultLayout(Class<? extends Component> shell) {
+        Map<Boolean, List<RouteNode>> byNeed =
+                nodes.stream().collect(Collectors.partitioningBy(node -> needsLayout((Declaration) node, shell)));
+        List<RouteNode> inside = requireNonNull(byNeed.get(true));
+        List<RouteNode> top = new ArrayList<>(requireNonNull(byNeed.get(false)));
+        if (!inside.isEmpty()) {
+            top.add(Declaration.below().view(shell).implyingLayout().children(inside.toArray(RouteNode[]::new)));
+        }
+        return new Tree(top, rewrite, languages);
+    }
+
+    private static boolean needsLayout(Declaration route, Class<?> shell) {
+        return (route.kind == Declaration.Kind.PATH || route.kind == Declaration.Kind.INDEX)
+                && !route.standalone
+                && route.forwarding == null
+                && new Tree(List.of(route)).views().noneMatch(shell::equals);
     }
 }

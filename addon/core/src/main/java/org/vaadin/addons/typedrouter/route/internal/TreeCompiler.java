@@ -56,6 +56,7 @@ final class TreeCompiler {
             checkRecords(node);
             checkMenu(node);
             checkDocument(node);
+            checkOldPatterns(node);
             node.takes = tests.computeIfAbsent(
                     node.fullPattern().names().isEmpty() ? List.of() : node.records(), this::testOf);
             node.children = compile(declared.children, node);
@@ -121,6 +122,9 @@ final class TreeCompiler {
         if (!hasChildren && !node.isEndpoint() && node.stock() == null && !canWait) {
             throw mistake(node, NEVER_MATCHES);
         }
+        if (declared.standalone && node.level() > 0) {
+            throw mistake(node, "is standalone, but has a route above it. Move it to the top of the tree");
+        }
         if (view == null && declared.keepAlive != null) {
             throw mistake(node, "has no view to keep alive. Move keepAlive() to a route with a view");
         }
@@ -170,14 +174,43 @@ final class TreeCompiler {
         }
     }
 
+    private static void checkOldPatterns(Node node) {
+        for (String old : node.declared.oldPatterns) {
+            if (isLazilySupplied(node)) {
+                throw mistake(
+                        node,
+                        "has old paths, but is not known until its lazy route is visited. Put a redirect(...) beside lazy(...)");
+            }
+            try {
+                refuse(node, RouteRules.unredirectable(node.fullPattern(), old));
+            } catch (IllegalArgumentException malformed) {
+                throw new DeclarationException(
+                        "The route " + node + " has a bad pattern in redirectFrom. " + malformed.getMessage(),
+                        malformed);
+            }
+        }
+    }
+
+    /** Returns the redirects that the compiled routes ask for, which go at the top of the tree. */
+    List<RouteNode> redirectsFromOldPaths() {
+        return compiled.stream()
+                .flatMap(node -> node.declared.oldPatterns.stream()
+                        .<RouteNode>map(old -> Declaration.path(old).redirect(Forwarding.to(node))))
+                .toList();
+    }
+
+    private static boolean isLazilySupplied(Node node) {
+        return node.chain().stream().anyMatch(outer -> outer != node && outer.declared.lazyChildren != null);
+    }
+
     private static void checkMenu(Node node) {
         if (node.menu() == null) {
             return;
         }
-        if (node.declared.title == null && MenuRoutes.annotatedTitle(node) == null) {
-            throw mistake(node, "has a menu item with no label. Give it title(...) or titleKey(...)");
+        if (node.declared.title == null && !MenuRoutes.hasAnnotatedTitle(node)) {
+            throw mistake(node, RouteRules.UNLABELLED);
         }
-        if (node.chain().stream().anyMatch(outer -> outer != node && outer.declared.lazyChildren != null)) {
+        if (isLazilySupplied(node)) {
             throw mistake(
                     node,
                     "has a menu item, but menus are made before lazy routes are known. Move menu() to lazy(...) itself");

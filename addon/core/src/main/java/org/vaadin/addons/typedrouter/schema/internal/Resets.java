@@ -1,6 +1,7 @@
 package org.vaadin.addons.typedrouter.schema.internal;
 
 import java.util.ArrayList;
+import java.util.HashSet;
 import java.util.List;
 import java.util.Locale;
 import java.util.Objects;
@@ -50,6 +51,12 @@ final class Resets {
                         rule.trigger().valueIn(before), rule.trigger().valueIn(after)))
                 .map(rule -> rule.target().key)
                 .collect(Collectors.toSet());
+    }
+
+    Set<String> andTargets(Set<String> keys) {
+        Set<String> all = new HashSet<>(keys);
+        rules.stream().filter(rule -> keys.contains(rule.trigger().key)).forEach(rule -> all.add(rule.target().key));
+        return all.size() == keys.size() ? Set.copyOf(all) : andTargets(all);
     }
 
     Object apply(Object before, Object after, Object defaults) {

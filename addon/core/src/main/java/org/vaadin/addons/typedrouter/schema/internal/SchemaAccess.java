@@ -39,6 +39,11 @@ public final class SchemaAccess {
         return Bridge.get().model(schema).resets.targetKeys(before, after);
     }
 
+    /** Returns some keys together with all that a change of them resets. */
+    public static Set<String> andKeysReset(SearchSchema<?> schema, Set<String> keys) {
+        return Bridge.get().model(schema).resets.andTargets(keys);
+    }
+
     /** Describes, for the developer, each component that a URL can make null although its code may not expect that. */
     public static List<String> unexpectedNulls(SearchSchema<?> schema) {
         SearchModel<?> model = Bridge.get().model(schema);

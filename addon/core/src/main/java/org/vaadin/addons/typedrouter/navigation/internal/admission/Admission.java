@@ -1,6 +1,7 @@
 package org.vaadin.addons.typedrouter.navigation.internal.admission;
 
 import com.vaadin.flow.component.Component;
+import com.vaadin.flow.router.NotFoundException;
 import java.io.Serializable;
 import java.util.ArrayList;
 import java.util.Collections;
@@ -24,7 +25,7 @@ import org.vaadin.addons.typedrouter.url.AppUrl;
 
 /**
  * The gate. It decides who may have a route, by whichever way they ask: first URL rules and access control, about the view and each
- * layout, and then the routes' guards.
+ * layout, and then the routes' conditions and guards.
  */
 public final class Admission implements Serializable {
 
@@ -47,7 +48,7 @@ public final class Admission implements Serializable {
 
     /** Like {@link #admit(RouteState, Caller)}, for a page that has read its search already. */
     public Verdict admit(RouteState state, Caller caller, SearchReader search) {
-        Clearance clearance = caller == Caller.NOBODY ? Clearance.UNKNOWN : clear(state, caller);
+        Clearance clearance = caller == Caller.NOBODY ? Clearance.UNKNOWN : clearAccess(state, caller);
         Class<? extends Component> fallback = state.fallback();
         if (clearance == Clearance.UNKNOWN) {
             return new Verdict.Unknown();
@@ -71,7 +72,7 @@ public final class Admission implements Serializable {
             return new Verdict.Denied(usual.url());
         }
         boolean eventWouldMissIt = !event.reachesAccessControl() || isLoginElsewhere(state.target());
-        if (eventWouldMissIt && clear(state, caller) != Clearance.OPEN) {
+        if (eventWouldMissIt && clearAccess(state, caller) != Clearance.OPEN) {
             return new Verdict.Denied(null);
         }
         event.enter(questionOf(state), environment.toPublic(state.location().address()));
@@ -81,6 +82,27 @@ public final class Admission implements Serializable {
 
     /** Gives the lesser verdict. */
     public Clearance clear(RouteState state, Caller caller) {
+        Clearance access = clearAccess(state, caller);
+        if (access == Clearance.DENIED || !state.target().hasConditions()) {
+            return access;
+        }
+        if (caller == Caller.NOBODY) {
+            return Clearance.UNKNOWN;
+        }
+        Throwable why = guards.whyOff(state);
+        if (why != null && !(why instanceof NotFoundException)) {
+            environment.app().warnings().conditionFailed(state.target().path(), why);
+        }
+        return why == null ? access : Clearance.DENIED;
+    }
+
+    /** Tells whether the lesser verdict on any route can be other than "open". */
+    public boolean mayHideRoutes() {
+        return control.controlsAccess() || table().hasConditions();
+    }
+
+    /** Like {@link #clear}, whether or not the route is switched off. */
+    public Clearance clearAccess(RouteState state, Caller caller) {
         if (!control.hasChecks() || showsNothingOfItsRoutes(state)) {
             return Clearance.OPEN;
         }

@@ -1,5 +1,7 @@
 package org.vaadin.addons.typedrouter.navigation.internal.admission;
 
+import static java.util.Objects.requireNonNull;
+
 import java.io.Serializable;
 import org.jspecify.annotations.Nullable;
 import org.vaadin.addons.typedrouter.navigation.internal.environment.RouteEnvironment;
@@ -9,13 +11,14 @@ import org.vaadin.addons.typedrouter.navigation.internal.state.RouteState;
 import org.vaadin.addons.typedrouter.navigation.internal.state.SearchReader;
 import org.vaadin.addons.typedrouter.route.GuardContext;
 import org.vaadin.addons.typedrouter.route.Redirect;
+import org.vaadin.addons.typedrouter.route.RouteCondition;
 import org.vaadin.addons.typedrouter.route.RouteGuard;
+import org.vaadin.addons.typedrouter.route.internal.ConditionSpec;
 import org.vaadin.addons.typedrouter.route.internal.Forwarding;
 import org.vaadin.addons.typedrouter.route.internal.Matched;
 import org.vaadin.addons.typedrouter.route.internal.Node;
-import org.vaadin.addons.typedrouter.schema.InvalidSearchException;
 
-/** Runs the checks that routes declare, from the outside in: strict search records, guards, and at the end a redirect. */
+/** Runs the checks that routes declare, from the outside in: conditions, strict search records, guards, and at the end a redirect. */
 final class Guards implements Serializable {
 
     private static final long serialVersionUID = 1L;
@@ -39,7 +42,8 @@ final class Guards implements Serializable {
     Outcome run(RouteState state, SearchReader search) {
         ProvidedValues values = ProvidedValues.NONE;
         for (Node route : state.activeRoutes()) {
-            InvalidSearchException refusal = search.refusal(route.searches());
+            Throwable refusal = whyOff(route, state, search);
+            refusal = refusal == null ? search.refusal(route.searches()) : refusal;
             if (refusal != null) {
                 return new Outcome(values, route.level(), refusal);
             }
@@ -58,6 +62,35 @@ final class Guards implements Serializable {
         return matched == null || state.fallbackOwner() >= 0
                 ? new Outcome(values, state.activeRoutes().size(), null)
                 : end(matched, values);
+    }
+
+    /** Asks the conditions alone, and returns why a route is switched off, or null if none is. */
+    @Nullable
+    Throwable whyOff(RouteState state) {
+        SearchReader search = SearchReader.of(environment, state);
+        for (Node route : state.activeRoutes()) {
+            Throwable why = whyOff(route, state, search);
+            if (why != null) {
+                return why;
+            }
+        }
+        return null;
+    }
+
+    private @Nullable Throwable whyOff(Node route, RouteState state, SearchReader search) {
+        for (ConditionSpec declared : route.conditions()) {
+            try {
+                RouteCondition condition = declared.type() == null
+                        ? requireNonNull(declared.instance())
+                        : environment.instantiate(declared.type());
+                if (!condition.holds(new GuardCall(environment, state, search, route.level(), ProvidedValues.NONE))) {
+                    return new SwitchedOff(state.target().path());
+                }
+            } catch (Throwable thrown) {
+                return thrown;
+            }
+        }
+        return null;
     }
 
     private void ask(Class<? extends RouteGuard> guard, GuardContext context, RouteState state, int level) {

@@ -4,6 +4,7 @@ import com.vaadin.flow.server.VaadinSession;
 import java.util.Locale;
 import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
+import org.vaadin.addons.typedrouter.navigation.internal.environment.Instances;
 import org.vaadin.addons.typedrouter.navigation.internal.environment.RouteEnvironment;
 import org.vaadin.addons.typedrouter.navigation.internal.environment.RouterApp;
 import org.vaadin.addons.typedrouter.route.internal.Translations;
@@ -19,7 +20,7 @@ public record DocumentEnvironment(VaadinSession session, Locale locale, AppUrl e
 
     @Override
     public <T> T instantiate(Class<T> type) {
-        return session.getService().getInstantiator().getOrCreate(type);
+        return Instances.make(type, () -> session.getService().getInstantiator().getOrCreate(type));
     }
 
     @Override

@@ -1,8 +1,6 @@
 package org.vaadin.addons.typedrouter.navigation.internal.document;
 
-import com.vaadin.flow.component.Component;
 import com.vaadin.flow.router.NotFoundException;
-import com.vaadin.flow.router.PageTitle;
 import com.vaadin.flow.server.VaadinSession;
 import com.vaadin.flow.server.VaadinSessionState;
 import java.util.List;
@@ -132,7 +130,7 @@ public final class DocumentResolver {
         if (shown != null && shown.error() == null && shown.target().path().equals(target.path())) {
             return describe(shown, status);
         }
-        personal |= admission.controlsAccess() || target.hasGuards();
+        personal |= admission.controlsAccess() || target.hasGuards() || target.hasConditions();
         Verdict verdict = admission.admit(state, caller);
         if (verdict instanceof Allowed allowed) {
             return shown != null || access.hasEnterObserver(target) ? plain(status) : load(allowed, status);
@@ -171,12 +169,12 @@ public final class DocumentResolver {
                     || route.hasHead()
                     || route.loadsForDocument()
                     || route.isPermanent()
+                    || !route.conditions().isEmpty()
                     || isStrict(route)) {
                 return true;
             }
         }
-        return !environment.table().publicUrls().locales().isEmpty()
-                || !declaredTitle(state).isEmpty();
+        return !environment.table().publicUrls().locales().isEmpty() || RouteTitles.isAnnotated(state);
     }
 
     private boolean isStrict(Node route) {
@@ -191,7 +189,7 @@ public final class DocumentResolver {
         Matched layout = environment.table().matchLayout(path);
         personal |= layout != null && admission.controlsAccess();
         return layout != null
-                && admission.clear(RouteState.of(url, Target.typed(path, layout)), caller) == Clearance.DENIED;
+                && admission.clearAccess(RouteState.of(url, Target.typed(path, layout)), caller) == Clearance.DENIED;
     }
 
     private DocumentAnswer load(Allowed allowed, int status) {
@@ -241,16 +239,8 @@ public final class DocumentResolver {
     }
 
     private DocumentAnswer describe(RouteState state, int status) {
-        String title = RouteTitles.of(state, environment.app().schemas(), () -> declaredTitle(state));
+        String title = RouteTitles.of(state, environment.app(), !state.target().isStock());
         return new DocumentAnswer(status, null, title, PageHead.of(environment, state, title), personal);
-    }
-
-    private static String declaredTitle(RouteState state) {
-        List<Class<? extends Component>> classes = state.target().classes();
-        PageTitle title = state.target().isStock() || classes.isEmpty()
-                ? null
-                : classes.get(classes.size() - 1).getAnnotation(PageTitle.class);
-        return title == null ? "" : title.value();
     }
 
     private DocumentAnswer moved(AppUrl target) {

@@ -18,12 +18,14 @@ import org.vaadin.addons.typedrouter.url.AppUrl;
 /**
  * Works out the head tags of a page. Each has a key that the script knows too: {@code name=}, {@code property=}, {@code rel=} or
  * {@code hreflang=} with that attribute's value, or {@link #LANGUAGE}. A key that starts with {@link #PATH} has a public URL of the
- * application as its value, which the origin is still to be put before.
+ * application as its value, which the origin is still to be put before. One that starts with {@link #FILE} has a
+ * path from the context's root, outside the mapping of Flow's servlet.
  */
 public final class PageHead {
 
     public static final String LANGUAGE = "lang";
     public static final String PATH = "/";
+    public static final String FILE = "~";
 
     private static final String OPEN_GRAPH = DeclaredTags.PROPERTY + "og:";
     private static final Pattern MEDIA = Pattern.compile(OPEN_GRAPH + "(url|(image|video|audio)(:url|:secure_url)?)");
@@ -73,7 +75,9 @@ public final class PageHead {
     private static void put(Map<String, String> tags, String key, String content) {
         Optional<AppUrl> inApp = MEDIA.matcher(key).matches() ? AppUrl.tryParse(content) : Optional.empty();
         if (inApp.isPresent()) {
-            tags.put(PATH + key, inApp.get().toString());
+            tags.put(
+                    (key.equals(OPEN_GRAPH + "url") ? PATH : FILE) + key,
+                    inApp.get().toString());
         } else if (!content.isEmpty()) {
             tags.put(key, content);
         }

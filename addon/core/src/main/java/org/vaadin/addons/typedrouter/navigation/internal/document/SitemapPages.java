@@ -103,7 +103,15 @@ public final class SitemapPages {
                         || (matched.failure() == null
                                 && matched.last().forwarding() == null
                                 && !matched.last().isNotFoundPage()))
-                && !DeclaredTags.of(state.matches(environment.app().schemas())).forbidsIndexing();
+                && isToBeIndexed(state);
+    }
+
+    private boolean isToBeIndexed(RouteState state) {
+        DeclaredTags tags = DeclaredTags.of(state.matches(environment.app().schemas()));
+        Destination canonical = tags.canonicalPage();
+        return !tags.forbidsIndexing()
+                && (canonical == null
+                        || environment.table().addressOf(canonical).url().equals(state.url()));
     }
 
     private void offer(AppUrl url, boolean named, Consumer<Candidate> reader) {

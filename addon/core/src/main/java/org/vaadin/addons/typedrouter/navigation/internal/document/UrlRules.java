@@ -1,6 +1,7 @@
 package org.vaadin.addons.typedrouter.navigation.internal.document;
 
 import com.vaadin.flow.server.VaadinRequest;
+import java.util.Optional;
 import java.util.function.Consumer;
 import java.util.function.Predicate;
 import org.vaadin.addons.typedrouter.url.AppUrl;
@@ -13,4 +14,7 @@ public interface UrlRules {
 
     /** Runs code as a visitor who has not logged in, and gives it the test of whether that visitor may request a routed URL. */
     void asAnonymous(VaadinRequest request, Consumer<Predicate<AppUrl>> code);
+
+    /** Returns the public URL that the filter has kept for the session, to go there after the login. */
+    Optional<AppUrl> awaitingLogin(VaadinRequest request);
 }

@@ -10,6 +10,7 @@ import org.slf4j.Logger;
 import org.slf4j.LoggerFactory;
 import org.vaadin.addons.typedrouter.navigation.Navigator;
 import org.vaadin.addons.typedrouter.navigation.Submission;
+import org.vaadin.addons.typedrouter.route.RouteCondition;
 import org.vaadin.addons.typedrouter.schema.SearchSchema;
 import org.vaadin.addons.typedrouter.schema.internal.SchemaAccess;
 import org.vaadin.addons.typedrouter.url.internal.PathText;
@@ -91,6 +92,13 @@ public final class DevWarnings {
                     "The document of {} is left plain, as a guard, a title or a head failed. There is no UI at that time. This is said once.",
                     path,
                     failure);
+        }
+    }
+
+    /** Said in production too, where nothing else would tell why a menu item has gone. */
+    public void conditionFailed(String path, Throwable failure) {
+        if (said.add(List.of(RouteCondition.class, failure.getClass()))) {
+            LOG.warn("A condition of {} failed, so its links count as denied. This is said once.", path, failure);
         }
     }
 

@@ -117,6 +117,13 @@ public final class Environment implements RouteEnvironment {
                 : null;
     }
 
+    /** Tells whether Flow, which knows only routed URLs, would give one the right address. */
+    public boolean flowCanSpell(AppUrl routed) {
+        PublicUrls urls = table().publicUrls();
+        return !urls.differ()
+                || urls.isPlain(routed.path(), locale(), Arrival.of(ui).addsPrefixes());
+    }
+
     /** Lets the next URL count as the document's own. */
     public void forgetEntrance() {
         entrance = null;
@@ -148,7 +155,7 @@ public final class Environment implements RouteEnvironment {
 
     @Override
     public <T> T instantiate(Class<T> type) {
-        return Instantiator.get(ui).getOrCreate(type);
+        return Instances.make(type, () -> Instantiator.get(ui).getOrCreate(type));
     }
 
     public void checkLock() {

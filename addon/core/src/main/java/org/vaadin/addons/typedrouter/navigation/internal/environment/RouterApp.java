@@ -18,6 +18,7 @@ import org.vaadin.addons.typedrouter.navigation.RouterSettings;
 import org.vaadin.addons.typedrouter.route.RouteTree;
 import org.vaadin.addons.typedrouter.route.internal.RouteHost;
 import org.vaadin.addons.typedrouter.route.internal.RouteTable;
+import org.vaadin.addons.typedrouter.route.internal.Tree;
 import org.vaadin.addons.typedrouter.schema.SchemaSettings;
 import org.vaadin.addons.typedrouter.schema.UrlLimits;
 
@@ -102,7 +103,10 @@ public final class RouterApp {
 
     /** Adds a tree. Once those of all listeners are in, the destinations that they name are checked. */
     public void addRoutes(RouteTree tree, Predicate<VaadinServiceInitListener> declaresRoutes) {
-        table().add(tree);
+        table().add(settings()
+                .defaultLayout()
+                .map(((Tree) tree)::withDefaultLayout)
+                .orElse((Tree) tree));
         if (trees.incrementAndGet()
                 >= parts().listeners.stream().filter(declaresRoutes).count()) {
             table().checkTargets();

@@ -31,6 +31,7 @@ import org.vaadin.addons.typedrouter.navigation.internal.pipeline.Blockers;
 import org.vaadin.addons.typedrouter.navigation.internal.state.StoredOptions;
 import org.vaadin.addons.typedrouter.navigation.internal.view.Mount;
 import org.vaadin.addons.typedrouter.navigation.internal.view.RouteSource;
+import org.vaadin.addons.typedrouter.navigation.internal.view.Titles;
 import org.vaadin.addons.typedrouter.route.Destination;
 import org.vaadin.addons.typedrouter.route.RouteLoader;
 import org.vaadin.addons.typedrouter.route.RouteMatch;
@@ -203,6 +204,11 @@ public final class NavigatorHandle implements Navigator {
     public <D extends Record & Destination, V extends @Nullable Object> UrlParam<@Nullable V> param(
             Class<D> destination, Accessor<D, V> component) {
         return new PathParamHandle<>(owner, destination, component);
+    }
+
+    @Override
+    public RouteValue<String> title() {
+        return new SelectedValue<>(owner, mount -> Titles.titleOf(mount.page()));
     }
 
     @Override

@@ -7,6 +7,7 @@ import java.io.Serializable;
 import org.jspecify.annotations.Nullable;
 import org.vaadin.addons.typedrouter.navigation.internal.admission.Admission;
 import org.vaadin.addons.typedrouter.navigation.internal.admission.Clearance;
+import org.vaadin.addons.typedrouter.navigation.internal.admission.Verdict;
 import org.vaadin.addons.typedrouter.navigation.internal.environment.Caller;
 import org.vaadin.addons.typedrouter.navigation.internal.environment.Environment;
 import org.vaadin.addons.typedrouter.navigation.internal.environment.RouterFrame;
@@ -103,11 +104,11 @@ public final class RouterUrls implements Serializable {
     }
 
     /**
-     * Tells whether access control would let the user in. A route that is not discovered yet counts by its layouts. Outside a request the
+     * Tells whether access control would let the user in, and the route is switched on. A route that is not discovered yet counts by its layouts. Outside a request the
      * answer is no if access control finds another user on the thread, as it does during a broadcast.
      */
     public boolean canAccess(AppUrl url) {
-        Target target = admission.controlsAccess() ? targets.resolve(url.path(), false) : null;
+        Target target = admission.mayHideRoutes() ? targets.resolve(url.path(), false) : null;
         if (target == null) {
             return true;
         }
@@ -121,10 +122,25 @@ public final class RouterUrls implements Serializable {
 
     /** Asks about a link's URL. Outside a request the last answer stands, and a request follows in which subscriptions are looked at again. */
     public boolean canAccess(AppUrl url, boolean lastAnswer) {
-        if (admission.controlsAccess() && !environment.roundTrip().isInRequest()) {
+        if (admission.mayHideRoutes() && !environment.roundTrip().isInRequest()) {
             environment.roundTrip().wantRequest();
             return lastAnswer;
         }
         return canAccess(url);
+    }
+
+    /** Returns the gate's whole verdict on a target, for the test kit. A redirect that only corrects the search is followed. Nothing is loaded or shown. */
+    public Verdict verdictOn(AppUrl url, Target target) {
+        RouteState state = RouteState.of(url, target);
+        Verdict verdict = admission.admit(state, environment.caller());
+        AppUrl next = verdict instanceof Verdict.Redirected to ? urls.resolve(to.redirect(), state, to.level()) : null;
+        return next == null || !next.path().equals(url.path())
+                ? verdict
+                : admission.admit(RouteState.of(next, target), environment.caller());
+    }
+
+    /** Returns the name under which access control knows the user, empty for a stranger, or null if there is no access control. */
+    public @Nullable String userName() {
+        return admission.controlsAccess() ? admission.user(environment.caller()) : null;
     }
 }

@@ -10,6 +10,7 @@ import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 import org.vaadin.addons.typedrouter.navigation.KeptViews;
 import org.vaadin.addons.typedrouter.navigation.internal.environment.Environment;
+import org.vaadin.addons.typedrouter.navigation.internal.state.RouteState;
 import org.vaadin.addons.typedrouter.navigation.internal.view.KeptViewStore;
 import org.vaadin.addons.typedrouter.navigation.internal.view.Mount;
 import org.vaadin.addons.typedrouter.navigation.internal.view.Page;
@@ -56,6 +57,18 @@ public final class RouterViews implements Serializable {
     public static @Nullable Mount acting(UI ui) {
         RouterViews router = ComponentUtil.getData(ui, RouterViews.class);
         return router == null ? null : router.calls.running();
+    }
+
+    /** Returns the state of the UI's page or modal, if it is a typed one and shows a view of this class. Otherwise it returns null. */
+    public static @Nullable RouteState typedPageWith(Class<?> view, UI ui) {
+        RouterViews router = ComponentUtil.getData(ui, RouterViews.class);
+        for (Page page : router == null ? List.<Page>of() : router.views.showing()) {
+            if (!page.state().target().isStock()
+                    && page.mounts().stream().anyMatch(mount -> mount.type().isAssignableFrom(view))) {
+                return page.state();
+            }
+        }
+        return null;
     }
 
     /** Finds the view that is making a component: the one being built, or the one whose code is running. */

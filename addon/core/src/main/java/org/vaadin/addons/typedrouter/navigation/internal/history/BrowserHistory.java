@@ -427,6 +427,14 @@ public final class BrowserHistory implements History {
         pending.own = own;
     }
 
+    /** Has this round trip write the address, if the last one is Flow's. */
+    public void forgetFlowsAddress() {
+        if (entryIsFlows) {
+            sentAddress = null;
+            pending.own = true;
+        }
+    }
+
     /** Notes how Flow has reached the entry. */
     public void setAction(HistoryAction next) {
         action = next;

@@ -14,6 +14,7 @@ import org.jspecify.annotations.Nullable;
 import org.slf4j.Logger;
 import org.slf4j.LoggerFactory;
 import org.vaadin.addons.typedrouter.navigation.Navigator;
+import org.vaadin.addons.typedrouter.navigation.internal.admission.SwitchedOff;
 import org.vaadin.addons.typedrouter.navigation.internal.state.RouteState;
 import org.vaadin.addons.typedrouter.route.Redirect;
 import org.vaadin.addons.typedrouter.route.internal.Node;
@@ -41,9 +42,9 @@ final class Fallbacks {
         if (viewFailed) {
             LOG.error("The error view {} failed", state.fallback(), failure.original);
         }
-        for (int level = viewFailed ? state.fallbackOwner() - 1 : Math.min(failure.level, routes.size() - 1);
-                level >= 0;
-                level--) {
+        // The not-found view of a route that is switched off has gone with it.
+        int nearest = cause instanceof SwitchedOff ? failure.level - 1 : Math.min(failure.level, routes.size() - 1);
+        for (int level = viewFailed ? state.fallbackOwner() - 1 : nearest; level >= 0; level--) {
             Class<? extends Component> view = viewFor(routes.get(level), cause);
             if (view != null && allowed.test(view)) {
                 if (!viewFailed

@@ -75,7 +75,7 @@ public final class NavigationReporter implements Serializable {
         }
     }
 
-    private static NavigationReport.Outcome outcomeOf(@Nullable Throwable error, boolean denied) {
+    public static NavigationReport.Outcome outcomeOf(@Nullable Throwable error, boolean denied) {
         if (error == null) {
             return NavigationReport.Outcome.SHOWN;
         }

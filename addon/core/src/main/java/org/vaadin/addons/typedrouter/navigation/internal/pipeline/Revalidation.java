@@ -86,6 +86,7 @@ public final class Revalidation implements Serializable {
     private boolean hasChecks(Page page) {
         return admission.controlsAccess()
                 || page.state().target().hasGuards()
+                || page.state().target().hasConditions()
                 || page.search().refusal(page.search().types()) != null;
     }
 

@@ -1,10 +1,13 @@
 package org.vaadin.addons.typedrouter.navigation.internal.state;
 
+import com.vaadin.flow.router.NotFoundException;
 import java.util.List;
-import java.util.function.Supplier;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+import org.vaadin.addons.typedrouter.navigation.internal.environment.RouterApp;
+import org.vaadin.addons.typedrouter.navigation.internal.environment.ViewTitles;
 import org.vaadin.addons.typedrouter.route.RouteMatch;
 import org.vaadin.addons.typedrouter.route.internal.Node;
-import org.vaadin.addons.typedrouter.schema.SchemaSettings;
 
 /** Chooses among the titles that a page's routes declare. */
 public final class RouteTitles {
@@ -15,20 +18,47 @@ public final class RouteTitles {
         return state.target().routes().stream().anyMatch(Node::hasTitle);
     }
 
+    /** Tells whether the view's class has an annotation for its title, without running what makes one of that. */
+    public static boolean isAnnotated(RouteState state) {
+        Class<?> view = innermostView(state);
+        return view != null
+                && Stream.of(view.getAnnotations())
+                        .anyMatch(each -> each.annotationType().getSimpleName().endsWith("PageTitle"));
+    }
+
     /**
      * Returns the innermost route's, the view's own, an outer route's, or else an empty string.
      *
-     * @param ofView gives the title of the view's annotation, or an empty string
+     * @param asksView whether the view's own counts
      */
-    public static String of(RouteState state, SchemaSettings schemas, Supplier<String> ofView) {
-        List<RouteMatch> routes = exist(state) ? state.matches(schemas).subList(0, state.shownLevels()) : List.of();
+    public static String of(RouteState state, RouterApp app, boolean asksView) {
+        // A route's title holds for its own not-found view too.
+        int levels = state.error() instanceof NotFoundException
+                ? Math.max(state.shownLevels(), state.fallbackOwner() + 1)
+                : state.shownLevels();
+        List<RouteMatch> routes = exist(state) ? state.matches(app.schemas()).subList(0, levels) : List.of();
         String title = routes.isEmpty() || state.fallback() != null
                 ? ""
                 : routes.get(routes.size() - 1).title().orElse("");
-        title = title.isEmpty() ? ofView.get() : title;
+        Class<?> view = title.isEmpty() && asksView ? innermostView(state) : null;
+        title = view == null ? title : ofView(view, state, app);
         for (int level = routes.size() - 1; level >= 0 && title.isEmpty(); level--) {
             title = routes.get(level).title().orElse("");
         }
         return title;
+    }
+
+    /** Returns the title that Flow gives a view's class on a page, or an empty string. */
+    public static String ofView(Class<?> view, RouteState state, RouterApp app) {
+        return ViewTitles.of(app)
+                .titleOf(view, state.target().flowParameters(), state.url().search());
+    }
+
+    private static @Nullable Class<?> innermostView(RouteState state) {
+        Class<?> view = state.fallback();
+        for (int level = state.shownLevels() - 1; view == null && level >= 0; level--) {
+            view = state.target().viewAt(level);
+        }
+        return view;
     }
 }

@@ -164,6 +164,15 @@ public final class Target implements Serializable {
         return false;
     }
 
+    public boolean hasConditions() {
+        for (Node route : routes()) {
+            if (!route.conditions().isEmpty()) {
+                return true;
+            }
+        }
+        return false;
+    }
+
     public boolean hasGuards() {
         return routes().stream().anyMatch(route -> !route.guards().isEmpty());
     }

@@ -50,17 +50,14 @@ public final class Titles implements Serializable {
         }
     }
 
-    private String titleOf(Page page) {
-        List<Component> instances = page.instances();
-        for (Component instance : instances) {
+    /** Works out the title of any page. The views of one that is being built may be half made, and are not asked. */
+    public static String titleOf(Page page) {
+        for (Component instance : page.isBuilding() ? List.<Component>of() : page.instances()) {
             String dynamic = instance instanceof HasDynamicTitle titled ? titled.getPageTitle() : null;
             if (dynamic != null) {
                 return dynamic;
             }
         }
-        return RouteTitles.of(
-                page.state(),
-                environment.app().schemas(),
-                () -> instances.isEmpty() ? "" : host.declaredTitle(instances.get(0), page.state()));
+        return RouteTitles.of(page.state(), page.environment().app(), true);
     }
 }

@@ -18,9 +18,6 @@ public interface ViewHost extends Serializable {
     /** Makes a component the root of the page, unless it is already. */
     void placeRoot(Component root);
 
-    /** Returns the title that Flow's annotations give a view, or an empty string. */
-    String declaredTitle(Component view, RouteState state);
-
     /** Sets the title; an empty one gives the app shell's. */
     default void setTitle(String title) {}
 

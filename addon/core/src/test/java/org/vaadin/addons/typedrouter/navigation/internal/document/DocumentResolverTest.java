@@ -260,7 +260,7 @@ class DocumentResolverTest extends MockApp {
         declare();
         assertThat(document("/copy").tags())
                 .containsAllEntriesOf(Map.of(
-                        "/property=og:image",
+                        "~property=og:image",
                         "/a%20b.png",
                         "property=article:author",
                         "/ann",

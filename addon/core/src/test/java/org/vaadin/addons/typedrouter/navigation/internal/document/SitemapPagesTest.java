@@ -59,7 +59,8 @@ class SitemapPagesTest extends MockApp {
         configure(settings -> settings.withDocumentChecks(access));
         stock(DocumentResolverTest.Stock.class);
         routes(
-                route("open/:lang?", Lang.class, DocumentResolverTest.Page.class),
+                route("open/:lang?", Lang.class, DocumentResolverTest.Page.class)
+                        .head(HeadTags.none().withCanonical(new Lang(Optional.empty()))),
                 route("items/:id", Item.class, DocumentResolverTest.Page.class),
                 route("texts/:text", Text.class, DocumentResolverTest.Page.class),
                 route("guarded", Guarded.class, DocumentResolverTest.Page.class)
@@ -68,6 +69,8 @@ class SitemapPagesTest extends MockApp {
                 route("by-rule", DocumentResolverTest.Page.class),
                 route("unlisted", DocumentResolverTest.Page.class)
                         .head(HeadTags.none().withRobots("NoIndex, follow")),
+                route("copy", DocumentResolverTest.Page.class)
+                        .head(HeadTags.none().withCanonical(new Item(1))),
                 route("small", DocumentResolverTest.Page.class)
                         .head(HeadTags.none().withRobots("max-image-preview:none")),
                 route("admin", DocumentResolverTest.Closed.class)
