@@ -237,7 +237,7 @@ class AccessTableTest {
         assertThatThrownBy(() -> withUsers(AccessTable.of()).assertKept(file))
                 .hasMessageContainingAll("no sample", "/orders/:id/notes (", "/invoices/:parameter (");
         assertThatThrownBy(() -> table().withUrl("/orders/13").assertKept(file))
-                .hasMessageContaining("The checks of /orders/13 failed")
+                .hasMessageContaining("The checks of /orders/13/notes failed")
                 .hasRootCauseMessage("The database is down");
         assertThatThrownBy(
                         () -> table().withUser("forgotten", () -> startAs(null)).assertKept(file))
