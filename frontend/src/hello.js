@@ -1,5 +1,6 @@
 // Tells the server what Flow's own navigation request leaves out: the query as it was written, the fragment and the state.
 import { decode, isSameDocument, repair, send, shared, storedEntry, toAppUrl } from './channel.js';
+import { clientRoutes } from './client-routes.js';
 import { isWorking } from './history.js';
 import { stopNoting } from './listeners.js';
 import { language, load } from './login.js';
@@ -34,19 +35,6 @@ function greet(data) {
   else send('HELLO', { url: byLink && isSameDocument(shared.clicked, url) ? shared.clicked : url, index: shared.index + +byLink });
 }
 
-/**
- * Returns the patterns that the React router shows by itself. The server knows only those of Hilla's files.
- * @param {ReactRoute[]} [routes]
- * @returns {string[]}
- */
-function clientRoutes(routes = [], above = '') {
-  return routes.flatMap(({ path = '', children, element, Component }) => {
-    const whole = path[0] === '/' ? path : `${above}/${path}`;
-    if (children?.length) return clientRoutes(children, whole);
-    return (element?.type ?? Component)?.type === 'FlowContainer' || /^\/*\*/.test(whole) ? [] : whole;
-  });
-}
-
 /** @param {string} appId */
 export function connect(appId) {
   shared.connected = true;
@@ -59,7 +47,7 @@ export function connect(appId) {
   client.isActive = () => isActive() || (started && (isWorking() || isChangingHands()));
   client.sendEventMessage = (node, name, data) => {
     if (name === 'ui-navigate') {
-      if (!started) send('ARRIVAL', { type: load?.type, redirected: !!load?.redirectCount, language, prefixes: addsPrefixes(), routes: clientRoutes(window.Vaadin.routesConfig).join('\n') });
+      if (!started) send('ARRIVAL', { type: load?.type, redirected: !!load?.redirectCount, language, prefixes: addsPrefixes(), routes: clientRoutes().join('\n') });
       started = true;
       noteFlowNavigation();
       greet(data);

@@ -1,5 +1,6 @@
 // Lets Flow's React router run stock pages in a language with a prefix. That router sees addresses with the prefix, and Flow's server without.
-import { toAppUrl, toHref } from './channel.js';
+import { decode, toAppUrl, toHref } from './channel.js';
+import { isClientRoute } from './client-routes.js';
 
 const known = document.head.dataset.routePrefixes?.split(' ') ?? [];
 
@@ -39,13 +40,13 @@ export function prefixLink(anchor, url) {
 }
 
 /**
- * Gives the prefix to an address that the server has Flow write, unless that names a language itself.
+ * Gives the prefix to an address that the server has Flow write, unless that names a language itself or is a client route.
  * @param {URL | { url?: string | null }} write the detail of either of its events
  */
 export function prefixWrite(write) {
   const href = write instanceof URL ? write.href : write.url;
   const url = href != null && currentPrefix() && toAppUrl(new URL(href, document.baseURI).href);
-  if (!url || prefixOf(url)) return;
+  if (!url || prefixOf(url) || isClientRoute(decode(url.split(/[?#]/)[0]))) return;
   if (write instanceof URL) write.href = toHref(`/${inLanguage(url)}`);
   else write.url = inLanguage(url);
 }

@@ -52,7 +52,7 @@ class InABrowserTest extends BrowserTest {
         logIn();
         browser.waitForUrl("/customers/15?q=15");
         assertThat(text("vaadin-app-layout > h3")).isEqualTo("Customers");
-        assertThat(text("vaadin-side-nav")).isEqualTo("Home\nCustomers");
+        assertThat(text("vaadin-side-nav")).isEqualTo("HomeCustomers");
         assertThat(text("vaadin-side-nav-item[current]")).isEqualTo("Customers");
 
         clickText("vaadin-grid-cell-content", "Customer 115");

@@ -95,6 +95,11 @@ abstract class FlowRoutes implements StockRoutes {
     }
 
     @Override
+    public boolean hasUnknownClientRoutes() {
+        return HandwrittenClientRoutes.existIn(session().getService());
+    }
+
+    @Override
     public boolean isRemoved(Node route) {
         return TypedTargets.of(session().getService()).isRemoved(route);
     }

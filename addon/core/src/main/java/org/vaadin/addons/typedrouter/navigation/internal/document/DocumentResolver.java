@@ -49,6 +49,7 @@ public final class DocumentResolver {
     private static final int UNAVAILABLE = 503;
 
     private final DocumentEnvironment environment;
+    private final StockRoutes stock;
     private final DocumentAccess access;
     private final Caller caller;
     private final Admission admission;
@@ -65,6 +66,7 @@ public final class DocumentResolver {
             Caller caller,
             @Nullable RouteState shown) {
         this.environment = environment;
+        this.stock = stock;
         this.access = access;
         this.shown = shown;
         targets = new TargetResolver(environment, stock);
@@ -115,13 +117,13 @@ public final class DocumentResolver {
                             ? OK
                             : url.path().length() > environment.app().limits().maxUrlLength()
                                     ? BAD_REQUEST
-                                    : NOT_FOUND);
+                                    : statusOfUnknownPath());
         }
         if (matched == null) {
             return environment.table().hasHeads() ? describe(state, OK) : plain(OK);
         }
         int status = matched.last().isNotFoundPage() ? NOT_FOUND : OK;
-        if (status == NOT_FOUND && isBehindALayout(url)) {
+        if (status == NOT_FOUND && (stock.hasUnknownClientRoutes() || isBehindALayout(url))) {
             return plain(OK);
         }
         if (!hasMoreToTell(state)) {
@@ -146,6 +148,10 @@ public final class DocumentResolver {
             return plain(status);
         }
         return plain(OK);
+    }
+
+    private int statusOfUnknownPath() {
+        return stock.hasUnknownClientRoutes() ? OK : NOT_FOUND;
     }
 
     private DocumentAnswer refusal(RouteState state, int level, Throwable cause) {

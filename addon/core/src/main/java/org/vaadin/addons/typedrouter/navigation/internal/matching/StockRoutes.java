@@ -18,6 +18,11 @@ public interface StockRoutes extends Serializable {
         return false;
     }
 
+    /** Tells whether the browser may have a route at a path that the server does not know. */
+    default boolean hasUnknownClientRoutes() {
+        return false;
+    }
+
     /** Tells whether the application has taken a typed route out of Flow's registry. */
     default boolean isRemoved(Node route) {
         return false;
