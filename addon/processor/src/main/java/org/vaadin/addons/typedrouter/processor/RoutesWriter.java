@@ -137,7 +137,7 @@ final class RoutesWriter {
                 .filter(option -> !route.text(option).isEmpty())
                 .forEach(option -> code.add("\n.$L($S)", option, route.text(option)));
         route.types("head").forEach(type -> code.add("\n.head(new $T())", ClassName.get(type)));
-        Stream.of("keepAlive", "modal", "loadForDocument", "notFound")
+        Stream.of("keepAlive", "rememberSearch", "modal", "loadForDocument", "notFound")
                 .filter(route::flag)
                 .forEach(option -> code.add("\n.$L()", option));
         if (route.hasMenuItem()) {

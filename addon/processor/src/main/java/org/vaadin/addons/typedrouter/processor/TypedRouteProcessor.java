@@ -7,15 +7,12 @@ import java.util.TreeSet;
 import java.util.stream.Stream;
 import javax.annotation.processing.AbstractProcessor;
 import javax.annotation.processing.RoundEnvironment;
-import javax.annotation.processing.SupportedAnnotationTypes;
 import javax.lang.model.SourceVersion;
 import javax.lang.model.element.TypeElement;
 import javax.tools.Diagnostic;
 import org.jspecify.annotations.Nullable;
 
 /** Generates a {@code TypedRoutes} class from {@code @TypedRoute} annotations, and checks those and the records that URLs hold. */
-// Every compilation counts: one with no annotation in it may have removed the last one, or changed a destination.
-@SupportedAnnotationTypes("*")
 public final class TypedRouteProcessor extends AbstractProcessor {
 
     /** The names of the classes in this compilation. Elements are good for one round only. */
@@ -26,6 +23,16 @@ public final class TypedRouteProcessor extends AbstractProcessor {
 
     /** For the compiler to call. */
     public TypedRouteProcessor() {}
+
+    /**
+     * Every compilation counts: one with no annotation in it may have removed the last one, or changed a destination. Gradle sees to that itself, and
+     * compiles everything anew for a processor that asks for all annotations.
+     */
+    @Override
+    public Set<String> getSupportedAnnotationTypes() {
+        boolean inGradle = isInitialized() && processingEnv.getClass().getName().startsWith("org.gradle.");
+        return Set.of(inGradle ? Mirrors.ROOT + "*" : "*");
+    }
 
     @Override
     public SourceVersion getSupportedSourceVersion() {
