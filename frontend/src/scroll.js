@@ -1,4 +1,4 @@
-// Saves and restores scroll positions, by history entry and by kept view.
+// Saves and restores scroll positions, by history entry, by kept view and by remembered search.
 import { decode } from './channel.js';
 import { recall, remember } from './storage.js';
 
@@ -40,6 +40,7 @@ function scrollers() {
 
 const keptViews = () => [...document.querySelectorAll('[data-kept]')];
 const keptName = (/** @type {Element} */ view) => `@${view.getAttribute('data-kept')}`;
+const listNames = () => [...document.querySelectorAll('[data-recall]')].map((list) => `?${list.getAttribute('data-recall')}`);
 
 /** @param {string} key the entry's */
 export function saveScroll(key) {
@@ -50,7 +51,7 @@ export function saveScroll(key) {
       positions[name] = [element.scrollLeft, element.scrollTop];
     }
   }
-  for (const name of [...keptViews().map(keptName), key]) {
+  for (const name of [...keptViews().map(keptName), ...listNames(), key]) {
     saved.delete(name);
     saved.set(name, positions);
   }
@@ -82,7 +83,8 @@ function fragmentTarget() {
  */
 export function scroll(how, key, content) {
   const kept = keptViews().filter((view) => content?.contains(view));
-  const positions = how === 'RESTORE' || how === 'SAVED' ? saved.get(key) : how === 'KEPT' && kept.map((view) => saved.get(keptName(view))).pop();
+  const names = how === 'RESTORE' || how === 'SAVED' ? [key] : how === 'KEPT' ? kept.map(keptName) : how === 'RECALLED' ? listNames() : [];
+  const positions = names.map((name) => saved.get(name)).pop();
   if (positions) {
     persist(() => {
       const all = scrollers();

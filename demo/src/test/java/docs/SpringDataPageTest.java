@@ -16,7 +16,6 @@ import org.springframework.data.domain.Pageable;
 import org.springframework.data.domain.Sort;
 import org.vaadin.addons.typedrouter.component.GridBindings;
 import org.vaadin.addons.typedrouter.component.Link;
-import org.vaadin.addons.typedrouter.demo.data.Catalog;
 import org.vaadin.addons.typedrouter.demo.data.Item;
 import org.vaadin.addons.typedrouter.navigation.Navigator;
 import org.vaadin.addons.typedrouter.navigation.RouteValue;
@@ -51,11 +50,15 @@ class SpringDataPageTest {
     record Inventory() implements Destination.WithSearch<Listing> {}
 
     @SpringComponent
-    record InventoryLoader(Catalog catalog) implements RouteLoader.WithSearch<Inventory, Listing, Page<Item>> {
+    record InventoryLoader(Items items) implements RouteLoader.WithSearch<Inventory, Listing, Page<Item>> {
         @Override
         public Page<Item> load(Inventory params, Listing listing, LoadContext context) {
-            return catalog.page(listing.toPageable());
+            return items.findAll(listing.toPageable());
         }
+    }
+
+    interface Items {
+        Page<Item> findAll(Pageable page);
     }
 
     static class InventoryView extends Div {

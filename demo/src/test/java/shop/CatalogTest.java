@@ -8,11 +8,9 @@ import java.util.Set;
 import org.junit.jupiter.api.Test;
 import org.openqa.selenium.By;
 import org.openqa.selenium.WebElement;
-import org.springframework.data.domain.PageRequest;
 import org.springframework.data.domain.Sort;
 import org.vaadin.addons.typedrouter.demo.data.Criteria;
 import org.vaadin.addons.typedrouter.demo.data.Item;
-import org.vaadin.addons.typedrouter.demo.data.SampleData;
 
 class CatalogTest extends ShopTest {
 
@@ -80,7 +78,7 @@ class CatalogTest extends ShopTest {
         assertThat(value("#search")).isEqualTo(text);
         assertThat(find("#in-stock").getDomProperty("checked")).isEqualTo(Boolean.toString(inStock));
         assertThat(text("#page")).isEqualTo(Integer.toString(page));
-        assertRows(catalog.page(PageRequest.of(0, SampleData.PRODUCTS, Sort.by("name", "id"))).stream()
+        assertRows(catalog.findAll(Criteria.ANY, Sort.by("name", "id"))
                 .filter(item -> item.name().toLowerCase(Locale.ROOT).contains(text) && (!inStock || item.stock() > 0))
                 .skip((page - 1) * 100L)
                 .limit(5)

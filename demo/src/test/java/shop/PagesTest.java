@@ -10,9 +10,6 @@ import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.TestFactory;
 import org.openqa.selenium.By;
-import org.springframework.data.domain.PageRequest;
-import org.springframework.data.domain.Sort;
-import org.vaadin.addons.typedrouter.demo.data.Item;
 
 class PagesTest extends ShopTest {
 
@@ -133,27 +130,6 @@ class PagesTest extends ShopTest {
         // The browser animates a group only if its name is on both pages.
         assertThat(animations())
                 .anyMatch(animation -> animation.endsWith("::view-transition-group(product-" + id + ")"));
-    }
-
-    @Test
-    void theInventorysOrderSelectionAndPageSurviveAReload() {
-        browser.open("/inventory");
-        click("vaadin-grid-sorter[path=col2]");
-        browser.waitForUrl("/inventory?sort=price");
-        click("#next-page");
-        Item first = catalog.page(PageRequest.of(1, 12, Sort.by("price", "id")))
-                .getContent()
-                .get(0);
-        driver.findElement(By.xpath("//vaadin-grid-cell-content[.='" + first.name() + "']"))
-                .click();
-        await(() -> browser.url().contains("selected=" + first.id()));
-
-        browser.reload();
-
-        assertThat(text("#position")).isEqualTo("Page 2 of 834");
-        assertThat(text("#selected h2")).isEqualTo(first.name());
-        assertThat(find("vaadin-grid-sorter[path=col2]").getDomAttribute("direction"))
-                .isEqualTo("asc");
     }
 
     private List<String> current() {

@@ -57,7 +57,7 @@ class ArchitectureTest {
 
     /** Each may use only those before it. */
     private static final List<String> LAYERS =
-            List.of("url", "schema", "match", "route", "navigation", "component", "flow");
+            List.of("url", "schema", "store", "match", "route", "navigation", "component", "flow");
 
     private static final String ENGINE = ROOT + ".navigation.internal";
 
@@ -318,7 +318,7 @@ class ArchitectureTest {
 
     @ParameterizedTest
     @CsvSource({
-        "grid, GridBindings SortBinding RowSelection",
+        "grid, GridBindings SortBinding RowSelection UrlGrid GridRows OpenRow ColumnLayout ColumnChooser ColumnWidths",
         "tabs, RouteTabs TabBindings Workspace WorkspaceBar",
         "sidenav, SideNavs SideNavLook RouteMenuItem AnnotatedMenuItems"
     })

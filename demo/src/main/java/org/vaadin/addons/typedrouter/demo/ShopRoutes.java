@@ -53,7 +53,6 @@ import org.vaadin.addons.typedrouter.demo.help.HelpView;
 import org.vaadin.addons.typedrouter.demo.home.GuideLayout;
 import org.vaadin.addons.typedrouter.demo.home.GuideStepView;
 import org.vaadin.addons.typedrouter.demo.home.HomeView;
-import org.vaadin.addons.typedrouter.demo.inventory.InventoryLoader;
 import org.vaadin.addons.typedrouter.demo.inventory.InventoryView;
 import org.vaadin.addons.typedrouter.demo.playground.PlaygroundView;
 import org.vaadin.addons.typedrouter.demo.product.BrokenView;
@@ -125,7 +124,7 @@ public class ShopRoutes implements TypedRoutes {
                                                                 .name())
                                                 .modal(new Products()),
                                         route("inventory", Inventory.class, InventoryView.class)
-                                                .loader(InventoryLoader.class)
+                                                .rememberSearch()
                                                 .title("Inventory")
                                                 .menu(icon(VaadinIcon.STOCK::create)),
                                         route("tags/:name", Tag.class, TagLayout.class)
@@ -209,6 +208,7 @@ public class ShopRoutes implements TypedRoutes {
     private static RouteNode customers() {
         return route("customers", Customers.class, CustomersView.class)
                 .retain(CustomerFilter.class)
+                .rememberSearch()
                 .title("Customers")
                 .menu(icon(VaadinIcon.USERS::create))
                 .children(

@@ -148,7 +148,7 @@ sealed interface LinkTarget extends Serializable {
         @Override
         public @Nullable Resolved resolve(Mount mount, StoredOptions options) {
             RouterUrls addresses = RouterUrls.of(mount);
-            Address target = address.apply(mount, options);
+            Address target = addressFrom(mount, options);
             try {
                 AppUrl url = addresses.complete(target, mount, options);
                 AppUrl mask = addresses.mask(mount, options);
@@ -160,8 +160,12 @@ sealed interface LinkTarget extends Serializable {
 
         @Override
         public void follow(Mount mount, StoredOptions options) {
-            Navigations.of(mount)
-                    .navigate(mount, address.apply(mount, options), options, NavigationTrigger.ROUTER_LINK);
+            Navigations.of(mount).navigate(mount, addressFrom(mount, options), options, NavigationTrigger.ROUTER_LINK);
+        }
+
+        private Address addressFrom(Mount mount, StoredOptions options) {
+            Address named = address.apply(mount, options);
+            return followsSearch ? named : RouterUrls.of(mount).recalling(named);
         }
     }
 

@@ -13,6 +13,7 @@ import org.vaadin.addons.typedrouter.navigation.SearchParam;
 import org.vaadin.addons.typedrouter.navigation.internal.handle.Crossing;
 import org.vaadin.addons.typedrouter.navigation.internal.handle.Owner;
 import org.vaadin.addons.typedrouter.navigation.internal.handle.Refusals;
+import org.vaadin.addons.typedrouter.schema.internal.UnreadableToken;
 
 /** Keeps a grid's sort order and a list of column keys equal. */
 final class SortBinding<T> implements Serializable {
@@ -49,10 +50,18 @@ final class SortBinding<T> implements Serializable {
         return Registration.combine(
                 Owner.of(grid).follow(mount -> wanted(), keys -> show()),
                 // The grid may fetch its first page before subscribers are told, and would then fetch twice.
-                grid.addAttachListener(event -> show()),
-                grid.addSortListener(event -> write(event.isFromClient())),
+                grid.addAttachListener(event -> whileReadable(this::show)),
+                grid.addSortListener(event -> whileReadable(() -> write(event.isFromClient()))),
                 crossing.start(),
                 ComponentUtil.addListener(grid, Crossing.Resend.class, event -> grid.sort(grid.getSortOrder())));
+    }
+
+    private static void whileReadable(Runnable step) {
+        try {
+            step.run();
+        } catch (UnreadableToken noValue) {
+            // The page says why, and the subscription shows the order once there is one again.
+        }
     }
 
     private List<String> wanted() {
@@ -76,7 +85,7 @@ final class SortBinding<T> implements Serializable {
         }
     }
 
-    private List<String> keys(List<GridSortOrder<T>> orders) {
+    static <T> List<String> keys(List<GridSortOrder<T>> orders) {
         return orders.stream()
                 .filter(order -> order.getSorted().getKey() != null)
                 .map(order -> (order.getDirection() == SortDirection.DESCENDING ? DESCENDING : "")

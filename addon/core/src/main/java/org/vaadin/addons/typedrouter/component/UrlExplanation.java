@@ -8,6 +8,7 @@ import java.util.Set;
 import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
 import org.vaadin.addons.typedrouter.component.InspectorSection.Row;
+import org.vaadin.addons.typedrouter.navigation.internal.environment.Environment;
 import org.vaadin.addons.typedrouter.navigation.internal.handle.RouterUrls;
 import org.vaadin.addons.typedrouter.navigation.internal.state.Target;
 import org.vaadin.addons.typedrouter.navigation.internal.view.Mount;
@@ -16,6 +17,7 @@ import org.vaadin.addons.typedrouter.route.internal.Node;
 import org.vaadin.addons.typedrouter.route.internal.RouteTable;
 import org.vaadin.addons.typedrouter.schema.SearchResult;
 import org.vaadin.addons.typedrouter.schema.SearchSchema;
+import org.vaadin.addons.typedrouter.schema.internal.SchemaAccess;
 import org.vaadin.addons.typedrouter.url.AppUrl;
 
 /** Says, for the inspector, why a URL does or does not match. It runs no guard or loader and discovers no lazy route. */
@@ -80,9 +82,9 @@ final class UrlExplanation {
             node.guards().forEach(guard -> rows.add(new Row("Guard", guard.getSimpleName() + ", not run")));
         }
         for (Class<? extends Record> type : searches) {
-            SearchResult<?> result = SearchSchema.of(
-                            type, mount.environment().app().schemas())
-                    .parse(url.search(), mount.environment().locale());
+            Environment router = mount.environment();
+            SearchResult<?> result = SchemaAccess.parse(
+                    SearchSchema.of(type, router.app().schemas()), url.search(), router.tokens(), router.locale());
             rows.add(new Row(type.getSimpleName(), result.value()));
             result.violations().forEach(violation -> rows.add(new Row("Violation", violation)));
         }

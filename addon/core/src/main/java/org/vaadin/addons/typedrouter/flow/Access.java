@@ -18,6 +18,7 @@ import java.util.stream.Stream;
 import org.vaadin.addons.typedrouter.navigation.internal.admission.AccessControl;
 import org.vaadin.addons.typedrouter.navigation.internal.admission.AccessQuestion;
 import org.vaadin.addons.typedrouter.navigation.internal.environment.Caller;
+import org.vaadin.addons.typedrouter.navigation.internal.environment.Users;
 import org.vaadin.addons.typedrouter.navigation.internal.state.Target;
 import org.vaadin.addons.typedrouter.url.AppUrl;
 import org.vaadin.addons.typedrouter.url.internal.PathText;
@@ -122,7 +123,7 @@ final class Access {
                     ? request == null ? null : request.getUserPrincipal()
                     : userOf(service, controls.get(0), caller).getPrincipal();
         }
-        return principal == null ? "" : "user:" + principal.getName();
+        return principal == null ? "" : Users.idOf(principal);
     }
 
     /** Only the control knows where the user comes from: the request, or Spring Security's context. */

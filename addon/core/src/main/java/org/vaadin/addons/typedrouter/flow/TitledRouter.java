@@ -45,6 +45,11 @@ final class TitledRouter extends Router {
             return flows;
         }
         RouterApp app = RouterApp.current();
+        if (page.fallback() == view) {
+            return Optional.of(RouteTitles.of(page, app, true))
+                    .filter(title -> !title.isEmpty())
+                    .or(() -> flows);
+        }
         return page.matches(app.schemas()).stream()
                 .filter(route ->
                         route.view().filter(type -> type.isAssignableFrom(view)).isPresent())

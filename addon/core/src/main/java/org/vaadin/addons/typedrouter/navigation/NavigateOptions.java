@@ -21,6 +21,14 @@ public interface NavigateOptions {
     }
 
     /**
+     * Makes a burst of typing one step of Back: its first write of the search adds a history entry, and the others replace that. A burst ends after a
+     * pause of five seconds, or with any other change of the URL. A navigation always adds an entry.
+     */
+    static NavigateOptions burst() {
+        return Options.BURST;
+    }
+
+    /**
      * Stores a record in the history entry, out of sight. It can have the types of a search record, survives reload and
      * is read with {@link Navigator#state}.
      */

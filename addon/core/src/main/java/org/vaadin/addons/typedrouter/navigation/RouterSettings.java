@@ -18,6 +18,8 @@ import org.vaadin.addons.typedrouter.route.RouteNode;
 import org.vaadin.addons.typedrouter.route.Sitemap;
 import org.vaadin.addons.typedrouter.route.internal.Durations;
 import org.vaadin.addons.typedrouter.schema.SchemaSettings;
+import org.vaadin.addons.typedrouter.store.OwnerResolver;
+import org.vaadin.addons.typedrouter.store.StateStore;
 
 /**
  * The application-wide settings, changed by a {@link RouterConfigurer}. Immutable, and never stored in a session.
@@ -47,6 +49,8 @@ public final class RouterSettings {
     private boolean scrollAndFocusEverywhere;
     private @Nullable Class<? extends Component> defaultLayout;
     private boolean includeMenuAnnotations;
+    private @Nullable StateStore store;
+    private OwnerResolver ownerResolver = usual -> usual;
     private boolean httpStatuses = true;
     private int maxHeldDocuments = 200;
     private @Nullable String publicOrigin;
@@ -145,6 +149,19 @@ public final class RouterSettings {
      */
     public <L extends Component & RouterLayout> RouterSettings withDefaultLayout(Class<L> layout) {
         return copy(next -> next.defaultLayout = requireNonNull(layout, "layout"));
+    }
+
+    /** Sets where saved views, column widths and values too large for a URL are kept. By default there is no store. */
+    public RouterSettings withStore(StateStore store) {
+        return copy(next -> next.store = requireNonNull(store, "store"));
+    }
+
+    /** Sets who owns what is remembered. The resolver is given the owner that those before it have named. */
+    public RouterSettings withOwnerResolver(OwnerResolver resolver) {
+        requireNonNull(resolver, "resolver");
+        OwnerResolver earlier = ownerResolver;
+        return copy(next -> next.ownerResolver =
+                usual -> requireNonNull(resolver.resolve(earlier.resolve(usual)), "An OwnerResolver returned null"));
     }
 
     /** Sets whether {@code SideNavs.fromRoutes()} also lists the views that have Vaadin's {@code @Menu}. The default is false. */
@@ -273,6 +290,16 @@ public final class RouterSettings {
         return Optional.ofNullable(defaultLayout);
     }
 
+    /** See {@link #withStore}. */
+    public Optional<StateStore> store() {
+        return Optional.ofNullable(store);
+    }
+
+    /** See {@link #withOwnerResolver}. */
+    public OwnerResolver ownerResolver() {
+        return ownerResolver;
+    }
+
     /** See {@link #withIncludeMenuAnnotations}. */
     public boolean includeMenuAnnotations() {
         return includeMenuAnnotations;
@@ -330,6 +357,8 @@ public final class RouterSettings {
         next.scrollAndFocusEverywhere = scrollAndFocusEverywhere;
         next.defaultLayout = defaultLayout;
         next.includeMenuAnnotations = includeMenuAnnotations;
+        next.store = store;
+        next.ownerResolver = ownerResolver;
         next.httpStatuses = httpStatuses;
         next.maxHeldDocuments = maxHeldDocuments;
         next.publicOrigin = publicOrigin;

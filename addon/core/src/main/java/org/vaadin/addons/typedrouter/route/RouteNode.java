@@ -60,6 +60,14 @@ public interface RouteNode {
         throw notOurs();
     }
 
+    /**
+     * Has links, menu items and breadcrumbs to this route that name no search lead to the user's last one, or else to their default view. The search
+     * is that of the records which the route declares or retains. A typed URL, a reload, Back and {@code navigate} recall nothing.
+     */
+    default RouteNode rememberSearch() {
+        throw notOurs();
+    }
+
     /** Keeps a route at the top of a tree out of the application's default layout, as a login page must be. */
     default RouteNode standalone() {
         throw notOurs();

@@ -90,6 +90,9 @@ public @interface TypedRoute {
     /** Whether the view is kept when the user leaves it. */
     boolean keepAlive() default false;
 
+    /** Whether links that name no search lead to the user's last one. The destination must have a search record. */
+    boolean rememberSearch() default false;
+
     /** Whether the view shows in a dialog over the page. */
     boolean modal() default false;
 

@@ -4,6 +4,7 @@ import java.util.Locale;
 import java.util.Objects;
 import java.util.Set;
 import org.vaadin.addons.typedrouter.schema.internal.SearchModel;
+import org.vaadin.addons.typedrouter.schema.internal.Tokens;
 import org.vaadin.addons.typedrouter.url.SearchParams;
 
 /**
@@ -78,7 +79,11 @@ public final class SearchSchema<T extends Record> {
         return parse(params, Locale.getDefault());
     }
 
-    /** Reads a query, and never throws: a bad value falls back to its default and is reported in the locale. */
+    /**
+     * Reads a query. A bad value falls back to its default and is reported in the locale.
+     *
+     * @throws InvalidSearchException only for the token of a {@link UrlStored} component, as a schema alone has no store
+     */
     public SearchResult<T> parse(SearchParams params, Locale locale) {
         return model.parse(params, locale);
     }
@@ -104,7 +109,7 @@ public final class SearchSchema<T extends Record> {
      * @throws InvalidSearchException if the value breaks a constraint or a limit, or would not be read back equal
      */
     public SearchParams write(SearchParams current, T value, Locale locale) {
-        return model.write(current, Objects.requireNonNull(value, "value"), locale)
+        return model.write(current, Objects.requireNonNull(value, "value"), Tokens.NONE, locale)
                 .search();
     }
 

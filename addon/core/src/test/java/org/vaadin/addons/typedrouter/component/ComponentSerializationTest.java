@@ -31,7 +31,7 @@ import org.vaadin.addons.typedrouter.navigation.SearchState;
 class ComponentSerializationTest extends ShopApp {
 
     /** The mocked session and its UI factory are not serializable. */
-    private static final class WithoutSession extends ObjectOutputStream {
+    static final class WithoutSession extends ObjectOutputStream {
 
         WithoutSession(ByteArrayOutputStream bytes) throws IOException {
             super(bytes);

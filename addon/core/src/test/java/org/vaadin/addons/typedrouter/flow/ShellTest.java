@@ -32,6 +32,7 @@ import java.lang.annotation.Retention;
 import java.lang.annotation.RetentionPolicy;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.concurrent.CompletableFuture;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -40,6 +41,7 @@ import org.vaadin.addons.typedrouter.component.SideNavs;
 import org.vaadin.addons.typedrouter.route.Destination;
 import org.vaadin.addons.typedrouter.route.GuardContext;
 import org.vaadin.addons.typedrouter.route.LoadContext;
+import org.vaadin.addons.typedrouter.route.LoaderOptions;
 import org.vaadin.addons.typedrouter.route.MenuOptions;
 import org.vaadin.addons.typedrouter.route.RouteGuard;
 import org.vaadin.addons.typedrouter.route.RouteLoader;
@@ -331,6 +333,31 @@ class ShellTest extends MockApp {
                     .singleElement()
                     .asString()
                     .contains("$Injected has an @Inject constructor", "@Dependent and @Unremovable");
+        }
+    }
+
+    public static class Slow implements RouteLoader<Help, String> {
+        @Override
+        public String load(Help path, LoadContext context) throws Exception {
+            return SLOW.get();
+        }
+    }
+
+    private static final CompletableFuture<String> SLOW = new CompletableFuture<>();
+
+    @Test
+    void aPendingViewHasTheTitleOfThePageThatItStandsFor() {
+        routes(below(Main.class)
+                .children(route("slow", Help.class, One.class)
+                        .title("Slow")
+                        .loader(Slow.class, LoaderOptions.deferred())
+                        .pendingView(Two.class)));
+        try {
+            open("/slow");
+            assertThat(views()).containsExactly("Main", "Two");
+            assertThat(view(Main.class).nav.title().get()).isEqualTo("Slow");
+        } finally {
+            SLOW.complete("done");
         }
     }
 }

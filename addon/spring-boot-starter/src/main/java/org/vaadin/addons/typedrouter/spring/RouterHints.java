@@ -29,6 +29,7 @@ final class RouterHints implements RuntimeHintsRegistrar {
     @Override
     public void registerHints(RuntimeHints hints, @Nullable ClassLoader classes) {
         hints.resources()
+                .registerPattern("org/vaadin/addons/typedrouter/spring/" + JdbcStateStore.SCHEMA)
                 .registerPattern("META-INF/resources/VAADIN/typed-router.js")
                 .registerPattern("org/vaadin/addons/typedrouter/flow/typed-router-embedded.js")
                 .registerPattern("META-INF/services/" + TypedRoutes.Generated.class.getName())

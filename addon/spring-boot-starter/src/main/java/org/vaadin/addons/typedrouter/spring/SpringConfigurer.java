@@ -22,6 +22,7 @@ final class SpringConfigurer implements RouterConfigurer {
     private final ObjectProvider<NavigationListener> listeners;
     private final ObjectProvider<TaskDecorator> decorators;
     private final ObjectProvider<Sitemap> sitemap;
+    private final RememberedState remembered;
 
     SpringConfigurer(
             TypedRouterProperties properties,
@@ -29,7 +30,9 @@ final class SpringConfigurer implements RouterConfigurer {
             Executor executor,
             ObjectProvider<NavigationListener> listeners,
             ObjectProvider<TaskDecorator> decorators,
-            ObjectProvider<Sitemap> sitemap) {
+            ObjectProvider<Sitemap> sitemap,
+            RememberedState remembered) {
+        this.remembered = remembered;
         this.sitemap = sitemap;
         this.properties = properties;
         this.schemas = schemas;
@@ -68,6 +71,6 @@ final class SpringConfigurer implements RouterConfigurer {
         for (TaskDecorator decorator : Beans.lastToFirst(decorators)) {
             next = next.withTaskDecorator(decorator);
         }
-        return next;
+        return remembered.addTo(next);
     }
 }

@@ -3,6 +3,7 @@ package org.vaadin.addons.typedrouter.spring;
 import com.vaadin.flow.server.VaadinService;
 import io.micrometer.observation.ObservationRegistry;
 import jakarta.validation.Validator;
+import javax.sql.DataSource;
 import org.springframework.beans.factory.ListableBeanFactory;
 import org.springframework.beans.factory.ObjectProvider;
 import org.springframework.beans.factory.config.ConfigurableListableBeanFactory;
@@ -10,6 +11,7 @@ import org.springframework.boot.autoconfigure.AutoConfiguration;
 import org.springframework.boot.autoconfigure.condition.ConditionalOnBean;
 import org.springframework.boot.autoconfigure.condition.ConditionalOnClass;
 import org.springframework.boot.autoconfigure.condition.ConditionalOnMissingBean;
+import org.springframework.boot.autoconfigure.condition.ConditionalOnProperty;
 import org.springframework.boot.autoconfigure.condition.ConditionalOnWebApplication;
 import org.springframework.boot.context.properties.EnableConfigurationProperties;
 import org.springframework.boot.web.servlet.ServletContextInitializer;
@@ -34,6 +36,8 @@ import org.vaadin.addons.typedrouter.route.Sitemap;
 import org.vaadin.addons.typedrouter.route.internal.TableAccess;
 import org.vaadin.addons.typedrouter.schema.SchemaSettings;
 import org.vaadin.addons.typedrouter.schema.UrlCodec;
+import org.vaadin.addons.typedrouter.store.OwnerResolver;
+import org.vaadin.addons.typedrouter.store.StateStore;
 
 /**
  * Connects the router to the application's properties, validator, codecs, listeners, task executor, security context
@@ -87,8 +91,24 @@ public final class TypedRouterAutoConfiguration {
             LoaderThreads threads,
             ObjectProvider<NavigationListener> listeners,
             ObjectProvider<TaskDecorator> decorators,
-            ObjectProvider<Sitemap> sitemap) {
-        return new SpringConfigurer(properties, schemas, threads.executor(), listeners, decorators, sitemap);
+            ObjectProvider<Sitemap> sitemap,
+            ObjectProvider<StateStore> store,
+            ObjectProvider<OwnerResolver> owners) {
+        return new SpringConfigurer(
+                properties,
+                schemas,
+                threads.executor(),
+                listeners,
+                decorators,
+                sitemap,
+                new RememberedState(store, owners));
+    }
+
+    @Bean
+    @ConditionalOnMissingBean
+    @ConditionalOnProperty("typed-router.store.type")
+    StateStore typedRouterStore(TypedRouterProperties properties, ObjectProvider<DataSource> database) {
+        return RememberedState.storeOf(properties.store(), database);
     }
 
     // Never lazy: reading the trees is what stops a bad declaration even if Vaadin's servlet starts on first use.

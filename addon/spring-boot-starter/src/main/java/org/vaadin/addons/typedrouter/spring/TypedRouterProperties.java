@@ -47,6 +47,7 @@ record TypedRouterProperties(
         @DefaultValue("200") int maxHeldDocuments,
         @Nullable String publicOrigin,
         @DefaultValue("false") boolean trustUiListeners,
+        @DefaultValue Store store,
         @DefaultValue Limits limits,
         @DefaultValue Execution executor) {
 
@@ -77,6 +78,27 @@ record TypedRouterProperties(
     <L extends Component & RouterLayout> RouterSettings withDefaultLayout(RouterSettings settings) {
         return defaultLayout == null ? settings : settings.withDefaultLayout((Class<L>) defaultLayout);
     }
+
+    enum StoreType {
+        JDBC,
+        MEMORY
+    }
+
+    enum Initialization {
+        EMBEDDED,
+        ALWAYS,
+        NEVER
+    }
+
+    /**
+     * Where saved views, column widths and values too large for a URL are kept.
+     *
+     * @param type In a table of the application's DataSource, or in memory for tests. If it is not set, there is no store.
+     * @param initializeSchema When the table is made at start-up, if it is missing.
+     */
+    record Store(
+            @Nullable StoreType type,
+            @DefaultValue("embedded") Initialization initializeSchema) {}
 
     /**
      * How much a URL may hold.

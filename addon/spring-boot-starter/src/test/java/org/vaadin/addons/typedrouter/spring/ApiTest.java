@@ -39,7 +39,11 @@ class ApiTest {
     private static Stream<Class<?>> publicTypes() throws IOException {
         String name = ApiTest.class.getPackageName();
         try (Stream<Path> files = Files.list(Path.of("target/classes", name.replace('.', '/')))) {
-            return files.map(file -> name + "." + file.getFileName().toString().replace(".class", "")).toList().stream()
+            return files
+                    .filter(file -> file.toString().endsWith(".class"))
+                    .map(file -> name + "." + file.getFileName().toString().replace(".class", ""))
+                    .toList()
+                    .stream()
                     .<Class<?>>map(type -> ClassUtils.resolveClassName(type, null))
                     .filter(type -> Modifier.isPublic(type.getModifiers()));
         }

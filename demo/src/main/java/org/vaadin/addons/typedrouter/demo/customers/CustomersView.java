@@ -1,19 +1,21 @@
 package org.vaadin.addons.typedrouter.demo.customers;
 
+import static com.vaadin.flow.spring.data.VaadinSpringDataHelpers.toSpringPageRequest;
 import static org.vaadin.addons.typedrouter.demo.ui.Html.div;
 import static org.vaadin.addons.typedrouter.demo.ui.Html.id;
 
 import com.vaadin.flow.component.button.Button;
 import com.vaadin.flow.component.combobox.ComboBox;
 import com.vaadin.flow.component.grid.Grid;
+import com.vaadin.flow.component.html.Div;
 import com.vaadin.flow.component.html.H1;
 import com.vaadin.flow.component.textfield.TextField;
 import com.vaadin.flow.data.value.ValueChangeMode;
 import com.vaadin.flow.router.RouterLayout;
 import com.vaadin.flow.server.auth.AnonymousAllowed;
-import org.vaadin.addons.typedrouter.component.GridBindings;
 import org.vaadin.addons.typedrouter.component.Outlet;
 import org.vaadin.addons.typedrouter.component.SelectBindings;
+import org.vaadin.addons.typedrouter.component.UrlGrid;
 import org.vaadin.addons.typedrouter.demo.Pages.Customer;
 import org.vaadin.addons.typedrouter.demo.Pages.NewCustomer;
 import org.vaadin.addons.typedrouter.demo.data.Companies;
@@ -21,8 +23,10 @@ import org.vaadin.addons.typedrouter.demo.data.Company;
 import org.vaadin.addons.typedrouter.demo.data.Contact;
 import org.vaadin.addons.typedrouter.demo.data.Contacts;
 import org.vaadin.addons.typedrouter.demo.ui.View;
+import org.vaadin.addons.typedrouter.navigation.NavigateOptions;
 import org.vaadin.addons.typedrouter.navigation.Navigator;
 import org.vaadin.addons.typedrouter.navigation.SearchState;
+import org.vaadin.addons.typedrouter.navigation.UrlParam;
 
 /** The customers, with the one that is open beside them. The filters are in the query and the selected row is in the path. */
 @AnonymousAllowed
@@ -36,7 +40,7 @@ public class CustomersView extends View implements RouterLayout {
 
         TextField search = id("search", new TextField("Search"));
         search.setValueChangeMode(ValueChangeMode.LAZY);
-        filter.param(CustomerFilter::text).bind(search);
+        filter.param(CustomerFilter::text).bind(search, NavigateOptions.burst());
 
         ComboBox<Company> company = id("company", new ComboBox<>("Company", companies.findAll()));
         company.setItemLabelGenerator(Company::getName);
@@ -47,19 +51,27 @@ public class CustomersView extends View implements RouterLayout {
         grid.addColumn(Contact::getName).setHeader("Name");
         grid.addColumn(Contact::getEmail).setHeader("Email");
         grid.setEmptyStateText("No customer fits the filters.");
-        nav.keepFresh(
-                grid.setItemsPageable(
-                        page -> contacts.find(filter.get().text(), filter.get().company(), page),
-                        page -> contacts.count(filter.get().text(), filter.get().company())),
-                filter);
-        GridBindings.bindSelection(grid, nav.param(Customer.class, Customer::id), Contact::getId, contacts::findById);
+        Button previous = id("previous", new Button("Previous"));
+        Button next = id("next", new Button("Next"));
+        UrlParam<Long> openId = nav.param(Customer.class, Customer::id);
+        var list = new UrlGrid<>(
+                        grid,
+                        filter,
+                        Contact::getId,
+                        (now, query) -> contacts.find(now.text(), now.company(), toSpringPageRequest(query)),
+                        now -> contacts.count(now.text(), now.company()))
+                .withOpenRow(openId, contacts::findById)
+                .withPositions((now, order, id) -> contacts.position(now.text(), now.company(), id))
+                .withSteps(previous, next);
+        Div steps = div("row", previous, next);
+        openId.subscribe(id -> steps.setVisible(id != null));
 
         Button add = id("add", new Button("Add customer", click -> nav.navigate(new NewCustomer())));
         add(
-                div("row spread", new H1("Customers"), add),
+                div("row spread", new H1("Customers"), div("row", steps, add)),
                 div(
                         "master-detail",
-                        div("master", div("row filters", search, company), div("card table", grid)),
+                        div("master", div("row filters", search, company), div("card table", list)),
                         new Outlet()));
     }
 }

@@ -2,9 +2,9 @@ package org.vaadin.addons.typedrouter.demo.data;
 
 import java.util.List;
 import java.util.Optional;
+import java.util.Set;
 import java.util.stream.Stream;
 import org.springframework.data.domain.Limit;
-import org.springframework.data.domain.Page;
 import org.springframework.data.domain.Pageable;
 import org.springframework.data.domain.ScrollPosition;
 import org.springframework.data.domain.Sort;
@@ -51,8 +51,17 @@ public class Catalog {
                 criteria.text(), criteria.leastStock(), criteria.admitted());
     }
 
-    public Page<Item> page(Pageable pageable) {
-        return items.findAll(pageable).map(ItemEntity::toItem);
+    /** Returns a page. The id comes last in the order, so that no row repeats or goes missing between pages. */
+    public List<Item> find(Criteria criteria, Pageable page) {
+        return find(criteria, page.getSort().and(Sort.by("id")), (int) page.getOffset(), page.getPageSize());
+    }
+
+    public List<Item> findAll(Set<Long> ids) {
+        return items.findAllById(ids).stream().map(ItemEntity::toItem).toList();
+    }
+
+    public List<Long> findIds(Criteria criteria) {
+        return findAll(criteria, Sort.by("id")).map(Item::id).toList();
     }
 
     public List<Item> bestMadeOf(String material) {

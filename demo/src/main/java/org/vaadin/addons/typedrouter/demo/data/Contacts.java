@@ -1,6 +1,7 @@
 package org.vaadin.addons.typedrouter.demo.data;
 
 import java.util.List;
+import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 import org.springframework.data.domain.Pageable;
 import org.springframework.data.jpa.repository.JpaRepository;
@@ -18,4 +19,8 @@ public interface Contacts extends JpaRepository<Contact, Long> {
 
     @Query("select count(c) from Contact c" + MATCHING)
     long count(String text, @Nullable Long company);
+
+    /** Returns the place of a customer among those that are found, if it is one of them. */
+    @Query("select case when max(c.id) = :id then count(c) - 1 end from Contact c" + MATCHING + " and c.id <= :id")
+    Optional<Long> position(String text, @Nullable Long company, long id);
 }

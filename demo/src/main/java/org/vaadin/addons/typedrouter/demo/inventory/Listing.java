@@ -2,31 +2,35 @@ package org.vaadin.addons.typedrouter.demo.inventory;
 
 import jakarta.validation.constraints.Max;
 import jakarta.validation.constraints.Min;
-import jakarta.validation.constraints.Pattern;
+import jakarta.validation.constraints.Size;
 import java.util.List;
-import org.springframework.data.domain.PageRequest;
-import org.springframework.data.domain.Pageable;
-import org.springframework.data.domain.Sort;
+import java.util.Set;
+import org.vaadin.addons.typedrouter.demo.data.Criteria;
 import org.vaadin.addons.typedrouter.schema.UrlDefault;
+import org.vaadin.addons.typedrouter.schema.UrlKey;
 import org.vaadin.addons.typedrouter.schema.UrlResets;
+import org.vaadin.addons.typedrouter.schema.UrlSeparator;
+import org.vaadin.addons.typedrouter.schema.UrlStored;
 
-/** The search values that the inventory's loader depends on. */
+/**
+ * The query of the inventory.
+ *
+ * @param page the dozen rows that a bookmark starts at
+ */
 public record Listing(
+        @UrlKey("q") @Size(max = 100) @UrlDefault("") @UrlResets("page")
+        String text,
+
         @Min(1) @Max(10_000) @UrlDefault("1") int page,
+        @UrlResets("page") List<String> sort,
+        @UrlSeparator(',') List<String> columns,
+        @UrlStored Set<Long> selected) {
 
-        @UrlResets("page")
-        List<@Pattern(regexp = "-?(name|stock|price)", message = "must be name, stock or price") String> sort) {
-
-    private static final int ROWS = 12;
-
-    Listing withPage(int page) {
-        return new Listing(page, sort);
+    int firstRow() {
+        return (page - 1) * 12;
     }
 
-    Pageable toPageable() {
-        List<Sort.Order> orders = sort.stream()
-                .map(key -> key.startsWith("-") ? Sort.Order.desc(key.substring(1)) : Sort.Order.asc(key))
-                .toList();
-        return PageRequest.of(page - 1, ROWS, Sort.by(orders).and(Sort.by("id")));
+    Criteria toCriteria() {
+        return new Criteria(text, false, Set.of());
     }
 }

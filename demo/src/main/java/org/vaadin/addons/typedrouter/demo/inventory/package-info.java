@@ -1,4 +1,4 @@
-/** A table that is paged and sorted through Spring Data's {@code Pageable}. */
+/** A grid whose order, columns and selection are in the URL, with saved views. */
 @NullMarked
 package org.vaadin.addons.typedrouter.demo.inventory;
 

@@ -26,6 +26,7 @@ import org.vaadin.addons.typedrouter.component.NavLink;
 import org.vaadin.addons.typedrouter.component.Outlet;
 import org.vaadin.addons.typedrouter.component.RouteBreadcrumbs;
 import org.vaadin.addons.typedrouter.component.SideNavs;
+import org.vaadin.addons.typedrouter.demo.Pages.Customers;
 import org.vaadin.addons.typedrouter.demo.Pages.Dashboard;
 import org.vaadin.addons.typedrouter.demo.Pages.Home;
 import org.vaadin.addons.typedrouter.demo.Pages.Login;
@@ -64,6 +65,7 @@ public class Shell extends AppLayout {
         return new Nav(
                 id("nav-dashboard", translated("dashboard", new NavLink("", new Dashboard()))),
                 id("nav-products", translated("products", new NavLink("", new Products()))),
+                id("nav-customers", translated("customers", new NavLink("", new Customers()))),
                 id("nav-playground", translated("playground", new NavLink("", new Playground()))));
     }
 

@@ -13,6 +13,7 @@ import org.vaadin.addons.typedrouter.navigation.internal.environment.PageInput;
 import org.vaadin.addons.typedrouter.navigation.internal.environment.RoundTrip;
 import org.vaadin.addons.typedrouter.navigation.internal.handle.LinkClicks;
 import org.vaadin.addons.typedrouter.navigation.internal.handle.NestedRouters;
+import org.vaadin.addons.typedrouter.navigation.internal.handle.RouterViews;
 import org.vaadin.addons.typedrouter.navigation.internal.handle.Submissions;
 import org.vaadin.addons.typedrouter.navigation.internal.handle.Subscribers;
 import org.vaadin.addons.typedrouter.navigation.internal.history.BrowserHistory;
@@ -110,6 +111,7 @@ final class BeforeResponse implements Serializable {
         RoundTrip roundTrip = environment.roundTrip();
         roundTrip.takeChange();
         environment.runReporting(this::settle);
+        environment.runReporting(() -> routerViews().forEach(SeenSearches::note));
         if (!roundTrip.hasChange()) {
             tellSubscribers();
         }
@@ -135,6 +137,11 @@ final class BeforeResponse implements Serializable {
 
     private Stream<Pipeline> pipelines() {
         return Stream.concat(Stream.of(pipeline), nested().stream().map(NestedRouters.Nested::pipeline));
+    }
+
+    private Stream<RouterViews> routerViews() {
+        return Stream.concat(Stream.of(environment), nested().stream().map(NestedRouters.Nested::environment))
+                .map(router -> RouterViews.in(router.host()));
     }
 
     private Stream<LoadTracker> trackers() {
@@ -231,8 +238,17 @@ final class BeforeResponse implements Serializable {
         for (NestedRouters.Nested nested : nested()) {
             key = key == null ? nested.loads().staleness() : key;
         }
+        if (key == null && routerViews().anyMatch(BeforeResponse::hasUnexplainedToken)) {
+            key = "token.unreadable";
+        }
         PageInput.of(environment.ui())
                 .show(PageInput.Notice.REFRESH, key == null ? null : Messages.get(key, environment.locale()));
+    }
+
+    private static boolean hasUnexplainedToken(RouterViews router) {
+        return !router.isBlank()
+                && router.top().state().error() == null
+                && router.top().search().hasUnexplainedToken();
     }
 
     private HeadUpdates head() {

@@ -12,6 +12,7 @@ import org.vaadin.addons.typedrouter.navigation.internal.environment.OwnRoutes;
 import org.vaadin.addons.typedrouter.navigation.internal.environment.RoundTrip;
 import org.vaadin.addons.typedrouter.navigation.internal.environment.RouterApp;
 import org.vaadin.addons.typedrouter.navigation.internal.environment.Signals;
+import org.vaadin.addons.typedrouter.navigation.internal.environment.UserState;
 import org.vaadin.addons.typedrouter.navigation.internal.handle.LinkClicks;
 import org.vaadin.addons.typedrouter.navigation.internal.handle.RouterViews;
 import org.vaadin.addons.typedrouter.navigation.internal.handle.Routers;
@@ -65,6 +66,7 @@ public final class UiRouter implements Serializable {
         departures = new Departures(subscribers);
         ComponentUtil.setData(ui, Departures.class, departures);
         ComponentUtil.setData(ui, Signals.class, flow);
+        ComponentUtil.setData(ui, UserState.class, new UserState(environment, flow));
 
         Wiring parts = new Wiring(environment, flow, browser, this::wake);
         history = parts.history;

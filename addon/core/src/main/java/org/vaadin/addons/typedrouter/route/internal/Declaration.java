@@ -80,6 +80,7 @@ public final class Declaration implements RouteNode, Cloneable {
     boolean permanent;
     boolean notFound;
     boolean standalone;
+    boolean remembersSearch;
 
     /** Whether the layout that it is below is to be declared for it, if no tree does that. */
     boolean impliesLayout;
@@ -201,6 +202,11 @@ public final class Declaration implements RouteNode, Cloneable {
     @Override
     public RouteNode redirectFrom(String... patterns) {
         return option(next -> next.oldPatterns = plus(oldPatterns, List.of(patterns)));
+    }
+
+    @Override
+    public RouteNode rememberSearch() {
+        return option(next -> next.remembersSearch = true);
     }
 
     @Override

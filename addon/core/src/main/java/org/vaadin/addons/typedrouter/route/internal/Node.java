@@ -147,6 +147,17 @@ public final class Node {
         return declared.kind == Declaration.Kind.PATHLESS;
     }
 
+    public boolean remembersSearch() {
+        return declared.remembersSearch;
+    }
+
+    /** Returns the search records that it declares or retains. */
+    public List<Class<? extends Record>> ownRecords() {
+        return Stream.concat(searches.stream(), retainedRecords().stream())
+                .distinct()
+                .toList();
+    }
+
     public boolean isStandalone() {
         return declared.standalone;
     }

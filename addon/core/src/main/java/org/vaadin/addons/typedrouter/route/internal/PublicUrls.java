@@ -126,6 +126,12 @@ public final class PublicUrls {
         return withRewrite(url, from);
     }
 
+    /** Returns what the rewrite adds to the root for a user who has come in at a public URL, or an empty string if it adds nothing. */
+    public String tenantOf(AppUrl from) {
+        AppUrl root = withRewrite(ROOT, from);
+        return root.equals(ROOT) ? "" : root.toString();
+    }
+
     /** Adds only the outer layer. */
     public AppUrl withRewrite(AppUrl url, AppUrl from) {
         try {

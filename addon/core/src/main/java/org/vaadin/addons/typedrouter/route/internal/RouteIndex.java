@@ -36,6 +36,7 @@ final class RouteIndex {
 
     final boolean hasHeads;
     final boolean hasConditions;
+    final boolean remembersSearches;
 
     /** Only documents with no route ask for it, so it is made on first use. A race only makes it twice. */
     private volatile @Nullable RouteMatcher<Node> layouts;
@@ -45,6 +46,7 @@ final class RouteIndex {
         this.nodes = nodes;
         nodes.forEach(this::add);
         hasHeads = nodes.stream().anyMatch(Node::hasHead);
+        remembersSearches = nodes.stream().anyMatch(Node::remembersSearch);
         hasConditions = nodes.stream().anyMatch(node -> !node.conditions().isEmpty());
         for (List<Node> tie : endpoints.ties()) {
             refuseAmbiguous(tie, settings);

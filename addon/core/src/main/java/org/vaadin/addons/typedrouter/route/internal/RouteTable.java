@@ -50,6 +50,10 @@ public final class RouteTable {
         return index.hasHeads || !publicUrls.locales().isEmpty();
     }
 
+    public boolean remembersSearches() {
+        return index.remembersSearches;
+    }
+
     /** Tells whether any route can be switched off. */
     public boolean hasConditions() {
         return index.hasConditions;

@@ -122,6 +122,10 @@ final class TreeCompiler {
         if (!hasChildren && !node.isEndpoint() && node.stock() == null && !canWait) {
             throw mistake(node, NEVER_MATCHES);
         }
+        if (declared.remembersSearch && node.ownRecords().isEmpty()) {
+            throw mistake(
+                    node, "has no search to remember. Name its record with Destination.WithSearch or search(...)");
+        }
         if (declared.standalone && node.level() > 0) {
             throw mistake(node, "is standalone, but has a route above it. Move it to the top of the tree");
         }

@@ -7,6 +7,8 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.Objects;
+import java.util.Optional;
+import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 import org.vaadin.addons.typedrouter.schema.UrlViolation;
 import org.vaadin.addons.typedrouter.url.SearchParams;
@@ -18,15 +20,17 @@ final class Decoder {
     private final Locale locale;
     private final List<UrlViolation> violations;
     private final int maxListSize;
+    private final Tokens tokens;
     private final KeyTable.@Nullable Spelling[] spellings;
 
     /** For each pair, the index of the next one that is read for the same leaf, or -1. */
     private final int[] next;
 
-    private Decoder(SearchParams params, int maxListSize, Locale locale, List<UrlViolation> violations) {
+    private Decoder(SearchParams params, int maxListSize, Tokens tokens, Locale locale, List<UrlViolation> violations) {
         this.params = params;
         this.pairs = params.pairs();
         this.maxListSize = maxListSize;
+        this.tokens = tokens;
         this.locale = locale;
         this.violations = violations;
         this.spellings = new KeyTable.Spelling[pairs.size()];
@@ -34,8 +38,9 @@ final class Decoder {
     }
 
     static @Nullable Object[] decode(
-            SearchModel<?> model, SearchParams params, Locale locale, List<UrlViolation> violations) {
-        return new Decoder(params, model.limits.maxListSize(), locale, violations).values(model.leaves, model.table);
+            SearchModel<?> model, SearchParams params, Tokens tokens, Locale locale, List<UrlViolation> violations) {
+        return new Decoder(params, model.limits.maxListSize(), tokens, locale, violations)
+                .values(model.leaves, model.table);
     }
 
     private @Nullable Object[] values(List<Leaf> leaves, KeyTable table) {
@@ -58,9 +63,30 @@ final class Decoder {
             Leaf leaf = leaves.get(i);
             values[i] = first[i] < 0
                     ? leaf.defaultValue
-                    : leaf.isCollection() ? collection(leaf, first[i]) : single(leaf, first[i]);
+                    : leaf.stored && hasToken(first[i])
+                            ? stored(leaf, first[i])
+                            : leaf.isCollection() ? collection(leaf, first[i]) : single(leaf, first[i]);
         }
         return values;
+    }
+
+    private boolean hasToken(int first) {
+        return IntStream.iterate(first, i -> i >= 0, i -> next[i]).anyMatch(i -> spellings[i].token());
+    }
+
+    /** A token beside other values of its component has no one meaning. */
+    private @Nullable Object stored(Leaf leaf, int first) {
+        List<String> texts = next[first] < 0 ? tokens.read(pairs.get(first).getValue()) : null;
+        List<Object> items = new ArrayList<>();
+        for (String text : texts == null ? List.<String>of() : texts) {
+            Optional.ofNullable(leaf.scalar.read(leaf.isCollection() ? ListText.unquote(text) : text))
+                    .ifPresent(items::add);
+        }
+        if (texts == null || items.size() < texts.size() || (!leaf.isCollection() && items.size() != 1)) {
+            violations.add(StoredLeaves.unreadable(leaf, locale));
+            return leaf.defaultValue;
+        }
+        return leaf.valueOf(items);
     }
 
     private @Nullable Object single(Leaf leaf, int first) {

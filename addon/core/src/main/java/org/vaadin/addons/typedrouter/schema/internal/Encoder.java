@@ -1,8 +1,6 @@
 package org.vaadin.addons.typedrouter.schema.internal;
 
-import java.util.ArrayDeque;
 import java.util.ArrayList;
-import java.util.Deque;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
@@ -16,11 +14,13 @@ import org.vaadin.addons.typedrouter.url.SearchParams;
 final class Encoder<T extends Record> {
     private final SearchModel<T> model;
     private final Object record;
+    private final Tokens tokens;
     private final Locale locale;
 
-    Encoder(SearchModel<T> model, T record, Locale locale) {
+    Encoder(SearchModel<T> model, T record, Tokens tokens, Locale locale) {
         this.model = model;
         this.record = record;
+        this.tokens = tokens;
         this.locale = locale;
     }
 
@@ -59,7 +59,7 @@ final class Encoder<T extends Record> {
         if (value == null
                 && (!leaf.allowsNull() || Objects.requireNonNull(leaf.parent).valueIn(record) == null)) {
             violations.add(new UrlViolation(leaf.key, "", Messages.get("required", locale)));
-        } else if (leaf.isCollection() && leaf.items(value).size() > limit) {
+        } else if (leaf.isCollection() && !leaf.stored && leaf.items(value).size() > limit) {
             violations.add(new UrlViolation(
                     leaf.key,
                     Messages.get("count", locale, leaf.items(value).size()),
@@ -69,12 +69,23 @@ final class Encoder<T extends Record> {
         }
     }
 
-    /** Each old pair of a component gives its place to a new one, and the last makes room for the rest. */
     private SearchParams merge(SearchParams current, boolean omitDerivedDefaults) {
-        List<Deque<Map.Entry<String, String>>> pending = new ArrayList<>(model.leaves.size());
+        List<List<Map.Entry<String, String>>> pairs = new ArrayList<>(model.leaves.size());
         for (Leaf leaf : model.leaves) {
-            pending.add(pairs(leaf, omitDerivedDefaults));
+            pairs.add(pairs(leaf, omitDerivedDefaults));
         }
+        SearchParams result = model.hasStoredLeaves
+                ? new StoredLeaves(model, tokens, locale)
+                        .fit(current, pairs, leaf -> texts(leaf, leaf.valueIn(record)), () -> join(current, pairs))
+                : join(current, pairs);
+        UrlViolation excess = model.excess(result, locale);
+        refuse(excess == null ? List.of() : List.of(excess));
+        return result;
+    }
+
+    /** Each old pair of a component gives its place to a new one, and the last makes room for the rest. */
+    private SearchParams join(SearchParams current, List<List<Map.Entry<String, String>>> pending) {
+        int[] placed = new int[pending.size()];
         List<Map.Entry<String, String>> old = current.pairs();
         int[] owners = new int[old.size()];
         int[] last = new int[pending.size()];
@@ -91,20 +102,23 @@ final class Encoder<T extends Record> {
                 merged.add(old.get(i));
                 continue;
             }
-            Deque<Map.Entry<String, String>> own = pending.get(owners[i]);
-            for (int count = i == last[owners[i]] ? own.size() : Math.min(1, own.size()); count > 0; count--) {
-                merged.add(own.remove());
+            int leaf = owners[i];
+            List<Map.Entry<String, String>> own = pending.get(leaf);
+            int end = i == last[leaf] ? own.size() : Math.min(placed[leaf] + 1, own.size());
+            while (placed[leaf] < end) {
+                merged.add(own.get(placed[leaf]++));
             }
         }
-        pending.forEach(merged::addAll);
-        SearchParams result = SearchParams.of(merged);
-        UrlViolation excess = model.excess(result, locale);
-        refuse(excess == null ? List.of() : List.of(excess));
-        return result;
+        for (int leaf = 0; leaf < placed.length; leaf++) {
+            if (placed[leaf] == 0) {
+                merged.addAll(pending.get(leaf));
+            }
+        }
+        return SearchParams.of(merged);
     }
 
-    private Deque<Map.Entry<String, String>> pairs(Leaf leaf, boolean omitDerivedDefaults) {
-        Deque<Map.Entry<String, String>> pairs = new ArrayDeque<>(1);
+    private List<Map.Entry<String, String>> pairs(Leaf leaf, boolean omitDerivedDefaults) {
+        List<Map.Entry<String, String>> pairs = new ArrayList<>(1);
         Object value = leaf.valueIn(record);
         boolean declaredDefault = Objects.deepEquals(value, leaf.defaultValue);
         if (!leaf.keepDefault
@@ -151,7 +165,7 @@ final class Encoder<T extends Record> {
 
     /** Returns null, and adds the reasons, if the query would not give the record back. */
     private @Nullable Written<T> readBack(SearchParams written, List<UrlViolation> violations) {
-        @Nullable Object[] values = Decoder.decode(model, written, locale, violations);
+        @Nullable Object[] values = Decoder.decode(model, written, tokens, locale, violations);
         if (!violations.isEmpty()) {
             return null;
         }

@@ -17,6 +17,7 @@ import org.vaadin.addons.typedrouter.schema.UrlFormat;
 import org.vaadin.addons.typedrouter.schema.UrlKey;
 import org.vaadin.addons.typedrouter.schema.UrlPrefix;
 import org.vaadin.addons.typedrouter.schema.UrlSeparator;
+import org.vaadin.addons.typedrouter.schema.UrlStored;
 
 /** Reads a record's declaration into a tree, and refuses what cannot be kept in a URL. */
 final class Inspector {
@@ -92,7 +93,8 @@ final class Inspector {
     }
 
     private Group nested(Group parent, RecordComponent component, String prefix, String where) {
-        for (Class<? extends Annotation> misplaced : List.of(UrlKey.class, UrlDefault.class, UrlSeparator.class)) {
+        for (Class<? extends Annotation> misplaced :
+                List.of(UrlKey.class, UrlDefault.class, UrlSeparator.class, UrlStored.class)) {
             if (ComponentAnnotations.has(component, misplaced)) {
                 throw new DeclarationException(
                         "%s: @%s does not apply to a nested record. Put it on a component of %s; use @UrlPrefix to tell keys apart, or @UrlFormat to keep the record in one key."

@@ -15,8 +15,9 @@ final class KeyTable {
      *
      * @param rank of the spellings that a query has, only those of the lowest rank are read
      * @param noValue whether it is the component's {@link Leaf#noValueKey()}
+     * @param token whether its value is a token for the component's
      */
-    record Spelling(Leaf leaf, int rank, boolean noValue) {}
+    record Spelling(Leaf leaf, int rank, boolean noValue, boolean token) {}
 
     private final Map<String, Spelling> exact;
     private final Map<String, Spelling> lowerCase;
@@ -28,11 +29,15 @@ final class KeyTable {
         foreign = Set.of();
         SchemaRules.Keys keys = new SchemaRules.Keys();
         for (Leaf leaf : leaves) {
-            declare(keys, leaf.key, new Spelling(leaf, 0, false));
-            leaf.aliases.forEach(alias -> declare(keys, alias, new Spelling(leaf, 2, false)));
+            declare(keys, leaf.key, new Spelling(leaf, 0, false, false));
+            leaf.aliases.forEach(alias -> declare(keys, alias, new Spelling(leaf, 2, false, false)));
+            if (leaf.stored) {
+                declare(keys, Tokens.PREFIX + leaf.key, new Spelling(leaf, 0, false, true));
+                leaf.aliases.forEach(alias -> declare(keys, Tokens.PREFIX + alias, new Spelling(leaf, 2, false, true)));
+            }
             String noValueKey = leaf.noValueKey();
             if (noValueKey != null) {
-                declare(keys, noValueKey, new Spelling(leaf, 0, true));
+                declare(keys, noValueKey, new Spelling(leaf, 0, true, false));
             }
         }
         Set<String> ambiguous = new HashSet<>();
@@ -40,7 +45,7 @@ final class KeyTable {
             String lower = key.toLowerCase(Locale.ROOT);
             // A list takes its items from all spellings, so that none is dropped in silence.
             int rank = spelling.rank() + (spelling.leaf().isCollection() ? 0 : 1);
-            Spelling loose = new Spelling(spelling.leaf(), rank, spelling.noValue());
+            Spelling loose = new Spelling(spelling.leaf(), rank, spelling.noValue(), spelling.token());
             Spelling other = lowerCase.put(lower, loose);
             if (other != null && !other.leaf().equals(loose.leaf())) {
                 ambiguous.add(lower);

@@ -14,6 +14,7 @@ import org.jspecify.annotations.Nullable;
 import org.vaadin.addons.typedrouter.schema.UrlDefault;
 import org.vaadin.addons.typedrouter.schema.UrlKey;
 import org.vaadin.addons.typedrouter.schema.UrlSeparator;
+import org.vaadin.addons.typedrouter.schema.UrlStored;
 import org.vaadin.addons.typedrouter.schema.internal.metadata.KotlinParameter;
 
 /** A component that has a key. */
@@ -32,6 +33,7 @@ final class Leaf extends Node {
     final Class<?> itemType;
     final @Nullable Character separator;
     final boolean keepDefault;
+    final boolean stored;
 
     /** These two can change while the record is inspected, and are fixed from then on. */
     boolean declaresDefault;
@@ -65,6 +67,7 @@ final class Leaf extends Node {
                 : Arrays.stream(named.aliases()).map(alias -> prefix + alias).toList();
         UrlSeparator separated = ComponentAnnotations.find(component, UrlSeparator.class);
         separator = separated == null ? null : separated.value();
+        stored = ComponentAnnotations.has(component, UrlStored.class);
         UrlDefault declared = ComponentAnnotations.find(component, UrlDefault.class);
         keepDefault = declared != null && declared.keepInUrl();
         String[] texts = declared == null ? new String[0] : declared.value();
@@ -86,6 +89,7 @@ final class Leaf extends Node {
         aliases = List.of();
         separator = null;
         keepDefault = false;
+        stored = false;
         declaresDefault = defaultText != null;
         defaultValue = readDefault(defaultText == null ? new String[0] : new String[] {defaultText});
         nullness = declaresDefault ? Nullness.NON_NULL : Nullness.NULLABLE;

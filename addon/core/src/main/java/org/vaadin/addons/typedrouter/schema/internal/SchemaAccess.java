@@ -7,6 +7,7 @@ import java.util.Map;
 import java.util.Set;
 import org.jspecify.annotations.Nullable;
 import org.vaadin.addons.typedrouter.schema.Accessor;
+import org.vaadin.addons.typedrouter.schema.SearchResult;
 import org.vaadin.addons.typedrouter.schema.SearchSchema;
 import org.vaadin.addons.typedrouter.url.SearchParams;
 
@@ -69,8 +70,29 @@ public final class SchemaAccess {
 
     /** Writes as {@link SearchSchema#write} does, and gives the record that it has read back too. */
     public static <T extends Record> Written<T> write(
-            SearchSchema<T> schema, SearchParams current, T value, Locale locale) {
-        return Bridge.get().model(schema).write(current, value, locale);
+            SearchSchema<T> schema, SearchParams current, T value, Tokens tokens, Locale locale) {
+        return Bridge.get().model(schema).write(current, value, tokens, locale);
+    }
+
+    /** Reads a query that may have tokens. The value must not be used until {@link #unreadable} has found nothing. */
+    public static <T extends Record> SearchResult<T> parse(
+            SearchSchema<T> schema, SearchParams params, Tokens tokens, Locale locale) {
+        return Bridge.get().model(schema).parse(params, tokens, locale);
+    }
+
+    /** Returns why what has been read from a query has no value, or null if it has one. */
+    public static @Nullable UnreadableToken unreadable(
+            SearchSchema<?> schema, SearchParams params, SearchResult<?> result) {
+        return Bridge.get().model(schema).unreadable(params, result);
+    }
+
+    public static List<String> tokensIn(SearchSchema<?> schema, SearchParams params) {
+        return List.copyOf(
+                StoredLeaves.tokensIn(Bridge.get().model(schema), params).values());
+    }
+
+    public static boolean needsStore(SearchSchema<?> schema) {
+        return Bridge.get().model(schema).hasStoredLeaves;
     }
 
     /** Returns the clean key of a pair that belongs to the schema in any spelling, or else null. */

@@ -6,7 +6,9 @@ import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
+import java.util.Objects;
 import java.util.Set;
+import java.util.function.Predicate;
 import org.jspecify.annotations.Nullable;
 import org.vaadin.addons.typedrouter.schema.DeclarationException;
 import org.vaadin.addons.typedrouter.schema.SearchResult;
@@ -26,6 +28,7 @@ public final class SearchModel<T extends Record> {
     final Constraints constraints;
     final Resets resets;
     final UrlLimits limits;
+    final boolean hasStoredLeaves;
     private final Class<T> type;
     private final Set<String> keys;
     private final boolean strict;
@@ -35,6 +38,7 @@ public final class SearchModel<T extends Record> {
         this.type = type;
         this.root = root;
         leaves = root.leaves();
+        hasStoredLeaves = leaves.stream().anyMatch(leaf -> leaf.stored);
         table = new KeyTable(leaves);
         keys = keysOf(root);
         resets = new Resets(root);
@@ -50,6 +54,7 @@ public final class SearchModel<T extends Record> {
         type = model.type;
         root = model.root;
         leaves = model.leaves;
+        hasStoredLeaves = model.hasStoredLeaves;
         keys = model.keys;
         resets = model.resets;
         limits = model.limits;
@@ -115,23 +120,70 @@ public final class SearchModel<T extends Record> {
     }
 
     public SearchResult<T> parse(String query, Locale locale) {
-        return query.length() - (query.startsWith("?") ? 1 : 0) > limits.maxUrlLength()
+        return !hasStoredLeaves && query.length() - (query.startsWith("?") ? 1 : 0) > limits.maxUrlLength()
                 ? new SearchResult<>(defaults, List.of(tooLong(locale)))
                 : parse(SearchParams.parse(query), locale);
     }
 
+    /** Reads with no store, and so throws on a token. */
     public SearchResult<T> parse(SearchParams params, Locale locale) {
+        SearchResult<T> result = parse(params, Tokens.NONE, locale);
+        UnreadableToken unreadable = unreadable(params, result);
+        if (unreadable != null) {
+            throw unreadable;
+        }
+        return result;
+    }
+
+    /** The result's value must not be used until {@link #unreadable} has found nothing. */
+    SearchResult<T> parse(SearchParams params, Tokens tokens, Locale locale) {
+        List<UrlViolation> violations = new ArrayList<>(0);
         UrlViolation excess = excess(params, locale);
         if (excess != null) {
-            return new SearchResult<>(defaults, List.of(excess));
+            violations.add(excess);
+            noteLostTokens(params, leaf -> true, locale, violations);
+            return new SearchResult<>(defaults, violations);
         }
-        List<UrlViolation> violations = new ArrayList<>(0);
-        Object value = Fallback.settle(this, Decoder.decode(this, params, locale, violations), locale, violations);
+        @Nullable Object[] values = Decoder.decode(this, params, tokens, locale, violations);
+        @Nullable Object[] decoded = hasStoredLeaves ? values.clone() : values;
+        Object value = Fallback.settle(this, values, locale, violations);
+        if (!violations.isEmpty()) {
+            noteLostTokens(
+                    params,
+                    leaf -> value == defaults || !Objects.equals(values[leaf.firstLeaf], decoded[leaf.firstLeaf]),
+                    locale,
+                    violations);
+        }
         return new SearchResult<>(type.cast(value), violations);
     }
 
-    public Written<T> write(SearchParams current, T value, Locale locale) {
-        return new Encoder<>(this, value, locale).write(current);
+    /** A stored value is used whole or not at all, whichever rule has sent it back to its default. */
+    private void noteLostTokens(
+            SearchParams params, Predicate<Leaf> isLost, Locale locale, List<UrlViolation> violations) {
+        for (Leaf leaf : StoredLeaves.tokensIn(this, params).keySet()) {
+            if (isLost.test(leaf)) {
+                violations.removeIf(violation -> violation.key().equals(leaf.key));
+                violations.add(StoredLeaves.unreadable(leaf, locale));
+            }
+        }
+    }
+
+    @Nullable
+    UnreadableToken unreadable(SearchParams params, SearchResult<?> result) {
+        if (!hasStoredLeaves || result.violations().isEmpty()) {
+            return null;
+        }
+        List<String> stored = StoredLeaves.tokensIn(this, params).keySet().stream()
+                .map(leaf -> leaf.key)
+                .toList();
+        List<UrlViolation> lost = result.violations().stream()
+                .filter(violation -> stored.contains(violation.key()))
+                .toList();
+        return lost.isEmpty() ? null : new UnreadableToken(lost);
+    }
+
+    public Written<T> write(SearchParams current, T value, Tokens tokens, Locale locale) {
+        return new Encoder<>(this, value, tokens, locale).write(current);
     }
 
     SearchModel<T> beside(Set<String> otherKeys) {

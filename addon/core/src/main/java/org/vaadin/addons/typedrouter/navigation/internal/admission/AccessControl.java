@@ -1,11 +1,11 @@
 package org.vaadin.addons.typedrouter.navigation.internal.admission;
 
-import java.io.Serializable;
 import org.vaadin.addons.typedrouter.navigation.internal.environment.Caller;
+import org.vaadin.addons.typedrouter.navigation.internal.environment.Users;
 import org.vaadin.addons.typedrouter.url.AppUrl;
 
 /** The application's access control, as only the gate may ask it. */
-public interface AccessControl extends Serializable {
+public interface AccessControl extends Users {
 
     /** Tells whether there is a {@code NavigationAccessControl} to ask. */
     boolean controlsAccess();
@@ -30,7 +30,4 @@ public interface AccessControl extends Serializable {
     default boolean isLoginPath(String path) {
         return false;
     }
-
-    /** Returns the user's name, or an empty string for one who has not logged in. The caller is never nobody. */
-    String user(Caller caller);
 }

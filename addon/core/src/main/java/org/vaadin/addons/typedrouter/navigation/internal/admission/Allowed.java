@@ -73,7 +73,7 @@ public final class Allowed implements Verdict {
                 state.activeRoutes(),
                 state.target().values(gate.table()),
                 state.loadKey(),
-                type -> search.read(type).value(),
+                search::value,
                 state.data(),
                 showing,
                 fetched);

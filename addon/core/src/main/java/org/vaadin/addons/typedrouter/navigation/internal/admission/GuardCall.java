@@ -53,7 +53,7 @@ final class GuardCall implements GuardContext {
 
     @Override
     public <S extends Record> S search(Class<S> type) {
-        return reader.read(type).value();
+        return reader.value(type);
     }
 
     @Override

@@ -15,6 +15,7 @@ import org.vaadin.addons.typedrouter.route.RouteCondition;
 import org.vaadin.addons.typedrouter.route.RouteGuard;
 import org.vaadin.addons.typedrouter.route.internal.ConditionSpec;
 import org.vaadin.addons.typedrouter.route.internal.Forwarding;
+import org.vaadin.addons.typedrouter.route.internal.LoaderSpec;
 import org.vaadin.addons.typedrouter.route.internal.Matched;
 import org.vaadin.addons.typedrouter.route.internal.Node;
 
@@ -44,6 +45,9 @@ final class Guards implements Serializable {
         for (Node route : state.activeRoutes()) {
             Throwable refusal = whyOff(route, state, search);
             refusal = refusal == null ? search.refusal(route.searches()) : refusal;
+            for (LoaderSpec loader : route.loaders()) {
+                refusal = refusal == null && loader.search() != null ? search.unreadable(loader.search()) : refusal;
+            }
             if (refusal != null) {
                 return new Outcome(values, route.level(), refusal);
             }

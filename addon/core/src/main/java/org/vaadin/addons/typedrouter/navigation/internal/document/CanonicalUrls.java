@@ -76,7 +76,7 @@ final class CanonicalUrls {
 
     private static <S extends Record> SearchParams format(Class<S> type, SearchReader reader) {
         try {
-            return reader.schema(type).format(reader.read(type).value());
+            return reader.schema(type).format(reader.value(type));
         } catch (InvalidSearchException pastALimit) {
             return SearchParams.empty();
         }

@@ -126,7 +126,8 @@ public final class DocumentResolver {
         if (status == NOT_FOUND && (stock.hasUnknownClientRoutes() || isBehindALayout(url))) {
             return plain(OK);
         }
-        if (!hasMoreToTell(state)) {
+        // Whose tenant a token must be of is known only in a UI.
+        if (!hasMoreToTell(state) || hasToken(state)) {
             return plain(status);
         }
         if (shown != null && shown.error() == null && shown.target().path().equals(target.path())) {
@@ -181,6 +182,11 @@ public final class DocumentResolver {
             }
         }
         return !environment.table().publicUrls().locales().isEmpty() || RouteTitles.isAnnotated(state);
+    }
+
+    private boolean hasToken(RouteState state) {
+        return environment.settings().store().isPresent()
+                && SearchReader.mayHaveToken(state.url().search());
     }
 
     private boolean isStrict(Node route) {

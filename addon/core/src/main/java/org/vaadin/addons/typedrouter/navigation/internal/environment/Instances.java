@@ -19,7 +19,7 @@ public final class Instances {
             throw new IllegalArgumentException(
                     type.getName()
                             + " has an @Inject constructor, but is no bean. On Quarkus, give it @Dependent and @Unremovable."
-                            + " With CDI, give it @Dependent.",
+                            + " With CDI, give it @Dependent, and have a CdiVaadinServlet.",
                     failure);
         }
     }

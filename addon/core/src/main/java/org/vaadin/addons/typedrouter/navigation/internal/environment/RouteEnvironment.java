@@ -9,6 +9,7 @@ import org.vaadin.addons.typedrouter.route.Redirect;
 import org.vaadin.addons.typedrouter.route.internal.DestinationValues;
 import org.vaadin.addons.typedrouter.route.internal.PublicUrls;
 import org.vaadin.addons.typedrouter.route.internal.RouteTable;
+import org.vaadin.addons.typedrouter.schema.internal.Tokens;
 import org.vaadin.addons.typedrouter.url.AppUrl;
 
 /** What matching, guards and loaders need around them. A UI gives it, and so does a request for a document, which has none yet. */
@@ -28,6 +29,11 @@ public interface RouteEnvironment extends Serializable {
     /** Returns what tells the user's session from others, or null for a request that has come with none. */
     @Nullable
     String sessionId();
+
+    /** Returns where the values of tokens are. Only a UI has them. */
+    default Tokens tokens() {
+        return Tokens.NONE;
+    }
 
     /** Returns the routes to match with, if they are not the application's. */
     default @Nullable OwnRoutes ownRoutes() {

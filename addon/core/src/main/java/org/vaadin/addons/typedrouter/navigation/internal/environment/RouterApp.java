@@ -16,11 +16,18 @@ import org.jspecify.annotations.Nullable;
 import org.vaadin.addons.typedrouter.navigation.RouterConfigurer;
 import org.vaadin.addons.typedrouter.navigation.RouterSettings;
 import org.vaadin.addons.typedrouter.route.RouteTree;
+import org.vaadin.addons.typedrouter.route.internal.Node;
 import org.vaadin.addons.typedrouter.route.internal.RouteHost;
 import org.vaadin.addons.typedrouter.route.internal.RouteTable;
 import org.vaadin.addons.typedrouter.route.internal.Tree;
+import org.vaadin.addons.typedrouter.schema.DeclarationException;
 import org.vaadin.addons.typedrouter.schema.SchemaSettings;
+import org.vaadin.addons.typedrouter.schema.SearchSchema;
 import org.vaadin.addons.typedrouter.schema.UrlLimits;
+import org.vaadin.addons.typedrouter.schema.internal.SchemaAccess;
+import org.vaadin.addons.typedrouter.store.StateOwner;
+import org.vaadin.addons.typedrouter.store.internal.StoredState;
+import org.vaadin.addons.typedrouter.url.AppUrl;
 
 /** What all UIs of an application share: settings and routes. It is never serialized. */
 public final class RouterApp {
@@ -111,6 +118,48 @@ public final class RouterApp {
                 >= parts().listeners.stream().filter(declaresRoutes).count()) {
             table().checkTargets();
         }
+        requireStoreFor(table().roots());
+    }
+
+    private void requireStoreFor(List<Node> routes) {
+        for (Node route : routes) {
+            route.ownRecords().forEach(type -> requireStoreFor(SearchSchema.of(type, schemas())));
+            requireStoreFor(route.children());
+        }
+    }
+
+    public void requireStoreFor(SearchSchema<?> schema) {
+        if (SchemaAccess.needsStore(schema)) {
+            requireStore(schema.type().getName() + " has @UrlStored, which");
+        }
+    }
+
+    /** Throws the remedy if the application has no store. */
+    public void requireStore(String feature) {
+        if (storedState().isEmpty()) {
+            throw new DeclarationException(
+                    feature + " needs a store. Set typed-router.store.type=jdbc, or call RouterSettings.withStore.");
+        }
+    }
+
+    public Optional<StoredState> storedState() {
+        return settings()
+                .store()
+                .map(store -> shared(
+                        StoredState.class,
+                        () -> new StoredState(store, settings().clock())));
+    }
+
+    /**
+     * Names the owner of the current request.
+     *
+     * @param entrance the public URL at which the user came in
+     * @param user as access control names them
+     */
+    public StateOwner ownerOf(AppUrl entrance, String user) {
+        return settings()
+                .ownerResolver()
+                .resolve(new StateOwner(table().publicUrls().tenantOf(entrance), user));
     }
 
     /** Tells whether an instance of a layout has been seen to have an outlet, which its class does not show. */

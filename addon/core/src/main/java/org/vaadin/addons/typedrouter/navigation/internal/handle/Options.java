@@ -18,6 +18,7 @@ public final class Options implements NavigateOptions, Cloneable {
 
     public static final NavigateOptions PUSH = new Options(true);
     public static final NavigateOptions REPLACE = new Options(false);
+    public static final NavigateOptions BURST = new Options(true).with(OptionFlag.BURST);
 
     private final boolean push;
     private @Nullable Record state;

@@ -55,11 +55,19 @@ public final class ParamHandle<T extends Record, V extends @Nullable Object> ext
 
     @Override
     void write(UnaryOperator<V> updater, StoredOptions options) {
-        state.write(record -> with(record, updater.apply(slot().get(record))), options, after -> keys());
+        state.write(record -> with(record, updater.apply(slot().get(record))), options, keys(), false);
     }
 
     T with(T record, V value) {
         return slot().with(record, value, state.owner.mount().environment().locale());
+    }
+
+    /** Returns a record with this value at its default. A record of another type is returned as it is. */
+    public <R extends Record> R cleared(R record) {
+        Class<T> own = state.schema().type();
+        @SuppressWarnings("unchecked") // R is T.
+        R result = own.isInstance(record) ? (R) with(own.cast(record), defaultValue()) : record;
+        return result;
     }
 
     SearchHandle<T> state() {
@@ -73,7 +81,7 @@ public final class ParamHandle<T extends Record, V extends @Nullable Object> ext
 
     @Override
     public Registration subscribe(SerializableConsumer<? super V> subscriber) {
-        return state.owner.subscribe(mount -> slot().get(state.read(mount).value()), subscriber);
+        return state.owner.subscribe(mount -> slot().get(state.value(mount)), subscriber);
     }
 
     @Override

@@ -94,7 +94,8 @@ public final class RefusedEntries implements BoundFields {
                         return next;
                     },
                     refused.get(refused.size() - 1).options(),
-                    after -> Set.of());
+                    Set.of(),
+                    false);
             return true;
         } catch (InvalidSearchException stillRefused) {
             return false;

@@ -12,6 +12,7 @@ import org.vaadin.addons.typedrouter.navigation.internal.environment.Caller;
 import org.vaadin.addons.typedrouter.navigation.internal.environment.Environment;
 import org.vaadin.addons.typedrouter.navigation.internal.environment.RouterFrame;
 import org.vaadin.addons.typedrouter.navigation.internal.matching.PathEdits;
+import org.vaadin.addons.typedrouter.navigation.internal.matching.RememberedSearch;
 import org.vaadin.addons.typedrouter.navigation.internal.matching.TargetResolver;
 import org.vaadin.addons.typedrouter.navigation.internal.matching.UrlResolver;
 import org.vaadin.addons.typedrouter.navigation.internal.pipeline.CurrentUser;
@@ -66,9 +67,14 @@ public final class RouterUrls implements Serializable {
         return urls.mask(from.state(), from.level(), options);
     }
 
-    /** Returns the URL of a path, with the keys that its routes retain from a view's page. */
+    /** Returns the URL of a link to a path, with the search that it recalls and the keys that its routes retain from a view's page. */
     public AppUrl retaining(String path, Mount from) {
-        return urls.retaining(Address.of(AppUrl.parse(path)), from.state());
+        return urls.retaining(recalling(Address.of(AppUrl.parse(path))), from.state());
+    }
+
+    /** Returns a link's address with the search that it recalls, if it names none and its route remembers one. */
+    public Address recalling(Address link) {
+        return RememberedSearch.recall(environment, link, targets);
     }
 
     /** See {@link TargetResolver#resolve(String, boolean)}. */

@@ -6,7 +6,6 @@ import com.vaadin.flow.function.SerializableConsumer;
 import com.vaadin.flow.shared.Registration;
 import java.util.List;
 import java.util.Set;
-import java.util.function.Function;
 import java.util.function.UnaryOperator;
 import org.jspecify.annotations.Nullable;
 import org.vaadin.addons.typedrouter.navigation.NavigateOptions;
@@ -21,6 +20,7 @@ import org.vaadin.addons.typedrouter.schema.SearchSchema;
 import org.vaadin.addons.typedrouter.schema.UrlViolation;
 import org.vaadin.addons.typedrouter.schema.internal.SchemaAccess;
 import org.vaadin.addons.typedrouter.schema.internal.SingleKey;
+import org.vaadin.addons.typedrouter.schema.internal.UnreadableToken;
 import org.vaadin.addons.typedrouter.url.SearchParams;
 
 /** A {@link SearchState}. */
@@ -64,12 +64,16 @@ public final class SearchHandle<T extends Record> implements SearchState<T> {
         return owner;
     }
 
-    SearchSchema<T> schema() {
+    public SearchSchema<T> schema() {
         return source.schema(settingsOf(owner));
     }
 
     SearchResult<T> read(Mount mount) {
         return source.read(mount);
+    }
+
+    T value(Mount mount) {
+        return source.value(mount);
     }
 
     /** Tells whether the other handle is for the same record on the same page. */
@@ -80,32 +84,49 @@ public final class SearchHandle<T extends Record> implements SearchState<T> {
 
     /** Returns the query that an update would give, or throws if the result is invalid. */
     public SearchParams preview(Mount mount, UnaryOperator<T> updater) {
+        value(mount);
+        return updated(mount, updater, false);
+    }
+
+    private SearchParams updated(Mount mount, UnaryOperator<T> updater, boolean mayStore) {
         SearchResult<T> before = read(mount);
         T updated = requireNonNull(updater.apply(before.value()), "The updater returned null");
         T after =
                 SchemaAccess.applyResets(source.schema(mount.environment().app().schemas()), before.value(), updated);
         return after.equals(before.value()) && before.violations().isEmpty()
                 ? mount.state().url().search()
-                : source.write(mount, after);
+                : source.write(mount, after, mayStore);
     }
 
     /** Writes a change to the whole record. */
     public void write(UnaryOperator<T> updater, StoredOptions options) {
-        write(updater, options, after -> after.equals(schema().defaults()) ? schema().keys() : Set.of());
+        write(updater, options, Set.of(), true);
     }
 
-    /** @param overwritten gives, for the new record, the keys that the caller has decided on, changed or not */
-    void write(UnaryOperator<T> updater, StoredOptions options, Function<T, Set<String>> overwritten) {
+    /**
+     * Writes a change. While a token cannot be read, only one that replaces it is taken, as any other would drop it in silence.
+     *
+     * @param decided the keys that the caller has decided on, changed or not
+     * @param mayReset whether a result that is the defaults counts as a decision on all keys
+     */
+    void write(UnaryOperator<T> updater, StoredOptions options, Set<String> decided, boolean mayReset) {
         Mount mount = owner.mount();
         if (!mount.page().isLive()) {
             return;
         }
         T before = read(mount).value();
-        Navigations.of(mount).write(mount.page(), preview(mount, updater), options);
+        try {
+            value(mount);
+        } catch (UnreadableToken unreadable) {
+            if (!unreadable.violations().stream().allMatch(violation -> decided.contains(violation.key()))) {
+                throw unreadable;
+            }
+        }
+        Navigations.of(mount).write(mount.page(), updated(mount, updater, true), options);
         RefusedEntries refused = Navigations.of(mount).refusedEntries();
         if (!refused.isEmpty()) {
             T after = read(mount).value();
-            refused.drop(overwritten.apply(after));
+            refused.drop(mayReset && after.equals(schema().defaults()) ? schema().keys() : decided);
             refused.drop(SchemaAccess.keysReset(schema(), before, after));
             if (!after.equals(before)) {
                 refused.retry(this);
@@ -116,17 +137,17 @@ public final class SearchHandle<T extends Record> implements SearchState<T> {
     @Override
     public void set(T value, NavigateOptions options) {
         owner.mount();
-        write(current -> value, Options.toStored(options), after -> schema().keys());
+        write(current -> value, Options.toStored(options), schema().keys(), false);
     }
 
     @Override
     public T get() {
-        return read(owner.mount()).value();
+        return value(owner.mount());
     }
 
     @Override
     public Registration subscribe(SerializableConsumer<? super T> subscriber) {
-        return owner.subscribe(mount -> read(mount).value(), subscriber);
+        return owner.subscribe(this::value, subscriber);
     }
 
     @Override

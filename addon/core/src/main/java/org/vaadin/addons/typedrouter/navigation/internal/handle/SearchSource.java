@@ -24,8 +24,13 @@ interface SearchSource<T extends Record> extends Serializable {
 
     SearchResult<T> read(Mount mount);
 
-    /** Returns the page's query with the record in it, or throws if that is invalid. */
-    SearchParams write(Mount mount, T value);
+    /** Returns the record, or throws if it has a token that cannot be read. */
+    default T value(Mount mount) {
+        return read(mount).value();
+    }
+
+    /** Returns the page's query with the record in it, or throws if that is invalid. Only a write that is made may store a value. */
+    SearchParams write(Mount mount, T value, boolean mayStore);
 
     /** A record of the application's. The page reads it once for all handles. */
     final class Declared<T extends Record> implements SearchSource<T> {
@@ -57,9 +62,15 @@ interface SearchSource<T extends Record> extends Serializable {
         }
 
         @Override
-        public SearchParams write(Mount mount, T value) {
+        public T value(Mount mount) {
+            announce(mount);
+            return mount.page().search().value(type);
+        }
+
+        @Override
+        public SearchParams write(Mount mount, T value, boolean mayStore) {
             SearchReader search = mount.page().search();
-            return search.write(search.schema(type), value);
+            return search.write(search.schema(type), value, mayStore);
         }
     }
 
@@ -103,7 +114,7 @@ interface SearchSource<T extends Record> extends Serializable {
         }
 
         @Override
-        public SearchParams write(Mount mount, SingleKey value) {
+        public SearchParams write(Mount mount, SingleKey value, boolean mayStore) {
             Environment router = mount.environment();
             return schema(router.app().schemas()).write(mount.state().url().search(), value, router.locale());
         }

@@ -7,6 +7,7 @@ import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 import org.vaadin.addons.typedrouter.navigation.internal.view.Mount;
 import org.vaadin.addons.typedrouter.route.internal.Unavailable;
+import org.vaadin.addons.typedrouter.schema.internal.UnreadableToken;
 
 /** One subscriber, and what it was last told. */
 final class Subscription<T extends @Nullable Object> implements Serializable {
@@ -53,7 +54,7 @@ final class Subscription<T extends @Nullable Object> implements Serializable {
         T value;
         try {
             value = selector.apply(mount);
-        } catch (Unavailable notOnThisPage) {
+        } catch (Unavailable | UnreadableToken notOnThisPage) {
             // When the value comes back that is news, even if it is the one from before.
             told = false;
             last = null;

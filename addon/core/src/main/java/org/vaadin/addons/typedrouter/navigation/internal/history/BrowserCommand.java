@@ -28,7 +28,9 @@ public final class BrowserCommand implements Serializable {
         /** To where the entry was left, if the script has saved that, and else nowhere. */
         SAVED,
         /** To where the kept view was left. */
-        KEPT
+        KEPT,
+        /** To where the list was left with this search, or else to the top. */
+        RECALLED
     }
 
     public enum ModalState {

@@ -6,6 +6,7 @@ import org.vaadin.addons.typedrouter.navigation.internal.environment.PageInput;
 import org.vaadin.addons.typedrouter.navigation.internal.history.BrowserCommand;
 import org.vaadin.addons.typedrouter.navigation.internal.history.History;
 import org.vaadin.addons.typedrouter.navigation.internal.history.PageChange;
+import org.vaadin.addons.typedrouter.navigation.internal.matching.RememberedSearch;
 import org.vaadin.addons.typedrouter.navigation.internal.state.RouteState;
 import org.vaadin.addons.typedrouter.navigation.internal.view.Mount;
 import org.vaadin.addons.typedrouter.navigation.internal.view.ViewTree;
@@ -127,7 +128,7 @@ public final class HistoryStep implements Serializable {
         history.scroll(scroll, innermost.hasInstance() ? innermost.instance() : null);
     }
 
-    private static BrowserCommand.Scroll scroll(NavigationRequest request, RouteState state, ViewTree.Change change) {
+    private BrowserCommand.Scroll scroll(NavigationRequest request, RouteState state, ViewTree.Change change) {
         if (Boolean.FALSE.equals(request.options().resetScroll())) {
             return BrowserCommand.Scroll.KEEP;
         }
@@ -139,8 +140,14 @@ public final class HistoryStep implements Serializable {
         if (state.isModal() || (state.error() == null && request.cause() == NavigationRequest.Cause.REFRESH)) {
             return BrowserCommand.Scroll.KEEP;
         }
-        return change.restored().isEmpty() || request.options().resetScroll() != null
-                ? BrowserCommand.Scroll.TOP
-                : BrowserCommand.Scroll.KEPT;
+        if (request.options().resetScroll() != null) {
+            return BrowserCommand.Scroll.TOP;
+        }
+        if (!change.restored().isEmpty()) {
+            return BrowserCommand.Scroll.KEPT;
+        }
+        return state.url().fragment().isEmpty() && RememberedSearch.isReturnTo(environment, state)
+                ? BrowserCommand.Scroll.RECALLED
+                : BrowserCommand.Scroll.TOP;
     }
 }

@@ -1,6 +1,8 @@
 package org.vaadin.addons.typedrouter.navigation.internal.pipeline;
 
 import java.io.Serializable;
+import org.jspecify.annotations.Nullable;
+import org.vaadin.addons.typedrouter.navigation.HistoryAction;
 import org.vaadin.addons.typedrouter.navigation.internal.history.BrowserCommand;
 import org.vaadin.addons.typedrouter.navigation.internal.history.History;
 import org.vaadin.addons.typedrouter.navigation.internal.history.RouteLocation;
@@ -24,6 +26,7 @@ public final class LocationUpdates implements Serializable {
     private final History history;
     private final HistoryStep historyStep;
     private final BoundFields fields;
+    private @Nullable Burst burst;
 
     public LocationUpdates(
             Pipeline pipeline,
@@ -55,20 +58,27 @@ public final class LocationUpdates implements Serializable {
             return;
         }
         urls.requireWithinLimits(url, before.url());
+        boolean push = !continuesBurst(page, url, options) && options.push();
         history.beginChange();
         pipeline.relocate(
                 page,
                 history.update(
-                        before.withUrl(url),
-                        options.state(),
-                        options.push(),
-                        options.debounceMillis(),
-                        page == views.top()));
+                        before.withUrl(url), options.state(), push, options.debounceMillis(), page == views.top()));
         if (Boolean.TRUE.equals(options.resetScroll())) {
             historyStep.scroll(BrowserCommand.Scroll.TOP);
         } else if (toFragment && options.resetScroll() == null) {
             historyStep.scroll(BrowserCommand.Scroll.FRAGMENT);
         }
+    }
+
+    private boolean continuesBurst(Page page, AppUrl url, StoredOptions options) {
+        AppUrl before = page.state().url();
+        Burst write = options.burst() ? Burst.of(before, url, page.environment().now()) : null;
+        Burst longer = write == null || burst == null || history.action() == HistoryAction.POP
+                ? null
+                : burst.continuedBy(before, write);
+        burst = longer == null ? write : longer;
+        return longer != null;
     }
 
     /** Like {@link #write}, for a query that no record has made. */

@@ -13,6 +13,7 @@ import org.vaadin.addons.typedrouter.navigation.internal.environment.Environment
 import org.vaadin.addons.typedrouter.navigation.internal.loading.LoadOutcome;
 import org.vaadin.addons.typedrouter.navigation.internal.loading.LoaderData;
 import org.vaadin.addons.typedrouter.navigation.internal.state.RouteState;
+import org.vaadin.addons.typedrouter.navigation.internal.state.SearchReader;
 import org.vaadin.addons.typedrouter.navigation.internal.view.Mount;
 import org.vaadin.addons.typedrouter.navigation.internal.view.Page;
 import org.vaadin.addons.typedrouter.navigation.internal.view.TabSet;
@@ -87,6 +88,7 @@ public final class Revalidation implements Serializable {
         return admission.controlsAccess()
                 || page.state().target().hasGuards()
                 || page.state().target().hasConditions()
+                || SearchReader.mayHaveToken(page.state().url().search())
                 || page.search().refusal(page.search().types()) != null;
     }
 

@@ -6,5 +6,6 @@ public enum OptionFlag {
     TRANSITION,
     IGNORE_BLOCKERS,
     UNMASK_ON_RELOAD,
-    KEEP_FOCUS
+    KEEP_FOCUS,
+    BURST
 }

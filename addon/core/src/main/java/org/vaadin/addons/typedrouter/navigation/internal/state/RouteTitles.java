@@ -32,6 +32,9 @@ public final class RouteTitles {
      * @param asksView whether the view's own counts
      */
     public static String of(RouteState state, RouterApp app, boolean asksView) {
+        if (state.isPending() && !isAnnotated(state)) {
+            return of(RouteState.of(state.url(), state.target()).withData(state.data()), app, asksView);
+        }
         // A route's title holds for its own not-found view too.
         int levels = state.error() instanceof NotFoundException
                 ? Math.max(state.shownLevels(), state.fallbackOwner() + 1)

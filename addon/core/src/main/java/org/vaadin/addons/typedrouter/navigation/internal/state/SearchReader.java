@@ -17,6 +17,8 @@ import org.vaadin.addons.typedrouter.schema.SchemaSettings;
 import org.vaadin.addons.typedrouter.schema.SearchResult;
 import org.vaadin.addons.typedrouter.schema.SearchSchema;
 import org.vaadin.addons.typedrouter.schema.internal.SchemaAccess;
+import org.vaadin.addons.typedrouter.schema.internal.Tokens;
+import org.vaadin.addons.typedrouter.schema.internal.UnreadableToken;
 import org.vaadin.addons.typedrouter.schema.internal.Written;
 import org.vaadin.addons.typedrouter.url.SearchParams;
 
@@ -29,6 +31,7 @@ public final class SearchReader {
     private final Map<Class<?>, SearchResult<?>> results = new HashMap<>();
     private @Nullable SearchParams readFrom;
     private @Nullable Locale readIn;
+    private @Nullable SearchParams explained;
 
     /** The last write, which has read and validated its query already. */
     private @Nullable Written<?> written;
@@ -72,15 +75,56 @@ public final class SearchReader {
         if (result == null) {
             SearchSchema<T> schema = schema(type);
             environment.app().warnings().checkNulls(schema);
-            result = schema.parse(search, locale);
+            environment.app().requireStoreFor(schema);
+            result = SchemaAccess.parse(schema, search, environment.tokens(), locale);
             results.put(type, result);
         }
         return result;
     }
 
-    /** Returns the page's query with a record written into it, or throws if that is invalid. */
-    public <T extends Record> SearchParams write(SearchSchema<T> schema, T value) {
-        written = SchemaAccess.write(schema, search(), value, environment.locale());
+    /** Returns a record, or throws if it has a token that cannot be read. */
+    public <T extends Record> T value(Class<T> type) {
+        SearchResult<T> result = read(type);
+        UnreadableToken unreadable = result.violations().isEmpty() ? null : unreadable(type);
+        if (unreadable != null) {
+            throw unreadable;
+        }
+        return result.value();
+    }
+
+    /** Returns why a record has no value, or null if it has one. */
+    public @Nullable UnreadableToken unreadable(Class<? extends Record> type) {
+        return SchemaAccess.needsStore(SearchSchema.of(type, environment.app().schemas()))
+                ? SchemaAccess.unreadable(schema(type), search(), read(type))
+                : null;
+    }
+
+    /** A component tells the user of this query's tokens that cannot be read. */
+    public void noteExplained() {
+        explained = search();
+    }
+
+    /** Tells whether a record of the page has no value, and nothing on the page says so. */
+    public boolean hasUnexplainedToken() {
+        return mayHaveToken(search())
+                && !search().equals(explained)
+                && types().stream().anyMatch(type -> unreadable(type) != null);
+    }
+
+    public static boolean mayHaveToken(SearchParams search) {
+        return search.pairs().stream()
+                .anyMatch(pair -> pair.getKey().toLowerCase(Locale.ROOT).contains(Tokens.PREFIX));
+    }
+
+    /**
+     * Returns the page's query with a record written into it, or throws if that is invalid.
+     *
+     * @param mayStore false for a link, which can only keep a token that the URL has
+     */
+    public <T extends Record> SearchParams write(SearchSchema<T> schema, T value, boolean mayStore) {
+        Tokens tokens = environment.tokens();
+        written = SchemaAccess.write(
+                schema, search(), value, mayStore ? tokens : tokens.readOnly(), environment.locale());
         return written.search();
     }
 

@@ -36,6 +36,10 @@ public record StoredOptions(
         return flags.contains(OptionFlag.UNMASK_ON_RELOAD);
     }
 
+    public boolean burst() {
+        return flags.contains(OptionFlag.BURST);
+    }
+
     public boolean keepFocus() {
         return flags.contains(OptionFlag.KEEP_FOCUS);
     }
