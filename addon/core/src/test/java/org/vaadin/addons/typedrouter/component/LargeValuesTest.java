@@ -4,12 +4,18 @@ import static com.github.mvysny.kaributesting.v10.GridKt._size;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
+import com.vaadin.flow.component.ComponentUtil;
+import com.vaadin.flow.component.UI;
+import java.lang.reflect.Proxy;
 import java.time.Duration;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Set;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
+import org.vaadin.addons.typedrouter.navigation.SearchState;
+import org.vaadin.addons.typedrouter.navigation.internal.environment.PageInput;
 import org.vaadin.addons.typedrouter.schema.InvalidSearchException;
 import org.vaadin.addons.typedrouter.schema.SearchSchema;
 import org.vaadin.addons.typedrouter.store.StateOwner;
@@ -102,6 +108,30 @@ class LargeValuesTest extends RememberingApp {
                 + query.replace("y".repeat(1700), "").replace(why.equals("too long") ? token : "none", "gone"));
         assertThat(Events.take("load")).isEmpty();
         assertThat(views()).doesNotContain("Home");
+    }
+
+    @Test
+    void aPageWithNoGridSaysSoInANotice() {
+        open("/?stored-selected=gone");
+        List<Listing> told = new ArrayList<>();
+        SearchState.of(view(Home.class), Listing.class).subscribe(told::add);
+        List<String> notices = new ArrayList<>();
+        PageInput real = PageInput.of(UI.getCurrent());
+        ComponentUtil.setData(UI.getCurrent(), PageInput.class, (PageInput) Proxy.newProxyInstance(
+                getClass().getClassLoader(), new Class<?>[] {PageInput.class}, (proxy, method, arguments) -> {
+                    if (method.getName().equals("show") && arguments[0] == PageInput.Notice.REFRESH) {
+                        notices.add((String) arguments[1]);
+                    }
+                    return method.invoke(real, arguments);
+                }));
+        history.roundTrip();
+        assertThat(told).isEmpty();
+        assertThat(notices).last().asString().contains("cannot be read");
+
+        view(Home.class).nav.setSearchParams(SearchParams.empty());
+        history.roundTrip();
+        assertThat(told).hasSize(1);
+        assertThat(notices).last().isNull();
     }
 
     @Test

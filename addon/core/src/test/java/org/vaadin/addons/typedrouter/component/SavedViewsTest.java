@@ -63,7 +63,12 @@ class SavedViewsTest extends RememberingApp {
     }
 
     @ParameterizedTest
-    @CsvSource({"one, Another view has this name", "' ', Give it a name", "down, could not be saved"})
+    @CsvSource({
+        "one, Another view has this name",
+        "' ', Give it a name",
+        "\u200B, Give it a name",
+        "down, could not be saved"
+    })
     void aNameThatIsNotTakenStaysInItsFieldWithTheReason(String name, String reason) {
         open("/rows");
         save("One");
@@ -74,6 +79,16 @@ class SavedViewsTest extends RememberingApp {
         TextField field = _get(list().views, TextField.class);
         assertThat(field.getValue()).isEqualTo(name);
         assertThat(field.getErrorMessage()).contains(reason);
+        assertThat(savedNames()).containsExactly("One");
+    }
+
+    @Test
+    void aRefusalShowsWhatAnotherTabHasDone() {
+        open("/rows");
+        new StoredState(store, clock)
+                .add(new StateOwner("north", "user:ann"), SavedView.of("rows", "One", SearchParams.empty(), List.of()));
+        save("One");
+        assertThat(list().views.getNameField().isInvalid()).isTrue();
         assertThat(savedNames()).containsExactly("One");
     }
 

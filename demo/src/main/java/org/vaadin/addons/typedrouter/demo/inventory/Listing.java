@@ -2,6 +2,7 @@ package org.vaadin.addons.typedrouter.demo.inventory;
 
 import jakarta.validation.constraints.Max;
 import jakarta.validation.constraints.Min;
+import jakarta.validation.constraints.NotNull;
 import jakarta.validation.constraints.Size;
 import java.util.List;
 import java.util.Set;
@@ -18,7 +19,7 @@ import org.vaadin.addons.typedrouter.schema.UrlStored;
  * @param page the dozen rows that a bookmark starts at
  */
 public record Listing(
-        @UrlKey("q") @Size(max = 100) @UrlDefault("") @UrlResets("page")
+        @UrlKey("q") @NotNull @Size(max = 100) @UrlDefault("") @UrlResets("page")
         String text,
 
         @Min(1) @Max(10_000) @UrlDefault("1") int page,

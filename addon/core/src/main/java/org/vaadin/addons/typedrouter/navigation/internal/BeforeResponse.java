@@ -111,7 +111,9 @@ final class BeforeResponse implements Serializable {
         RoundTrip roundTrip = environment.roundTrip();
         roundTrip.takeChange();
         environment.runReporting(this::settle);
-        environment.runReporting(() -> routerViews().forEach(SeenSearches::note));
+        if (environment.table().remembersSearches() || !nested().isEmpty()) {
+            environment.runReporting(() -> routerViews().forEach(SeenSearches::note));
+        }
         if (!roundTrip.hasChange()) {
             tellSubscribers();
         }
@@ -238,7 +240,9 @@ final class BeforeResponse implements Serializable {
         for (NestedRouters.Nested nested : nested()) {
             key = key == null ? nested.loads().staleness() : key;
         }
-        if (key == null && routerViews().anyMatch(BeforeResponse::hasUnexplainedToken)) {
+        if (key == null
+                && environment.settings().store().isPresent()
+                && routerViews().anyMatch(BeforeResponse::hasUnexplainedToken)) {
             key = "token.unreadable";
         }
         PageInput.of(environment.ui())

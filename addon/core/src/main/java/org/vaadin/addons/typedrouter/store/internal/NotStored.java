@@ -8,11 +8,18 @@ public final class NotStored extends RuntimeException {
 
     private static final long serialVersionUID = 1L;
 
+    static final String FAILED = "store.failed";
+
     private final String messageKey;
 
     NotStored(String messageKey) {
         super(messageKey);
         this.messageKey = messageKey;
+    }
+
+    /** Tells whether the store has answered, and said no. */
+    public boolean isRefusal() {
+        return !messageKey.equals(FAILED);
     }
 
     public String reason(Locale locale) {

@@ -3,6 +3,7 @@ package org.vaadin.addons.typedrouter.store.internal;
 import java.util.List;
 import java.util.Map;
 import java.util.function.UnaryOperator;
+import java.util.regex.Pattern;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.vaadin.addons.typedrouter.url.SearchParams;
@@ -20,6 +21,7 @@ public record SavedLists(List<SavedView> views, List<Width> widths) {
     static final int MAX_VIEWS = 100;
     private static final int MAX_WIDTHS = 500;
     private static final int MAX_QUERY = 8_000;
+    private static final Pattern VISIBLE = Pattern.compile("[\\p{L}\\p{N}\\p{P}\\p{S}]");
 
     /** The width of a column. */
     public record Width(String list, String column, int pixels) {
@@ -97,7 +99,7 @@ public record SavedLists(List<SavedView> views, List<Width> widths) {
 
     private String freeName(SavedView view, String typed) {
         String name = typed.strip();
-        if (name.isEmpty() || name.length() > SavedView.MAX_NAME) {
+        if (!VISIBLE.matcher(name).find() || name.length() > SavedView.MAX_NAME) {
             throw new NotStored("views.badName");
         }
         if (viewsOf(view.list()).stream()

@@ -43,7 +43,7 @@ final class StoreCalls {
     /** Returns the result, or throws {@link NotStored}. */
     <T> T await(Callable<T> call) {
         if (clock.instant().isBefore(restsUntil)) {
-            throw new NotStored("store.failed");
+            throw new NotStored(NotStored.FAILED);
         }
         FutureTask<T> task = new FutureTask<>(call);
         try {
@@ -78,7 +78,7 @@ final class StoreCalls {
 
     private static NotStored failed(Exception cause) {
         log(cause);
-        return new NotStored("store.failed");
+        return new NotStored(NotStored.FAILED);
     }
 
     private static void log(Exception cause) {

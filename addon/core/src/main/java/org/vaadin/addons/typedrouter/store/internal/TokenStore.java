@@ -7,6 +7,7 @@ import java.time.Duration;
 import java.time.Instant;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.ListIterator;
 import java.util.Map;
 import java.util.Optional;
 import java.util.concurrent.atomic.AtomicBoolean;
@@ -103,40 +104,43 @@ final class TokenStore {
     private String reserve(StateOwner owner, Made wanted) {
         AtomicReference<String> token = new AtomicReference<>(wanted.token());
         Formats.update(store, owner, INDEX, before -> {
-            List<Made> index = withoutExpired(owner, Formats.parse(before).getAll("made"));
+            List<Made> index = withoutExpired(owner, Formats.parse(before).getAll("made"), wanted);
             Made equal = index.stream()
                     .filter(made -> made.digest().equals(wanted.digest()))
                     .findFirst()
                     .orElse(null);
             token.set(equal == null ? wanted.token() : equal.token());
             if (equal == null) {
-                index.add(wanted);
-                if (index.size() > MAX_TOKENS
-                        || index.stream().mapToLong(Made::length).sum() > MAX_TOTAL_LENGTH) {
+                if (!hasRoom(index, wanted)) {
                     throw new NotStored("token.tooMany");
                 }
+                index.add(wanted);
             }
             return new Formats.Next(Formats.format(index.stream().map(Made::format)), null);
         });
         return requireNonNull(token.get());
     }
 
-    /** Others' visits and saved views can keep a token, so only the token itself tells whether it has gone. */
-    private List<Made> withoutExpired(StateOwner owner, List<String> lines) {
-        List<Made> index = new ArrayList<>();
+    private static boolean hasRoom(List<Made> index, Made wanted) {
+        return index.size() < MAX_TOKENS
+                && index.stream().mapToLong(Made::length).sum() + wanted.length() <= MAX_TOTAL_LENGTH;
+    }
+
+    /** Others' visits and saved views can keep a token, so only the token itself tells whether it has gone. It looks at a few, or at enough to make room. */
+    private List<Made> withoutExpired(StateOwner owner, List<String> lines, Made wanted) {
+        List<Made> index = new ArrayList<>(lines.stream().map(Made::parse).toList());
         int checked = 0;
-        for (String line : lines) {
-            Made made = Made.parse(line);
-            if (made.due() > clock.instant().getEpochSecond() || checked >= CHECKED_AT_ONCE) {
-                index.add(made);
-                continue;
-            }
-            Optional<TokenValue> value = find(owner.tenant(), made.token());
-            if (value.isEmpty()) {
+        for (ListIterator<Made> each = index.listIterator();
+                each.hasNext() && (checked < CHECKED_AT_ONCE || !hasRoom(index, wanted)); ) {
+            Made made = each.next();
+            if (made.due() <= clock.instant().getEpochSecond()) {
                 checked++;
-            } else {
-                Instant due = value.get().pins().isEmpty() ? value.get().expires() : nextExpiry();
-                index.add(new Made(made.token(), made.digest(), made.length(), due.getEpochSecond()));
+                find(owner.tenant(), made.token())
+                        .map(value -> value.pins().isEmpty() ? value.expires() : nextExpiry())
+                        .ifPresentOrElse(
+                                due -> each.set(
+                                        new Made(made.token(), made.digest(), made.length(), due.getEpochSecond())),
+                                each::remove);
             }
         }
         return index;

@@ -122,13 +122,14 @@ class StoredStateTest {
     void anOwnersShareIsBoundedAndComesBackAsTokensExpire() {
         String large = "x".repeat(TokenStore.MAX_LENGTH - 2);
         assertRefused(() -> state.makeToken(ANN, List.of(large + "123")), "token.tooLarge");
-        String first = state.makeToken(ANN, List.of(large + "ab"));
+        String first = state.makeToken(ANN, List.of("first"));
+        IntStream.range(0, 30).forEach(i -> state.makeToken(ANN, List.of("small " + i)));
         IntStream.range(10, 73).forEach(i -> state.makeToken(ANN, List.of(large + i)));
-        assertRefused(() -> state.makeToken(ANN, ITEMS), "token.tooMany");
+        assertRefused(() -> state.makeToken(ANN, List.of(large + "ab")), "token.tooMany");
         assertThat(state.readToken("north", first)).hasSize(1);
         assertThat(state.makeToken(BOB, ITEMS)).hasSize(32);
         pass(31);
-        assertThat(state.makeToken(ANN, ITEMS)).hasSize(32);
+        assertThat(state.makeToken(ANN, List.of(large + "ab"))).hasSize(32);
 
         IntStream.range(0, SavedLists.MAX_VIEWS).forEach(i -> state.add(ANN, view("view " + i)));
         assertRefused(() -> state.add(ANN, view("more")), "views.tooMany");

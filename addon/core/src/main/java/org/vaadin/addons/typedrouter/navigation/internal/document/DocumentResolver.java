@@ -127,7 +127,7 @@ public final class DocumentResolver {
             return plain(OK);
         }
         // Whose tenant a token must be of is known only in a UI.
-        if (!hasMoreToTell(state) || hasToken(state)) {
+        if (!hasMoreToTell(state) || SearchReader.mayHaveToken(environment, url.search())) {
             return plain(status);
         }
         if (shown != null && shown.error() == null && shown.target().path().equals(target.path())) {
@@ -182,11 +182,6 @@ public final class DocumentResolver {
             }
         }
         return !environment.table().publicUrls().locales().isEmpty() || RouteTitles.isAnnotated(state);
-    }
-
-    private boolean hasToken(RouteState state) {
-        return environment.settings().store().isPresent()
-                && SearchReader.mayHaveToken(state.url().search());
     }
 
     private boolean isStrict(Node route) {

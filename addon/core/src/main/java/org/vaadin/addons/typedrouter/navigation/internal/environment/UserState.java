@@ -108,7 +108,17 @@ public final class UserState implements Tokens, Serializable {
     /** Reads or changes the lists in the store, or throws {@link NotStored}. Links follow, as the default view may be another. */
     public void updateLists(BiFunction<StoredState, StateOwner, SavedLists> call) {
         StateOwner whose = owner();
-        SavedLists next = call.apply(stored(), whose);
+        SavedLists next;
+        try {
+            next = call.apply(stored(), whose);
+        } catch (NotStored refused) {
+            if (refused.isRefusal()) {
+                // What another tab has done may be the reason, so the lists are read again.
+                lists = null;
+                page.roundTrip().routeChanged();
+            }
+            throw refused;
+        }
         if (!next.equals(lists)) {
             lists = next;
             page.roundTrip().routeChanged();

@@ -88,7 +88,8 @@ public final class Revalidation implements Serializable {
         return admission.controlsAccess()
                 || page.state().target().hasGuards()
                 || page.state().target().hasConditions()
-                || SearchReader.mayHaveToken(page.state().url().search())
+                || SearchReader.mayHaveToken(
+                        page.environment(), page.state().url().search())
                 || page.search().refusal(page.search().types()) != null;
     }
 

@@ -106,14 +106,15 @@ public final class SearchReader {
 
     /** Tells whether a record of the page has no value, and nothing on the page says so. */
     public boolean hasUnexplainedToken() {
-        return mayHaveToken(search())
+        return mayHaveToken(environment, search())
                 && !search().equals(explained)
                 && types().stream().anyMatch(type -> unreadable(type) != null);
     }
 
-    public static boolean mayHaveToken(SearchParams search) {
-        return search.pairs().stream()
-                .anyMatch(pair -> pair.getKey().toLowerCase(Locale.ROOT).contains(Tokens.PREFIX));
+    public static boolean mayHaveToken(RouteEnvironment environment, SearchParams search) {
+        return environment.settings().store().isPresent()
+                && search.pairs().stream()
+                        .anyMatch(pair -> pair.getKey().toLowerCase(Locale.ROOT).contains(Tokens.PREFIX));
     }
 
     /**
