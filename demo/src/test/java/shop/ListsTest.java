@@ -5,6 +5,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import browser.Http;
 import java.io.IOException;
 import java.util.List;
+import java.util.Map;
 import org.junit.jupiter.api.Test;
 import org.openqa.selenium.By;
 import org.openqa.selenium.Keys;
@@ -271,5 +272,23 @@ class ListsTest extends ShopTest {
         click("[aria-label='Delete <i>Oaken']");
         browser.reload();
         assertThat(exists("#views a")).isFalse();
+    }
+
+    @Test
+    void theInventoryFitsAPhone() throws IOException {
+        devTools(
+                "Emulation.setDeviceMetricsOverride",
+                Map.of("width", 375, "height", 740, "deviceScaleFactor", 1, "mobile", false));
+        try {
+            browser.open("/inventory");
+            click("details summary");
+            screenshot("inventory-phone");
+            assertThat(
+                            js(
+                                    "return [...document.querySelectorAll('main, .top-bar')].every((part) => part.getBoundingClientRect().left + part.scrollWidth <= innerWidth)"))
+                    .isEqualTo(true);
+        } finally {
+            devTools("Emulation.clearDeviceMetricsOverride", Map.of());
+        }
     }
 }

@@ -23,6 +23,8 @@ public abstract class ShopTest extends BrowserTest {
 
     private static final String HARMLESS_SPY = "--typed-router.trust-ui-listeners=true";
 
+    private static final String REAL_STORE = "--typed-router.store.type=jdbc";
+
     static final StoppableClock CLOCK = new StoppableClock();
 
     @Import(DemoApplication.class)
@@ -43,7 +45,7 @@ public abstract class ShopTest extends BrowserTest {
 
     @Override
     protected String baseUrl() {
-        return Apps.baseUrl(SpiedShop.class, SHORT_TRACES, HARMLESS_SPY);
+        return Apps.baseUrl(SpiedShop.class, SHORT_TRACES, HARMLESS_SPY, REAL_STORE);
     }
 
     @AfterEach
@@ -56,7 +58,8 @@ public abstract class ShopTest extends BrowserTest {
     }
 
     static <T> T bean(Class<T> type) {
-        return Apps.context(SpiedShop.class, SHORT_TRACES, HARMLESS_SPY).getBean(type);
+        return Apps.context(SpiedShop.class, SHORT_TRACES, HARMLESS_SPY, REAL_STORE)
+                .getBean(type);
     }
 
     void assertPage(String url, String... viewsInShell) {
