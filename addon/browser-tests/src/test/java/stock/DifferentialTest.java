@@ -54,8 +54,15 @@ class DifferentialTest extends BrowserTest {
      * then asks for the page once more. That repeat is left out, and so is the title that it sets: a nested navigation
      * ends with the title of the outer view, and its repeat with that of the inner one.
      */
-    private static final Set<String> TWO_WRITES =
-            Set.of("FORWARDING", "REPLACE_THEN_NAVIGATE", "forward", "slash", "nested", "write");
+    private static final Set<String> TWO_WRITES = Set.of(
+            "FORWARDING",
+            "REPLACE_THEN_NAVIGATE",
+            "forward",
+            "slash",
+            "nested",
+            "write",
+            "load:/section/",
+            "load:/detour?do=write");
 
     private static final String SNAPSHOT = """
             const { activeElement: focused } = document;

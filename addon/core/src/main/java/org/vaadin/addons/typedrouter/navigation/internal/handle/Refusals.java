@@ -38,7 +38,7 @@ public final class Refusals {
     }
 
     /** Shows a reason, or for null takes the last one away. */
-    public static void show(Owner owner, @Nullable String reason) {
+    static void show(Owner owner, @Nullable String reason) {
         Environment router = owner.mount().environment();
         PageInput.of(router.ui())
                 .show(
