@@ -7,11 +7,12 @@ import { buildSync } from 'esbuild';
 
 const resources = new URL('../addon/core/src/main/resources/', import.meta.url);
 
-/** Every page load carries the first. The second goes only to a page of another site that uses the router, and the third to one with input to look after. */
+/** Every page load carries the first. The second goes only to a page of another site that uses the router, the third to one with input to look after, and the fourth to one with drafts. */
 const SCRIPTS = /** @type {const} */ ([
   { source: 'src/start.js', target: 'META-INF/resources/VAADIN/typed-router.js', format: 'esm', limit: 8 * 1024 },
   { source: 'src/embedded/start.js', target: 'org/vaadin/addons/typedrouter/flow/typed-router-embedded.js', format: 'iife', limit: 3 * 1024 },
   { source: 'src/input/start.js', target: 'org/vaadin/addons/typedrouter/flow/typed-router-input.js', format: 'iife', limit: 2 * 1024 },
+  { source: 'src/drafts/start.js', target: 'org/vaadin/addons/typedrouter/flow/typed-router-drafts.js', format: 'iife', limit: 2 * 1024 },
 ]);
 
 /** @param {string} message */

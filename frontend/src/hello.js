@@ -5,6 +5,7 @@ import { isWorking } from './history.js';
 import { stopNoting } from './listeners.js';
 import { language, load } from './login.js';
 import { addsPrefixes, currentPrefix, withoutPrefix } from './prefixes.js';
+import { recall } from './storage.js';
 import { isChangingHands, noteFlowNavigation } from './takeover.js';
 
 /**
@@ -47,7 +48,7 @@ export function connect(appId) {
   client.isActive = () => isActive() || (started && (isWorking() || isChangingHands()));
   client.sendEventMessage = (node, name, data) => {
     if (name === 'ui-navigate') {
-      if (!started) send('ARRIVAL', { type: load?.type, redirected: !!load?.redirectCount, language, prefixes: addsPrefixes(), routes: clientRoutes().join('\n') });
+      if (!started) send('ARRIVAL', { type: load?.type, redirected: !!load?.redirectCount, language, prefixes: addsPrefixes(), drafts: !!recall('drafts'), routes: clientRoutes().join('\n') });
       started = true;
       noteFlowNavigation();
       greet(data);

@@ -32,13 +32,19 @@ public final class Apps {
 
     /** Returns the running application. Other arguments, such as {@code --name=value}, give another instance. */
     public static synchronized ConfigurableApplicationContext context(Class<?> application, String... arguments) {
-        return STARTED.computeIfAbsent(
-                List.of(application, List.of(arguments)),
-                key -> new SpringApplicationBuilder(application)
-                        .main(application)
-                        .initializers(Apps::reportErrors)
-                        .run(Stream.concat(COMMON.stream(), Stream.of(arguments))
-                                .toArray(String[]::new)));
+        return STARTED.computeIfAbsent(List.of(application, List.of(arguments)), key -> start(application, arguments));
+    }
+
+    /** Starts an instance that the caller closes. The arguments can name its port. */
+    public static ConfigurableApplicationContext start(Class<?> application, String... arguments) {
+        boolean namesPort = Stream.of(arguments).anyMatch(each -> each.startsWith("--server.port="));
+        return new SpringApplicationBuilder(application)
+                .main(application)
+                .initializers(Apps::reportErrors)
+                .run(Stream.concat(
+                                COMMON.stream().filter(each -> !namesPort || !each.startsWith("--server.port=")),
+                                Stream.of(arguments))
+                        .toArray(String[]::new));
     }
 
     /** Returns the root of the running application, without a final slash. */

@@ -34,7 +34,13 @@ abstract class CustomerScreenCases extends ShopTest {
 
     @AfterEach
     void restoreData() {
-        contacts.saveAll(firstThree);
+        for (Contact before : firstThree) {
+            Contact now = contacts.findById(before.getId()).orElseThrow();
+            now.setName(before.getName());
+            now.setEmail(before.getEmail());
+            now.setCompany(before.getCompany());
+            contacts.save(now);
+        }
         contacts.findAll().stream()
                 .filter(each -> each.getId() > SampleCustomers.CUSTOMERS)
                 .forEach(contacts::delete);

@@ -10,6 +10,7 @@ import org.openqa.selenium.Keys;
 import org.openqa.selenium.WebElement;
 import org.openqa.selenium.interactions.Actions;
 import org.springframework.jdbc.core.JdbcTemplate;
+import org.vaadin.addons.typedrouter.demo.data.Contact;
 import org.vaadin.addons.typedrouter.demo.data.Contacts;
 
 class CustomersTest extends CustomerScreenCases {
@@ -87,10 +88,35 @@ class CustomersTest extends CustomerScreenCases {
         } finally {
             database.execute("alter table contact drop constraint on_purpose");
         }
-        assertThat(text("vaadin-notification-card")).contains("Could not save");
+        assertThat(text("[data-form-notice=failure]")).contains("Could not save");
         click("#cancel");
         click("#stay");
         assertThat(value("#name")).isEqualTo("Not saved");
+    }
+
+    @Test
+    void aStrangersDraftComesBackAndAnothersSaveIsAConflict() throws IOException {
+        browser.open("/customers/3");
+        type("#name", "Mine");
+        await(() -> js("return sessionStorage['typed-router-drafts'] ?? ''")
+                .toString()
+                .contains("Mine"));
+        browser.open("/customers/3");
+        find("#discard-draft");
+        Contact theirs = bean(Contacts.class).findById(3L).orElseThrow();
+        theirs.setName("Theirs");
+        theirs.setEmail("theirs@example.com");
+        bean(Contacts.class).save(theirs);
+
+        click("#save");
+        assertThat(find("[data-form-notice=conflict]").getText()).contains("Name Theirs Mine");
+        screenshot("customers-conflict");
+        onAPhone();
+        screenshot("customers-conflict-phone");
+        click("#keep-mine");
+        assertThat(bean(Contacts.class).findById(3L).orElseThrow())
+                .extracting(Contact::getName, Contact::getEmail)
+                .containsExactly("Mine", "theirs@example.com");
     }
 
     @Test

@@ -2,6 +2,7 @@ package shop;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import java.util.List;
 import org.junit.jupiter.api.Test;
 import org.openqa.selenium.interactions.Actions;
 import org.vaadin.addons.typedrouter.demo.product.ProductLayout;
@@ -40,11 +41,27 @@ class ProductTest extends ShopTest {
         browser.waitUntilIdle();
 
         assertThat(spy.started).containsOnlyOnce("mutation");
-        assertThat(text("#save-status")).isEqualTo("Saved");
+        assertThat(text("vaadin-notification-card")).isEqualTo("Saved");
         assertThat(text("#product-name")).isEqualTo("Zz <b>bold</b> & co").isEqualTo(nameOf(43));
         click("#to-overview");
         assertPage("/products/43", "product", "overview");
         assertThat(driver.getTitle()).isEqualTo("Zz <b>bold</b> & co");
+    }
+
+    @Test
+    void keysThatAreTypedDuringASaveStayAndTheNextSaveHasThem() {
+        browser.open("/products/45/edit");
+        type("#name", "Zz one");
+        spy.hold("/products/:id/edit");
+        find("#save").click();
+        await(() -> text("#save-status").equals("Saving…"));
+        find("#name input").sendKeys(" two");
+        spy.release();
+        browser.waitUntilIdle();
+        assertThat(List.of(nameOf(45), value("#name"))).containsExactly("Zz one", "Zz one two");
+
+        click("#save");
+        assertThat(nameOf(45)).isEqualTo("Zz one two");
     }
 
     @Test
@@ -63,7 +80,7 @@ class ProductTest extends ShopTest {
         type("#name", "Unsaved");
         spy.failMutations = true;
         click("#save");
-        assertThat(text("#save-status")).contains("Could not save");
+        assertThat(text("[data-form-notice=failure]")).contains("Could not save");
 
         click("#to-reviews");
         answer("#stay");

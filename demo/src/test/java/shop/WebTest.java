@@ -110,14 +110,14 @@ class WebTest extends ShopTest {
             })
     void theExportOpensNoFormula(String name, String cell) {
         String before = nameOf(9_876);
-        catalog.rename(9_876, name);
+        int version = catalog.rename(9_876, 0, name).version();
         try {
             assertThat(get("/export/products.csv?q=zq").body().lines().skip(1))
                     .singleElement()
                     .asString()
                     .startsWith("9876," + cell + ",");
         } finally {
-            catalog.rename(9_876, before);
+            catalog.rename(9_876, version, before);
         }
     }
 }

@@ -17,6 +17,7 @@ import com.vaadin.flow.data.provider.HasListDataView;
 import com.vaadin.flow.data.value.ValueChangeMode;
 import com.vaadin.flow.router.RouterLayout;
 import com.vaadin.flow.spring.annotation.SpringComponent;
+import java.util.ConcurrentModificationException;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
@@ -28,6 +29,7 @@ import org.vaadin.addons.typedrouter.TypedRoutes;
 import org.vaadin.addons.typedrouter.component.GridBindings;
 import org.vaadin.addons.typedrouter.component.LeaveConfirmation;
 import org.vaadin.addons.typedrouter.component.Outlet;
+import org.vaadin.addons.typedrouter.component.RouteForm;
 import org.vaadin.addons.typedrouter.component.Workspace;
 import org.vaadin.addons.typedrouter.navigation.Navigator;
 import org.vaadin.addons.typedrouter.navigation.SearchParam;
@@ -41,7 +43,7 @@ import org.vaadin.addons.typedrouter.route.RouteNode;
 import org.vaadin.addons.typedrouter.route.RouteTree;
 import org.vaadin.addons.typedrouter.schema.UrlDefault;
 
-/** One editor on a master-detail screen, on another whose loader is deferred, and in a workspace. */
+/** Editors on a master-detail screen, on another whose loader is deferred, and in a workspace. The first is written by hand, and the others have a {@code RouteForm}. */
 @SpringComponent
 @ConditionalOnProperty(name = "lab.trees", matchIfMissing = true)
 class FormRoutes implements TypedRoutes {
@@ -51,8 +53,11 @@ class FormRoutes implements TypedRoutes {
     /** All texts that have been saved to each record, the last one last. */
     static final Map<Long, List<String>> SAVED = new ConcurrentHashMap<>();
 
+    /** What another user has saved to each record, and no editor must undo. */
+    static final Map<Long, String> STAMPS = new ConcurrentHashMap<>();
+
     /** The editor that was last attached for each record. */
-    static final Map<Long, Editor> EDITORS = new ConcurrentHashMap<>();
+    static final Map<Long, Fields> EDITORS = new ConcurrentHashMap<>();
 
     /** Runs before each load and each save. */
     static volatile Runnable database = () -> {};
@@ -68,6 +73,7 @@ class FormRoutes implements TypedRoutes {
     static void reset() {
         database = () -> {};
         SAVED.clear();
+        STAMPS.clear();
         EDITORS.clear();
     }
 
@@ -83,10 +89,10 @@ class FormRoutes implements TypedRoutes {
                         route(":id", File.class, Editor.class).loader(Text.class)),
                 screen(
                         route("late-files", LateFiles.class),
-                        route(":id", LateFile.class, Editor.class).loader(Text.class, LoaderOptions.deferred())),
+                        route(":id", LateFile.class, FormEditor.class).loader(Text.class, LoaderOptions.deferred())),
                 screen(
                         route("cases", Cases.class),
-                        route(":id", Editor.class)
+                        route(":id", FormEditor.class)
                                 .loader(Text.class, LoaderOptions.deferred())
                                 .title(match -> "Case " + match.params(Id.class).id())));
     }
@@ -95,12 +101,45 @@ class FormRoutes implements TypedRoutes {
         return layout.retain(Search.class).errorView(LabRoutes.ErrorView.class).children(editor);
     }
 
-    public static class Text implements RouteLoader<Id, String> {
+    /** A record. Its version is the number of its texts. */
+    static final class Paper {
+        long id;
+        int version;
+        String text;
+        String stamp;
+    }
+
+    private static synchronized Paper read(long id) {
+        Paper paper = new Paper();
+        paper.id = id;
+        paper.version = savedTo(id).size();
+        paper.text = savedTo(id).get(paper.version - 1);
+        paper.stamp = STAMPS.getOrDefault(id, "");
+        return paper;
+    }
+
+    static synchronized void saveAsAnotherUser(long id, String stamp) {
+        savedTo(id).add(read(id).text);
+        STAMPS.put(id, stamp);
+    }
+
+    private static Paper save(Paper paper) {
+        database.run();
+        synchronized (FormRoutes.class) {
+            if (paper.version != savedTo(paper.id).size()) {
+                throw new ConcurrentModificationException();
+            }
+            savedTo(paper.id).add(paper.text);
+            STAMPS.put(paper.id, paper.stamp);
+            return read(paper.id);
+        }
+    }
+
+    public static class Text implements RouteLoader<Id, Paper> {
         @Override
-        public String load(Id record, LoadContext context) {
+        public Paper load(Id record, LoadContext context) {
             database.run();
-            List<String> texts = savedTo(record.id());
-            return texts.get(texts.size() - 1);
+            return read(record.id());
         }
     }
 
@@ -151,7 +190,10 @@ class FormRoutes implements TypedRoutes {
         }
     }
 
-    public static class Editor extends LabView {
+    abstract static class Fields extends LabView {
+        final Navigator nav = Navigator.of(this);
+        final long id = nav.params(Id.class).get().id();
+        final Binder<Paper> binder = new Binder<>();
         final TextField field = add("text", new TextField());
 
         final Map<String, HasValue<?, String>> choices = Map.of(
@@ -162,21 +204,29 @@ class FormRoutes implements TypedRoutes {
                 "radio",
                 new RadioButtonGroup<String>());
 
-        public Editor() {
+        Fields() {
             super("editor");
-            Navigator nav = Navigator.of(this);
-            long id = nav.params(Id.class).get().id();
             getElement().setAttribute("data-record", String.valueOf(id));
             addAttachListener(event -> EDITORS.put(id, this));
             field.setValueChangeMode(ValueChangeMode.EAGER);
-            Binder<String> binder = new Binder<>();
-            binder.bind(field, text -> text, (text, next) -> {});
+            binder.bind(field, paper -> paper.text, (paper, next) -> paper.text = next);
+            binder.bind(add("stamp", new TextField()), paper -> paper.stamp, (paper, next) -> paper.stamp = next);
             binder.bind(add("remark", new TextField()), text -> "", (text, next) -> {});
             choices.forEach((name, choice) -> {
                 add(name, (Component) choice);
                 ((HasListDataView<String, ?>) choice).setItems(List.of("red", "blue"));
                 binder.bind(choice, text -> null, (text, next) -> {});
             });
+            Button retry = add("retry", new Button("Try again", click -> nav.revalidate()));
+            nav.refreshError().subscribe(error -> retry.setVisible(error.isPresent()));
+            add(
+                    "next",
+                    new Button("Next", click -> nav.param(File.class, File::id).set(id + 1)));
+        }
+    }
+
+    public static class Editor extends Fields {
+        public Editor() {
             binder.readBean(nav.data(Text.class).get());
             LeaveConfirmation.whenChanged(this, binder);
             Span status = add("saving", new Span());
@@ -188,14 +238,27 @@ class FormRoutes implements TypedRoutes {
                     return;
                 }
                 savedTo(id).add(field.getValue());
-                binder.readBean(field.getValue());
+                binder.readBean(read(id));
                 nav.revalidate();
             }));
-            Button retry = add("retry", new Button("Try again", click -> nav.revalidate()));
-            nav.refreshError().subscribe(error -> retry.setVisible(error.isPresent()));
-            add(
-                    "next",
-                    new Button("Next", click -> nav.param(File.class, File::id).set(id + 1)));
+        }
+    }
+
+    /** Even records are saved as mutations. */
+    public static class FormEditor extends Fields {
+        public FormEditor() {
+            RouteForm<Paper> form = RouteForm.of(this, binder, Text.class, FormRoutes::save)
+                    .withConflictTest(ConcurrentModificationException.class::isInstance)
+                    .withFailureMessage(error ->
+                            Optional.of("Not saved").filter(any -> "down on purpose".equals(error.getMessage())))
+                    .withAnonymousDrafts();
+            add("save", new Button("Save", click -> {
+                if (id % 2 == 0) {
+                    form.submit();
+                } else {
+                    form.save();
+                }
+            }));
         }
     }
 }

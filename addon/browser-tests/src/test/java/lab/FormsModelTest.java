@@ -18,7 +18,7 @@ import org.vaadin.addons.typedrouter.navigation.Navigator;
 import org.vaadin.addons.typedrouter.url.AppUrl;
 
 /**
- * A user who types and clicks without waiting, on a slow network, while loads and saves are slow or fail and the server pushes refreshes.
+ * A user who types and clicks without waiting, on a slow network, while loads and saves are slow or fail, another user saves and the server pushes refreshes.
  * There is no telling where a burst leads, but once it has settled all must agree, and no text may be lost. For a long run:
  * {@code -Dforms.bursts=300 -Dforms.seed=7}.
  */
@@ -30,7 +30,7 @@ class FormsModelTest extends FormTest {
     private static final int BURSTS_IN_A_DOCUMENT = 6;
 
     private static final List<String> STEPS = List.of(
-            "type type type type search row row row link close back back forward save save stay leave".split(" "));
+            "type type type type search row row row link close back back forward save save keep stay leave".split(" "));
 
     /** Notes each text with the record of the form that it went into, and whether the user has discarded it since. */
     private static final String USER = CELL + """
@@ -56,6 +56,7 @@ class FormsModelTest extends FormTest {
               link: (id) => one(`#to-${id}`).click(),
               close: (id) => one(`[data-close-tab='/cases/${id}']`)?.click(),
               save: () => one('#save')?.click(),
+              keep: () => one('#keep-mine')?.click(),
               back: () => move(navigation.currentEntry.index > first, () => navigation.back()),
               forward: () => move(navigation.canGoForward, () => navigation.forward()),
             };
@@ -105,11 +106,18 @@ class FormsModelTest extends FormTest {
             story.add(List.of("burst " + burst, latency + " ms", steps));
             latency(Duration.ofMillis(latency));
             FormRoutes.database = unreliable(new Random(random.nextLong()));
+            long stamped = 1 + random.nextInt(FormRoutes.RECORDS);
+            FormRoutes.saveAsAnotherUser(stamped, "burst " + burst);
+            Map<Long, String> stamps = Map.copyOf(FormRoutes.STAMPS);
             CompletableFuture<Void> pushed = refreshAfter(random.nextInt(1000));
             js("return act(arguments[0])", steps);
             pushed.join();
             settle(random);
             check(screen, story.toString());
+            assertThat(FormRoutes.STAMPS)
+                    .as("the other user's changes after %s", story)
+                    .containsAllEntriesOf(stamps);
+            checkDrafts(screen, story.toString());
         }
     }
 
@@ -180,9 +188,28 @@ class FormsModelTest extends FormTest {
         }
     }
 
+    /** The open form's unsaved text is in a draft, and no text that has been discarded is. */
+    private void checkDrafts(String screen, String story) {
+        String drafts = (String) js("return sessionStorage['typed-router-drafts'] ?? ''");
+        for (Object each : (List<?>) js("return typed")) {
+            Map<?, ?> typed = (Map<?, ?>) each;
+            String text = (String) typed.get("text");
+            long id = Long.parseLong((String) typed.get("record"));
+            boolean saved = FormRoutes.savedTo(id).toString().contains(text);
+            boolean isOpen = String.valueOf(id).equals(openRecord()) || exists("[data-tab='/cases/" + id + "']");
+            if (!saved) {
+                assertThat(drafts.contains(text))
+                        .as("%s is in the drafts %s after %s", text, drafts, story)
+                        .isEqualTo(!screen.equals("/files")
+                                && isOpen
+                                && editorsText(id).contains(text));
+            }
+        }
+    }
+
     private static String editorsText(long id) {
         String[] text = {""};
-        FormRoutes.Editor editor = FormRoutes.EDITORS.get(id);
+        FormRoutes.Fields editor = FormRoutes.EDITORS.get(id);
         Remote.ui.accessSynchronously(() -> text[0] = editor == null ? "" : editor.field.getValue());
         return text[0];
     }

@@ -45,4 +45,15 @@ class ShopTest : BrowserTest() {
         click("#close")
         assertThat(browser.url()).isEqualTo("/south/products?page=3")
     }
+
+    @Test
+    fun `a form saves a data class that has default values`() {
+        browser.open("/notes/new")
+        type("#title", "One")
+        click("#save")
+        browser.waitForUrl("/notes/1")
+        type("#title", "Two")
+        click("#save")
+        assertThat(Notes.byId).isEqualTo(mapOf(1L to Note(1, 2, "Two")))
+    }
 }

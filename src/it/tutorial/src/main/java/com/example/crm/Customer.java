@@ -3,6 +3,7 @@ package com.example.crm;
 import jakarta.persistence.Entity;
 import jakarta.persistence.GeneratedValue;
 import jakarta.persistence.Id;
+import jakarta.persistence.Version;
 import jakarta.validation.constraints.NotBlank;
 import jakarta.validation.constraints.Size;
 
@@ -12,6 +13,9 @@ public class Customer {
     @Id
     @GeneratedValue
     private Long id;
+
+    @Version
+    private int version;
 
     @NotBlank
     @Size(max = 80)

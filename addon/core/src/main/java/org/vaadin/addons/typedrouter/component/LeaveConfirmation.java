@@ -7,6 +7,7 @@ import com.vaadin.flow.component.button.Button;
 import com.vaadin.flow.component.dialog.Dialog;
 import com.vaadin.flow.component.html.Paragraph;
 import com.vaadin.flow.data.binder.Binder;
+import com.vaadin.flow.function.SerializableRunnable;
 import com.vaadin.flow.function.SerializableSupplier;
 import com.vaadin.flow.shared.Registration;
 import java.io.Serializable;
@@ -59,6 +60,7 @@ public final class LeaveConfirmation implements Registration {
     private final SerializableSupplier<Boolean> changed;
     private final Registration registration;
     private Registration blocker;
+    private SerializableRunnable onDiscard = () -> {};
     private @Nullable Texts texts;
     private @Nullable Dialog open;
     private @Nullable Registration furtherInput;
@@ -120,6 +122,14 @@ public final class LeaveConfirmation implements Registration {
         }
     }
 
+    void onDiscard(SerializableRunnable code) {
+        onDiscard = code;
+    }
+
+    boolean isAsking() {
+        return open != null;
+    }
+
     private void ask(BlockedNavigation navigation) {
         close();
         Locale locale = owner.mount().environment().locale();
@@ -134,7 +144,8 @@ public final class LeaveConfirmation implements Registration {
         stayButton.addThemeName("primary");
         Button leaveButton = new Button(words.leave(), event -> {
             close();
-            owner.mount().dependencies().markAsDiscarded();
+            owner.mount().dependencies().tieToPath();
+            onDiscard.run();
             askAgainAfterFurtherInput();
             navigation.proceed();
         });
@@ -147,6 +158,7 @@ public final class LeaveConfirmation implements Registration {
             if (!dialog.isOpened() && dialog.equals(open)) {
                 open = null;
                 navigation.stay();
+                owner.changed();
             }
         });
         // On Vaadin 24 a modal dialog has Flow drop what the user has typed while the question was on its way. It stays

@@ -41,7 +41,7 @@ import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.vaadin.addons.typedrouter.url.SearchParams;
 
-/** All use of reflection and of private names: what Flow has no setter or getter for, and what only one of 24 and 25 has. */
+/** Reflection and private names in Flow's server: what Flow has no setter or getter for, and what only one of 24 and 25 has. */
 final class FlowInternals {
 
     private static final @Nullable Field CHAIN = field(UIInternals.class, "routerTargetChain");
@@ -224,7 +224,7 @@ final class FlowInternals {
     private static Method signalEffect() {
         if (EFFECT_25 == null) {
             throw new UnsupportedOperationException(
-                    "Binding a signal needs Vaadin 25, and this is " + Version.getFullVersion());
+                    "Binding a signal needs Vaadin 25.1, and this is " + Version.getFullVersion());
         }
         return EFFECT_25;
     }

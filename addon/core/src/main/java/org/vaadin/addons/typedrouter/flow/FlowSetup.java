@@ -14,6 +14,7 @@ import java.util.List;
 import java.util.function.Predicate;
 import org.vaadin.addons.typedrouter.TypedRoutes;
 import org.vaadin.addons.typedrouter.navigation.internal.UiRouter;
+import org.vaadin.addons.typedrouter.navigation.internal.environment.BinderResults;
 import org.vaadin.addons.typedrouter.navigation.internal.environment.RouterApp;
 import org.vaadin.addons.typedrouter.navigation.internal.environment.ViewTitles;
 import org.vaadin.addons.typedrouter.navigation.internal.handle.NestedRouters;
@@ -32,6 +33,7 @@ public final class FlowSetup implements VaadinServiceInitListener {
     public void serviceInit(ServiceInitEvent event) {
         VaadinService service = event.getSource();
         appOf(service).shared(NestedRouters.Factory.class, () -> NestedAdapter::create);
+        appOf(service).shared(BinderResults.class, () -> new BinderInternals());
         appOf(service)
                 .shared(
                         ViewTitles.class,

@@ -8,6 +8,7 @@ import com.vaadin.flow.component.EventData;
 import com.vaadin.flow.component.UI;
 import com.vaadin.flow.dom.DomListenerRegistration;
 import com.vaadin.flow.internal.StateNode;
+import com.vaadin.flow.internal.nodefeature.ElementListenerMap;
 import com.vaadin.flow.internal.nodefeature.ElementPropertyMap;
 import java.io.Serializable;
 import java.nio.charset.StandardCharsets;
@@ -17,6 +18,7 @@ import java.util.Map;
 import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 import org.vaadin.addons.typedrouter.navigation.internal.UiRouter;
+import org.vaadin.addons.typedrouter.navigation.internal.environment.Arrival;
 import org.vaadin.addons.typedrouter.navigation.internal.environment.PageInput;
 import org.vaadin.addons.typedrouter.schema.internal.Messages;
 
@@ -50,6 +52,7 @@ public final class InputChannel implements PageInput {
 
     private final UI ui;
     private final Map<Notice, String> notices = new EnumMap<>(Notice.class);
+    private @Nullable DraftChannel drafts;
     private boolean listening;
     private boolean sent;
     private boolean watching;
@@ -103,6 +106,28 @@ public final class InputChannel implements PageInput {
     }
 
     @Override
+    public boolean accepts(Component field, String property) {
+        return field.getElement()
+                        .getNode()
+                        .getFeature(ElementListenerMap.class)
+                        .getPropertySynchronizationMode(property)
+                != null;
+    }
+
+    @Override
+    public boolean enter(Component field, String property, Serializable value) {
+        return LateInput.set(field.getElement(), property, value);
+    }
+
+    @Override
+    public DraftChannel drafts() {
+        if (drafts == null) {
+            drafts = new DraftChannel(ui);
+        }
+        return drafts;
+    }
+
+    @Override
     public void allowUnload() {
         unloadAllowed = true;
         ComponentUtil.getData(ui, ScriptChannel.class).blockUnload(false);
@@ -120,10 +145,16 @@ public final class InputChannel implements PageInput {
         sent = false;
         textsIn = null;
         notices.forEach(this::sendNotice);
+        if (drafts != null) {
+            drafts.resendAll();
+        }
     }
 
     /** Comes last in each response and push. By it the script knows which of the user's input the server has not had yet. */
     void beforeResponse(UiRouter router) {
+        if (drafts != null || Arrival.of(ui).hasDrafts()) {
+            drafts().identify();
+        }
         int request = ui.getInternals().getLastProcessedClientToServerId();
         boolean watches = router.noteAnswer(request);
         if (watches || watching) {

@@ -86,7 +86,7 @@ record LateInput(SearchParams values) {
         return unknownKey ? !set(field, "value", before) : taken;
     }
 
-    private static boolean set(Element field, String property, Serializable value) {
+    static boolean set(Element field, String property, Serializable value) {
         try {
             field.getNode()
                     .getFeature(ElementPropertyMap.class)

@@ -8,9 +8,11 @@ import com.vaadin.flow.server.VaadinService;
 import java.util.List;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
+import org.springframework.aot.hint.ExecutableMode;
 import org.springframework.aot.hint.MemberCategory;
 import org.springframework.aot.hint.RuntimeHints;
 import org.springframework.aot.hint.RuntimeHintsRegistrar;
+import org.springframework.aot.hint.TypeReference;
 import org.springframework.util.ClassUtils;
 import org.vaadin.addons.typedrouter.TypedRoutes;
 
@@ -31,7 +33,7 @@ final class RouterHints implements RuntimeHintsRegistrar {
         hints.resources()
                 .registerPattern("org/vaadin/addons/typedrouter/spring/" + JdbcStateStore.SCHEMA)
                 .registerPattern("META-INF/resources/VAADIN/typed-router.js")
-                .registerPattern("org/vaadin/addons/typedrouter/flow/typed-router-embedded.js")
+                .registerPattern("org/vaadin/addons/typedrouter/flow/typed-router-*.js")
                 .registerPattern("META-INF/services/" + TypedRoutes.Generated.class.getName())
                 .registerResourceBundle("org.vaadin.addons.typedrouter.schema.messages");
 
@@ -54,5 +56,13 @@ final class RouterHints implements RuntimeHintsRegistrar {
                             .forEach(effect -> hints.proxies().registerJdkProxy(effect.getParameterTypes()[1]));
                 });
         hints.proxies().registerJdkProxy(RouteRegistry.class);
+        hints.reflection()
+                .registerType(
+                        TypeReference.of("com.vaadin.flow.data.binder.Binder"),
+                        type -> type.withMethod(
+                                "validateBean", TypeReference.listOf(Object.class), ExecutableMode.INVOKE))
+                .registerType(
+                        TypeReference.of("com.vaadin.flow.data.binder.BindingValidationStatus"),
+                        type -> type.withField("result"));
     }
 }

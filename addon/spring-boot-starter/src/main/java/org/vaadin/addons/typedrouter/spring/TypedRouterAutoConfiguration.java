@@ -22,9 +22,11 @@ import org.springframework.context.annotation.Lazy;
 import org.springframework.core.Ordered;
 import org.springframework.core.annotation.Order;
 import org.springframework.core.env.Environment;
+import org.springframework.security.authentication.event.LogoutSuccessEvent;
 import org.springframework.security.core.context.SecurityContextHolderStrategy;
 import org.springframework.security.web.SecurityFilterChain;
 import org.springframework.security.web.access.WebInvocationPrivilegeEvaluator;
+import org.springframework.web.context.request.RequestContextHolder;
 import org.springframework.web.servlet.HandlerMapping;
 import org.springframework.web.servlet.config.annotation.WebMvcConfigurer;
 import org.vaadin.addons.typedrouter.flow.SitemapFilter;
@@ -190,6 +192,17 @@ public final class TypedRouterAutoConfiguration {
         @Bean
         RoutedPathFilter typedRouterRoutedPathFilter(RewrittenPages pages, SecurityRules rules) {
             return new RoutedPathFilter(pages, rules);
+        }
+    }
+
+    @Configuration(proxyBeanMethods = false)
+    @ConditionalOnClass({LogoutSuccessEvent.class, RequestContextHolder.class})
+    @ConditionalOnWebApplication(type = ConditionalOnWebApplication.Type.SERVLET)
+    static class Logouts {
+
+        @Bean
+        DraftsAtLogout typedRouterDraftsAtLogout() {
+            return new DraftsAtLogout();
         }
     }
 

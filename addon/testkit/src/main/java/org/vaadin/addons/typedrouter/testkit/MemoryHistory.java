@@ -99,7 +99,7 @@ public final class MemoryHistory {
         newUi.run();
         ui = currentUi();
         router = UiRouter.of(ui);
-        new Arrival(true, false, "", false, List.of()).keepIn(ui);
+        new Arrival(true, false, "", false, false, List.of()).keepIn(ui);
         load();
     }
 

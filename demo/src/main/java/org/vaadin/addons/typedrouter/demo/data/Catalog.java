@@ -4,6 +4,7 @@ import java.util.List;
 import java.util.Optional;
 import java.util.Set;
 import java.util.stream.Stream;
+import org.springframework.dao.OptimisticLockingFailureException;
 import org.springframework.data.domain.Limit;
 import org.springframework.data.domain.Pageable;
 import org.springframework.data.domain.ScrollPosition;
@@ -74,10 +75,15 @@ public class Catalog {
         return items.totals();
     }
 
+    /** Renames a product, unless someone has changed or deleted it since that version. */
     @Transactional
-    public Item rename(long id, String name) {
-        ItemEntity item = items.findById(id).orElseThrow();
+    public Item rename(long id, int version, String name) {
+        ItemEntity item = items.findById(id)
+                .filter(found -> found.toItem().version() == version)
+                .orElseThrow(() -> new OptimisticLockingFailureException("Product " + id + " has changed"));
         item.rename(name);
+        // This gives it its next version.
+        items.flush();
         return item.toItem();
     }
 

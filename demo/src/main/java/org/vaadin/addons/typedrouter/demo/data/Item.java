@@ -4,7 +4,15 @@ import java.io.Serializable;
 import java.math.BigDecimal;
 
 /** A product as the views see it: immutable, so that a loader can hand it over from its own thread. */
-public record Item(long id, String name, Category category, String material, BigDecimal price, int stock, double rating)
+public record Item(
+        long id,
+        int version,
+        String name,
+        Category category,
+        String material,
+        BigDecimal price,
+        int stock,
+        double rating)
         implements Serializable {
 
     /** The most characters in a name. */

@@ -5,6 +5,7 @@ import jakarta.persistence.EnumType;
 import jakarta.persistence.Enumerated;
 import jakarta.persistence.Id;
 import jakarta.persistence.Table;
+import jakarta.persistence.Version;
 import java.math.BigDecimal;
 
 @Entity
@@ -13,6 +14,9 @@ class ItemEntity {
 
     @Id
     private long id;
+
+    @Version
+    private int version;
 
     private String name = "";
 
@@ -33,6 +37,6 @@ class ItemEntity {
     }
 
     Item toItem() {
-        return new Item(id, name, category, material, price, stock, rating);
+        return new Item(id, version, name, category, material, price, stock, rating);
     }
 }

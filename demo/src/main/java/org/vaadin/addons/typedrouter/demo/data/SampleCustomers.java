@@ -50,7 +50,7 @@ public class SampleCustomers implements SmartInitializingSingleton {
         Random random = new Random(1);
         Collections.shuffle(names, random);
         jdbc.batchUpdate(
-                "insert into contact (name, email, company_id) values (?, ?, ?)",
+                "insert into contact (version, name, email, company_id) values (0, ?, ?, ?)",
                 names.stream()
                         .limit(CUSTOMERS)
                         .map(name -> new Object[] {

@@ -44,7 +44,7 @@ public class SampleData implements SmartInitializingSingleton {
             rows.add(new Object[] {id, name, category.name(), material, price, stock, random.nextInt(25, 51) / 10.0});
         }
         jdbc.batchUpdate(
-                "insert into item (id, name, category, material, price, stock, rating) values (?, ?, ?, ?, ?, ?, ?)",
+                "insert into item (version, id, name, category, material, price, stock, rating) values (0, ?, ?, ?, ?, ?, ?, ?)",
                 rows);
     }
 

@@ -12,12 +12,12 @@ import org.jspecify.annotations.Nullable;
 import org.vaadin.addons.typedrouter.schema.DeclarationException;
 
 /** The canonical constructor and the accessors of a record, whatever its visibility. */
-final class RecordShape {
+public final class RecordShape {
     private final Class<?> type;
     private final MethodHandle constructor;
     private final MethodHandle[] accessors;
 
-    RecordShape(Class<?> type) {
+    public RecordShape(Class<?> type) {
         this.type = type;
         RecordComponent[] components = type.getRecordComponents();
         accessors = new MethodHandle[components.length];
@@ -76,7 +76,7 @@ final class RecordShape {
     }
 
     /** Throws what the constructor throws. */
-    Object construct(@Nullable Object[] arguments) {
+    public Object construct(@Nullable Object[] arguments) {
         try {
             return (Object) constructor.invokeExact(arguments);
         } catch (RuntimeException | Error e) {
@@ -86,8 +86,7 @@ final class RecordShape {
         }
     }
 
-    @Nullable
-    Object get(Object record, int component) {
+    public @Nullable Object get(Object record, int component) {
         try {
             return (Object) accessors[component].invokeExact(record);
         } catch (RuntimeException | Error e) {

@@ -16,13 +16,19 @@ import org.vaadin.addons.typedrouter.url.internal.PathText;
  *
  * @param language the tag of the page that has led here by a login or a logout, or empty
  * @param addsPrefixes whether the script gives the language's prefix to what Flow writes, and takes it from what Flow reads
+ * @param hasDrafts whether the tab has drafts of forms, which must go if they are another user's or from before a logout
  * @param clientRoutes the patterns of the routes that Flow's React router shows without asking the server
  */
 public record Arrival(
-        boolean reloaded, boolean redirected, String language, boolean addsPrefixes, List<String> clientRoutes)
+        boolean reloaded,
+        boolean redirected,
+        String language,
+        boolean addsPrefixes,
+        boolean hasDrafts,
+        List<String> clientRoutes)
         implements Serializable {
 
-    private static final Arrival PLAIN = new Arrival(false, false, "", false, List.of());
+    private static final Arrival PLAIN = new Arrival(false, false, "", false, false, List.of());
     private static final int MAX_ROUTES = 500;
     private static final int MAX_LENGTH = 200;
 
@@ -41,6 +47,7 @@ public record Arrival(
                 parts.has("redirected", "true"),
                 parts.get("language").filter(Arrival::isShort).orElse(""),
                 parts.has("prefixes", "true"),
+                parts.has("drafts", "true"),
                 parts.get("routes")
                         .orElse("")
                         .lines()
@@ -68,6 +75,7 @@ public record Arrival(
                 redirected,
                 language,
                 addsPrefixes,
+                hasDrafts,
                 clientRoutes.stream().filter(pattern -> !matches(pattern, path)).toList());
     }
 

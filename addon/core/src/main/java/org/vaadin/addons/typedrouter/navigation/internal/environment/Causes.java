@@ -18,6 +18,11 @@ public final class Causes {
             "org.springframework.security.core.AuthenticationException",
             "jakarta.ejb.EJBAccessException");
 
+    private static final Set<String> LOST_LOCKS = Set.of(
+            "org.springframework.dao.OptimisticLockingFailureException",
+            "jakarta.persistence.OptimisticLockException",
+            "org.hibernate.StaleStateException");
+
     private Causes() {}
 
     /** Flow and Spring both wrap what a constructor throws. */
@@ -44,9 +49,22 @@ public final class Causes {
      * Security, so it knows that by the names of its public classes.
      */
     public static boolean deniesAccess(Throwable thrown) {
-        return Stream.iterate(thrown, Objects::nonNull, Throwable::getCause)
-                .limit(MAX_DEPTH)
+        return isAnyOf(DENIALS, thrown);
+    }
+
+    /** Tells, in the same way, whether an optimistic lock has refused a save. */
+    public static boolean losesLock(Throwable thrown) {
+        return isAnyOf(LOST_LOCKS, thrown);
+    }
+
+    /** Returns an exception and those that it wraps. */
+    public static Stream<Throwable> chain(Throwable thrown) {
+        return Stream.iterate(thrown, Objects::nonNull, Throwable::getCause).limit(MAX_DEPTH);
+    }
+
+    private static boolean isAnyOf(Set<String> classes, Throwable thrown) {
+        return chain(thrown)
                 .flatMap(each -> Stream.<Class<?>>iterate(each.getClass(), Objects::nonNull, Class::getSuperclass))
-                .anyMatch(type -> DENIALS.contains(type.getName()));
+                .anyMatch(type -> classes.contains(type.getName()));
     }
 }

@@ -63,6 +63,12 @@ public final class DevWarnings {
         }
     }
 
+    public void notInDraft(Class<?> form, String what, String remedy) {
+        if (isOn() && said.add(List.of(form, what))) {
+            LOG.warn("A draft of {} cannot keep {}. {} This is said once.", form.getName(), what, remedy);
+        }
+    }
+
     /** Said in production too, since the data may be meant to be secret. */
     public void observerAfterLoaders(Class<?> view) {
         if (said.add(List.of(view, BeforeEnterObserver.class))) {

@@ -33,6 +33,14 @@ public interface PageInput extends Serializable {
     /** Sends a component's properties again, though the server takes the browser to have them. */
     void resend(Component component);
 
+    /** Tells whether a component takes a property from the browser. */
+    boolean accepts(Component field, String property);
+
+    /** Sets a property as if the browser had sent it, and returns whether Flow has allowed that. */
+    boolean enter(Component field, String property, Serializable value);
+
+    DraftStorage drafts();
+
     /** Lets the response to this request load another document with no prompt. */
     void allowUnload();
 }

@@ -8,6 +8,7 @@ import java.io.Serializable;
 import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 import org.vaadin.addons.typedrouter.navigation.HistoryAction;
+import org.vaadin.addons.typedrouter.navigation.NavigateOptions;
 import org.vaadin.addons.typedrouter.navigation.internal.environment.Environment;
 import org.vaadin.addons.typedrouter.navigation.internal.environment.PageInput;
 import org.vaadin.addons.typedrouter.navigation.internal.history.History;
@@ -82,9 +83,15 @@ public final class Navigations implements Serializable {
         }
     }
 
-    void redirect(Mount mount, Redirect redirect, StoredOptions options) {
-        pipeline.start(NavigationRequest.own(
-                urls.resolve(redirect, mount.state(), mount.level()), options, null, NavigationTrigger.UI_NAVIGATE));
+    /** Goes where a view's save has redirected to, in the nearest router that has the destination. */
+    public static void follow(Redirect redirect, Mount from, NavigateOptions options) {
+        Mount mount = redirect.destination().map(to -> Routers.having(to, from)).orElse(from);
+        Navigations router = of(mount);
+        router.pipeline.start(NavigationRequest.own(
+                router.urls.resolve(redirect, mount.state(), mount.level()),
+                Options.toStored(options),
+                null,
+                NavigationTrigger.UI_NAVIGATE));
     }
 
     /** A view that has been left can still navigate until the end of that round trip. */

@@ -74,7 +74,7 @@ public final class RouterData implements Serializable {
     }
 
     /** Loads the data of a view's page again, if it was lost when the session was stored. */
-    void restore(Mount mount) {
+    public void restore(Mount mount) {
         pipeline.restore(mount.page());
     }
 

@@ -22,7 +22,6 @@ import org.vaadin.addons.typedrouter.navigation.RouteValue;
 import org.vaadin.addons.typedrouter.navigation.Submission;
 import org.vaadin.addons.typedrouter.navigation.internal.environment.Caller;
 import org.vaadin.addons.typedrouter.navigation.internal.environment.Environment;
-import org.vaadin.addons.typedrouter.navigation.internal.state.StoredOptions;
 import org.vaadin.addons.typedrouter.navigation.internal.tasks.Job;
 import org.vaadin.addons.typedrouter.navigation.internal.tasks.Tasks;
 import org.vaadin.addons.typedrouter.navigation.internal.view.Mount;
@@ -51,6 +50,10 @@ public final class Submissions implements Serializable {
 
     public void noteRepeatedClick() {
         repeatedClick = true;
+    }
+
+    public boolean isRepeatedClick() {
+        return repeatedClick;
     }
 
     /** @param repeat null if the caller has not chosen */
@@ -150,14 +153,10 @@ public final class Submissions implements Serializable {
         if (error instanceof Redirect redirect
                 && own.page().isLive()
                 && !own.environment().isClosed()) {
-            Mount mount =
-                    redirect.destination().map(to -> Routers.having(to, own)).orElse(own);
-
             // What a blocker guards on a page that the user has opened since is not what the mutation has saved.
             boolean isWhereItBegan = own.state().target().path().equals(submission.path);
-            StoredOptions options =
-                    Options.toStored(isWhereItBegan ? NavigateOptions.push().ignoreBlockers() : NavigateOptions.push());
-            Navigations.of(mount).redirect(mount, redirect, options);
+            Navigations.follow(
+                    redirect, own, isWhereItBegan ? NavigateOptions.push().ignoreBlockers() : NavigateOptions.push());
         }
     }
 

@@ -81,6 +81,9 @@ record BlockerScope(ViewTree views, ModalBackgrounds backgrounds) {
     }
 
     private static boolean leavesView(Mount mount, Target next, boolean closesModal) {
+        if (!closesModal && mount.continuesIn(next)) {
+            return false;
+        }
         Target now = mount.state().target();
         Matched from = now.matched();
         Matched to = next.matched();

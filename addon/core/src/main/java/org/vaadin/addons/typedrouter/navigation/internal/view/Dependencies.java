@@ -1,5 +1,6 @@
 package org.vaadin.addons.typedrouter.navigation.internal.view;
 
+import com.vaadin.flow.function.SerializableRunnable;
 import java.io.Serializable;
 import java.util.ArrayList;
 import java.util.HashMap;
@@ -27,7 +28,12 @@ public final class Dependencies implements Serializable {
 
     private boolean constructing;
     private boolean form;
-    private boolean discarded;
+    private boolean tiedToPath;
+
+    /** The path that the view's new record has got, until the view shows there. */
+    private @Nullable String recordPath;
+
+    private @Nullable SerializableRunnable onEnd;
 
     /** Runs the view's constructor. */
     public void construct(Runnable constructor) {
@@ -74,9 +80,35 @@ public final class Dependencies implements Serializable {
         form = true;
     }
 
-    /** Notes that the user has chosen to throw the view's input away. */
-    public void markAsDiscarded() {
-        discarded = true;
+    /** Notes that the view must be built anew for another path, as when the user has chosen to throw its input away. */
+    public void tieToPath() {
+        tiedToPath = true;
+    }
+
+    /** Notes that the form's new record has been saved, and has this path. Going there is not leaving the form. */
+    public void continueAt(@Nullable String path) {
+        recordPath = path;
+    }
+
+    boolean continuesAt(String path) {
+        return path.equals(recordPath);
+    }
+
+    /** Adds code to run when the view is thrown away, which a kept view or a tab's can be long after it was detached. */
+    public void onEnd(SerializableRunnable code) {
+        SerializableRunnable earlier = onEnd;
+        onEnd = earlier == null
+                ? code
+                : () -> {
+                    earlier.run();
+                    code.run();
+                };
+    }
+
+    void end() {
+        if (onEnd != null) {
+            onEnd.run();
+        }
     }
 
     /** Tells whether the view has taken a value of its own route or of one above it. */
@@ -97,20 +129,21 @@ public final class Dependencies implements Serializable {
     /**
      * Looks at a view where it is now. A child route's values do not count: a layout outlives its children.
      *
+     * @param sameRecord whether a form goes on with the record that it has
      * @return what tells, once the view has been moved, whether it would show something that is no longer true
      */
-    BooleanSupplier staleness(Mount mount) {
+    BooleanSupplier staleness(Mount mount, boolean sameRecord) {
         List<BooleanSupplier> checks = new ArrayList<>(0);
         for (RouteSource<?> source : followed.keySet()) {
             if (source.ownSubject(mount) != null) {
                 checks.add(() -> !source.existsFor(mount));
             }
         }
-        if (form) {
+        if (form && !sameRecord) {
             Set<Object> before = loadedRecords(mount);
             checks.add(() -> !before.equals(loadedRecords(mount)));
         }
-        if (discarded) {
+        if (tiedToPath && !sameRecord) {
             String before = ownPath(mount);
             checks.add(() -> !Objects.equals(before, ownPath(mount)));
         }
@@ -131,7 +164,8 @@ public final class Dependencies implements Serializable {
                 .collect(Collectors.toSet());
     }
 
-    static @Nullable String ownPath(Mount mount) {
+    /** Returns the part of the path that leads to the view, or null on a stock route. */
+    public static @Nullable String ownPath(Mount mount) {
         Matched matched = mount.state().target().matched();
         return matched == null || mount.level() >= matched.chain().size() ? null : matched.pathAt(mount.level());
     }

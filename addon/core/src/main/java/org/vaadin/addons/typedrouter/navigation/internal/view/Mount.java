@@ -17,6 +17,7 @@ import java.util.function.Predicate;
 import org.jspecify.annotations.Nullable;
 import org.vaadin.addons.typedrouter.navigation.internal.environment.Environment;
 import org.vaadin.addons.typedrouter.navigation.internal.state.RouteState;
+import org.vaadin.addons.typedrouter.navigation.internal.state.Target;
 
 /**
  * A view or layout in its place on a page. The handles inside it find it through the component tree, so moving it to
@@ -173,17 +174,23 @@ public final class Mount implements Serializable {
      */
     boolean reserveUnlessStale(Page next, int at, Predicate<Mount> holdsInput) {
         nextPage = null;
-        BooleanSupplier stale = dependencies.staleness(this);
+        boolean continues = continuesIn(next.state().target());
+        BooleanSupplier stale = dependencies.staleness(this, continues);
         reserve(next, at);
         if (outdated || stale.getAsBoolean()) {
             String path = Dependencies.ownPath(this);
             nextPage = null;
-            if (Objects.equals(path, Dependencies.ownPath(this)) && holdsInput.test(this)) {
+            if ((continues || Objects.equals(path, Dependencies.ownPath(this))) && holdsInput.test(this)) {
                 outdated = true;
                 reserve(next, at);
             }
         }
         return nextPage != null;
+    }
+
+    /** Tells whether it is a form that has saved a new record, and the target shows that record in a view of the same class. */
+    public boolean continuesIn(Target next) {
+        return dependencies.continuesAt(next.path()) && next.classes().contains(type);
     }
 
     boolean isOutdated() {
@@ -196,6 +203,9 @@ public final class Mount implements Serializable {
         }
         page = next;
         nextPage = null;
+        if (continuesIn(next.state().target())) {
+            dependencies.continueAt(null);
+        }
     }
 
     /** Undoes {@link #discard()}. */
@@ -206,6 +216,7 @@ public final class Mount implements Serializable {
 
     /** Lets go of the view, which a longer-lived handle made inside it would otherwise keep in memory. */
     void discard() {
+        dependencies.end();
         instance = null;
         outlets = Map.of();
         tabs = null;

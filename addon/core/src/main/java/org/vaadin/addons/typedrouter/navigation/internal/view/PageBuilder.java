@@ -79,7 +79,7 @@ public final class PageBuilder {
             TabSet tabs = old.tabs();
             if (tabs != null) {
                 // A tab's views serve that tab alone.
-                reusable.removeIf(mount -> tabs.holding(mount) != null);
+                reusable.removeIf(mount -> tabs.holding(mount) != null && !mount.continuesIn(state.target()));
                 reusablePanels = new HashMap<>(reusablePanels);
                 reusablePanels.values().removeIf(mount -> tabs.holding(mount) != null);
             }
@@ -110,7 +110,7 @@ public final class PageBuilder {
         TabSet.Tab tab = requireNonNull(layout.tabs()).find(place);
         inTab = place != null;
         if (inTab) {
-            reusable.retainAll(madeBefore);
+            reusable.removeIf(mount -> !madeBefore.contains(mount) && !mount.continuesIn(state.target()));
         }
         if (tab != null) {
             tab.chain().stream().filter(Mount::hasInstance).forEach(reusable::add);
@@ -151,7 +151,7 @@ public final class PageBuilder {
             if (candidate.type() == type
                     && !candidate.isFallback()
                     && !candidate.isRetired()
-                    && Objects.equals(candidate.keptAs(), identity)
+                    && (Objects.equals(candidate.keptAs(), identity) || candidate.continuesIn(state.target()))
                     && !(anew && old != null && old.chain().contains(candidate))) {
                 mount = candidate;
                 break;
@@ -162,8 +162,8 @@ public final class PageBuilder {
         }
         if (mount == null || !mount.reserveUnlessStale(page, level, visitor::holdsInput)) {
             mount = new Mount(type, page, level, false);
-            mount.keepAs(identity);
         }
+        mount.keepAs(identity);
         return mount;
     }
 
