@@ -45,7 +45,7 @@ public interface UrlParam<V extends @Nullable Object> extends RouteValue<V> {
             HasValue<?, F> field, Converter<F, V> converter, NavigateOptions options);
 
     /**
-     * On Vaadin 25, keeps a signal and this value equal, both ways. The signal gets the URL's value before the first paint,
+     * On Vaadin 25.1 or newer, keeps a signal and this value equal, both ways. The signal gets the URL's value before the first paint,
      * and each later change of it adds a history entry. A value that the URL refuses goes to the session's error handler,
      * and the signal is set back. It takes two method references because the same jar serves Vaadin 24.
      *
@@ -53,7 +53,7 @@ public interface UrlParam<V extends @Nullable Object> extends RouteValue<V> {
      * page.bindSignal(signal::get, signal::set);
      * }</pre>
      *
-     * @throws UnsupportedOperationException on Vaadin 24
+     * @throws UnsupportedOperationException on Vaadin 24 and 25.0
      */
     default Registration bindSignal(SerializableSupplier<V> get, SerializableConsumer<V> set) {
         return new SignalBinding<>((BindableParam<V>) this, get, set).start();
