@@ -26,9 +26,11 @@ import org.vaadin.addons.typedrouter.demo.Pages.Tag;
 import org.vaadin.addons.typedrouter.demo.Pages.Ticket;
 import org.vaadin.addons.typedrouter.testkit.AccessTable;
 
-/** The demo's access table, and the example of docs/access-table.md. It has a JVM of its own, as a mocked Vaadin and a real one share static state. */
+/** The demo's access table, and the example of docs/contracts.md. It has a JVM of its own, as a mocked Vaadin and a real one share static state. */
 @SpringBootTest(classes = DemoApplication.class)
 class AccessTableIT {
+
+    private final String appPackage = DemoApplication.class.getPackageName();
 
     @Autowired
     ApplicationContext spring;
@@ -60,7 +62,7 @@ class AccessTableIT {
             return request;
         });
         SecurityContextHolder.getContext().setAuthentication(user);
-        Routes views = new Routes().autoDiscoverViews(DemoApplication.class.getPackageName());
+        Routes views = new Routes().autoDiscoverViews(appPackage);
         MockVaadin.setup(UI::new, new MockSpringServlet(views, spring, UI::new));
     }
 

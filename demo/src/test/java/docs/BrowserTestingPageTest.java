@@ -14,8 +14,9 @@ class BrowserTestingPageTest extends ShopTest {
 
     @Test
     void aTestDrivesTheBrowserWithDestinations() {
+        String baseUrl = baseUrl();
         RouteUrls urls = RouteUrls.of(new ShopRoutes().routes());
-        RouterBrowser browser = new RouterBrowser(driver, baseUrl(), urls);
+        RouterBrowser browser = new RouterBrowser(driver, baseUrl, urls);
 
         browser.open(new Product(42));
         driver.findElement(By.id("to-reviews")).click();

@@ -16,7 +16,6 @@ import org.springframework.data.domain.Pageable;
 import org.springframework.data.domain.Sort;
 import org.vaadin.addons.typedrouter.component.GridBindings;
 import org.vaadin.addons.typedrouter.component.Link;
-import org.vaadin.addons.typedrouter.demo.data.Item;
 import org.vaadin.addons.typedrouter.navigation.Navigator;
 import org.vaadin.addons.typedrouter.navigation.RouteValue;
 import org.vaadin.addons.typedrouter.navigation.SearchState;
@@ -56,6 +55,8 @@ class SpringDataPageTest {
             return items.findAll(listing.toPageable());
         }
     }
+
+    record Item(String name, int price) {}
 
     interface Items {
         Page<Item> findAll(Pageable page);

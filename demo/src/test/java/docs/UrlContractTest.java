@@ -7,7 +7,7 @@ import org.vaadin.addons.typedrouter.demo.ShopRoutes;
 import org.vaadin.addons.typedrouter.route.RouteUrls;
 import org.vaadin.addons.typedrouter.testkit.UrlContract;
 
-/** The demo's contract, and the example of docs/url-contract.md. */
+/** The demo's contract, and the example of docs/contracts.md. */
 class UrlContractTest {
 
     @Test

@@ -11,14 +11,10 @@ import com.vaadin.flow.component.combobox.ComboBox;
 import com.vaadin.flow.component.dialog.Dialog;
 import com.vaadin.flow.component.grid.Grid;
 import com.vaadin.flow.component.html.Div;
-import com.vaadin.flow.component.html.Span;
 import com.vaadin.flow.component.tabs.Tab;
 import com.vaadin.flow.component.tabs.TabSheet;
-import com.vaadin.flow.component.textfield.IntegerField;
 import com.vaadin.flow.component.textfield.TextField;
-import com.vaadin.flow.data.binder.Binder;
 import com.vaadin.flow.data.binder.Result;
-import com.vaadin.flow.data.binder.ValidationException;
 import com.vaadin.flow.data.converter.Converter;
 import com.vaadin.flow.router.Route;
 import jakarta.validation.constraints.Min;
@@ -32,9 +28,7 @@ import org.vaadin.addons.typedrouter.component.GridBindings;
 import org.vaadin.addons.typedrouter.component.LeaveConfirmation;
 import org.vaadin.addons.typedrouter.component.TabBindings;
 import org.vaadin.addons.typedrouter.navigation.SearchState;
-import org.vaadin.addons.typedrouter.schema.InvalidSearchException;
 import org.vaadin.addons.typedrouter.schema.UrlDefault;
-import org.vaadin.addons.typedrouter.schema.UrlViolation;
 import org.vaadin.addons.typedrouter.support.MockApp;
 
 class BindingPageTest extends MockApp {
@@ -95,39 +89,27 @@ class BindingPageTest extends MockApp {
         }
     }
 
-    public record Range(@Min(0) Integer from, @Min(0) Integer to) {}
+    @Route("comment")
+    public static class CommentView extends Div {
+        final TextField comment = new TextField();
 
-    @Route("range")
-    public static class RangeForm extends Div {
-        private final SearchState<Range> range = SearchState.of(this, Range.class);
-        private final Binder<Range> binder = new Binder<>(Range.class);
-        final IntegerField from = new IntegerField("From");
-        final IntegerField to = new IntegerField("To");
-        final Span problem = new Span();
-
-        public RangeForm() {
-            binder.forField(from).bind("from");
-            binder.forField(to).bind("to");
-            range.subscribe(binder::readRecord);
-            add(from, to, problem, new Button("Apply", click -> apply()));
-        }
-
-        private void apply() {
-            try {
-                range.set(binder.writeRecord());
-                problem.setText("");
-            } catch (ValidationException shownOnTheFields) {
-                problem.setText("Check the marked fields.");
-            } catch (InvalidSearchException refused) {
-                UrlViolation first = refused.violations().get(0);
-                problem.setText(first.key() + " " + first.message());
-            }
-        }
-
-        void askBeforeLeaving() {
-            LeaveConfirmation.whenChanged(this, binder);
+        public CommentView() {
+            LeaveConfirmation.whenChanged(this, () -> !comment.isEmpty());
+            add(comment);
         }
     }
+
+    @Test
+    void aHalfWrittenCommentAsksBeforeItIsLeft() {
+        stock(CommentView.class, CatalogView.class);
+        open("/comment");
+        _setValue(view(CommentView.class).comment, "half");
+        history.follow("/catalog");
+        assertThat(_get(Dialog.class).isOpened()).isTrue();
+        assertThat(history.url()).isEqualTo("/comment");
+    }
+
+    public record Range(@Min(0) Integer from, @Min(0) Integer to) {}
 
     @Test
     void everyComponentShowsTheUrl() {
@@ -165,10 +147,17 @@ class BindingPageTest extends MockApp {
     void aChangedFormAsksBeforeItIsLeft() {
         stock(RangeForm.class, CatalogView.class);
         open("/range");
-        view(RangeForm.class).askBeforeLeaving();
+        LeaveConfirmation.whenChanged(view(RangeForm.class), view(RangeForm.class).binder);
         _setValue(view(RangeForm.class).from, 5);
         history.follow("/catalog");
         assertThat(_get(Dialog.class).isOpened()).isTrue();
         assertThat(history.url()).isEqualTo("/range");
+
+        _click(_get(Button.class, spec -> spec.withId("stay")));
+        assertThat(history.url()).isEqualTo("/range");
+
+        history.follow("/catalog");
+        _click(_get(Button.class, spec -> spec.withId("leave")));
+        assertThat(history.url()).isEqualTo("/catalog");
     }
 }

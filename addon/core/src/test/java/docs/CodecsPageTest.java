@@ -23,28 +23,6 @@ import org.vaadin.addons.typedrouter.schema.internal.PathRecord;
 import org.vaadin.addons.typedrouter.url.SearchParams;
 
 class CodecsPageTest {
-    static class CurrencyCodec implements UrlCodec<Currency> {
-        @Override
-        public Class<Currency> type() {
-            return Currency.class;
-        }
-
-        @Override
-        public Currency parse(String text) {
-            return Currency.getInstance(text.toUpperCase(Locale.ROOT));
-        }
-
-        @Override
-        public String format(Currency value) {
-            return value.getCurrencyCode();
-        }
-
-        @Override
-        public String expected(Locale locale) {
-            return "a currency code such as EUR";
-        }
-    }
-
     record Prices(
             @UrlFormat(CurrencyCodec.class) @NotNull @UrlDefault("EUR")
             Currency currency) {}

@@ -8,9 +8,7 @@ import java.io.Serializable;
 import org.junit.jupiter.api.Test;
 import org.vaadin.addons.typedrouter.navigation.Navigator;
 import org.vaadin.addons.typedrouter.route.Destination;
-import org.vaadin.addons.typedrouter.route.GuardContext;
 import org.vaadin.addons.typedrouter.route.LoadContext;
-import org.vaadin.addons.typedrouter.route.RouteGuard;
 import org.vaadin.addons.typedrouter.route.RouteLoader;
 import org.vaadin.addons.typedrouter.support.MockApp;
 
@@ -20,13 +18,6 @@ class GuardValuesPageTest extends MockApp {
     record Shop(String shop) implements Destination {}
 
     record Tenant(String name) implements Serializable {}
-
-    public static class TenantGuard implements RouteGuard {
-        @Override
-        public void check(GuardContext context) {
-            context.provide(Tenant.class, new Tenant(context.params(Shop.class).shop()));
-        }
-    }
 
     public static class OrdersLoader implements RouteLoader<Shop, String> {
         @Override

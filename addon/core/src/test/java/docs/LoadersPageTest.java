@@ -1,5 +1,7 @@
 package docs;
 
+import static com.github.mvysny.kaributesting.v10.LocatorJ._click;
+import static com.github.mvysny.kaributesting.v10.LocatorJ._get;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.vaadin.addons.typedrouter.route.RouteTree.layout;
 import static org.vaadin.addons.typedrouter.route.RouteTree.route;
@@ -8,18 +10,20 @@ import com.vaadin.flow.component.UI;
 import com.vaadin.flow.component.button.Button;
 import com.vaadin.flow.component.html.Div;
 import com.vaadin.flow.component.html.H1;
+import com.vaadin.flow.component.html.Span;
 import com.vaadin.flow.component.textfield.TextField;
-import com.vaadin.flow.router.NotFoundException;
+import com.vaadin.flow.function.SerializableRunnable;
 import java.time.Duration;
 import java.util.Map;
 import java.util.Optional;
 import java.util.concurrent.ConcurrentHashMap;
+import java.util.concurrent.atomic.AtomicBoolean;
 import java.util.function.Consumer;
 import org.junit.jupiter.api.Test;
+import org.vaadin.addons.typedrouter.component.Await;
 import org.vaadin.addons.typedrouter.navigation.BlockedNavigation;
+import org.vaadin.addons.typedrouter.navigation.Fetcher;
 import org.vaadin.addons.typedrouter.navigation.Navigator;
-import org.vaadin.addons.typedrouter.navigation.RouterConfigurer;
-import org.vaadin.addons.typedrouter.navigation.RouterSettings;
 import org.vaadin.addons.typedrouter.route.Destination;
 import org.vaadin.addons.typedrouter.route.LoadContext;
 import org.vaadin.addons.typedrouter.route.LoaderOptions;
@@ -29,7 +33,7 @@ import org.vaadin.addons.typedrouter.support.Events;
 import org.vaadin.addons.typedrouter.support.MockApp;
 import org.vaadin.addons.typedrouter.support.Probe;
 
-/** The examples of loaders.md, modals.md, keep-alive.md, blockers.md and setup.md. */
+/** The examples of loaders.md, page-changes.md, blockers.md and setup.md. */
 class LoadersPageTest extends MockApp {
 
     record Product(long id) implements Destination {}
@@ -42,36 +46,19 @@ class LoadersPageTest extends MockApp {
 
     /** Stands for a repository. */
     static final class Items {
-        private final Map<Long, Item> rows = new ConcurrentHashMap<>(Map.of(1L, new Item("Lamp")));
+        private static final Map<Long, Item> ROWS = new ConcurrentHashMap<>(Map.of(1L, new Item("Lamp")));
 
-        Optional<Item> findById(long id) {
-            return Optional.ofNullable(rows.get(id));
+        private Items() {}
+
+        static Optional<Item> findById(long id) {
+            return Optional.ofNullable(ROWS.get(id));
         }
 
-        Item rename(long id, String name) {
+        static Item rename(long id, String name) {
             if (name.isBlank()) {
                 throw new IllegalArgumentException("The name is blank");
             }
-            return rows.merge(id, new Item(name), (old, renamed) -> renamed);
-        }
-    }
-
-    private static final Items items = new Items();
-
-    public static class ProductLoader implements RouteLoader<Product, Item> {
-        @Override
-        public Item load(Product product, LoadContext context) {
-            return items.findById(product.id()).orElseThrow(NotFoundException::new);
-        }
-    }
-
-    public static class ProductView extends Div {
-        private final Navigator nav = Navigator.of(this);
-        private final H1 heading = new H1();
-
-        public ProductView() {
-            add(heading);
-            nav.data(ProductLoader.class).subscribe(item -> heading.setText(item.name()));
+            return ROWS.merge(id, new Item(name), (old, renamed) -> renamed);
         }
     }
 
@@ -83,39 +70,34 @@ class LoadersPageTest extends MockApp {
 
     public static class Spinner extends Probe {}
 
-    public static class Settings implements RouterConfigurer {
-        @Override
-        public RouterSettings configure(RouterSettings settings) {
-            return settings.withLoaderTimeout(Duration.ofSeconds(5))
-                    .withListener(
-                            report -> Events.add("Visited " + report.pattern().orElse("nothing")));
-        }
-    }
-
     private static RouteNode blocking() {
-        return route("products/:id", Product.class, ProductView.class)
+        RouteNode product = route("products/:id", Product.class, ProductView.class)
                 .loader(ProductLoader.class)
                 .title(match -> match.data(ProductLoader.class).name());
+        return product;
     }
 
     private static RouteNode deferred() {
         LoaderOptions options = LoaderOptions.deferred().withStaleTime(Duration.ofSeconds(30));
-        return route("products/:id", Product.class, ProductView.class)
+        RouteNode slow = route("products/:id", Product.class, ProductView.class)
                 .loader(ProductLoader.class, options)
                 .pendingView(Spinner.class);
+        return slow;
     }
 
     private static RouteNode modal() {
-        return route("photos/:id", Photo.class, PhotoView.class).modal(new Products());
+        RouteNode photo = route("photos/:id", Photo.class, PhotoView.class).modal(new Products());
+        return photo;
     }
 
     private static RouteNode kept() {
-        return route("products", Products.class, CatalogView.class).keepAlive();
+        RouteNode catalog = route("products", Products.class, CatalogView.class).keepAlive();
+        return catalog;
     }
 
     private static void save(Navigator nav, long id, TextField field, Button save) {
         String name = field.getValue();
-        nav.submit(() -> items.rename(id, name)).subscribe(submission -> {
+        nav.submit(() -> Items.rename(id, name)).subscribe(submission -> {
             save.setEnabled(!submission.isRunning());
             field.setInvalid(submission.error().isPresent());
         });
@@ -125,8 +107,74 @@ class LoadersPageTest extends MockApp {
         nav.block(attempt -> attempt.leavesView() && !comment.isEmpty(), blocked -> showQuestion.accept(blocked));
     }
 
+    public static class RevenueLoader implements RouteLoader<Products, Long> {
+        @Override
+        public Long load(Products products, LoadContext context) {
+            return 120L;
+        }
+    }
+
+    public static class DashboardView extends Div {
+        public DashboardView() {
+            add(new Await<Long>(RevenueLoader.class, euros -> new Span(euros + " €")));
+
+            Fetcher<Item> preview = Fetcher.of(this, ProductLoader.class);
+            add(new Button("Preview", click -> preview.load(new Product(1))));
+            add(new Await<>(preview, item -> new H1(item.name())));
+        }
+    }
+
+    private static Button logOutButton(Navigator nav, SerializableRunnable logOut) {
+        Button button = new Button("Log out", click -> nav.askBlockers(logOut));
+        return button;
+    }
+
+    private static void offerRetry(Navigator nav, Button retry) {
+        nav.refreshError().subscribe(error -> retry.setVisible(error.isPresent()));
+    }
+
+    @Test
+    void aStreamedFigureAndAPreviewShowInTheirPlaces() {
+        configure(settings -> settings.withExecutor(Runnable::run));
+        routes(
+                blocking(),
+                route("dashboard", Products.class, DashboardView.class)
+                        .loader(RevenueLoader.class, LoaderOptions.streamed()));
+        open("/dashboard");
+        Button retry = new Button();
+        offerRetry(Navigator.of(view(DashboardView.class)), retry);
+        _click(_get(Button.class, spec -> spec.withText("Preview")));
+        history.roundTrip();
+        assertThat(history.url()).isEqualTo("/dashboard");
+        assertThat(view(Span.class).getText()).isEqualTo("120 €");
+        assertThat(view(H1.class).getText())
+                .isEqualTo(Items.findById(1).orElseThrow().name());
+        assertThat(retry.isVisible()).isFalse();
+    }
+
+    @Test
+    void aLogoutWaitsForTheBlockersAnswer() {
+        openShop(blocking(), "/products");
+        Navigator nav = view(CatalogView.class).nav;
+        AtomicBoolean loggedOut = new AtomicBoolean();
+        Button button = logOutButton(nav, () -> loggedOut.set(true));
+        TextField comment = new TextField();
+        comment.setValue("half");
+        block(nav, comment, BlockedNavigation::stay);
+        button.click();
+        history.roundTrip();
+        assertThat(loggedOut).isFalse();
+
+        comment.clear();
+        button.click();
+        history.roundTrip();
+        assertThat(loggedOut).isTrue();
+    }
+
     private void openShop(RouteNode product, String url) {
         configure(new Settings());
+        configure(settings -> settings.withListener(
+                report -> Events.add("Visited " + report.pattern().orElse("nothing"))));
         configure(settings -> settings.withExecutor(Runnable::run));
         routes(layout(Shell.class).children(product, modal(), kept()));
         open(url);

@@ -8,8 +8,11 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Locale;
+import java.util.function.Consumer;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.DynamicTest;
 import org.junit.jupiter.api.Test;
@@ -19,32 +22,75 @@ import org.junit.jupiter.api.TestFactory;
 class ManualTest {
 
     private static final Path ROOT = Path.of("../..").toAbsolutePath().normalize();
-    private static final Pattern JAVA_BLOCK = Pattern.compile("```(?:java|kotlin)\n(.*?)```", Pattern.DOTALL);
-    private static final Pattern LOCAL_LINK = Pattern.compile("]\\((?!https?:)([^)#]+)");
+    private static final Pattern EXAMPLE = Pattern.compile("(?ms)^ *```(?:java|kotlin)\n(.*?)^ *```");
+    private static final Pattern LOCAL_LINK = Pattern.compile("]\\((?!https?:)([^)#]*)(?:#([^)]+))?\\)");
+    private static final Pattern HEADING = Pattern.compile("(?m)^#+ (.+)");
+    private static final Pattern LITERAL_OR_COMMENT =
+            Pattern.compile("\"(?:\\\\.|[^\"\\\\])*\"|'(?:\\\\.|[^'\\\\])'|//.*");
+
+    /** A test of the demo may name its application, routes and destinations, as a reader's test names their own. */
+    private static final Pattern DEMO_HELPER = Pattern.compile(
+            "import (?:static )?org\\.vaadin\\.addons\\.typedrouter\\.demo\\.(?!DemoApplication;|ShopRoutes;|Pages\\.)");
+
+    /** The {@code docs} packages, and the projects whose examples need a build of their own. */
+    private static final String[] HOMES = {
+        "addon/core/src/test/java/docs",
+        "addon/spring-boot-starter/src/test/java/docs",
+        "addon/testkit/src/test/java/docs",
+        "demo/src/test/java/docs",
+        "src/it/boot4/src/test/java/docs",
+        "src/it/bundle/src/main/java/lab/embedded",
+        "src/it/kotlin/src/main",
+        "src/it/tutorial/first-step/src",
+        "src/it/tutorial/src"
+    };
 
     @TestFactory
-    Stream<DynamicTest> everyExampleIsCompiledAndEveryLinkLeadsToAFile() throws IOException {
-        List<String> sources = Stream.concat(
-                        files(".java", "addon", "demo/src", "src/it").stream(), files(".kt", "src/it").stream())
-                .map(file -> lines(read(file)))
+    Stream<DynamicTest> everyExampleIsCompiledExactlyAsPrinted() throws IOException {
+        List<String> sources = Stream.concat(files(".java", HOMES).stream(), files(".kt", HOMES).stream())
+                .map(ManualTest::read)
+                .filter(source -> !DEMO_HELPER.matcher(source).find())
                 .toList();
-        return files(".md", "README.md", "docs").stream()
-                .map(page -> DynamicTest.dynamicTest(page.getFileName().toString(), () -> {
-                    String text = read(page);
-                    JAVA_BLOCK
-                            .matcher(text)
-                            .results()
-                            .map(block -> lines(block.group(1)))
-                            .forEach(
-                                    example -> assertThat(sources.stream().anyMatch(source -> source.contains(example)))
-                                            .as("some source file has%s", example)
-                                            .isTrue());
-                    LOCAL_LINK
-                            .matcher(text)
-                            .results()
-                            .forEach(link -> assertThat(page.resolveSibling(link.group(1)))
-                                    .exists());
-                }));
+        return forEachPage(page -> assertThat(examples(page))
+                .as("examples that no source file has")
+                .filteredOn(example -> sources.stream().noneMatch(source -> has(source, example)))
+                .isEmpty());
+    }
+
+    @TestFactory
+    Stream<DynamicTest> everyExampleIsWhole() throws IOException {
+        return forEachPage(page -> assertThat(examples(page))
+                .filteredOn(example -> !isWhole(example))
+                .isEmpty());
+    }
+
+    @TestFactory
+    Stream<DynamicTest> everyLinkLeadsToAFileAndItsHeading() throws IOException {
+        return forEachPage(page -> LOCAL_LINK.matcher(read(page)).results().forEach(link -> {
+            Path target = link.group(1).isEmpty() ? page : page.resolveSibling(link.group(1));
+            assertThat(target).exists();
+            if (link.group(2) != null) {
+                assertThat(anchors(target)).as(link.group()).contains(link.group(2));
+            }
+        }));
+    }
+
+    @Test
+    void anExampleMayDifferFromItsSourceOnlyInCommonIndentation() {
+        String source = "class A {\n    static class B {\n        int c;\n\n        int d;\n    }\n}\n";
+
+        assertThat(has(source, "static class B {\n    int c;\n\n    int d;\n}\n"))
+                .isTrue();
+        assertThat(has(source, "class B {\n    int c;\n\n    int d;\n}\n")).isFalse();
+        assertThat(has(source, "static class B {\nint c;\n\nint d;\n}\n")).isFalse();
+        assertThat(has(source, "int c;\nint d;\n")).isFalse();
+    }
+
+    @Test
+    void aFragmentOrAClassThatOnlyCompilesInsideAnotherIsNotWhole() {
+        assertThat(List.of("class A {\n", ".title(\"a\");\n", "route(\"a\"),\n", "public static class A {}\n"))
+                .noneMatch(ManualTest::isWhole);
+        assertThat(isWhole("add(\"(\"); // )\n")).isTrue();
     }
 
     @Test
@@ -87,19 +133,59 @@ class ManualTest {
     }
 
     @Test
-    void theReadmeListsEveryPage() throws IOException {
-        assertThat(read(ROOT.resolve("README.md")))
+    void theReadmeLeadsToTheIndexWhichListsEveryPage() throws IOException {
+        Path index = ROOT.resolve("docs/README.md");
+
+        assertThat(read(ROOT.resolve("README.md"))).contains("(docs/README.md)");
+        assertThat(read(index))
                 .contains(files(".md", "docs").stream()
-                        .map(page -> "(docs/" + page.getFileName() + ")")
+                        .filter(page -> !page.equals(index))
+                        .map(page -> "(" + page.getFileName() + ")")
                         .toList());
     }
 
-    /** An example that is a nested class here is a top-level one for the reader, so {@code static} does not count. */
-    private static String lines(String code) {
-        return code.lines()
-                .map(line -> line.strip().replace("static class ", "class "))
-                .filter(line -> !line.isEmpty())
-                .collect(Collectors.joining("\n", "\n", "\n"));
+    private static Stream<DynamicTest> forEachPage(Consumer<Path> check) throws IOException {
+        return files(".md", "README.md", "CONTRIBUTING.md", "docs", "src/assembly").stream()
+                .map(page -> DynamicTest.dynamicTest(ROOT.relativize(page).toString(), () -> check.accept(page)));
+    }
+
+    /** Returns the examples without the indentation that a list around them adds. */
+    private static List<String> examples(Path page) {
+        return EXAMPLE.matcher(read(page))
+                .results()
+                .map(block -> block.group(1).stripTrailing().stripIndent() + "\n")
+                .toList();
+    }
+
+    /** Tells whether the source has these very lines, all indented by the same number of further spaces. */
+    private static boolean has(String source, String example) {
+        return IntStream.rangeClosed(0, 16)
+                .mapToObj(depth -> example.replaceAll("(?m)^(?=.)", " ".repeat(depth)))
+                .anyMatch(lines -> ("\n" + source).contains("\n" + lines));
+    }
+
+    /** Tells whether an example closes what it opens, and is neither a part of a statement nor a nested class. */
+    private static boolean isWhole(String example) {
+        String code = LITERAL_OR_COMMENT.matcher(example).replaceAll("");
+        return count(code, "({") == count(code, ")}")
+                && !code.startsWith(".")
+                && !code.stripTrailing().endsWith(",")
+                && code.lines().noneMatch(line -> line.matches("(\\w+ )?static (final )?class .*"));
+    }
+
+    private static long count(String code, String characters) {
+        return code.chars().filter(each -> characters.indexOf(each) >= 0).count();
+    }
+
+    /** Returns the fragments that GitHub gives to a page's headings. */
+    private static List<String> anchors(Path page) {
+        return HEADING.matcher(read(page))
+                .results()
+                .map(heading -> heading.group(1)
+                        .toLowerCase(Locale.ROOT)
+                        .replaceAll("[^\\w -]", "")
+                        .replace(' ', '-'))
+                .toList();
     }
 
     private static List<Path> files(String suffix, String... folders) throws IOException {

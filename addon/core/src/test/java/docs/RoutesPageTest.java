@@ -2,32 +2,22 @@ package docs;
 
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.vaadin.addons.typedrouter.route.RouteTree.existing;
-import static org.vaadin.addons.typedrouter.route.RouteTree.index;
 import static org.vaadin.addons.typedrouter.route.RouteTree.indexRedirect;
 import static org.vaadin.addons.typedrouter.route.RouteTree.layout;
 import static org.vaadin.addons.typedrouter.route.RouteTree.redirect;
 import static org.vaadin.addons.typedrouter.route.RouteTree.route;
 
-import com.vaadin.flow.component.button.Button;
-import com.vaadin.flow.component.html.Div;
 import com.vaadin.flow.component.html.H1;
 import com.vaadin.flow.router.Route;
-import com.vaadin.flow.router.RouterLayout;
 import jakarta.validation.constraints.Positive;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
-import java.util.concurrent.TimeoutException;
 import java.util.function.Consumer;
 import org.junit.jupiter.api.Test;
-import org.vaadin.addons.typedrouter.TypedRoutes;
-import org.vaadin.addons.typedrouter.component.Outlet;
 import org.vaadin.addons.typedrouter.navigation.NavigateOptions;
 import org.vaadin.addons.typedrouter.navigation.Navigator;
 import org.vaadin.addons.typedrouter.route.Destination;
-import org.vaadin.addons.typedrouter.route.GuardContext;
-import org.vaadin.addons.typedrouter.route.Redirect;
-import org.vaadin.addons.typedrouter.route.RouteGuard;
 import org.vaadin.addons.typedrouter.route.RouteNode;
 import org.vaadin.addons.typedrouter.route.RouteTree;
 import org.vaadin.addons.typedrouter.route.RouteUrls;
@@ -47,24 +37,6 @@ class RoutesPageTest extends MockApp {
 
     record Reviews(long id) implements Destination {}
 
-    static class ShopRoutes implements TypedRoutes {
-        @Override
-        public RouteTree routes() {
-            RouteNode product = route(":id", Product.class, ProductLayout.class)
-                    .children(index(OverviewView.class), route("reviews", Reviews.class, ReviewsView.class));
-            RouteNode products = route("products").children(index(Products.class, CatalogView.class), product);
-            return RouteTree.of(layout(Shell.class).children(products));
-        }
-    }
-
-    public static class ProductLayout extends Div implements RouterLayout {
-        public ProductLayout() {
-            H1 heading = new H1();
-            add(heading, new Outlet(), new Outlet("aside"));
-            Navigator.of(this).params(Product.class).subscribe(product -> heading.setText("Product " + product.id()));
-        }
-    }
-
     public static class Shell extends Probe.Frame {}
 
     public static class CatalogView extends Probe {}
@@ -81,24 +53,6 @@ class RoutesPageTest extends MockApp {
     record Account(String name) implements Destination {}
 
     record Notice(String text) {}
-
-    public static class ErrorView extends Div {
-        public ErrorView() {
-            Navigator nav = Navigator.of(this);
-            boolean slow = nav.error().orElse(null) instanceof TimeoutException;
-            add(new H1(slow ? "That took too long" : "Something went wrong"));
-            add(new Button("Try again", click -> nav.retry()));
-        }
-    }
-
-    public static class NotArchived implements RouteGuard {
-        @Override
-        public void check(GuardContext context) {
-            if (context.params(Product.class).id() < 100) {
-                throw Redirect.to(new Products());
-            }
-        }
-    }
 
     private static void navigating(Navigator nav) {
         nav.navigate(new Product(42));
@@ -138,7 +92,8 @@ class RoutesPageTest extends MockApp {
     }
 
     private static RouteTree adopting() {
-        return RouteTree.of(existing(Account.class, AccountView.class));
+        RouteTree tree = RouteTree.of(existing(Account.class, AccountView.class));
+        return tree;
     }
 
     private void openTree(RouteTree tree, String url) {

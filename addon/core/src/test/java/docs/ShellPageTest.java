@@ -17,8 +17,7 @@ import org.vaadin.addons.typedrouter.component.SideNavs;
 import org.vaadin.addons.typedrouter.navigation.NavigationListener;
 import org.vaadin.addons.typedrouter.navigation.Navigator;
 import org.vaadin.addons.typedrouter.route.Destination;
-import org.vaadin.addons.typedrouter.route.GuardContext;
-import org.vaadin.addons.typedrouter.route.RouteCondition;
+import org.vaadin.addons.typedrouter.route.MenuOptions;
 import org.vaadin.addons.typedrouter.route.RouteNode;
 import org.vaadin.addons.typedrouter.support.MockApp;
 
@@ -37,22 +36,18 @@ class ShellPageTest extends MockApp {
 
     public static class OrdersView extends Div {}
 
-    public static class ReportsEnabled implements RouteCondition {
-        @Override
-        public boolean holds(GuardContext context) {
-            return Boolean.getBoolean("features.reports");
-        }
-    }
-
     private final List<String> seen = new ArrayList<>();
 
     private static RouteNode orders() {
-        return below(MainLayout.class)
-                .children(route("orders", OrdersView.class).title("Orders"));
+        RouteNode orders = route("orders", OrdersView.class).title("Orders").menu(MenuOptions.icon("vaadin:cart"));
+        RouteNode inShell = below(MainLayout.class).children(orders);
+        return inShell;
     }
 
     private NavigationListener pageViews() {
-        return NavigationListener.ofPageViews(page -> seen.add(page.url().path() + " " + page.title()));
+        NavigationListener listener =
+                NavigationListener.ofPageViews(page -> seen.add(page.url().path() + " " + page.title()));
+        return listener;
     }
 
     @Test

@@ -1,19 +1,22 @@
 package docs;
 
 import static org.assertj.core.api.Assertions.assertThat;
-import static org.vaadin.addons.typedrouter.route.RouteTree.route;
+import static org.springframework.test.web.servlet.request.MockMvcRequestBuilders.get;
+import static org.springframework.test.web.servlet.result.MockMvcResultMatchers.content;
 
 import com.vaadin.flow.component.html.Div;
 import jakarta.validation.constraints.Positive;
 import org.junit.jupiter.api.Test;
 import org.springframework.boot.autoconfigure.AutoConfigurations;
 import org.springframework.boot.test.context.runner.ApplicationContextRunner;
-import org.springframework.stereotype.Component;
+import org.springframework.boot.test.context.runner.WebApplicationContextRunner;
 import org.springframework.stereotype.Service;
-import org.vaadin.addons.typedrouter.TypedRoutes;
+import org.springframework.test.web.servlet.setup.MockMvcBuilders;
+import org.springframework.web.servlet.config.annotation.EnableWebMvc;
 import org.vaadin.addons.typedrouter.route.Destination;
-import org.vaadin.addons.typedrouter.route.RouteTree;
 import org.vaadin.addons.typedrouter.route.RouteUrls;
+import org.vaadin.addons.typedrouter.schema.UrlDefault;
+import org.vaadin.addons.typedrouter.schema.UrlKey;
 import org.vaadin.addons.typedrouter.spring.TypedRouterAutoConfiguration;
 
 class SpringBootPageTest {
@@ -22,19 +25,27 @@ class SpringBootPageTest {
 
     record Product(@Positive long id) implements Destination {}
 
-    @Component
-    static class ShopRoutes implements TypedRoutes {
-        @Override
-        public RouteTree routes() {
-            return RouteTree.of(route("products/:id", Product.class, ProductView.class));
-        }
-    }
-
     @Service
     record Newsletter(RouteUrls urls) {
         String linkTo(long id) {
             return "https://shop.example" + urls.urlOf(new Product(id));
         }
+    }
+
+    record Listing(@UrlKey("q") @UrlDefault("") String text) {}
+
+    @EnableWebMvc
+    static class Mvc {}
+
+    @Test
+    void aControllerReadsTheViewsRecord() {
+        new WebApplicationContextRunner()
+                .withConfiguration(AutoConfigurations.of(TypedRouterAutoConfiguration.class))
+                .withUserConfiguration(Mvc.class, ExportController.class)
+                .run(context -> MockMvcBuilders.webAppContextSetup(context)
+                        .build()
+                        .perform(get("/export?q=lamp"))
+                        .andExpect(content().string("Rows that match lamp")));
     }
 
     @Test

@@ -10,6 +10,7 @@ import com.vaadin.flow.router.PageTitle;
 import com.vaadin.flow.router.Route;
 import com.vaadin.flow.router.RouterLayout;
 import com.vaadin.flow.router.RouterState;
+import docs.ResultsView;
 import docs.SignalsPage;
 import docs.Vaadin25Page;
 import org.springframework.boot.autoconfigure.SpringBootApplication;
@@ -64,7 +65,7 @@ class SignalsApp {
     static RouteTree tree() {
         return RouteTree.of(layout(Shell.class)
                 .children(
-                        route("results", SignalsPage.ResultsView.class),
+                        route("results", ResultsView.class),
                         Vaadin25Page.cities(),
                         route("orders/:id", Order.class, OrderView.class)));
     }

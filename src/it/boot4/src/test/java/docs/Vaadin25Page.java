@@ -4,13 +4,9 @@ import static org.vaadin.addons.typedrouter.route.RouteTree.route;
 
 import com.vaadin.flow.component.breadcrumbs.Breadcrumbs;
 import com.vaadin.flow.component.breadcrumbs.BreadcrumbsItem;
-import com.vaadin.flow.component.grid.Grid;
 import com.vaadin.flow.component.html.Div;
 import com.vaadin.flow.component.html.H2;
-import com.vaadin.flow.component.masterdetaillayout.MasterDetailLayout;
 import com.vaadin.flow.component.textfield.TextField;
-import java.util.Optional;
-import org.vaadin.addons.typedrouter.component.GridBindings;
 import org.vaadin.addons.typedrouter.component.RouteBreadcrumbs;
 import org.vaadin.addons.typedrouter.navigation.Navigator;
 import org.vaadin.addons.typedrouter.route.Destination;
@@ -23,23 +19,6 @@ public class Vaadin25Page {
 
     public record City(String name) implements Destination {}
 
-    public static class CitiesView extends MasterDetailLayout {
-        private final Navigator nav = Navigator.of(this);
-
-        public CitiesView() {
-            Grid<String> grid = new Grid<>();
-            grid.addColumn(name -> name).setHeader("City");
-            grid.setItems("Oslo", "Riga", "Turku");
-            GridBindings.bindSelection(grid, nav.param(City.class, City::name), name -> name, Optional::of);
-
-            setMaster(grid);
-            setMasterSize("20rem");
-            setDetailSize("20rem");
-            addBackdropClickListener(click -> nav.navigate(new Cities()));
-            addDetailEscapePressListener(press -> nav.navigate(new Cities()));
-        }
-    }
-
     public static class CityView extends Div {
         public CityView() {
             setId("city");
@@ -50,10 +29,11 @@ public class Vaadin25Page {
     }
 
     public static RouteNode cities() {
-        return route("cities", Cities.class, CitiesView.class)
+        RouteNode cities = route("cities", Cities.class, CitiesView.class)
                 .title("Cities")
                 .children(route(":name", City.class, CityView.class)
                         .title(match -> match.params(City.class).name()));
+        return cities;
     }
 
     public static Breadcrumbs trail() {

@@ -120,7 +120,7 @@ class PropertiesTest {
         List<Map<String, Object>> properties = JsonPath.read(
                 Files.readString(Path.of("target/classes/META-INF/spring-configuration-metadata.json")),
                 "$.properties");
-        String manual = Files.readString(Path.of("../../docs/spring-boot.md"));
+        String manual = Files.readString(Path.of("../../docs/setup.md"));
 
         assertThat(properties)
                 .extracting(property -> property.get("name"))
