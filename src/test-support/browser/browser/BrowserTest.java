@@ -171,7 +171,7 @@ public abstract class BrowserTest {
         await(
                 () -> (Boolean)
                         js(
-                                "return held.length > 0 || !Object.values(Vaadin.Flow.clients).some((client) => client.getByNodeId && client.isActive())"));
+                                "return held.length > 0 || !Object.values(Vaadin.Flow.clients).some((client) => client.getByNodeId && (client.flowIsBusy ?? client.isActive)())"));
     }
 
     protected final void awaitHeldRequest() {

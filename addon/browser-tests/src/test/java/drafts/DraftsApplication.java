@@ -83,7 +83,7 @@ public class DraftsApplication {
     /** Runs before each save. */
     static volatile Runnable database = () -> {};
 
-    /** That of the editor that was last built. */
+    /** That of the editor that was last shown. */
     static volatile VaadinSession session;
 
     static void reset() {
@@ -97,7 +97,7 @@ public class DraftsApplication {
         if (m.id() != 0 && TABLE.get(m.id()).version() != m.version()) {
             throw new ConcurrentModificationException();
         }
-        long id = m.id() == 0 ? TABLE.size() + 1 : m.id();
+        long id = m.id() == 0 ? TABLE.size() + 1L : m.id();
         TABLE.put(
                 id,
                 new Member(
@@ -177,7 +177,7 @@ public class DraftsApplication {
     @PermitAll
     public static class Editor extends VerticalLayout {
         public Editor() {
-            session = VaadinSession.getCurrent();
+            addAttachListener(event -> session = event.getSession());
             TextField name = id("name", new TextField("Name"));
             name.setValueChangeMode(ValueChangeMode.EAGER);
             Binder<Member> binder = new Binder<>(Member.class);

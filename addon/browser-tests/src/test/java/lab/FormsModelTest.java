@@ -106,7 +106,7 @@ class FormsModelTest extends FormTest {
             story.add(List.of("burst " + burst, latency + " ms", steps));
             latency(Duration.ofMillis(latency));
             FormRoutes.database = unreliable(new Random(random.nextLong()));
-            long stamped = 1 + random.nextInt(FormRoutes.RECORDS);
+            long stamped = 1L + random.nextInt(FormRoutes.RECORDS);
             FormRoutes.saveAsAnotherUser(stamped, "burst " + burst);
             Map<Long, String> stamps = Map.copyOf(FormRoutes.STAMPS);
             CompletableFuture<Void> pushed = refreshAfter(random.nextInt(1000));

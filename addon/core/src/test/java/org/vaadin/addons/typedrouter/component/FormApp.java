@@ -36,6 +36,7 @@ import java.util.Set;
 import java.util.concurrent.ConcurrentHashMap;
 import java.util.concurrent.CopyOnWriteArrayList;
 import java.util.concurrent.Executor;
+import java.util.concurrent.atomic.AtomicReference;
 import java.util.function.Consumer;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
@@ -112,8 +113,8 @@ abstract class FormApp extends MockApp {
     /** What each save has been given. */
     static final List<String> SAVES = new CopyOnWriteArrayList<>();
 
-    static volatile Exception saveFailure;
-    static volatile RuntimeException loadFailure;
+    static final AtomicReference<Exception> SAVE_FAILURE = new AtomicReference<>();
+    static final AtomicReference<RuntimeException> LOAD_FAILURE = new AtomicReference<>();
     static Consumer<Editor> setUp;
 
     final ManualExecutor mutations = new ManualExecutor();
@@ -126,8 +127,8 @@ abstract class FormApp extends MockApp {
     public static class People implements RouteLoader<Id, Person> {
         @Override
         public Person load(Id path, LoadContext context) {
-            if (loadFailure != null) {
-                throw loadFailure;
+            if (LOAD_FAILURE.get() != null) {
+                throw LOAD_FAILURE.get();
             }
             return Optional.ofNullable(TABLE.get(path.id()))
                     .orElseThrow(NotFoundException::new)
@@ -137,14 +138,14 @@ abstract class FormApp extends MockApp {
 
     static Person store(Person person) throws Exception {
         SAVES.add(person.id + "v" + person.version + " " + person.name);
-        if (saveFailure != null) {
-            throw saveFailure;
+        if (SAVE_FAILURE.get() != null) {
+            throw SAVE_FAILURE.get();
         }
         if (person.id != 0 && (!TABLE.containsKey(person.id) || TABLE.get(person.id).version != person.version)) {
             throw new IllegalStateException(new ConcurrentModificationException());
         }
         Person saved = person.copy();
-        saved.id = person.id == 0 ? TABLE.size() + 1 : person.id;
+        saved.id = person.id == 0 ? TABLE.size() + 1L : person.id;
         saved.version++;
         saved.name = saved.name.strip();
         TABLE.put(saved.id, saved);
@@ -219,12 +220,12 @@ abstract class FormApp extends MockApp {
     void declare() {
         TABLE.clear();
         SAVES.clear();
-        saveFailure = null;
-        loadFailure = null;
+        SAVE_FAILURE.set(null);
+        LOAD_FAILURE.set(null);
         setUp = editor -> {};
         for (String name : List.of("Ann", "Bob")) {
             Person person = new Person();
-            person.id = TABLE.size() + 1;
+            person.id = TABLE.size() + 1L;
             person.name = name;
             person.firm = new Firm(1);
             TABLE.put(person.id, person);

@@ -110,7 +110,7 @@ class RouteFormTest extends FormApp {
     @ValueSource(booleans = {false, true})
     void aFailureKeepsTheInputOutOfTheLoadersResultAndInTheForm(boolean asMutation) {
         edit("/people/1").name.setValue("Anna");
-        saveFailure = new IOException("down");
+        SAVE_FAILURE.set(new IOException("down"));
         if (asMutation) {
             submit();
             finish();
@@ -124,7 +124,7 @@ class RouteFormTest extends FormApp {
         history.follow("/");
         assertThat(asks()).isTrue();
         press("stay");
-        saveFailure = null;
+        SAVE_FAILURE.set(null);
         save();
         assertThat(notice()).isEmpty();
         assertThat(TABLE.get(1L).name).isEqualTo("Anna");
@@ -134,7 +134,7 @@ class RouteFormTest extends FormApp {
     void aFailureThatTheApplicationExpectsHasItsOwnMessageAndIsNoError() {
         setUp = editor -> editor.form.withFailureMessage(error -> Optional.of("<b>" + error.getMessage()));
         edit("/people/1").name.setValue("Bob");
-        saveFailure = new IllegalArgumentException("Taken");
+        SAVE_FAILURE.set(new IllegalArgumentException("Taken"));
         save();
         assertThat(notice()).isEqualTo("<b>Taken");
     }
@@ -183,7 +183,7 @@ class RouteFormTest extends FormApp {
         edit("/people/new").name.setValue("Cy");
         submit();
         submit();
-        saveFailure = firstFails ? new IOException("down") : null;
+        SAVE_FAILURE.set(firstFails ? new IOException("down") : null);
         finish();
         assertThat(SAVES).containsExactly("0v0 Cy");
         assertThat(errors).hasSize(firstFails ? 1 : 0);
@@ -223,12 +223,12 @@ class RouteFormTest extends FormApp {
         edit("/people/new").name.setValue("Cy");
         submit();
         editor().name.setValue("Cyril");
-        loadFailure = new IllegalStateException("down");
+        LOAD_FAILURE.set(new IllegalStateException("down"));
         finish();
         assertThat(asks()).isTrue();
         press("stay");
         errors.clear();
-        loadFailure = null;
+        LOAD_FAILURE.set(null);
         save();
         assertThat(SAVES).containsExactly("0v0 Cy", "3v1 Cyril");
     }
@@ -254,7 +254,7 @@ class RouteFormTest extends FormApp {
         setUp = editor -> {};
         history.follow("/people/1");
         editor().name.setValue("Anna");
-        saveFailure = Redirect.to(new Open(2));
+        SAVE_FAILURE.set(Redirect.to(new Open(2)));
         save();
         assertThat(history.url()).isEqualTo("/people/2");
     }

@@ -1,5 +1,6 @@
 package org.vaadin.addons.typedrouter.component.internal.form;
 
+import com.vaadin.flow.component.Component;
 import com.vaadin.flow.component.HasAriaLabel;
 import com.vaadin.flow.component.HasElement;
 import com.vaadin.flow.component.HasLabel;
@@ -16,7 +17,6 @@ import java.util.HashSet;
 import java.util.List;
 import java.util.Locale;
 import java.util.Objects;
-import java.util.Optional;
 import java.util.Set;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
@@ -41,8 +41,8 @@ final class FormField<T, V> implements Serializable {
         private final V value = field.getValue();
         private final @Nullable List<String> text = text();
 
-        /** What the record had for it. Null if that is not known, as after the session was stored. */
-        private final transient @Nullable Optional<Object> inRecord;
+        /** What the record had for it, as a list of one value or none. Null if that is not known, as after the session was stored. */
+        private final transient @Nullable List<Object> inRecord;
 
         private Snapshot(@Nullable T record) {
             inRecord = record == null ? null : inRecord(record);
@@ -152,8 +152,9 @@ final class FormField<T, V> implements Serializable {
         return !inRecord(record).equals(base.inRecord);
     }
 
-    private Optional<Object> inRecord(T record) {
-        return Optional.ofNullable(comparable(binding.getGetter().apply(record), false));
+    private List<Object> inRecord(T record) {
+        return Stream.ofNullable(comparable(binding.getGetter().apply(record), false))
+                .toList();
     }
 
     private boolean areSame(@Nullable Object one, @Nullable Object other) {
@@ -207,8 +208,8 @@ final class FormField<T, V> implements Serializable {
     }
 
     boolean isShowing() {
-        return field instanceof HasElement shown
-                && shown.getElement().getNode().isAttached()
+        return field instanceof Component shown
+                && shown.isAttached()
                 && Stream.iterate(shown.getElement(), Objects::nonNull, Element::getParent)
                         .allMatch(Element::isVisible);
     }
