@@ -7,6 +7,7 @@ import java.io.InputStream;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.time.Clock;
 import java.time.Duration;
 import java.util.ArrayList;
 import java.util.List;
@@ -199,7 +200,12 @@ public abstract class BrowserTest {
     }
 
     private FluentWait<RemoteWebDriver> waiting(String what) {
-        return new FluentWait<>(driver)
+        // Asking often takes the processor from the page, so a long wait asks less often.
+        AtomicLong polls = new AtomicLong();
+        return new FluentWait<>(
+                        driver,
+                        Clock.systemUTC(),
+                        poll -> Thread.sleep(poll.toMillis() * Math.min(8, polls.incrementAndGet())))
                 .withTimeout(Duration.ofSeconds(10))
                 .pollingEvery(Duration.ofMillis(10))
                 .ignoring(StaleElementReferenceException.class)

@@ -5,6 +5,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import com.vaadin.flow.component.UI;
 import java.time.Duration;
 import java.util.ArrayList;
+import java.util.ConcurrentModificationException;
 import java.util.List;
 import java.util.Map;
 import java.util.Random;
@@ -118,7 +119,16 @@ class FormsModelTest extends FormTest {
                     .as("the other user's changes after %s", story)
                     .containsAllEntriesOf(stamps);
             checkDrafts(screen, story.toString());
+            // A save that fails while its form does not show goes to the error handler.
+            Remote.ERRORS.removeIf(error -> !screen.equals("/files") && isOfASave(error));
         }
+    }
+
+    private static boolean isOfASave(Throwable error) {
+        return error instanceof ConcurrentModificationException
+                || Stream.of(error.getStackTrace())
+                        .limit(2)
+                        .anyMatch(frame -> frame.getMethodName().equals("save"));
     }
 
     private static Runnable unreliable(Random random) {

@@ -33,6 +33,9 @@ public final class RouterBrowser {
     private static final Duration DEFAULT_TIMEOUT = Duration.ofSeconds(20);
     private static final Duration POLL = Duration.ofMillis(10);
 
+    /** Asking often takes the processor from the page that is being waited for, so a long wait asks less often. */
+    private static final Duration SLOWEST_POLL = Duration.ofMillis(80);
+
     /** An observer, because the browser's own list of requests stops at 250. */
     private static final String COUNT_REQUESTS = """
             if (!window.typedRouterRequests) {
@@ -156,7 +159,7 @@ public final class RouterBrowser {
      */
     public void waitUntilIdle() {
         // Twice, because one step often hands over to the next through a timer.
-        waitFor(() -> holds(IS_IDLE) && pause() && holds(IS_IDLE), () -> "Vaadin did not become idle at " + url());
+        waitFor(() -> holds(IS_IDLE) && pause(0) && holds(IS_IDLE), () -> "Vaadin did not become idle at " + url());
     }
 
     /** Waits until {@link #url()} is this, and then until the page is idle. */
@@ -211,13 +214,13 @@ public final class RouterBrowser {
                 // The page was replaced while the script ran.
                 last = e;
             }
-        } while (pause() && System.nanoTime() - start < timeout.toNanos());
+        } while (pause(System.nanoTime() - start) && System.nanoTime() - start < timeout.toNanos());
         throw new TimeoutException(complaint.get(), last);
     }
 
     /** Returns false if the thread has been interrupted. */
-    private static boolean pause() {
-        LockSupport.parkNanos(POLL.toNanos());
+    private static boolean pause(long nanosWaited) {
+        LockSupport.parkNanos(Math.min(SLOWEST_POLL.toNanos(), POLL.toNanos() + nanosWaited / 4));
         return !Thread.currentThread().isInterrupted();
     }
 }
