@@ -3,7 +3,7 @@ package org.vaadin.addons.typedrouter;
 import com.vaadin.flow.server.ServiceInitEvent;
 import com.vaadin.flow.server.VaadinServiceInitListener;
 import org.vaadin.addons.typedrouter.flow.FlowSetup;
-import org.vaadin.addons.typedrouter.flow.GeneratedRoutes;
+import org.vaadin.addons.typedrouter.flow.registry.GeneratedRoutes;
 import org.vaadin.addons.typedrouter.route.RouteTree;
 import org.vaadin.addons.typedrouter.route.RouteUrls;
 import org.vaadin.addons.typedrouter.route.TypedRoute;

@@ -76,6 +76,15 @@ class ArchitectureTest {
             ".handle",
             "");
 
+    /** The same for the packages directly below three others. */
+    private static final Map<String, List<String>> SUBPACKAGES = Map.of(
+            ROOT + ".schema.internal.",
+            List.of("metadata", "reflection", "scalar", "tree", "validation", "inspection", "search"),
+            ROOT + ".component.internal.",
+            List.of("controls", "link", "menu", "grid", "form", "workspace", "inspector"),
+            ROOT + ".flow.",
+            List.of("interop", "access", "registry", "navigation", "document", "script"));
+
     private static final JavaClasses CLASSES = new ClassFileImporter()
             .withImportOption(new ImportOption.DoNotIncludeTests())
             .importPackages(ROOT);
@@ -126,6 +135,24 @@ class ArchitectureTest {
                                 PARTS.indexOf(part(use.getTargetClass())) > PARTS.indexOf(part(use.getOriginClass())))
                         .map(use -> use.getDescription()))
                 .isEmpty();
+    }
+
+    @Test
+    void aSubpackageUsesOnlyTheSiblingsBeforeIt() {
+        SUBPACKAGES.forEach((parent, names) -> {
+            List<String> order = names.stream().map(name -> parent + name).toList();
+            List<JavaClass> types = CLASSES.stream()
+                    .filter(type -> type.getPackageName().startsWith(parent))
+                    .toList();
+            assertThat(types.stream().map(JavaClass::getPackageName).distinct())
+                    .containsExactlyInAnyOrderElementsOf(order);
+            assertThat(types.stream()
+                            .flatMap(type -> type.getDirectDependenciesFromSelf().stream())
+                            .filter(use -> order.indexOf(use.getTargetClass().getPackageName())
+                                    > order.indexOf(use.getOriginClass().getPackageName()))
+                            .map(use -> use.getDescription()))
+                    .isEmpty();
+        });
     }
 
     @Test
@@ -183,7 +210,7 @@ class ArchitectureTest {
         assertThat(usersOf(RouteGuard.class, "check")).containsExactly("Guards");
         assertThat(usersOf(RouteCondition.class, "holds")).containsExactly("Guards");
         assertThat(usersOf(NavigationAccessControl.class, "checkAccess")).containsExactly("Access");
-        assertThat(usersOf(CLASSES.get(ROOT + ".flow.Access").reflect(), "allows"))
+        assertThat(usersOf(CLASSES.get(ROOT + ".flow.access.Access").reflect(), "allows"))
                 .containsExactlyInAnyOrder("UiAdapter", "ChecksWithoutUi");
         assertThat(CLASSES.stream()
                         .filter(type -> !type.isInterface()
@@ -278,8 +305,8 @@ class ArchitectureTest {
                         .map(call -> call.getOrigin().getFullName()))
                 .as("the names are a constant, and an annotation that a record's own class file names")
                 .containsExactlyInAnyOrder(
-                        ROOT + ".schema.internal.Validators.standardFactory()",
-                        ROOT + ".schema.internal.KotlinConstraints.isConstraint(java.lang.String, java.lang.Class)");
+                        ROOT + ".schema.internal.validation.Validators.standardFactory()",
+                        ROOT + ".schema.internal.validation.KotlinConstraints.isConstraint(java.lang.String, java.lang.Class)");
     }
 
     @Test

@@ -21,7 +21,7 @@ import org.vaadin.addons.typedrouter.navigation.internal.loading.Load;
 import org.vaadin.addons.typedrouter.navigation.internal.loading.LoadProgress;
 import org.vaadin.addons.typedrouter.navigation.internal.view.Mount;
 import org.vaadin.addons.typedrouter.route.RouteLoader;
-import org.vaadin.addons.typedrouter.schema.internal.Messages;
+import org.vaadin.addons.typedrouter.schema.internal.scalar.Messages;
 
 /**
  * A part of a page that comes later than the rest. It shows a placeholder while a loader runs, then the content, or an error

@@ -12,6 +12,8 @@ import java.util.Optional;
 import java.util.Set;
 import org.jspecify.annotations.NonNull;
 import org.jspecify.annotations.Nullable;
+import org.vaadin.addons.typedrouter.component.internal.grid.RowSelection;
+import org.vaadin.addons.typedrouter.component.internal.grid.SortBinding;
 import org.vaadin.addons.typedrouter.navigation.SearchParam;
 import org.vaadin.addons.typedrouter.navigation.UrlParam;
 

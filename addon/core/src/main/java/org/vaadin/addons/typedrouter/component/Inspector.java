@@ -6,6 +6,8 @@ import com.vaadin.flow.component.DetachEvent;
 import com.vaadin.flow.component.Tag;
 import com.vaadin.flow.component.html.Div;
 import com.vaadin.flow.component.html.NativeButton;
+import org.vaadin.addons.typedrouter.component.internal.inspector.InspectorPanel;
+import org.vaadin.addons.typedrouter.component.internal.inspector.InspectorStyles;
 
 /**
  * A button in the page's corner that opens a panel with the router's state, for development. Add it to the outermost

@@ -22,7 +22,7 @@ import org.vaadin.addons.typedrouter.navigation.internal.handle.Routers;
 import org.vaadin.addons.typedrouter.navigation.internal.view.Dependencies;
 import org.vaadin.addons.typedrouter.navigation.internal.view.Mount;
 import org.vaadin.addons.typedrouter.navigation.internal.view.TabSet;
-import org.vaadin.addons.typedrouter.schema.internal.Messages;
+import org.vaadin.addons.typedrouter.schema.internal.scalar.Messages;
 
 /**
  * Asks in a dialog before the user leaves a form with unsaved changes, by link, {@code navigate}, Back or Forward. On a

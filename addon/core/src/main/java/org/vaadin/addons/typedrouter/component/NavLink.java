@@ -1,6 +1,7 @@
 package org.vaadin.addons.typedrouter.component;
 
 import com.vaadin.flow.function.SerializableFunction;
+import org.vaadin.addons.typedrouter.component.internal.link.LinkTarget;
 import org.vaadin.addons.typedrouter.navigation.SearchState;
 import org.vaadin.addons.typedrouter.navigation.internal.view.Mount;
 import org.vaadin.addons.typedrouter.route.Destination;

@@ -5,8 +5,9 @@ import com.vaadin.flow.component.Tag;
 import com.vaadin.flow.component.button.Button;
 import com.vaadin.flow.component.icon.VaadinIcon;
 import java.util.Locale;
+import org.vaadin.addons.typedrouter.component.internal.controls.Controls;
 import org.vaadin.addons.typedrouter.navigation.internal.handle.Owner;
-import org.vaadin.addons.typedrouter.schema.internal.Messages;
+import org.vaadin.addons.typedrouter.schema.internal.scalar.Messages;
 import org.vaadin.addons.typedrouter.store.internal.SavedView;
 
 /** The link of one saved view, and its buttons. */

@@ -5,6 +5,7 @@ import jakarta.servlet.ServletContext;
 import jakarta.servlet.annotation.HandlesTypes;
 import java.util.Set;
 import org.jspecify.annotations.Nullable;
+import org.vaadin.addons.typedrouter.flow.registry.GeneratedRoutes;
 import org.vaadin.addons.typedrouter.route.TypedRoute;
 
 /** Has a servlet container's scan find the views with {@link TypedRoute}. Spring Boot runs no such scan, so the starter makes its own. */

@@ -16,6 +16,7 @@ import java.io.IOException;
 import java.util.EnumSet;
 import java.util.Set;
 import org.jspecify.annotations.Nullable;
+import org.vaadin.addons.typedrouter.flow.document.SitemapAnswers;
 import org.vaadin.addons.typedrouter.navigation.internal.environment.RouterApp;
 
 /** Answers repeated requests for the sitemap before they reach Flow, which would make a session for each. */

@@ -5,10 +5,10 @@ import jakarta.validation.ValidatorFactory;
 import java.util.Map;
 import java.util.Objects;
 import org.vaadin.addons.typedrouter.schema.internal.Bridge;
-import org.vaadin.addons.typedrouter.schema.internal.Environment;
+import org.vaadin.addons.typedrouter.schema.internal.inspection.Environment;
 import org.vaadin.addons.typedrouter.schema.internal.PathRecord;
-import org.vaadin.addons.typedrouter.schema.internal.SearchModel;
-import org.vaadin.addons.typedrouter.schema.internal.Validators;
+import org.vaadin.addons.typedrouter.schema.internal.search.SearchModel;
+import org.vaadin.addons.typedrouter.schema.internal.validation.Validators;
 
 /**
  * The validator, codecs and limits that schemas work with. Immutable and thread-safe, but not serializable. An

@@ -3,8 +3,8 @@ package org.vaadin.addons.typedrouter.schema;
 import java.util.Locale;
 import java.util.Objects;
 import java.util.Set;
-import org.vaadin.addons.typedrouter.schema.internal.SearchModel;
-import org.vaadin.addons.typedrouter.schema.internal.Tokens;
+import org.vaadin.addons.typedrouter.schema.internal.search.SearchModel;
+import org.vaadin.addons.typedrouter.schema.internal.search.Tokens;
 import org.vaadin.addons.typedrouter.url.SearchParams;
 
 /**

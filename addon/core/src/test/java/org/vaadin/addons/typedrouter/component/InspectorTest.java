@@ -19,6 +19,7 @@ import com.vaadin.flow.server.VaadinService;
 import java.util.List;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
+import org.vaadin.addons.typedrouter.component.internal.inspector.InspectorPanel;
 import org.vaadin.addons.typedrouter.navigation.internal.handle.Owner;
 import org.vaadin.addons.typedrouter.route.RouteTree;
 import org.vaadin.addons.typedrouter.support.Events;

@@ -20,7 +20,7 @@ import org.vaadin.addons.typedrouter.schema.UrlPrefix;
 import org.vaadin.addons.typedrouter.schema.UrlResets;
 import org.vaadin.addons.typedrouter.schema.UrlSchema;
 import org.vaadin.addons.typedrouter.schema.UrlSeparator;
-import org.vaadin.addons.typedrouter.schema.internal.SchemaRules;
+import org.vaadin.addons.typedrouter.schema.internal.tree.SchemaRules;
 
 /** Puts each record that has {@code @Url} annotations through {@link SchemaRules}. */
 final class RecordChecks {

@@ -17,7 +17,7 @@ import javax.lang.model.util.ElementFilter;
 import org.jspecify.annotations.Nullable;
 import org.vaadin.addons.typedrouter.schema.UrlDefault;
 import org.vaadin.addons.typedrouter.schema.UrlKey;
-import org.vaadin.addons.typedrouter.schema.internal.SchemaRules;
+import org.vaadin.addons.typedrouter.schema.internal.tree.SchemaRules;
 
 /** A component of a record. Its field has the component's place in the source, and most of its annotations. */
 record RecordField(RecordComponentElement component, Element field) {

@@ -23,7 +23,7 @@ import org.vaadin.addons.typedrouter.route.RouteGuard;
 import org.vaadin.addons.typedrouter.route.RouteLoader;
 import org.vaadin.addons.typedrouter.schema.UrlCodec;
 import org.vaadin.addons.typedrouter.schema.UrlFormat;
-import org.vaadin.addons.typedrouter.schema.internal.ComponentAnnotations;
+import org.vaadin.addons.typedrouter.schema.internal.reflection.ComponentAnnotations;
 
 /** Registers the classes of an application that the router makes or inspects, and all that those lead to. */
 final class AppHints {

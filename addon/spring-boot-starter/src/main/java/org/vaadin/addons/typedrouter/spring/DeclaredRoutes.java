@@ -10,7 +10,7 @@ import java.util.ServiceLoader;
 import java.util.stream.Stream;
 import org.springframework.beans.factory.config.ConfigurableListableBeanFactory;
 import org.vaadin.addons.typedrouter.TypedRoutes;
-import org.vaadin.addons.typedrouter.flow.GeneratedRoutes;
+import org.vaadin.addons.typedrouter.flow.registry.GeneratedRoutes;
 import org.vaadin.addons.typedrouter.navigation.RouterConfigurer;
 import org.vaadin.addons.typedrouter.navigation.RouterSettings;
 import org.vaadin.addons.typedrouter.route.RouteTree;

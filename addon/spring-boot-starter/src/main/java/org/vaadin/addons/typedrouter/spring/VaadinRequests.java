@@ -14,7 +14,7 @@ import org.springframework.web.servlet.DispatcherServlet;
 import org.springframework.web.servlet.HandlerExecutionChain;
 import org.springframework.web.servlet.HandlerMapping;
 import org.springframework.web.servlet.mvc.ServletForwardingController;
-import org.vaadin.addons.typedrouter.flow.RequestUrls;
+import org.vaadin.addons.typedrouter.flow.document.RequestUrls;
 import org.vaadin.addons.typedrouter.url.AppUrl;
 import org.vaadin.addons.typedrouter.url.internal.PathText;
 

@@ -25,7 +25,7 @@ import org.vaadin.addons.typedrouter.navigation.internal.state.RouteState;
 import org.vaadin.addons.typedrouter.navigation.internal.tasks.Job;
 import org.vaadin.addons.typedrouter.navigation.internal.view.Titles;
 import org.vaadin.addons.typedrouter.navigation.internal.view.ViewTree;
-import org.vaadin.addons.typedrouter.schema.internal.Messages;
+import org.vaadin.addons.typedrouter.schema.internal.scalar.Messages;
 
 /** Ends each round trip of a UI, and sees to it that there is another while something is being waited for. */
 final class BeforeResponse implements Serializable {

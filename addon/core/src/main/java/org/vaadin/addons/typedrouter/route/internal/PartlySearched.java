@@ -13,7 +13,7 @@ import org.vaadin.addons.typedrouter.schema.Accessor;
 import org.vaadin.addons.typedrouter.schema.SchemaSettings;
 import org.vaadin.addons.typedrouter.schema.SearchSchema;
 import org.vaadin.addons.typedrouter.schema.internal.SchemaAccess;
-import org.vaadin.addons.typedrouter.schema.internal.Slot;
+import org.vaadin.addons.typedrouter.schema.internal.search.Slot;
 import org.vaadin.addons.typedrouter.url.SearchParams;
 
 /**

@@ -8,7 +8,7 @@ import java.util.stream.IntStream;
 import org.vaadin.addons.typedrouter.route.internal.RouteRules.PathField;
 import org.vaadin.addons.typedrouter.schema.SchemaSettings;
 import org.vaadin.addons.typedrouter.schema.UrlKey;
-import org.vaadin.addons.typedrouter.schema.internal.ComponentAnnotations;
+import org.vaadin.addons.typedrouter.schema.internal.reflection.ComponentAnnotations;
 import org.vaadin.addons.typedrouter.schema.internal.PathRecord;
 
 /** Describes compiled records to {@link RouteRules}. */

@@ -4,6 +4,8 @@ import java.util.Objects;
 import java.util.concurrent.atomic.AtomicReference;
 import org.vaadin.addons.typedrouter.schema.SchemaSettings;
 import org.vaadin.addons.typedrouter.schema.SearchSchema;
+import org.vaadin.addons.typedrouter.schema.internal.inspection.Environment;
+import org.vaadin.addons.typedrouter.schema.internal.search.SearchModel;
 
 /** Lets this package reach what the public classes keep package-private. */
 public abstract class Bridge {

@@ -18,6 +18,18 @@ import org.vaadin.addons.typedrouter.schema.InvalidSearchException;
 import org.vaadin.addons.typedrouter.schema.SchemaSettings;
 import org.vaadin.addons.typedrouter.schema.UrlResets;
 import org.vaadin.addons.typedrouter.schema.UrlViolation;
+import org.vaadin.addons.typedrouter.schema.internal.inspection.Environment;
+import org.vaadin.addons.typedrouter.schema.internal.inspection.Inspector;
+import org.vaadin.addons.typedrouter.schema.internal.reflection.ComponentAnnotations;
+import org.vaadin.addons.typedrouter.schema.internal.scalar.Messages;
+import org.vaadin.addons.typedrouter.schema.internal.scalar.Scalar;
+import org.vaadin.addons.typedrouter.schema.internal.tree.Accessors;
+import org.vaadin.addons.typedrouter.schema.internal.tree.Group;
+import org.vaadin.addons.typedrouter.schema.internal.tree.Leaf;
+import org.vaadin.addons.typedrouter.schema.internal.tree.Node;
+import org.vaadin.addons.typedrouter.schema.internal.tree.Refusal;
+import org.vaadin.addons.typedrouter.schema.internal.validation.Constraints;
+import org.vaadin.addons.typedrouter.schema.internal.validation.Finding;
 
 /**
  * Converts a destination record to and from the decoded values of path parameters.

@@ -9,6 +9,18 @@ import org.jspecify.annotations.Nullable;
 import org.vaadin.addons.typedrouter.schema.Accessor;
 import org.vaadin.addons.typedrouter.schema.SearchResult;
 import org.vaadin.addons.typedrouter.schema.SearchSchema;
+import org.vaadin.addons.typedrouter.schema.internal.reflection.Nullness;
+import org.vaadin.addons.typedrouter.schema.internal.search.KeyTable;
+import org.vaadin.addons.typedrouter.schema.internal.search.SearchModel;
+import org.vaadin.addons.typedrouter.schema.internal.search.Slot;
+import org.vaadin.addons.typedrouter.schema.internal.search.StoredLeaves;
+import org.vaadin.addons.typedrouter.schema.internal.search.Tokens;
+import org.vaadin.addons.typedrouter.schema.internal.search.UnreadableToken;
+import org.vaadin.addons.typedrouter.schema.internal.search.Written;
+import org.vaadin.addons.typedrouter.schema.internal.tree.Accessors;
+import org.vaadin.addons.typedrouter.schema.internal.tree.Leaf;
+import org.vaadin.addons.typedrouter.schema.internal.tree.Node;
+import org.vaadin.addons.typedrouter.schema.internal.tree.SchemaRules;
 import org.vaadin.addons.typedrouter.url.SearchParams;
 
 /** What the navigation layer needs of a schema beyond its public methods. */

@@ -6,6 +6,10 @@ import java.util.function.Function;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.vaadin.addons.typedrouter.schema.SearchSchema;
+import org.vaadin.addons.typedrouter.schema.internal.scalar.CodecScalar;
+import org.vaadin.addons.typedrouter.schema.internal.scalar.Scalar;
+import org.vaadin.addons.typedrouter.schema.internal.scalar.WrapperScalar;
+import org.vaadin.addons.typedrouter.schema.internal.tree.Leaf;
 
 /**
  * What a URL can rely on about one value of a record, for the test kit's contract.

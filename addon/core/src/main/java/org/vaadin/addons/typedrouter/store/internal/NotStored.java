@@ -1,7 +1,7 @@
 package org.vaadin.addons.typedrouter.store.internal;
 
 import java.util.Locale;
-import org.vaadin.addons.typedrouter.schema.internal.Messages;
+import org.vaadin.addons.typedrouter.schema.internal.scalar.Messages;
 
 /** The store has not done what was asked, for a reason that the user can be told. */
 public final class NotStored extends RuntimeException {

@@ -12,6 +12,7 @@ import org.vaadin.addons.typedrouter.schema.SearchSchema;
 import org.vaadin.addons.typedrouter.schema.UrlDefault;
 import org.vaadin.addons.typedrouter.schema.UrlKey;
 import org.vaadin.addons.typedrouter.schema.UrlResets;
+import org.vaadin.addons.typedrouter.schema.internal.search.Slot;
 import org.vaadin.addons.typedrouter.url.SearchParams;
 
 class SchemaAccessTest {

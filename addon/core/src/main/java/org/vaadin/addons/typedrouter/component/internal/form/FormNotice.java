@@ -11,7 +11,7 @@ import java.util.List;
 import java.util.Locale;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
-import org.vaadin.addons.typedrouter.schema.internal.Messages;
+import org.vaadin.addons.typedrouter.schema.internal.scalar.Messages;
 
 /** Shows a form's status: a failed save, a conflict, or a draft that has been brought back. It is hidden while there is nothing to say. */
 @Tag(Tag.DIV)

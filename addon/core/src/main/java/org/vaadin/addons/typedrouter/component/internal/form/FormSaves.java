@@ -29,7 +29,7 @@ import org.vaadin.addons.typedrouter.navigation.internal.handle.Owner;
 import org.vaadin.addons.typedrouter.navigation.internal.handle.Submissions;
 import org.vaadin.addons.typedrouter.navigation.internal.view.Mount;
 import org.vaadin.addons.typedrouter.route.Redirect;
-import org.vaadin.addons.typedrouter.schema.internal.Messages;
+import org.vaadin.addons.typedrouter.schema.internal.scalar.Messages;
 
 /** Runs a form's saves, one at a time. */
 public final class FormSaves<T> implements Serializable {

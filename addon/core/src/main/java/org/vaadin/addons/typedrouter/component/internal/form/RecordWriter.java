@@ -17,7 +17,7 @@ import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.vaadin.addons.typedrouter.navigation.internal.environment.BinderResults;
 import org.vaadin.addons.typedrouter.navigation.internal.handle.Owner;
-import org.vaadin.addons.typedrouter.schema.internal.RecordShape;
+import org.vaadin.addons.typedrouter.schema.internal.reflection.RecordShape;
 
 /** Validates the fields, and makes what is to be saved out of them and the record. */
 final class RecordWriter<T> implements Serializable {

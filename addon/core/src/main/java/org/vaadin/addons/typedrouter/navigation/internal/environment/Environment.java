@@ -14,7 +14,7 @@ import org.jspecify.annotations.Nullable;
 import org.slf4j.LoggerFactory;
 import org.vaadin.addons.typedrouter.navigation.Navigator;
 import org.vaadin.addons.typedrouter.route.internal.PublicUrls;
-import org.vaadin.addons.typedrouter.schema.internal.Tokens;
+import org.vaadin.addons.typedrouter.schema.internal.search.Tokens;
 import org.vaadin.addons.typedrouter.url.AppUrl;
 
 /** The UI that a router runs in, and the application around it. */

@@ -9,7 +9,7 @@ import org.vaadin.addons.typedrouter.route.Redirect;
 import org.vaadin.addons.typedrouter.route.internal.DestinationValues;
 import org.vaadin.addons.typedrouter.route.internal.PublicUrls;
 import org.vaadin.addons.typedrouter.route.internal.RouteTable;
-import org.vaadin.addons.typedrouter.schema.internal.Tokens;
+import org.vaadin.addons.typedrouter.schema.internal.search.Tokens;
 import org.vaadin.addons.typedrouter.url.AppUrl;
 
 /** What matching, guards and loaders need around them. A UI gives it, and so does a request for a document, which has none yet. */

@@ -9,7 +9,7 @@ import java.util.Locale;
 import java.util.Map;
 import java.util.function.BiFunction;
 import org.jspecify.annotations.Nullable;
-import org.vaadin.addons.typedrouter.schema.internal.Tokens;
+import org.vaadin.addons.typedrouter.schema.internal.search.Tokens;
 import org.vaadin.addons.typedrouter.store.StateOwner;
 import org.vaadin.addons.typedrouter.store.internal.NotStored;
 import org.vaadin.addons.typedrouter.store.internal.SavedLists;

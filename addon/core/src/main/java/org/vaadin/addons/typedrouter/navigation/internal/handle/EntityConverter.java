@@ -17,7 +17,7 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
-import org.vaadin.addons.typedrouter.schema.internal.Messages;
+import org.vaadin.addons.typedrouter.schema.internal.scalar.Messages;
 
 /**
  * Converts between the entities that a field shows and their ids in the URL.

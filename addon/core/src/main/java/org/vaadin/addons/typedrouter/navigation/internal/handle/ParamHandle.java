@@ -12,7 +12,7 @@ import org.vaadin.addons.typedrouter.navigation.internal.state.StoredOptions;
 import org.vaadin.addons.typedrouter.schema.Accessor;
 import org.vaadin.addons.typedrouter.schema.UrlViolation;
 import org.vaadin.addons.typedrouter.schema.internal.SchemaAccess;
-import org.vaadin.addons.typedrouter.schema.internal.Slot;
+import org.vaadin.addons.typedrouter.schema.internal.search.Slot;
 
 /** A {@link SearchParam}. */
 public final class ParamHandle<T extends Record, V extends @Nullable Object> extends BindableParam<V>

@@ -20,7 +20,7 @@ import org.vaadin.addons.typedrouter.route.internal.Node;
 import org.vaadin.addons.typedrouter.schema.Accessor;
 import org.vaadin.addons.typedrouter.schema.InvalidSearchException;
 import org.vaadin.addons.typedrouter.schema.UrlViolation;
-import org.vaadin.addons.typedrouter.schema.internal.Messages;
+import org.vaadin.addons.typedrouter.schema.internal.scalar.Messages;
 import org.vaadin.addons.typedrouter.schema.internal.PathRecord;
 
 /** One path value of a destination. Writing it is a navigation. */

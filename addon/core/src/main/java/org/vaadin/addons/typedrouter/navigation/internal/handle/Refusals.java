@@ -7,7 +7,7 @@ import org.vaadin.addons.typedrouter.navigation.UrlParam;
 import org.vaadin.addons.typedrouter.navigation.internal.environment.Environment;
 import org.vaadin.addons.typedrouter.navigation.internal.environment.PageInput;
 import org.vaadin.addons.typedrouter.schema.InvalidSearchException;
-import org.vaadin.addons.typedrouter.schema.internal.Messages;
+import org.vaadin.addons.typedrouter.schema.internal.scalar.Messages;
 
 /** Tells the user why the URL has not taken their input, for components that have no place for a message. */
 public final class Refusals {

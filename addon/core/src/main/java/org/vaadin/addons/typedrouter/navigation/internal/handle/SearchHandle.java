@@ -20,7 +20,7 @@ import org.vaadin.addons.typedrouter.schema.SearchSchema;
 import org.vaadin.addons.typedrouter.schema.UrlViolation;
 import org.vaadin.addons.typedrouter.schema.internal.SchemaAccess;
 import org.vaadin.addons.typedrouter.schema.internal.SingleKey;
-import org.vaadin.addons.typedrouter.schema.internal.UnreadableToken;
+import org.vaadin.addons.typedrouter.schema.internal.search.UnreadableToken;
 import org.vaadin.addons.typedrouter.url.SearchParams;
 
 /** A {@link SearchState}. */

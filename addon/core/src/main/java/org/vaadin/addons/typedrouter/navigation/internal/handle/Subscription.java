@@ -7,7 +7,7 @@ import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 import org.vaadin.addons.typedrouter.navigation.internal.view.Mount;
 import org.vaadin.addons.typedrouter.route.internal.Unavailable;
-import org.vaadin.addons.typedrouter.schema.internal.UnreadableToken;
+import org.vaadin.addons.typedrouter.schema.internal.search.UnreadableToken;
 
 /** One subscriber, and what it was last told. */
 final class Subscription<T extends @Nullable Object> implements Serializable {

@@ -17,9 +17,9 @@ import org.vaadin.addons.typedrouter.schema.SchemaSettings;
 import org.vaadin.addons.typedrouter.schema.SearchResult;
 import org.vaadin.addons.typedrouter.schema.SearchSchema;
 import org.vaadin.addons.typedrouter.schema.internal.SchemaAccess;
-import org.vaadin.addons.typedrouter.schema.internal.Tokens;
-import org.vaadin.addons.typedrouter.schema.internal.UnreadableToken;
-import org.vaadin.addons.typedrouter.schema.internal.Written;
+import org.vaadin.addons.typedrouter.schema.internal.search.Tokens;
+import org.vaadin.addons.typedrouter.schema.internal.search.UnreadableToken;
+import org.vaadin.addons.typedrouter.schema.internal.search.Written;
 import org.vaadin.addons.typedrouter.url.SearchParams;
 
 /** Reads a page's query into records, once for each query and locale. */

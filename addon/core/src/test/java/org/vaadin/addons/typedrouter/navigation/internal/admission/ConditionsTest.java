@@ -17,7 +17,7 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
 import org.vaadin.addons.typedrouter.component.SideNavs;
-import org.vaadin.addons.typedrouter.flow.FlowDocuments;
+import org.vaadin.addons.typedrouter.flow.document.FlowDocuments;
 import org.vaadin.addons.typedrouter.navigation.Navigator;
 import org.vaadin.addons.typedrouter.navigation.RouterSettings;
 import org.vaadin.addons.typedrouter.route.Destination;

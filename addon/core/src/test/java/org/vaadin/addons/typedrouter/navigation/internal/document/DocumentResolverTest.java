@@ -29,7 +29,7 @@ import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
-import org.vaadin.addons.typedrouter.flow.FlowDocuments;
+import org.vaadin.addons.typedrouter.flow.document.FlowDocuments;
 import org.vaadin.addons.typedrouter.navigation.RouterConfigurer;
 import org.vaadin.addons.typedrouter.navigation.internal.environment.RouterApp;
 import org.vaadin.addons.typedrouter.navigation.internal.loading.HeldLoads;

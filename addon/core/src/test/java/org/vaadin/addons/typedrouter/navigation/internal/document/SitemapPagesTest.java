@@ -22,7 +22,7 @@ import java.util.stream.Stream;
 import javax.xml.parsers.DocumentBuilderFactory;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
-import org.vaadin.addons.typedrouter.flow.FlowDocuments;
+import org.vaadin.addons.typedrouter.flow.document.FlowDocuments;
 import org.vaadin.addons.typedrouter.route.Destination;
 import org.vaadin.addons.typedrouter.route.HeadTags;
 import org.vaadin.addons.typedrouter.route.RouteTree;

@@ -8,7 +8,7 @@ import com.vaadin.flow.server.VaadinSession;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
-import org.vaadin.addons.typedrouter.flow.FlowDocuments;
+import org.vaadin.addons.typedrouter.flow.document.FlowDocuments;
 import org.vaadin.addons.typedrouter.support.Events;
 import org.vaadin.addons.typedrouter.support.MockApp;
 import org.vaadin.addons.typedrouter.support.TestAccess;
