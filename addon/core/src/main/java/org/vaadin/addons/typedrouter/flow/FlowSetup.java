@@ -43,7 +43,10 @@ public final class FlowSetup implements VaadinServiceInitListener {
 
     private static final long serialVersionUID = 1L;
 
-    /** As long as Spring Boot waits by default. The starter has waited by the time this would. */
+    /**
+     * How long a shutdown waits for mutations, which is Spring Boot's default too. With the starter, the wait is over before the service is
+     * destroyed.
+     */
     private static final Duration SHUTDOWN_PERIOD = Duration.ofSeconds(30);
 
     @Override

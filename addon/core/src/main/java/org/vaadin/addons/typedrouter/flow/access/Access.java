@@ -55,7 +55,10 @@ public final class Access {
         return true;
     }
 
-    /** Compares as the control does, which then allows any class without asking its checkers. */
+    /**
+     * Tells whether a path is that of the login URL, compared as the control compares it. At that path the control allows any class without
+     * asking its checkers.
+     */
     public static boolean isLoginPath(NavigationAccessControl control, String path) {
         String loginUrl = FlowInternals.loginUrl(control);
         return loginUrl != null && PathUtil.trimPath(loginUrl).equals(String.join("/", PathText.split(path)));
@@ -68,7 +71,10 @@ public final class Access {
                 : location;
     }
 
-    /** The login path with a slash before it. The control no longer takes it for its own, and URL rules read it as before. */
+    /**
+     * The login path with an extra slash before it. The control does not recognize it as the login path and so asks its checkers, while URL
+     * rules ignore the slash.
+     */
     private static final class NotTheLoginView extends Location {
 
         private static final long serialVersionUID = 1L;
@@ -90,7 +96,10 @@ public final class Access {
                         annotation.annotationType().getPackageName().equals("jakarta.annotation.security"));
     }
 
-    /** Access control has stored where to go after login, from a location that is routed and has no fragment. */
+    /**
+     * Corrects the URL that access control has stored as the place to go after login. The control knows only the routed URL with no
+     * fragment, but the user must return to the public one.
+     */
     public static void returnAfterLogin(Location denied, AppUrl publicUrl, Caller caller) {
         VaadinRequest request = caller.request();
         WrappedSession session = request == null ? null : request.getWrappedSession(false);
@@ -117,7 +126,7 @@ public final class Access {
         if (!controls.isEmpty()
                 && request != null
                 && HandlerHelper.isRequestType(request, HandlerHelper.RequestType.PUSH)) {
-            // A WebSocket keeps the user of its handshake, while the session may have had another log in since.
+            // A WebSocket keeps the user of its handshake, but another user may have logged in to the session since.
             principal = userOf(service, controls.get(0), Caller.THREAD).getPrincipal();
         }
         if (principal == null) {

@@ -46,7 +46,10 @@ public final class AccessControls {
         return enabled(app.shared(AccessControls.class, () -> new AccessControls(service)).declared);
     }
 
-    /** Returns the enabled ones among a UI's enter listeners. With none there, the application's may be hidden in a listener that calls it. */
+    /**
+     * Returns the enabled controls among a UI's enter listeners. If no listener is a control, it returns the application's controls, since
+     * another listener may be calling one of them.
+     */
     public static List<NavigationAccessControl> of(UI ui) {
         List<NavigationAccessControl> listening = new ArrayList<>(1);
         for (BeforeEnterHandler listener : ui.getNavigationListeners(BeforeEnterHandler.class)) {

@@ -28,11 +28,11 @@ public final class Callers implements VaadinRequestInterceptor {
     private static final String HAS_NO_REQUESTS = Callers.class.getName();
 
     /**
-     * Whose a request is.
+     * Which sessions and UIs a request belongs to.
      *
-     * @param sessions those that it came with, which a logout during the request does not change
-     * @param uiId the UI whose browser has sent it, or null if it is no message from a page
-     * @param made the UIs that it has made
+     * @param sessions the sessions that the request came with, which a logout during the request does not change
+     * @param uiId the UI whose browser has sent the request, or null if the request is not a message from a page
+     * @param made the UIs that the request has made
      */
     private record Origin(
             Collection<VaadinSession> sessions, @Nullable String uiId, List<UI> made) {
@@ -89,11 +89,11 @@ public final class Callers implements VaadinRequestInterceptor {
         // Only the start of a request matters.
     }
 
-    /** Makes the request that is making a UI that UI's own. */
+    /** Notes that the current request has made this UI, so that it counts as one of the UI's own requests. */
     public static void noteNew(UI ui) {
         VaadinRequest request = VaadinRequest.getCurrent();
         if (request == null) {
-            // A server makes each UI in a request, so this is a test's mock that has none.
+            // A server always makes a UI during a request, so this UI is a test's mock that has no requests.
             ComponentUtil.setData(ui, HAS_NO_REQUESTS, true);
         } else if (request.getAttribute(ORIGIN) instanceof Origin origin) {
             origin.made().add(ui);

@@ -31,8 +31,9 @@ public final class RouteListCache {
     private volatile @Nullable Snapshot last;
 
     /**
-     * Returns a router for the checkers that are asked a question. On 25, the checker of annotations also applies the layouts of the first
-     * route that has a class. Those of another route have no say, so it is not told of them.
+     * Returns the router that access checkers get for one question. On Vaadin 25, the annotation checker also checks the layouts of the
+     * first route that is registered for a class. If those are another route's layouts, they must not count, so this router leaves them
+     * out.
      */
     public static Router around(Router router, VaadinService service, AccessQuestion question) {
         Router cached = around(router, service);
@@ -111,7 +112,9 @@ public final class RouteListCache {
             return fixed;
         }
 
-        /** The one answer that Flow takes from the service's registry, past {@link #getRegistry()}. */
+        /**
+         * Flow looks up error views in the service's registry without calling {@link #getRegistry()}, so the original router must answer.
+         */
         @Override
         public Optional<ErrorTargetEntry> getErrorNavigationTarget(Exception exception) {
             return original.getErrorNavigationTarget(exception);

@@ -22,8 +22,8 @@ final class DocumentHead {
     /**
      * Makes the writer of one page.
      *
-     * @param root gives what comes before a public URL
-     * @param mapping the end of that which is the mapping of Flow's servlet
+     * @param root gives the start of an absolute URL, to which a public URL is appended
+     * @param mapping the mapping of Flow's servlet, which is the last part of the root
      */
     DocumentHead(Document document, Supplier<String> root, String mapping) {
         this.mapping = mapping;

@@ -54,7 +54,7 @@ public final class Documents implements IndexHtmlRequestListener {
         if (settings.httpStatuses() && !isShell) {
             setStatus(answer, index);
         }
-        // A security filter may have admitted only this user to what the document tells.
+        // A security filter may let only this user see the title, tags or redirect, so no cache may share them.
         boolean tells = !answer.title().isEmpty() || !answer.tags().isEmpty() || answer.movedTo() != null;
         if (answer.personal() || (tells && (rules != null || request.getUserPrincipal() != null))) {
             keepOutOfCaches(index);

@@ -21,7 +21,10 @@ public final class RequestUrls {
         return below(request, request.getContextPath() + request.getServletPath());
     }
 
-    /** Returns the URL after as many segments as a start of it has, which the request may have escaped in any way. */
+    /**
+     * Returns the request's URL without its first segments, as many as {@code start} has. They are counted and not compared, because the
+     * request may have escaped them in any way.
+     */
     public static Optional<AppUrl> below(HttpServletRequest request, String start) {
         List<String> segments = PathText.split(Objects.requireNonNullElse(request.getRequestURI(), ""));
         String path = segments.stream()

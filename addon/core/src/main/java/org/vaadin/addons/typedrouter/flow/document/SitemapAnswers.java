@@ -65,7 +65,7 @@ public final class SitemapAnswers {
         if (url == null || routed == null || !routed.path().equals(PATH)) {
             return false;
         }
-        // What the rewrite does not carry along tells no tenants apart, or each made-up query would cost a list.
+        // The key has only what the rewrite keeps of the URL. Otherwise each made-up query would cost a new list.
         AppUrl self = urls.withRewrite(PublicUrls.ROOT.withPath(PATH), url);
         String tenant = requireNonNull(sitemap.tenant().apply(request), "The sitemap's tenant is null");
         SitemapCache.Listed listed = lists.get(new SitemapCache.Key(self, tenant, 0));
@@ -98,7 +98,7 @@ public final class SitemapAnswers {
         response.setHeader("ETag", tag);
         response.setDateHeader("Last-Modified", made.toEpochMilli());
         if (!response.containsHeader("Cache-Control")) {
-            // Or a shared cache could guess a lifetime, and serve others the origin that a forged header has given.
+            // Otherwise a shared cache could keep the file, and serve others an origin from a forged header.
             response.setHeader("Cache-Control", "no-cache");
         }
         if (isUnchanged(request, tag, made)) {

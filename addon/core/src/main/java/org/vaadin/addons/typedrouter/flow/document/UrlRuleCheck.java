@@ -20,7 +20,7 @@ import org.vaadin.addons.typedrouter.route.internal.PublicUrls;
 import org.vaadin.addons.typedrouter.route.internal.RouteTable;
 import org.vaadin.addons.typedrouter.url.AppUrl;
 
-/** Holds a document to the security rules of all spellings of its URL. */
+/** Checks a request for a document against the security rules for each spelling of its URL, and not only the requested one. */
 final class UrlRuleCheck {
 
     private UrlRuleCheck() {}

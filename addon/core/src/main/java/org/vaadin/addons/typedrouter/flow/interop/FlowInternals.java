@@ -149,7 +149,10 @@ public final class FlowInternals {
         }
     }
 
-    /** Returns the class that a listener is written in. The event bus of 25.3 has each inside a method reference of the service's. */
+    /**
+     * Returns the class that a listener is written in. Flow 25.3 wraps each listener in a method reference of {@code VaadinService}, so
+     * that wrapper is removed first.
+     */
     public static Class<?> authorOf(Object listener) {
         Class<?> author = listener.getClass().getNestHost();
         Method describe = author == VaadinService.class ? hiddenMethod(listener.getClass(), "writeReplace") : null;
@@ -239,7 +242,10 @@ public final class FlowInternals {
                 .orElse(null);
     }
 
-    /** No record, which Java would read as null where a stored session reaches it from inside itself. */
+    /**
+     * This is not a record, because Java deserializes a reference to a record as null if it is reached from inside that record, as it can
+     * be in a stored session.
+     */
     private static final class EffectAction implements InvocationHandler, Serializable {
 
         private static final long serialVersionUID = 1L;

@@ -14,7 +14,7 @@ import java.io.Serializable;
 import java.util.function.IntSupplier;
 import org.jspecify.annotations.Nullable;
 
-/** Where the navigation that Flow's renderer is running has got to. */
+/** Tracks how far Flow's renderer has come in the navigation that it is running. */
 public final class FlowCourse implements Serializable {
 
     private static final long serialVersionUID = 1L;
@@ -62,7 +62,7 @@ public final class FlowCourse implements Serializable {
                 : null;
     }
 
-    /** Notes an event that Flow is to go on from. */
+    /** Notes an event that the router lets pass, so that Flow continues the navigation. */
     void pass(BeforeEvent next, boolean isNew) {
         boolean refused = event != null
                 && event.hasErrorParameter()

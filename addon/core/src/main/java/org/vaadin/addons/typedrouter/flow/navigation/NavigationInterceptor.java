@@ -49,7 +49,10 @@ public final class NavigationInterceptor implements BeforeLeaveListener, BeforeE
     private final FlowCourse course;
     private transient @Nullable TypedTargets typedTargets;
 
-    /** Flow follows its placeholder for an unknown path with its own not-found page, which has been dealt with. */
+    /**
+     * The path that the router has just answered in place of Flow's placeholder for an unknown path. Flow goes on to its own not-found page
+     * for that path, which must not replace the answer.
+     */
     private @Nullable String answeredPath;
 
     public NavigationInterceptor(UI ui, FlowInput router, FlowCourse course) {
@@ -72,7 +75,7 @@ public final class NavigationInterceptor implements BeforeLeaveListener, BeforeE
             course.pass(event, false);
             return;
         }
-        // A typed not-found page has no route of Flow's, so Flow would refresh it into its own.
+        // Flow has no route for a typed not-found page, so a refresh would replace it with Flow's not-found page.
         boolean errorPage = isErrorPage(event)
                 && !((event.getTrigger() == NavigationTrigger.REFRESH_ROUTE || isEagerRewrite(event, answered))
                         && !course.isAt(location)

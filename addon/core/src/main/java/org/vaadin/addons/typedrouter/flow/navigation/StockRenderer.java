@@ -17,6 +17,7 @@ import com.vaadin.flow.router.internal.ErrorStateRenderer;
 import com.vaadin.flow.router.internal.ErrorTargetEntry;
 import com.vaadin.flow.server.HttpStatusCode;
 import java.util.Optional;
+import org.vaadin.addons.typedrouter.navigation.internal.pipeline.FlowEvents;
 import org.vaadin.addons.typedrouter.flow.interop.FlowInternals;
 import org.vaadin.addons.typedrouter.flow.interop.Locations;
 import org.vaadin.addons.typedrouter.navigation.internal.pipeline.EventTarget;

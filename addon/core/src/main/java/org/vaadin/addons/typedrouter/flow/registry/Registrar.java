@@ -114,8 +114,8 @@ public final class Registrar implements RouteHost {
     }
 
     /**
-     * On 25, Spring Security applies the layouts of a view's first template to a request for any of them. So that one keeps only the layouts
-     * that all have. The gate asks about each route's own.
+     * On Vaadin 25, Spring Security checks the layouts of a view's first template, whichever of the view's templates is requested. So the
+     * first template keeps only the layouts that all of them share. The gate still checks each route's own layouts.
      */
     private void keepCommonLayouts(
             RouteRegistry registry,

@@ -35,7 +35,10 @@ final class ShellChecks {
         }
     }
 
-    /** Said in production too, as the shell's roles go with it. */
+    /**
+     * Warns of typed routes that are outside the application's {@code @Layout}. It warns in production too, since those routes also lose
+     * the roles that the layout requires.
+     */
     private static void warnOfLostShells(List<Node> routes, RouteRegistry registry) {
         Map<Class<?>, List<Node>> outside = new LinkedHashMap<>();
         for (Node route : routes) {
@@ -78,7 +81,10 @@ final class ShellChecks {
                 && (view.isAnnotationPresent(PageTitle.class) || HasDynamicTitle.class.isAssignableFrom(view));
     }
 
-    /** That method has no hook, so only the class file tells. */
+    /**
+     * Tells whether a layout calls {@code MenuConfiguration.getPageHeader}. That method has no hook, so this looks for its name in the
+     * layout's class file.
+     */
     private static boolean asksFlowForItsHeader(Class<?> layout) {
         try (InputStream file =
                 layout.getResourceAsStream("/" + layout.getName().replace('.', '/') + ".class")) {

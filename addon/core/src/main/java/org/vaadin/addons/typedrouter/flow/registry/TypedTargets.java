@@ -21,7 +21,7 @@ public final class TypedTargets {
 
     private final Set<Class<?>> classes = ConcurrentHashMap.newKeySet();
 
-    /** The typed templates of views that have a {@code @Route} as well, so that their class does not tell. */
+    /** The typed templates of views that also have a {@code @Route}. For such a view, only the template tells whether a route is typed. */
     private final ConfigureRoutes sharedWithStock = new ConfigureRoutes();
 
     /** For each route that Flow has been told of, whether it still has one of its templates. */

@@ -118,7 +118,10 @@ public sealed class ScriptChannel implements Browser permits EmbeddedChannel {
         });
     }
 
-    /** Flow takes each request for the user's activity, which one that the router has asked for is not. The script sends that alone. */
+    /**
+     * Sets the session's time of last activity back. Flow counts every request as user activity, but this one was sent only because the
+     * router asked for it. The script sends nothing else with such a request.
+     */
     private void discountRequest() {
         VaadinSession session = ui.getSession();
         session.getUIs().stream()
@@ -152,7 +155,7 @@ public sealed class ScriptChannel implements Browser permits EmbeddedChannel {
 
     @Override
     public boolean hasFlowWrite() {
-        // Each of its writes fires an event whose name starts so, with the React router and without.
+        // Each history write of Flow's fires an event with this prefix, with or without the React router.
         return ui.getInternals().containsPendingJavascript("'vaadin-navigate");
     }
 
@@ -188,7 +191,7 @@ public sealed class ScriptChannel implements Browser permits EmbeddedChannel {
         if ((!allowed && router.blocksUnload()) != blocksUnload) {
             blockUnload(!blocksUnload);
             if (!blocksUnload) {
-                // That comes after the response's other scripts, one of which may load another document.
+                // The call above runs after the response's other scripts, too late if one loads another document.
                 all.add(runFirst("blockUnload(false)"));
             }
         }

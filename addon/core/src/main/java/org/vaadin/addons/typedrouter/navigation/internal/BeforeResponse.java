@@ -73,11 +73,14 @@ final class BeforeResponse implements Serializable {
         this.linkClicks = linkClicks;
     }
 
-    /** Checks and loaders, then subscribers until they are content, then one write to the history. */
+    /**
+     * Ends the round trip. It runs the checks and loaders that are due, tells subscribers until they change nothing more, and then writes
+     * the history once.
+     */
     void run() {
         RoundTrip roundTrip = environment.roundTrip();
         if (pipelines().anyMatch(Pipeline::isMidway)) {
-            // A view has called ui.push(). The navigation has the round trip ended when it is done.
+            // A view has called ui.push() during a navigation. The round trip ends after that navigation is done.
             roundTrip.suspend();
             return;
         }
@@ -158,7 +161,10 @@ final class BeforeResponse implements Serializable {
                 .toList();
     }
 
-    /** Leaves the work to a request. Subscribers hear now of what needs no check, so that no new view is painted empty. */
+    /**
+     * Asks the browser for a request, in which the remaining work is done. If no check is due, subscribers are told now, so that a new view
+     * is not painted empty.
+     */
     private void askForRequest() {
         try {
             if (pipelines().noneMatch(Pipeline::isRevalidationDue)) {
@@ -182,7 +188,7 @@ final class BeforeResponse implements Serializable {
         pipeline.settle(false);
         titles.followLocale(views.top());
         for (NestedRouters.Nested nested : nested()) {
-            // What one router has done can have taken the next away.
+            // The work of an earlier router may have removed this one.
             if (!nested.environment().isClosed()) {
                 environment.runReporting(() -> {
                     nested.catchUp();

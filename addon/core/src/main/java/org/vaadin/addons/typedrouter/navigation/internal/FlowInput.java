@@ -70,7 +70,7 @@ public final class FlowInput implements Serializable {
     /** Whether it leads to a URL that this document cannot show. */
     private transient boolean elsewhere;
 
-    /** Whether Flow has been given another path than the routed one, or the address is in another language than it is to be. */
+    /** Whether the path that Flow was given differs from the routed path, or the address has to change to another language. */
     private transient boolean translated;
 
     /** What Flow is building or has last shown. */
@@ -141,7 +141,7 @@ public final class FlowInput implements Serializable {
             if (!entry.visit().isEmpty() && entry.routed() == null && entry.background() == null) {
                 updates.continueVisit(entry.visit());
             }
-            // The script reports the fragment later, which is too late only for a router that lives in it.
+            // The script reports the fragment later. Only a hash router needs it now, as its location is there.
             boolean hashIsRouted = top.state().location().nested() != null;
             updates.follow(hashIsRouted ? read.url() : read.url().withFragment(""));
             history.writtenElsewhere(hashIsRouted ? url : url.withFragment(""), views.entryOf(top), message.index());
@@ -219,7 +219,7 @@ public final class FlowInput implements Serializable {
         routed = translated ? request.url() : routed;
     }
 
-    /** Tells whether the navigation that Flow has begun is to another place than Flow thinks. */
+    /** Tells whether the navigation that Flow has begun leads to another path or language than Flow was given. */
     public boolean isTranslated() {
         return translated;
     }

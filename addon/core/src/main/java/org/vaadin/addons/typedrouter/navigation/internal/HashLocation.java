@@ -40,7 +40,7 @@ final class HashLocation implements NestedLocation {
     private final Environment environment;
     private final AppUrl start;
 
-    /** What the page had when the two last agreed. */
+    /** The page's fragment when this history and the page were last in step. */
     private String fragment = "";
 
     private @Nullable String entry;
@@ -48,7 +48,10 @@ final class HashLocation implements NestedLocation {
     /** The fragment that blockers were last asked about. */
     private @Nullable String asked;
 
-    /** Whether the page was opened at a fragment of its own, which only the user's next step is to replace. */
+    /**
+     * Whether the page was opened at a fragment that is not a path, such as a heading's. The router's first write leaves that fragment in
+     * the address, unless it adds an entry.
+     */
     private boolean quiet;
 
     HashLocation(Environment environment, AppUrl start) {
@@ -74,8 +77,8 @@ final class HashLocation implements NestedLocation {
                 RouteLocation to = pageRouter().destination();
                 asked = to == null ? null : Fragments.of(to.url());
                 navigation.proceed();
-                // Now, and not before the response: a dialog that has asked from inside a modal must go together with
-                // that.
+                // Navigate now, and not at the end of the round trip. If the blocker's dialog was opened from a modal,
+                // the two must close together.
                 if (!pageRouter().isRunning() && !environment.isClosed()) {
                     nested.catchUp();
                 }

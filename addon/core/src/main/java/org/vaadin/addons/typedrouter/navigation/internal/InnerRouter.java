@@ -239,7 +239,7 @@ public final class InnerRouter implements NestedRouters.Nested, Browser {
                     && environment.roundTrip().isInRequest()
                     && mustOpen) {
                 open();
-                // The first entry is the start, also if a navigation follows in this round trip.
+                // Write the start as the first entry now, since a navigation may follow in this round trip.
                 commit();
             }
         }

@@ -171,7 +171,10 @@ public final class UiRouter implements Serializable {
         return blockers.blocksUnload();
     }
 
-    /** The request with this number, as Flow's client counts them, is the last that has been handled. Returns whether the browser is from now on to send input again that Flow has dropped. */
+    /**
+     * Notes the number of the last request that has been handled, as Flow's client counts them. Returns whether the browser should from now
+     * on resend input that Flow has dropped.
+     */
     public boolean noteAnswer(int request) {
         departures.age(request);
         return departures.matter(views);

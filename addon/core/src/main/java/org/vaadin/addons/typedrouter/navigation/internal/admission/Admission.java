@@ -80,7 +80,7 @@ public final class Admission implements Serializable {
         return guard(state, caller, SearchReader.of(environment, state));
     }
 
-    /** Gives the lesser verdict. */
+    /** Returns a route's {@link Clearance}. It asks access control and the routes' conditions, but no guard. */
     public Clearance clear(RouteState state, Caller caller) {
         Clearance access = clearAccess(state, caller);
         if (access == Clearance.DENIED || !state.target().hasConditions()) {
@@ -96,7 +96,7 @@ public final class Admission implements Serializable {
         return why == null ? access : Clearance.DENIED;
     }
 
-    /** Tells whether the lesser verdict on any route can be other than "open". */
+    /** Tells whether any route's {@link Clearance} can be other than open. */
     public boolean mayHideRoutes() {
         return control.controlsAccess() || table().hasConditions();
     }
@@ -110,7 +110,7 @@ public final class Admission implements Serializable {
         return asSpelled != Clearance.DENIED && deniedSpelling(state, caller) != null ? Clearance.DENIED : asSpelled;
     }
 
-    /** Gives the lesser verdict on the layouts of a stock route that Flow 24 would not check. */
+    /** Returns the {@link Clearance} of those layouts of a stock route that Flow 24 would not check. */
     public Clearance clearLayouts(RouteState state, Caller caller) {
         List<Class<? extends Component>> layouts = control.controlsAccess() ? layoutsOf(state) : List.of();
         return layouts.isEmpty() ? Clearance.OPEN : ask(AccessQuestion.ofRoute(state, layouts), caller);
@@ -181,12 +181,15 @@ public final class Admission implements Serializable {
         return Collections.unmodifiableMap(panels);
     }
 
-    /** Such an error page is how a denial itself shows. */
+    /** Tells whether the state is an error page with no view or layout of its routes. That is how a denial itself is shown. */
     private static boolean showsNothingOfItsRoutes(RouteState state) {
         return state.isFlowsErrorPage() || (state.fallbackOwner() >= 0 && state.shownLevels() == 0);
     }
 
-    /** A rule for 7 must hold for 007 too. Returns the state in its usual spelling if that is another and is denied, and else null. */
+    /**
+     * Checks the usual spelling of the path too, since a rule for {@code orders/7} must also hold for {@code orders/007}. Returns the state
+     * with that spelling if it differs and is denied, and otherwise null.
+     */
     private @Nullable RouteState deniedSpelling(RouteState state, Caller caller) {
         Target usual = environment.ownRoutes() == null && control.hasChecks()
                 ? state.target().respelled(table())

@@ -52,7 +52,10 @@ public final class Allowed implements Verdict {
         return new Allowed(gate, caller, state.upTo(outerLevels), Math.min(levels, outerLevels), panels);
     }
 
-    /** Returns this verdict for another state of the same route, such as one with an error view, or null if it does not hold for that. */
+    /**
+     * Returns this verdict for another state of the same route, such as one with an error view. Returns null if the verdict does not cover
+     * that state.
+     */
     public @Nullable Allowed covering(RouteState next) {
         if (next == state) {
             return this;

@@ -1,9 +1,9 @@
 package org.vaadin.addons.typedrouter.navigation.internal.admission;
 
-/** The lesser verdict, for which no guard has been asked. It is enough to show a link, and can neither load nor build. */
+/** The gate's answer when no guard has been asked. It is enough to decide whether a link shows, but not to load data or build a view. */
 public enum Clearance {
     OPEN,
     DENIED,
-    /** Nobody is asking, or something has a say that cannot be asked from here. */
+    /** There is no caller to ask about, or the route has a check that cannot be made from here. */
     UNKNOWN
 }

@@ -101,7 +101,7 @@ final class Guards implements Serializable {
         try {
             environment.instantiate(guard).check(context);
         } catch (Redirect redirect) {
-            // A guard that sends the user to where they are going has nothing against it.
+            // A redirect to the URL that the user is already going to counts as letting them in.
             if (environment.leadsOutside(redirect)
                     || !urls.resolve(redirect, state, level).equals(context.url())) {
                 throw redirect;

@@ -126,7 +126,7 @@ public final class DocumentResolver {
         if (status == NOT_FOUND && (stock.hasUnknownClientRoutes() || isBehindALayout(url))) {
             return plain(OK);
         }
-        // Whose tenant a token must be of is known only in a UI.
+        // A token in the query can be read only in a UI, which knows the tenant that it must belong to.
         if (!hasMoreToTell(state) || SearchReader.mayHaveToken(environment, url.search())) {
             return plain(status);
         }
@@ -226,7 +226,7 @@ public final class DocumentResolver {
             }
         }
         if (outcome.data().hasRunOutOfPlaces()) {
-            // The page that follows has a session, and so places of its own.
+            // The scheduler had no room. The UI that follows loads again, under its own session's bound.
             loaders.cancelAll();
             return plain(UNAVAILABLE);
         }

@@ -93,7 +93,7 @@ public final class SitemapPages {
         if (clearance == Clearance.UNKNOWN) {
             access.warnOfUnknownChecks(target);
         }
-        // The application vouches for what it supplies, but not in place of its access control.
+        // A page that the application supplies is listed despite its guards, but access control still applies.
         boolean allowed = page.named()
                 ? clearance != Clearance.DENIED && access.isFound()
                 : clearance == Clearance.OPEN && !target.hasGuards() && !access.hasEnterObserver(target);

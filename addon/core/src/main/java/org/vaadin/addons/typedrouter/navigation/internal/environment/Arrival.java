@@ -12,7 +12,7 @@ import org.vaadin.addons.typedrouter.url.SearchParams;
 import org.vaadin.addons.typedrouter.url.internal.PathText;
 
 /**
- * What only the browser knows of a UI's document. None of it opens anything, so it need not be trusted.
+ * What only the browser knows about a UI's document. None of it grants access, so a forged value does no harm.
  *
  * @param language the tag of the page that has led here by a login or a logout, or empty
  * @param addsPrefixes whether the script gives the language's prefix to what Flow writes, and takes it from what Flow reads

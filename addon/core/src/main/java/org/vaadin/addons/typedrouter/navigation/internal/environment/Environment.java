@@ -58,7 +58,7 @@ public final class Environment implements RouteEnvironment {
         roundTrip = page.roundTrip;
     }
 
-    /** Returns the UI's, which all its routers share. */
+    /** Returns the UI's round trip, which all its routers share. */
     public RoundTrip roundTrip() {
         return roundTrip;
     }
@@ -130,7 +130,7 @@ public final class Environment implements RouteEnvironment {
                 || urls.isPlain(routed.path(), locale(), Arrival.of(ui).addsPrefixes());
     }
 
-    /** Lets the next URL count as the document's own. */
+    /** Forgets the entrance, which is the public URL that the document came in at. The next URL that is read takes its place. */
     public void forgetEntrance() {
         entrance = null;
         entranceRefused = false;

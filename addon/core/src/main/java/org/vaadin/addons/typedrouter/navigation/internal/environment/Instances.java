@@ -4,7 +4,10 @@ import java.lang.reflect.InvocationTargetException;
 import java.util.function.Supplier;
 import java.util.stream.Stream;
 
-/** Names the remedy when a container does not know a class that asks for injection, and Flow falls back on a constructor that it lacks. */
+/**
+ * Makes instances of the application's classes, and explains one failure. If a class has an {@code @Inject} constructor but is not a bean,
+ * Flow looks for a constructor with no arguments, and its error does not name the remedy.
+ */
 public final class Instances {
 
     private Instances() {}

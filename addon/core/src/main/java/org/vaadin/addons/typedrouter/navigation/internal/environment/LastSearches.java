@@ -17,7 +17,11 @@ public final class LastSearches implements Serializable {
     /** Whose search it is, and where. The list tells a route from that of another router at the same path. */
     public record Place(StateOwner owner, String path, String list) implements Serializable {}
 
-    /** It is not chosen while the user has only seen the list with no search, which leaves room for their default view. */
+    /**
+     * The last search of one list.
+     *
+     * @param chosen false while the user has only seen the list with no search, so that their default view still applies
+     */
     public record Seen(SearchParams search, boolean chosen) implements Serializable {}
 
     private final Map<Place, Seen> byPlace = new LinkedHashMap<>();

@@ -72,7 +72,10 @@ public interface RouteEnvironment extends Serializable {
         return from == null ? routed : table().publicUrls().toPublic(routed, from, language);
     }
 
-    /** Returns the public form of a routed path. A document and the UI that follows it find held loads by this. */
+    /**
+     * Returns the public form of a routed path. A document stores its loader results under this path, and the UI that follows finds them by
+     * it.
+     */
     default String publicPath(String routedPath) {
         return toPublic(PublicUrls.ROOT.withPath(routedPath)).path();
     }

@@ -16,7 +16,7 @@ import org.vaadin.addons.typedrouter.store.internal.SavedLists;
 import org.vaadin.addons.typedrouter.store.internal.StoredState;
 import org.vaadin.addons.typedrouter.url.AppUrl;
 
-/** One UI's way to what is remembered for its user. What it has read stays with the owner that it was read for. */
+/** Gives one UI the saved lists and tokens of its user. What it has read is dropped when the user or the tenant changes. */
 public final class UserState implements Tokens, Serializable {
 
     private static final long serialVersionUID = 1L;
@@ -38,7 +38,7 @@ public final class UserState implements Tokens, Serializable {
         return ComponentUtil.getData(ui, UserState.class);
     }
 
-    /** Outside the user's own request, the thread may be another user's, so the last answer stands. */
+    /** Returns whose state it is. Outside the UI's own request the thread may be another user's, so the last known owner is returned. */
     public StateOwner owner() {
         Caller caller = page.caller();
         AppUrl entrance = page.entrance();

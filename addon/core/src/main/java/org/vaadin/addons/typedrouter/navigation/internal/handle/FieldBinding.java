@@ -104,7 +104,7 @@ final class FieldBinding<F extends @Nullable Object, V extends @Nullable Object>
 
     Registration start() {
         if (field instanceof HasValidation validation) {
-            // Or the field's own check, on blur, would take the message away.
+            // Otherwise the field's own validation, on blur, would remove the binding's error message.
             validation.setManualValidation(true);
         }
         List<Registration> registrations = new ArrayList<>();
@@ -169,7 +169,7 @@ final class FieldBinding<F extends @Nullable Object, V extends @Nullable Object>
         if (echo || reading.onItsWay()) {
             return;
         }
-        // Only the entities may have changed, which is no reason to take away what the user is typing or was refused.
+        // If only the entities may have changed, the field keeps what the user is typing, and input that was refused.
         boolean refreshed = presented && before != null && reading.differsOnlyInDataFrom(before);
         if (refreshed && refusedIn != null) {
             return;
@@ -234,7 +234,7 @@ final class FieldBinding<F extends @Nullable Object, V extends @Nullable Object>
             return;
         }
         if (!owner.isAttached() || byNewItems) {
-            // A field that is being set up does not speak for the user, so it gets the URL's value again.
+            // The change comes from setting the field up, not from the user, so the field gets the URL's value again.
             revise();
             return;
         }
@@ -308,7 +308,7 @@ final class FieldBinding<F extends @Nullable Object, V extends @Nullable Object>
     }
 
     private void write(V next) {
-        // Or the write would have it tried again.
+        // Leave the list of refused entries first, or this write would make the field retry its input.
         unlist();
         String refusal = tryWrite(next);
         boolean defaulted = refusal != null && next == null && tryWrite(param.defaultValue()) == null;

@@ -44,7 +44,10 @@ public sealed class Owner implements Serializable {
     /** A {@link Composite} builds its content when its element is first asked for, which must not be in its constructor. */
     private boolean unfinished;
 
-    /** While this is one more than the tree's adoptions, the component has not moved since its view was found. */
+    /**
+     * One more than {@link RouterViews#generation()} was when the view was found, or 0 after a detach. While that number stays the same,
+     * the view need not be looked up again.
+     */
     private transient int foundAt;
 
     private boolean hasHandles;
@@ -169,7 +172,7 @@ public sealed class Owner implements Serializable {
         link = clickable;
     }
 
-    /** Says whether its subscriptions give the same under any search, so that a search write need not look at them. */
+    /** Says whether its subscriptions give the same values whatever the search is, so that a search write can skip them. */
     public void setIgnoresSearch(boolean ignores) {
         ignoresSearch = ignores;
         changed();
@@ -313,7 +316,7 @@ public sealed class Owner implements Serializable {
         }
     }
 
-    /** No lambda, which would take six times the bytes in a stored session, for each link of a page. */
+    /** This is a class because a lambda would take six times the bytes in a stored session, for each link of a page. */
     private final class Presence<E extends ComponentEvent<Component>> implements ComponentEventListener<E> {
 
         private static final long serialVersionUID = 1L;

@@ -48,7 +48,10 @@ public final class RefusedEntries implements BoundFields {
         });
     }
 
-    /** One more entry has been refused. Each end of a range can be too far from the other's old value, and yet the two fit. */
+    /**
+     * Tries all refused entries of a record in one write, after one more has been refused. For example, each new end of a range can be too
+     * far from the old value of the other end, while the two new ends fit together.
+     */
     void retryTogether(BindableParam<?> refused) {
         if (refused instanceof ParamHandle<?, ?> param) {
             alone(() -> {

@@ -45,7 +45,10 @@ public final class RouterViews implements Serializable {
         return Routers.find(host, RouterViews.class);
     }
 
-    /** Returns those of a router, which from now on follows what Flow shows or, if it is a nested one, shows a page. */
+    /**
+     * Returns the views of a router, and wakes that router. From then on a page's router follows what Flow shows, and a nested one shows a
+     * page.
+     */
     public static RouterViews woken(Component host) {
         RouterViews router = in(host);
         router.environment.checkLock();
@@ -101,7 +104,10 @@ public final class RouterViews implements Serializable {
         return views.innermost();
     }
 
-    /** Returns a number that stays the same for as long as no view gets its mount after it was attached, or -1 while that may be happening. */
+    /**
+     * Returns a number that changes whenever views get their mounts after they were attached, so that a component knows when to look up its
+     * view again. Returns -1 while a page is being built.
+     */
     int generation() {
         return views.incoming() == null ? views.adoptions() : -1;
     }

@@ -135,7 +135,7 @@ public final class Submissions implements Serializable {
         submission.ended = result;
         submission.call = null;
         if (error == null || error instanceof Redirect) {
-            // First, so that a page which a subscriber goes to is loaded once.
+            // Invalidate before telling subscribers, so that a page which one of them opens is loaded only once.
             RouterData.of(submission.owner.mount()).invalidate(requireNonNull(submission.outdates));
         }
         submission.tell();
@@ -153,7 +153,7 @@ public final class Submissions implements Serializable {
         if (error instanceof Redirect redirect
                 && own.page().isLive()
                 && !own.environment().isClosed()) {
-            // What a blocker guards on a page that the user has opened since is not what the mutation has saved.
+            // Skip blockers only on the page that was saved. A page opened since may have its own unsaved input.
             boolean isWhereItBegan = own.state().target().path().equals(submission.path);
             Navigations.follow(
                     redirect, own, isWhereItBegan ? NavigateOptions.push().ignoreBlockers() : NavigateOptions.push());

@@ -24,10 +24,13 @@ public final class Subscribers implements Blockers.Source {
     private final ViewCalls calls;
     private final Set<Owner> owners = new LinkedHashSet<>();
 
-    /** Those that a search write concerns. A page can have hundreds of links that are not among them. */
+    /** The owners that a search write can affect. A page can have hundreds of links that are not among them. */
     private final Set<Owner> followingSearch = new LinkedHashSet<>();
 
-    /** Those of the others that are in a nested router, whose links have the page's address in them. */
+    /**
+     * The owners in a nested router that do not follow the search. A search write still affects them, because their links contain the
+     * page's address.
+     */
     private final Set<Owner> inNestedRouters = new LinkedHashSet<>(0);
 
     /** Those that are new, or have changed what they select. */

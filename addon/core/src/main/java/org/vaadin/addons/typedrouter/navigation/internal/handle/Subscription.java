@@ -55,7 +55,7 @@ final class Subscription<T extends @Nullable Object> implements Serializable {
         try {
             value = selector.apply(mount);
         } catch (Unavailable | UnreadableToken notOnThisPage) {
-            // When the value comes back that is news, even if it is the one from before.
+            // Forget the last value, so that the subscriber is told when there is one again, even if it is the same.
             told = false;
             last = null;
             return;

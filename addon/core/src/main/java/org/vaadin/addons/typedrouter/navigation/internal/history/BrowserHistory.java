@@ -338,7 +338,10 @@ public final class BrowserHistory implements History {
         pending = new Pending();
     }
 
-    /** A browser would drop the whole sum if it led past its first entry, so only the first move may leave the application. */
+    /**
+     * Adds moves up into one. A browser ignores the whole move if it leads past its first entry, so any move but the first is left out if
+     * it would lead back out of the application.
+     */
     private int sumOf(List<Integer> moves) {
         int sum = 0;
         for (int i = 0; i < moves.size(); i++) {

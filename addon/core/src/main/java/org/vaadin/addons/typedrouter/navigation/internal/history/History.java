@@ -32,7 +32,7 @@ public interface History extends Serializable {
     /** A navigation has been accepted, and gets a new entry or the current one. */
     void navigate(boolean push);
 
-    /** The page of a visit is rendered again. If a search write of it has asked for an entry, that still gets one. */
+    /** The page of a visit is rendered again. If a search write in that visit has asked for a new entry, it still gets one. */
     void refresh(String visit);
 
     /**

@@ -135,7 +135,11 @@ public final class Load implements LoadContext {
         return data;
     }
 
-    /** Returns the search for loads that would not give what a page's own do, which are added to the map from the outside in. */
+    /**
+     * Returns a search for loads whose result could differ from that of the page's own load of the same loader.
+     *
+     * @param ofPage the page's loads by loader, which the caller adds from the outermost route inwards
+     */
     static ParentSearch differingFrom(Map<Class<?>, Load> ofPage) {
         return new ParentSearch((own, search) -> {
             Load other = ofPage.get(own.inputs.loader());
@@ -144,7 +148,10 @@ public final class Load implements LoadContext {
         });
     }
 
-    /** Tells whether what it took, or may yet take, from its parents and from guards is what a page would give it. */
+    /**
+     * Tells whether this load gets the same values from its parents and from guards as a page would give it. While it is running, all
+     * values of guards count, since it may yet read any of them.
+     */
     boolean agreesWith(ParentSearch differing, Map<Class<?>, Object> otherProvided) {
         if (differing.anyParentOf(this)) {
             return false;

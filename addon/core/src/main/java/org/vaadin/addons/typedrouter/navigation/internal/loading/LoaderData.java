@@ -15,13 +15,13 @@ public final class LoaderData {
     public static final LoaderData NONE = new LoaderData(Map.of(), Map.of(), List.of(), null);
 
     enum Wait {
-        /** Holding the request. */
+        /** The request waits for the result. */
         BLOCKING,
-        /** Across requests. */
+        /** The page waits for the result, but the request does not. */
         DEFERRED,
-        /** Not at all: a stale result shows meanwhile. */
+        /** Nothing waits, and a stale result shows meanwhile. */
         BACKGROUND,
-        /** Not at all: a placeholder shows meanwhile. */
+        /** Nothing waits, and a placeholder shows meanwhile. */
         STREAMED
     }
 
@@ -33,7 +33,9 @@ public final class LoaderData {
     }
 
     private final Map<Class<?>, Load> shown;
-    /** The loads whose failure has been taken with no error view: streamed ones, and those that the page was spared. */
+    /**
+     * The loads that have failed without causing an error view: streamed ones, and those for which the {@link FailurePolicy} kept the page.
+     */
     private final Map<Class<?>, Load> failed;
 
     private final List<Wanted> wanted;
@@ -194,7 +196,7 @@ public final class LoaderData {
                 .loader();
     }
 
-    /** Returns the outermost failure that the page has been spared, or null. */
+    /** Returns the outermost failure despite which the page goes on showing as it was, or null. */
     public @Nullable Throwable failedRefresh() {
         for (Wanted each : failed.isEmpty() ? List.<Wanted>of() : wanted) {
             Class<?> loader = each.load().inputs().loader();

@@ -73,8 +73,8 @@ public final class LoaderRunner implements Serializable {
     }
 
     /**
-     * Makes some results out of date. A load that a page is waiting for still finishes and shows, and one more follows it. Or a
-     * page whose data is invalidated more often than it takes to load would never get any.
+     * Makes some results out of date. A load that a page is waiting for still finishes and shows, and one more follows it. Otherwise a page
+     * whose data is invalidated faster than it loads would never get any.
      *
      * @param inUse the data of all that shows or is being loaded
      */

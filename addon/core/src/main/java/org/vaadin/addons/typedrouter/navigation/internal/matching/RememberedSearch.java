@@ -39,7 +39,10 @@ public final class RememberedSearch {
                 route.ownRecords().get(0).getName());
     }
 
-    /** Returns those that a target shows. Below its own path, the URL has a route's search only if the route retains that. */
+    /**
+     * Returns the remembered searches of the routes that a target shows. An outer route counts only if it retains its search records, since
+     * the URL of a child route does not have its search otherwise.
+     */
     public static List<RememberedSearch> shownBy(Environment environment, Target target) {
         Matched matched = target.matched();
         if (matched == null || matched.failure() != null || environment.isClosed()) {

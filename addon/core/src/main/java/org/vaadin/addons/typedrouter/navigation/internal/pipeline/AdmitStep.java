@@ -93,7 +93,7 @@ public final class AdmitStep implements Serializable {
         }
         Verdict verdict = admission.admit(navigation.state(), environment.caller());
         if (verdict instanceof Verdict.Denied) {
-            // From the start, so that access control turns the user away in its own way.
+            // Start the navigation over, so that access control refuses it through Flow's enter event.
             throw new Interrupt.Superseded(navigation.request());
         }
         return take(navigation, verdict);
@@ -117,7 +117,7 @@ public final class AdmitStep implements Serializable {
 
     private Interrupt refusal(Navigation navigation, Verdict.Denied denied) {
         if (denied.usualUrl() != null) {
-            // Access control is to refuse it there, in its own way.
+            // Only the usual spelling is denied. Go there, so that access control refuses it as it normally does.
             return new Interrupt.Forward(denied.usualUrl(), false);
         }
         navigation.setState(navigation.state().refusedAt(0));

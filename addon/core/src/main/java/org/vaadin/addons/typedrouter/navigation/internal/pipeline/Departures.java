@@ -81,7 +81,7 @@ public final class Departures implements Serializable {
                     : NavigationRequest.toEntryOf(views, index);
         }
 
-        /** A tab that was opened in place of the page's gives that place back, or one record would have two. */
+        /** If a new tab has replaced this page's tab, has the page take that place back. Otherwise one record would have two tabs. */
         void reclaimTab(ViewTree views) {
             TabSet tabs = views.page().tabs();
             if (tabs != null && hasLostItsTab(tabs) && tabs.selected() != null && !openTabs.contains(tabs.selected())) {

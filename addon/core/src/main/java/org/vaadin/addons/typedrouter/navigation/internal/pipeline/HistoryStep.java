@@ -33,7 +33,10 @@ public final class HistoryStep implements Serializable {
         return new NavigationReporter(environment, history).begin(enabled);
     }
 
-    /** A navigation sets out. What others have written to the history so far comes before it, and so does what the user has entered. */
+    /**
+     * Call it when a navigation starts. Earlier writes to the history come before the navigation, and a value that the user has just
+     * entered is kept in the entry that they leave.
+     */
     void begin() {
         history.beginChange();
         if (history.hasUnsentInput() && !views.isBlank()) {

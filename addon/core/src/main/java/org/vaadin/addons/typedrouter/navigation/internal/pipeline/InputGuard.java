@@ -60,18 +60,24 @@ public final class InputGuard implements Serializable {
         return unsaved(navigation).contains(view);
     }
 
-    /** Tells whether a view in place of the levels from this one on would take away input that the navigation was to keep. */
+    /** Tells whether replacing the views from this level inwards would lose input that the navigation must keep. */
     boolean wouldLoseInput(Navigation navigation, int level) {
         return anyFrom(level, unsaved(navigation), navigation.state());
     }
 
-    /** A view that is yet to be built cannot do without a result, so a navigation is spared a failure only if there is an older one. */
+    /**
+     * Returns the policy for a navigation's loaders: a failure is passed over if its error view would lose input. That takes an older
+     * result, because a view that is yet to be built needs one.
+     */
     FailurePolicy policyFor(Navigation navigation) {
         return (level, error, hasOlderResult) ->
                 hasOlderResult && wouldLoseInput(navigation, Fallbacks.levelsLeftBy(navigation.state(), level, error));
     }
 
-    /** Tells whether a refresh is to end at a failure for which there is no older result, as the user has not asked to go anywhere. */
+    /**
+     * Tells whether to give up a refresh whose loader has failed with no older result. The user has not asked to go anywhere, so an error
+     * view must not take their input away.
+     */
     boolean callsOff(Navigation navigation, int level, Throwable error) {
         NavigationRequest request = navigation.request();
         return request.cause() == NavigationRequest.Cause.REFRESH

@@ -40,7 +40,10 @@ public final class LoadTracker implements Serializable {
         return pipeline.awaitsLoaders() || !running().isEmpty();
     }
 
-    /** Returns the key of the message about what shows though it is out of date, for the sake of its input, or null if nothing does. */
+    /**
+     * Returns the key of the message which says that the page is out of date, or null if it is not. A page is left out of date to keep its
+     * unsaved input.
+     */
     public @Nullable String staleness() {
         for (Page page : views.showing()) {
             Throwable failure = page.state().data().failedRefresh();

@@ -15,7 +15,9 @@ import org.vaadin.addons.typedrouter.navigation.internal.view.ViewTree;
 import org.vaadin.addons.typedrouter.schema.InvalidSearchException;
 import org.vaadin.addons.typedrouter.url.AppUrl;
 
-/** Decides which views a refusal takes away whatever they hold: those of a page or a tab that the user may no longer see. */
+/**
+ * Decides which views must go after a refusal, even if they have unsaved input: those of a page or a tab that the user may no longer see.
+ */
 public final class LostAccess implements Serializable {
     private static final long serialVersionUID = 1L;
 
@@ -34,7 +36,10 @@ public final class LostAccess implements Serializable {
         this.blockers = blockers;
     }
 
-    /** Access control or a guard has objected. If that may be to the search alone, the gate is asked about the search that the input was made under. */
+    /**
+     * Handles a refusal by access control or a guard. Only the new search may have been refused, so a page with a blocker can stay if the
+     * gate still allows it with the search that it has.
+     */
     void byGate(Navigation navigation, Interrupt objection) {
         AppUrl refused = navigation.state().url();
         boolean badSearch =
@@ -61,7 +66,7 @@ public final class LostAccess implements Serializable {
         }
     }
 
-    /** Such a redirect comes to the gate again. */
+    /** Tells whether the objection is a redirect that keeps the path. That is no loss of access, since the gate checks its target again. */
     private boolean onlyCorrectsSearch(Navigation navigation, Interrupt objection) {
         AppUrl to = targetOf(navigation, objection);
         AppUrl from = navigation.state().url();

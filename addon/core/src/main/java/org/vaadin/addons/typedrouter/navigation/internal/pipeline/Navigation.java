@@ -168,7 +168,7 @@ final class Navigation implements Serializable {
         return request;
     }
 
-    /** Changes how it gets to the same route. */
+    /** Replaces the request with another that leads to the same route. */
     void setRequest(NavigationRequest nextRequest) {
         request = nextRequest;
         lifecycle = null;
@@ -217,7 +217,7 @@ final class Navigation implements Serializable {
         lifecycle = null;
     }
 
-    /** Returns the layouts of an attempt that has failed further in, which the attempt with the error view takes over. */
+    /** Returns the layouts that were built before a route further in failed. The next attempt reuses them around the error view. */
     List<Mount> made() {
         made = made == null ? new ArrayList<>(0) : made;
         return made;
@@ -234,7 +234,7 @@ final class Navigation implements Serializable {
         return returningTo;
     }
 
-    /** The page that shows is to go whatever it holds. */
+    /** Lets the navigation replace the page that shows even if that has unsaved input. */
     void ignoreBlockers() {
         request = request.ignoringBlockers();
     }

@@ -208,7 +208,7 @@ public record NavigationRequest(
         if (!forward.keepsUrl) {
             return redirectedTo(forward.url, HistoryEntry.NONE);
         }
-        // One query serves both the address bar and the handles, so a reroute that has its own is a mask.
+        // A reroute keeps the address. If it has another query, handles must read that one, so the address is a mask.
         return redirectedTo(
                 url,
                 forward.url.search().equals(from.search())

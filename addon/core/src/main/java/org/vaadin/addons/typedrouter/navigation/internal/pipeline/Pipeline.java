@@ -51,7 +51,7 @@ public final class Pipeline implements Serializable {
     /** The page whose revalidation is running, or null. */
     private @Nullable Page revalidating;
 
-    /** The page that the last navigation, a refresh, has not replaced. */
+    /** The page that still shows after the last navigation tried to refresh it, or null. */
     private transient @Nullable Page lastRefreshed;
 
     private @Nullable NavigationRequest overtaking;
@@ -145,7 +145,7 @@ public final class Pipeline implements Serializable {
         back.returnTo(departure);
         run(back, null);
         if (departure.typedIn().stream().anyMatch(mount -> mount.page().isLive()) && waiting() == null) {
-            // The question is to have focus.
+            // Leave focus alone, so that the blocker's question can take it.
             history.leaveFocus();
             start(onward);
         }
@@ -211,7 +211,7 @@ public final class Pipeline implements Serializable {
         fetches.settle();
     }
 
-    /** Nothing is finishing the page any more, or its views were another user's. */
+    /** Renders the page again when no navigation is going to finish it, or when its views were another user's. */
     private void finishPage() {
         Page top = views.top();
         if (top.hasRetiredView()
@@ -220,7 +220,7 @@ public final class Pipeline implements Serializable {
                 || !alone(top, () -> revalidation.accepts(top))) {
             force(again());
         } else if (top == lastRefreshed) {
-            // The user has chosen their input over where the page's loaders have led.
+            // The last refresh left the page in place, as the user chose to keep their input. Do not ask again.
             keepOutdated();
         } else {
             start(again());
@@ -318,7 +318,7 @@ public final class Pipeline implements Serializable {
             start(superseded.request.ignoringBlockers());
             return;
         }
-        // Failures that must not take input away have been spared by now.
+        // A loader's failure that must not take input away never gets here: the FailurePolicy has kept the page.
         NavigationRequest again = NavigationRequest.again(views, page, NavigationTrigger.PROGRAMMATIC, Rebuild.NOTHING)
                 .withFound(null);
         Navigation navigation = navigationOf(interrupted.byGate() ? again : again.ignoringBlockers());
@@ -372,7 +372,10 @@ public final class Pipeline implements Serializable {
         return NavigationRequest.again(views, views.top(), NavigationTrigger.PROGRAMMATIC, Rebuild.NOTHING);
     }
 
-    /** If that leads to no page of this router's, as when the user is sent to another site to log in, the views go all the same. */
+    /**
+     * Renders the page again without asking blockers. The views go even if no page of this router replaces them, as when the user is sent
+     * to another site to log in.
+     */
     private void force(NavigationRequest refresh) {
         Page before = views.top();
         start(refresh.ignoringBlockers());
@@ -485,7 +488,10 @@ public final class Pipeline implements Serializable {
         return data;
     }
 
-    /** Returns the part of that whose loads are being waited for. While a navigation waits for the user, nobody takes its results. */
+    /**
+     * Returns the data in use whose loads are being waited for. It leaves out the data of a navigation that waits for the user, since
+     * nothing takes those results meanwhile.
+     */
     List<LoaderData> dataAwaited() {
         List<LoaderData> data = dataInUse();
         if (current != null && current.awaits(Next.AWAIT_USER)) {
@@ -544,7 +550,7 @@ public final class Pipeline implements Serializable {
 
     private int run(Navigation first, @Nullable Interrupt interrupt) {
         calls.runAs(null, () -> advanceAll(first, interrupt));
-        // Outside the run, so that what its views do meets Flow as it does with no router.
+        // Flow renders after the run has ended, so that a view's calls reach Flow as they would with no router.
         Navigation forFlow = handedOver();
         if (forFlow == null) {
             return first.httpStatus();

@@ -153,7 +153,7 @@ public final class Revalidation implements Serializable {
                         && refusalInViews(page) == null);
     }
 
-    /** Tells the navigation which follows an interrupt whether the page must go. */
+    /** Has {@link LostAccess} decide whether the navigation that follows an interrupt must remove the page despite its unsaved input. */
     void noteLostAccess(Navigation navigation, Interrupted interrupted) {
         if (interrupted.byGate()) {
             lostAccess.byGate(navigation, interrupted.interrupt());

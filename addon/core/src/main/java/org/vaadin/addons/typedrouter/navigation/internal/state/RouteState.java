@@ -207,7 +207,10 @@ public final class RouteState implements Serializable, Cloneable {
         });
     }
 
-    /** Goes on as it is, but with no pending view and no loads, though its URL calls for something else by now. */
+    /**
+     * Returns this state marked as out of date: the page stays although its URL now calls for something else. It loses its pending view and
+     * its running loads.
+     */
     public RouteState asOutdated() {
         return copy(state -> {
             state.fallback = pending ? null : fallback;

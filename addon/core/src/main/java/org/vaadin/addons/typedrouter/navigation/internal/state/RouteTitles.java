@@ -18,7 +18,7 @@ public final class RouteTitles {
         return state.target().routes().stream().anyMatch(Node::hasTitle);
     }
 
-    /** Tells whether the view's class has an annotation for its title, without running what makes one of that. */
+    /** Tells whether the view's class has a title annotation. It does not work out the title, which could run the application's code. */
     public static boolean isAnnotated(RouteState state) {
         Class<?> view = innermostView(state);
         return view != null

@@ -98,7 +98,10 @@ public final class Target implements Serializable {
         return path;
     }
 
-    /** Returns this target with its values as a link spells them, or null if they are so already. A rule for 7 must hold for 007 too. */
+    /**
+     * Returns this target with its path values as a link spells them, or null if they are spelled so already. For example,
+     * {@code orders/007} becomes {@code orders/7}, so that an access rule for the second holds for both.
+     */
     public @Nullable Target respelled(RouteTable table) {
         Matched found = matched();
         if (found == null

@@ -39,7 +39,10 @@ final class Lane {
         }
     }
 
-    /** Neither preloads nor the cancelled runs of one slow loader are to keep the user from their next page. */
+    /**
+     * Tells whether a job must wait although there is room. Preloads start only while less than half of the bound is in use, and a loader
+     * waits while its cancelled runs fill half of it. So neither holds up the user's next page.
+     */
     private boolean mustLeaveRoom(Turn turn) {
         int half = (bound + 1) / 2;
         return running.size() >= half

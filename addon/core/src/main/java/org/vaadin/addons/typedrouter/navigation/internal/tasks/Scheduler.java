@@ -84,7 +84,7 @@ public final class Scheduler {
         if (shared && lane.excess() >= MAX_WAITING_DOCUMENTS) {
             throw overloaded(MAX_WAITING_DOCUMENTS + " documents of new visitors are waiting for one loader");
         }
-        // Those who are past their own bound get only half of the places, which leaves the rest to everybody else.
+        // A lane that is at its bound may queue more only while the pool is under half full. The rest is for others.
         int count = counts.getOrDefault(kind, 0);
         if (executor instanceof ElasticPool && count >= (lane.excess() >= 0 ? MAX_TASKS / 2 : MAX_TASKS)) {
             throw overloaded(count + " " + kind.plural + " are running or waiting");

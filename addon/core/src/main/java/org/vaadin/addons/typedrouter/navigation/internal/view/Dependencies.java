@@ -20,17 +20,19 @@ public final class Dependencies implements Serializable {
 
     private static final long serialVersionUID = 1L;
 
-    /** How many subscribers have been told each value. They would not hear of its end. */
+    /**
+     * How many subscribers have been told each value. They are not told when the value ceases to exist, so the view must then be rebuilt.
+     */
     private Map<RouteSource<?>, Integer> followed = Map.of();
 
-    /** What the constructor has read, and nothing is known to read again when it changes. */
+    /** The values that the constructor has read, and that no observer or subscriber is known to read again when they change. */
     private Set<RouteSource<?>> readOnce = Set.of();
 
     private boolean constructing;
     private boolean form;
     private boolean tiedToPath;
 
-    /** The path that the view's new record has got, until the view shows there. */
+    /** The path of the new record that the form has saved, until the view shows at that path. */
     private @Nullable String recordPath;
 
     private @Nullable SerializableRunnable onEnd;
@@ -127,10 +129,10 @@ public final class Dependencies implements Serializable {
     }
 
     /**
-     * Looks at a view where it is now. A child route's values do not count: a layout outlives its children.
+     * Notes what a view depends on where it is now. A child route's values do not count, since a layout outlives its children.
      *
      * @param sameRecord whether a form goes on with the record that it has
-     * @return what tells, once the view has been moved, whether it would show something that is no longer true
+     * @return a test to run after the view has been moved, which tells whether it would show something that is no longer true
      */
     BooleanSupplier staleness(Mount mount, boolean sameRecord) {
         List<BooleanSupplier> checks = new ArrayList<>(0);

@@ -73,7 +73,7 @@ public final class Mount implements Serializable {
         return isMoving() ? requireNonNull(nextPage) : page;
     }
 
-    /** Returns that of its router. */
+    /** Returns the environment of its router. */
     public Environment environment() {
         return page().environment();
     }
@@ -168,9 +168,10 @@ public final class Mount implements Serializable {
     }
 
     /**
-     * Reserves it, unless it would go on showing something that its route there does not have.
+     * Reserves this view for the next page, unless it would show stale values there. Returns whether it has been reserved.
      *
-     * @param holdsInput whether it must stay even so, as long as its own path does. It is then built anew by the first navigation after that has ended
+     * @param holdsInput tells whether the view has unsaved input. Such a view is reserved even if it is stale, as long as its own path
+     *     stays the same. The first navigation after that input has gone builds it anew
      */
     boolean reserveUnlessStale(Page next, int at, Predicate<Mount> holdsInput) {
         nextPage = null;

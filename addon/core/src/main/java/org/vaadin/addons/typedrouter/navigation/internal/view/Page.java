@@ -128,9 +128,10 @@ public final class Page implements Serializable {
     }
 
     /**
-     * Retires the views that may hold something of the user before. Those that only follow their route stay, and stock views are Flow's.
+     * Retires the views that may hold the previous user's data or input, so that they are never used again. Views that only follow their
+     * route stay, and stock views are left to Flow.
      *
-     * @param wasLoggedIn false if a stranger has logged in, who keeps what they have typed into the page
+     * @param wasLoggedIn false if the previous user was a visitor who has now logged in, and who keeps what they have typed into the page
      */
     void retireViewsOfEarlierUser(boolean wasLoggedIn) {
         if (flowChain != null || chain.isEmpty() || (state.target().isStock() && state.error() == null)) {

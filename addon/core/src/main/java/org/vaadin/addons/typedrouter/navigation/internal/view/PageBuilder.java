@@ -180,7 +180,7 @@ public final class PageBuilder {
                 .findFirst()
                 .orElse(reusablePanels.get(name));
         if (mount != null) {
-            // Its context depends on the outlet that it would be in.
+            // Put it in place before the check for stale values, as its context depends on its outlet.
             page.panels().put(name, mount);
         }
         if (mount == null

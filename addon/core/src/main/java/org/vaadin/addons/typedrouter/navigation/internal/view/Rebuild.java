@@ -1,6 +1,6 @@
 package org.vaadin.addons.typedrouter.navigation.internal.view;
 
-/** Which of the views that show a navigation must build anew, although it could keep them. */
+/** Says which of the views on the screen a navigation must build anew, even though it could reuse them. */
 public enum Rebuild {
     NOTHING,
     VIEW,

@@ -36,7 +36,10 @@ public sealed interface RouteSource<T> extends Serializable {
     /** Tells whether the view's routes have the value, or will once their loaders have run. */
     boolean existsFor(Mount mount);
 
-    /** Returns what the value is about if it belongs to the view's own route or to one above it, and else null. */
+    /**
+     * Returns what identifies the value for this view: the path values, the loader's parameters or the context. Returns null if the value
+     * belongs neither to the view's own route nor to one above it.
+     */
     @Nullable
     Object ownSubject(Mount mount);
 

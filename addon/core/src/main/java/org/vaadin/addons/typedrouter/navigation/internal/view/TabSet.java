@@ -269,7 +269,7 @@ public final class TabSet implements Serializable {
         Map<String, Mount> panels = new HashMap<>(page.panels());
         panels.values().removeIf(panel -> panel.level() <= layout.level());
         if (state.fallback() != null || state.isPending()) {
-            // The views that this stands in for may hold the user's input, and can return when it has gone.
+            // Keep the views that the error or pending view replaces. They may hold input, and can return later.
             tab.chain.stream()
                     .filter(mount -> !mount.isFallback() && !chain.contains(mount) && before.contains(mount))
                     .forEach(chain::add);

@@ -70,7 +70,7 @@ public final class ViewTree implements Serializable {
         return blank;
     }
 
-    /** Counts the pages of Flow's that it has taken over, whose views got their mounts after they were attached. */
+    /** Counts the pages that Flow has built and this tree has adopted, by giving mounts to views that were attached already. */
     public int adoptions() {
         return adoptions;
     }
