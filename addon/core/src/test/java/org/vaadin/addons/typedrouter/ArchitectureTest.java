@@ -306,7 +306,8 @@ class ArchitectureTest {
                 .as("the names are a constant, and an annotation that a record's own class file names")
                 .containsExactlyInAnyOrder(
                         ROOT + ".schema.internal.validation.Validators.standardFactory()",
-                        ROOT + ".schema.internal.validation.KotlinConstraints.isConstraint(java.lang.String, java.lang.Class)");
+                        ROOT
+                                + ".schema.internal.validation.KotlinConstraints.isConstraint(java.lang.String, java.lang.Class)");
     }
 
     @Test

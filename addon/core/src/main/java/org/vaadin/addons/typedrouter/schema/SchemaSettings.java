@@ -5,8 +5,8 @@ import jakarta.validation.ValidatorFactory;
 import java.util.Map;
 import java.util.Objects;
 import org.vaadin.addons.typedrouter.schema.internal.Bridge;
-import org.vaadin.addons.typedrouter.schema.internal.inspection.Environment;
 import org.vaadin.addons.typedrouter.schema.internal.PathRecord;
+import org.vaadin.addons.typedrouter.schema.internal.inspection.Environment;
 import org.vaadin.addons.typedrouter.schema.internal.search.SearchModel;
 import org.vaadin.addons.typedrouter.schema.internal.validation.Validators;
 

@@ -82,7 +82,8 @@ public final class FlowInternals {
     }
 
     /** Sets Flow's chain and location. Its own {@code showRouteTarget} would put each view in its layout's root. */
-    public static void setActive(UI ui, Location location, RouteParameters parameters, List<? extends HasElement> chain) {
+    public static void setActive(
+            UI ui, Location location, RouteParameters parameters, List<? extends HasElement> chain) {
         requireSupported();
         UIInternals internals = ui.getInternals();
         try {
@@ -182,7 +183,8 @@ public final class FlowInternals {
                 RouteRegistry.class.getClassLoader(), new Class<?>[] {RouteRegistry.class}, handler);
     }
 
-    public static Optional<String> title(Router router, Class<?> view, RouteParameters parameters, SearchParams search) {
+    public static Optional<String> title(
+            Router router, Class<?> view, RouteParameters parameters, SearchParams search) {
         if (TITLE_25 == null) {
             return Optional.ofNullable(view.getAnnotation(PageTitle.class)).map(PageTitle::value);
         }

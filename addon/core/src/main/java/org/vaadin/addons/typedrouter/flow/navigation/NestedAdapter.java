@@ -37,7 +37,8 @@ public final class NestedAdapter implements UiAdapter {
         this.frame = frame;
     }
 
-    public static NestedRouters.Nested create(UI ui, RouterFrame frame, OwnRoutes routes, AppUrl start, int maxEntries) {
+    public static NestedRouters.Nested create(
+            UI ui, RouterFrame frame, OwnRoutes routes, AppUrl start, int maxEntries) {
         return new InnerRouter(
                 ui,
                 frame,

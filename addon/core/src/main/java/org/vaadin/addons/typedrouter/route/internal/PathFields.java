@@ -8,8 +8,8 @@ import java.util.stream.IntStream;
 import org.vaadin.addons.typedrouter.route.internal.RouteRules.PathField;
 import org.vaadin.addons.typedrouter.schema.SchemaSettings;
 import org.vaadin.addons.typedrouter.schema.UrlKey;
-import org.vaadin.addons.typedrouter.schema.internal.reflection.ComponentAnnotations;
 import org.vaadin.addons.typedrouter.schema.internal.PathRecord;
+import org.vaadin.addons.typedrouter.schema.internal.reflection.ComponentAnnotations;
 
 /** Describes compiled records to {@link RouteRules}. */
 final class PathFields {

@@ -59,7 +59,8 @@ public final class RowSelection<T, K> implements Serializable {
                 EntityConverter.ofOne(idOf, id -> find.apply(id).map(item -> asRow(item, rowsById())))));
     }
 
-    public Registration bindMany(UrlParam<Set<K>> param, SerializableFunction<Set<K>, ? extends Collection<T>> findAll) {
+    public Registration bindMany(
+            UrlParam<Set<K>> param, SerializableFunction<Set<K>, ? extends Collection<T>> findAll) {
         requireNonNull(findAll, "findAll");
         return Registration.combine(
                 start(() -> param.bind(

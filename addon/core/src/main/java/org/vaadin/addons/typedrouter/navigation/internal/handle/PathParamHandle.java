@@ -20,8 +20,8 @@ import org.vaadin.addons.typedrouter.route.internal.Node;
 import org.vaadin.addons.typedrouter.schema.Accessor;
 import org.vaadin.addons.typedrouter.schema.InvalidSearchException;
 import org.vaadin.addons.typedrouter.schema.UrlViolation;
-import org.vaadin.addons.typedrouter.schema.internal.scalar.Messages;
 import org.vaadin.addons.typedrouter.schema.internal.PathRecord;
+import org.vaadin.addons.typedrouter.schema.internal.scalar.Messages;
 
 /** One path value of a destination. Writing it is a navigation. */
 final class PathParamHandle<D extends Record & Destination, V extends @Nullable Object> extends BindableParam<V> {

@@ -82,7 +82,8 @@ public final class Leaf extends Node {
     }
 
     /** Makes the one component of a {@link SingleKey}. */
-    public Leaf(Group parent, String where, String key, Class<?> itemType, Scalar scalar, @Nullable String defaultText) {
+    public Leaf(
+            Group parent, String where, String key, Class<?> itemType, Scalar scalar, @Nullable String defaultText) {
         super(parent, parent.shape.type().getRecordComponents()[0], 0);
         this.where = where;
         this.key = key;
