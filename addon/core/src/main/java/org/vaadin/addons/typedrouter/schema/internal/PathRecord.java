@@ -164,7 +164,7 @@ public final class PathRecord<D> {
                 }
                 return null;
             }
-            values[leaf.firstLeaf] = items.isEmpty() ? leaf.defaultValue : leaf.valueOf(items);
+            values[leaf.firstLeaf] = items.isEmpty() ? leaf.defaultValue() : leaf.valueOf(items);
         }
         try {
             return root.build(values);
@@ -230,7 +230,7 @@ public final class PathRecord<D> {
         Leaf leaf = Objects.requireNonNull(byName.get(name));
         return record != null
                 ? leaf.valueIn(record)
-                : leaf.isPrimitive() && !leaf.declaresDefault ? null : leaf.defaultValue;
+                : leaf.isPrimitive() && !leaf.declaresDefault() ? null : leaf.defaultValue();
     }
 
     /**

@@ -31,13 +31,13 @@ public record ValueFacts(
 
     public static List<ValueFacts> ofSearch(SearchSchema<?> schema) {
         return Bridge.get().model(schema).leaves.stream()
-                .map(leaf -> of(leaf, leaf.defaultValue))
+                .map(leaf -> of(leaf, leaf.defaultValue()))
                 .toList();
     }
 
     public static List<ValueFacts> ofPath(PathRecord<?> record) {
         return record.leaves().stream()
-                .map(leaf -> of(leaf, leaf.declaresDefault ? leaf.defaultValue : null))
+                .map(leaf -> of(leaf, leaf.declaresDefault() ? leaf.defaultValue() : null))
                 .toList();
     }
 

@@ -66,7 +66,7 @@ final class Decoder {
         for (int i = 0; i < values.length; i++) {
             Leaf leaf = leaves.get(i);
             values[i] = first[i] < 0
-                    ? leaf.defaultValue
+                    ? leaf.defaultValue()
                     : leaf.stored && hasToken(first[i])
                             ? stored(leaf, first[i])
                             : leaf.isCollection() ? collection(leaf, first[i]) : single(leaf, first[i]);
@@ -88,7 +88,7 @@ final class Decoder {
         }
         if (texts == null || items.size() < texts.size() || (!leaf.isCollection() && items.size() != 1)) {
             violations.add(StoredLeaves.unreadable(leaf, locale));
-            return leaf.defaultValue;
+            return leaf.defaultValue();
         }
         return leaf.valueOf(items);
     }
@@ -115,7 +115,7 @@ final class Decoder {
                 break;
             }
         }
-        return found ? leaf.single(chosen) : leaf.defaultValue;
+        return found ? leaf.single(chosen) : leaf.defaultValue();
     }
 
     private static boolean same(@Nullable Object one, @Nullable Object other) {
@@ -138,7 +138,7 @@ final class Decoder {
             if (texts.size() > maxListSize) {
                 violations.add(new UrlViolation(
                         leaf.key, texts.get(maxListSize), Messages.get("tooManyItems", locale, maxListSize)));
-                return leaf.defaultValue;
+                return leaf.defaultValue();
             }
         }
         List<Object> items = new ArrayList<>(texts.size());
@@ -148,7 +148,7 @@ final class Decoder {
                 items.add(item);
             }
         }
-        return items.isEmpty() && violations.size() > known ? leaf.defaultValue : leaf.valueOf(items);
+        return items.isEmpty() && violations.size() > known ? leaf.defaultValue() : leaf.valueOf(items);
     }
 
     /** Blank text that is no value is what an empty form field sends, and is not reported. */

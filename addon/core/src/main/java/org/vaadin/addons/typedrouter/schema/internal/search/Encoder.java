@@ -124,7 +124,7 @@ final class Encoder<T extends Record> {
     private List<Map.Entry<String, String>> pairs(Leaf leaf, boolean omitDerivedDefaults) {
         List<Map.Entry<String, String>> pairs = new ArrayList<>(1);
         Object value = leaf.valueIn(record);
-        boolean declaredDefault = Objects.deepEquals(value, leaf.defaultValue);
+        boolean declaredDefault = Objects.deepEquals(value, leaf.defaultValue());
         if (!leaf.keepDefault
                 && (declaredDefault
                         || (omitDerivedDefaults && Objects.deepEquals(value, leaf.valueIn(model.defaults()))))) {

@@ -81,7 +81,7 @@ final class Fallback {
         findings.forEach(finding -> bad.add(finding.item()));
         List<Object> items = new ArrayList<>(leaf.items(values[leaf.firstLeaf]));
         if (bad.contains(null)
-                || Objects.equals(values[leaf.firstLeaf], leaf.defaultValue)
+                || Objects.equals(values[leaf.firstLeaf], leaf.defaultValue())
                 || !items.removeAll(bad)
                 || items.isEmpty()) {
             return false;
@@ -98,8 +98,8 @@ final class Fallback {
     private static boolean resetLeaves(Node node, @Nullable Object[] values) {
         boolean changed = false;
         for (Leaf leaf : node.leaves()) {
-            changed |= !Objects.equals(values[leaf.firstLeaf], leaf.defaultValue);
-            values[leaf.firstLeaf] = leaf.defaultValue;
+            changed |= !Objects.equals(values[leaf.firstLeaf], leaf.defaultValue());
+            values[leaf.firstLeaf] = leaf.defaultValue();
         }
         return changed;
     }

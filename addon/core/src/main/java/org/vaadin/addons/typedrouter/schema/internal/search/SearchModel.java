@@ -96,7 +96,7 @@ public final class SearchModel<T extends Record> {
         List<Finding> findings;
         try {
             record = root.build(
-                    root.leaves().stream().map(leaf -> leaf.defaultValue).toArray());
+                    root.leaves().stream().map(leaf -> leaf.defaultValue()).toArray());
             constraints.tolerateInNestedGroups(root, record);
             findings = constraints.check(record, Locale.ENGLISH);
         } catch (Refusal refusal) {

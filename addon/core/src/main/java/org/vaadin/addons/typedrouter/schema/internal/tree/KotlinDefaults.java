@@ -23,7 +23,7 @@ public final class KotlinDefaults {
         List<KotlinParameter> parameters = KotlinParameter.allOf(group.shape.type());
         List<Node> defaulted = IntStream.range(0, parameters.size())
                 .filter(i -> parameters.get(i).hasDefault()
-                        && !(group.children.get(i) instanceof Leaf leaf && leaf.declaresDefault))
+                        && !(group.children.get(i) instanceof Leaf leaf && leaf.declaresDefault()))
                 .mapToObj(group.children::get)
                 .toList();
         if (defaulted.isEmpty()) {
@@ -86,15 +86,15 @@ public final class KotlinDefaults {
     /** A path value has no default, but the constructor needs something for it. */
     private static @Nullable Object standIn(Node node, KotlinParameter parameter) throws Refusal {
         if (node instanceof Leaf leaf) {
-            return leaf.defaultValue != null || parameter.nullable()
-                    ? leaf.defaultValue
+            return leaf.defaultValue() != null || parameter.nullable()
+                    ? leaf.defaultValue()
                     : Stream.of("1", new UUID(0, 0).toString(), "2000-01-01")
                             .flatMap(text -> Stream.ofNullable(leaf.scalar.read(text)))
                             .findFirst()
                             .orElse(leaf.itemType.isEnum() ? leaf.itemType.getEnumConstants()[0] : null);
         }
         @Nullable Object[] values = new Object[node.firstLeaf + node.leaves().size()];
-        node.leaves().forEach(leaf -> values[leaf.firstLeaf] = leaf.defaultValue);
+        node.leaves().forEach(leaf -> values[leaf.firstLeaf] = leaf.defaultValue());
         return ((Group) node).build(values);
     }
 }

@@ -40,9 +40,9 @@ public final class Leaf extends Node {
     public final boolean stored;
 
     /** These two can change while the record is inspected, and are fixed from then on. */
-    public boolean declaresDefault;
+    private boolean declaresDefault;
 
-    public @Nullable Object defaultValue;
+    private @Nullable Object defaultValue;
 
     public final Nullness nullness;
     private final String where;
@@ -115,6 +115,14 @@ public final class Leaf extends Node {
     /** Tells whether the record's constructor can be called when the URL has nothing for it. */
     public boolean canBeAbsent() {
         return declaresDefault || (!isPrimitive() && (kind != Kind.PLAIN || !refusesNull));
+    }
+
+    public boolean declaresDefault() {
+        return declaresDefault;
+    }
+
+    public @Nullable Object defaultValue() {
+        return defaultValue;
     }
 
     @Override

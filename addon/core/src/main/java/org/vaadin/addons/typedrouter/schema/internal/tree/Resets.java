@@ -82,7 +82,7 @@ public final class Resets {
                 if (changed[rule.trigger().firstLeaf]
                         && !changed[target]
                         && !Objects.deepEquals(values[target], rule.target().valueIn(defaults))) {
-                    values[target] = rule.target().defaultValue;
+                    values[target] = rule.target().defaultValue();
                     changed[target] = true;
                     again = true;
                     any = true;

@@ -230,25 +230,25 @@ public final class Constraints {
         try {
             broken = validators
                     .get()
-                    .validateValue(root.shape.type(), leaf.name(), leaf.defaultValue, groups.toArray(Class<?>[]::new))
+                    .validateValue(root.shape.type(), leaf.name(), leaf.defaultValue(), groups.toArray(Class<?>[]::new))
                     .stream()
                     .findFirst();
         } catch (ConstraintDeclarationException e) {
             throw unusable(root, e);
         } catch (ValidationException e) {
-            if (leaf.declaresDefault) {
+            if (leaf.declaresDefault()) {
                 throw unusable(root, e);
             }
             return; // A custom validator need not cope with a null that no path gives it.
         }
-        if (leaf.declaresDefault && broken.isPresent()) {
+        if (leaf.declaresDefault() && broken.isPresent()) {
             throw new Finding(
                             leaf,
                             null,
                             false,
                             broken.get().getMessage(),
                             broken.get().getConstraintDescriptor())
-                    .badDefault(leaf.defaultValue);
+                    .badDefault(leaf.defaultValue());
         }
     }
 
