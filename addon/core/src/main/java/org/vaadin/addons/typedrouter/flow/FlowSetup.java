@@ -13,6 +13,23 @@ import java.time.Duration;
 import java.util.List;
 import java.util.function.Predicate;
 import org.vaadin.addons.typedrouter.TypedRoutes;
+import org.vaadin.addons.typedrouter.flow.access.Callers;
+import org.vaadin.addons.typedrouter.flow.document.Documents;
+import org.vaadin.addons.typedrouter.flow.document.InitRequests;
+import org.vaadin.addons.typedrouter.flow.document.SitemapHandler;
+import org.vaadin.addons.typedrouter.flow.interop.BinderInternals;
+import org.vaadin.addons.typedrouter.flow.interop.FlowInternals;
+import org.vaadin.addons.typedrouter.flow.interop.FlowVersion;
+import org.vaadin.addons.typedrouter.flow.navigation.FlowAdapter;
+import org.vaadin.addons.typedrouter.flow.navigation.FlowCourse;
+import org.vaadin.addons.typedrouter.flow.navigation.NavigationInterceptor;
+import org.vaadin.addons.typedrouter.flow.navigation.NestedAdapter;
+import org.vaadin.addons.typedrouter.flow.registry.GeneratedRoutes;
+import org.vaadin.addons.typedrouter.flow.registry.Registrar;
+import org.vaadin.addons.typedrouter.flow.registry.TitledRouter;
+import org.vaadin.addons.typedrouter.flow.script.EmbeddedChannel;
+import org.vaadin.addons.typedrouter.flow.script.Script;
+import org.vaadin.addons.typedrouter.flow.script.ScriptChannel;
 import org.vaadin.addons.typedrouter.navigation.internal.UiRouter;
 import org.vaadin.addons.typedrouter.navigation.internal.environment.BinderResults;
 import org.vaadin.addons.typedrouter.navigation.internal.environment.RouterApp;
@@ -26,7 +43,10 @@ public final class FlowSetup implements VaadinServiceInitListener {
 
     private static final long serialVersionUID = 1L;
 
-    /** As long as Spring Boot waits by default. The starter has waited by the time this would. */
+    /**
+     * How long a shutdown waits for mutations, which is Spring Boot's default too. With the starter, the wait is over before the service is
+     * destroyed.
+     */
     private static final Duration SHUTDOWN_PERIOD = Duration.ofSeconds(30);
 
     @Override

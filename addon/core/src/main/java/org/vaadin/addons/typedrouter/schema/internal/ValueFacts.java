@@ -6,6 +6,10 @@ import java.util.function.Function;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.vaadin.addons.typedrouter.schema.SearchSchema;
+import org.vaadin.addons.typedrouter.schema.internal.scalar.CodecScalar;
+import org.vaadin.addons.typedrouter.schema.internal.scalar.Scalar;
+import org.vaadin.addons.typedrouter.schema.internal.scalar.WrapperScalar;
+import org.vaadin.addons.typedrouter.schema.internal.tree.Leaf;
 
 /**
  * What a URL can rely on about one value of a record, for the test kit's contract.
@@ -27,13 +31,13 @@ public record ValueFacts(
 
     public static List<ValueFacts> ofSearch(SearchSchema<?> schema) {
         return Bridge.get().model(schema).leaves.stream()
-                .map(leaf -> of(leaf, leaf.defaultValue))
+                .map(leaf -> of(leaf, leaf.defaultValue()))
                 .toList();
     }
 
     public static List<ValueFacts> ofPath(PathRecord<?> record) {
         return record.leaves().stream()
-                .map(leaf -> of(leaf, leaf.declaresDefault ? leaf.defaultValue : null))
+                .map(leaf -> of(leaf, leaf.declaresDefault() ? leaf.defaultValue() : null))
                 .toList();
     }
 

@@ -9,7 +9,7 @@ import org.vaadin.addons.typedrouter.route.Redirect;
 import org.vaadin.addons.typedrouter.route.internal.DestinationValues;
 import org.vaadin.addons.typedrouter.route.internal.PublicUrls;
 import org.vaadin.addons.typedrouter.route.internal.RouteTable;
-import org.vaadin.addons.typedrouter.schema.internal.Tokens;
+import org.vaadin.addons.typedrouter.schema.internal.search.Tokens;
 import org.vaadin.addons.typedrouter.url.AppUrl;
 
 /** What matching, guards and loaders need around them. A UI gives it, and so does a request for a document, which has none yet. */
@@ -72,7 +72,10 @@ public interface RouteEnvironment extends Serializable {
         return from == null ? routed : table().publicUrls().toPublic(routed, from, language);
     }
 
-    /** Returns the public form of a routed path. A document and the UI that follows it find held loads by this. */
+    /**
+     * Returns the public form of a routed path. A document stores its loader results under this path, and the UI that follows finds them by
+     * it.
+     */
     default String publicPath(String routedPath) {
         return toPublic(PublicUrls.ROOT.withPath(routedPath)).path();
     }

@@ -7,7 +7,7 @@ import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 import org.vaadin.addons.typedrouter.navigation.internal.view.Mount;
 import org.vaadin.addons.typedrouter.route.internal.Unavailable;
-import org.vaadin.addons.typedrouter.schema.internal.UnreadableToken;
+import org.vaadin.addons.typedrouter.schema.internal.search.UnreadableToken;
 
 /** One subscriber, and what it was last told. */
 final class Subscription<T extends @Nullable Object> implements Serializable {
@@ -55,7 +55,7 @@ final class Subscription<T extends @Nullable Object> implements Serializable {
         try {
             value = selector.apply(mount);
         } catch (Unavailable | UnreadableToken notOnThisPage) {
-            // When the value comes back that is news, even if it is the one from before.
+            // Forget the last value, so that the subscriber is told when there is one again, even if it is the same.
             told = false;
             last = null;
             return;
