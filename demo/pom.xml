@@ -147,6 +147,16 @@
 
   <build>
     <finalName>demo</finalName>
+    <resources>
+      <resource>
+        <directory>src/main/resources</directory>
+      </resource>
+      <!-- Each page shows its own source. -->
+      <resource>
+        <directory>src/main/java</directory>
+        <targetPath>sources</targetPath>
+      </resource>
+    </resources>
     <testResources>
       <testResource>
         <directory>../addon/core/src/test/resources</directory>

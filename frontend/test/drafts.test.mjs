@@ -49,7 +49,7 @@ class Tab {
   /** Returns whether the field has taken the text. */
   type(value, key = 'name', id = 'form') {
     let taken = true;
-    const event = { composedPath: () => [{}, { dataset: { draft: `${id} value ${key}` }, value }], preventDefault: () => (taken = false) };
+    const event = { composedPath: () => [{}, { dataset: { draft: `${id} value ${key}` }, value, querySelectorAll: () => [] }], preventDefault: () => (taken = false) };
     this.keeper.noteInput({ ...event, type: 'beforeinput' });
     if (taken) this.keeper.noteInput({ ...event, type: 'input' });
     return taken;

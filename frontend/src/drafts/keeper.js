@@ -2,16 +2,24 @@
 import { currentLogin, endLogin, joinLogin } from './login.js';
 import { bounded, readDrafts, writeDrafts } from './store.js';
 
+/** @typedef {HTMLElement & Record<string, unknown>} Field */
+
 /**
  * @typedef {object} Form
  * @property {string} login the cookie's value when it opened
  * @property {boolean} waiting whether the server has yet to take the stored draft, which must stay until then
  * @property {URLSearchParams} state as the server last gave it
- * @property {Map<string, () => string>} typed reads each field that the user has changed in this page
+ * @property {Map<string, Field>} typed by key, the fields that the user has changed in this page
  */
 
 /** @type {Map<string, Form>} */
 const forms = new Map();
+
+/**
+ * The typed fields of the form that was last dropped. A new record's form goes on with them under the id that its URL gives it.
+ * @type {Field[]}
+ */
+let orphans = [];
 
 /** The name of the application's cookie. */
 let app = '';
@@ -39,6 +47,21 @@ export function logOut() {
   sweep();
 }
 
+/**
+ * Returns the id of a field's form, the name of its property, and its key.
+ * @param {Field | undefined} field
+ */
+const markOf = (field) => field?.dataset.draft?.match(/(\S+) (\S+) (.*)/)?.slice(1) ?? [];
+
+/**
+ * Returns a field's text. There is none if the field cannot read what was typed, such as half a date: its empty value is not what the user meant.
+ * @param {Field} field
+ */
+function read(field) {
+  const text = `${field[markOf(field)[1]] ?? ''}`;
+  return !text && [...field.querySelectorAll('input')].some((input) => input.value || input.validity.badInput) ? [] : [text];
+}
+
 /** @param {string} id */
 function store(id) {
   const form = forms.get(id);
@@ -46,9 +69,10 @@ function store(id) {
   if (!form.login || form.login !== login()) return sweep();
   const { state } = form;
   const values = new Map(state.getAll('changed').map((key) => [key, state.getAll(`is.${key}`)]));
-  for (const [key, read] of form.typed) {
-    if (read() === state.get(`base.${key}`)) values.delete(key);
-    else values.set(key, [read()]);
+  for (const [key, field] of form.typed) {
+    const is = read(field);
+    if (is[0] === state.get(`base.${key}`)) values.delete(key);
+    else values.set(key, is);
   }
   const fields = bounded(Object.fromEntries([...values].map(([key, is]) => [key, { was: state.get(`was.${key}`) ?? '', is }])));
   const { [id]: before, ...drafts } = readDrafts();
@@ -73,6 +97,7 @@ export function keep(element, text) {
   form.state = state;
   // The elements of a tab that was hidden are new ones, and a field may have left the form.
   if (state.has('attached')) form.typed.clear();
+  for (const field of orphans.splice(0)) if (markOf(field)[0] === id) form.typed.set(markOf(field)[2], field);
   for (const key of form.typed.keys()) if (!state.has(`base.${key}`)) form.typed.delete(key);
   if (form.waiting) sweep();
   const draft = form.waiting && !state.has('taken') && readDrafts()[id];
@@ -94,6 +119,7 @@ export function drop(id) {
     delete drafts[id];
     writeDrafts(drafts);
   }
+  orphans = [...(forms.get(id)?.typed.values() ?? [])];
   forms.delete(id);
 }
 
@@ -102,13 +128,13 @@ export function drop(id) {
  * @param {Event} event
  */
 export function noteInput(event) {
-  const field = /** @type {any} */ (event.composedPath().find((node) => /** @type {HTMLElement} */ (node).dataset?.draft));
-  const [, id, property, key] = field?.dataset.draft.match(/(\S+) (\S+) (.*)/) ?? [];
+  const field = /** @type {Field[]} */ (event.composedPath()).find((node) => node.dataset?.draft);
+  const [id, , key] = markOf(field);
   const form = forms.get(id);
-  if (!form) return;
+  if (!form || !field) return;
   // The draft that is on its way would replace these keys, or they the draft.
   if (event.type === 'beforeinput') return void (form.waiting && event.preventDefault());
-  form.typed.set(key, () => `${field[property] ?? ''}`);
+  form.typed.set(key, field);
   // The field has its new value once it has handled the event.
   setTimeout(store, 0, id);
 }

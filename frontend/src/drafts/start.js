@@ -6,7 +6,7 @@ const POLL_MS = 500;
 const POLLS_TO_A_SWEEP = 120;
 
 function start() {
-  for (const type of ['beforeinput', 'input', 'change']) addEventListener(type, noteInput, true);
+  for (const type of ['beforeinput', 'input', 'change', 'unparsable-change']) addEventListener(type, noteInput, true);
   addEventListener('pagehide', storeAll);
   let [seen, polls] = ['', 0];
   setInterval(() => {

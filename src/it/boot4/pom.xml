@@ -81,6 +81,11 @@
       <resource>
         <directory>${checkout}/demo/src/main/resources</directory>
       </resource>
+      <!-- Each page shows its own source. -->
+      <resource>
+        <directory>${checkout}/demo/src/main/java</directory>
+        <targetPath>sources</targetPath>
+      </resource>
     </resources>
     <testResources>
       <testResource>

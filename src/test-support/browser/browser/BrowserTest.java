@@ -95,7 +95,10 @@ public abstract class BrowserTest {
 
     /** Clicks with the mouse once the element has come to rest, and waits until the page is idle. */
     protected final void click(String css) {
-        find(css);
+        // The driver cannot scroll what scrolls in a shadow root, as an AppLayout's content does.
+        js(
+                "if (arguments[0].getBoundingClientRect().bottom > innerHeight) arguments[0].scrollIntoView({ block: 'nearest' })",
+                find(css));
         waiting(css + " to come to rest").until(ignored -> !isAnimated(css));
         find(css).click();
         browser.waitUntilIdle();

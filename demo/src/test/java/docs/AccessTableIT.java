@@ -17,7 +17,6 @@ import org.springframework.security.core.Authentication;
 import org.springframework.security.core.context.SecurityContextHolder;
 import org.vaadin.addons.typedrouter.demo.DemoApplication;
 import org.vaadin.addons.typedrouter.demo.Pages.Customer;
-import org.vaadin.addons.typedrouter.demo.Pages.Guide;
 import org.vaadin.addons.typedrouter.demo.Pages.Photo;
 import org.vaadin.addons.typedrouter.demo.Pages.Product;
 import org.vaadin.addons.typedrouter.demo.Pages.Profile;
@@ -42,7 +41,6 @@ class AccessTableIT {
                         new Photo(1),
                         new Customer(1),
                         new Ticket(1),
-                        new Guide(1),
                         new Slow(1),
                         new Tag("oak"),
                         new Profile("ann"))

@@ -39,6 +39,14 @@ class DashboardTest extends ShopTest {
     }
 
     @Test
+    void theRevenueCanBeMadeToFailAndIsThenTriedAgain() {
+        browser.open("/dashboard");
+        click("#fail");
+        click("[data-state=failed] vaadin-button");
+        assertThat(text("#revenue")).contains("€");
+    }
+
+    @Test
     void aProductIsPreviewedWithoutNavigating() throws IOException {
         browser.open("/dashboard");
         click("#best vaadin-button");
@@ -55,12 +63,12 @@ class DashboardTest extends ShopTest {
         browser.open("/customers/7");
         assertThat(js(items))
                 .isEqualTo(List.of(
-                        "Home", "Dashboard", "Products", "Customers*", "Desk", "Assistant", "Help", "Inventory"));
+                        "Home", "Products", "Customers*", "Inventory", "Dashboard", "Desk", "Assistant", "Help"));
 
         click("vaadin-side-nav-item[path=products]");
         click("#first-photo");
         assertThat(js(items))
                 .isEqualTo(List.of(
-                        "Home", "Dashboard", "Products*", "Customers", "Desk", "Assistant", "Help", "Inventory"));
+                        "Home", "Products*", "Customers", "Inventory", "Dashboard", "Desk", "Assistant", "Help"));
     }
 }

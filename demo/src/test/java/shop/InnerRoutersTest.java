@@ -41,6 +41,7 @@ class InnerRoutersTest extends ShopTest {
         for (int step = 1; step < 4; step++) {
             click("#step-next");
         }
+        assertThat(text("#answers")).contains("Kitchen");
         click("#to-catalog");
         assertPage("/products?currency=usd", "catalog");
     }

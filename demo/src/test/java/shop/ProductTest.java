@@ -145,7 +145,7 @@ class ProductTest extends ShopTest {
         assertThat(text("#stock")).isEqualTo("50");
 
         browser.open("/products/45/restock");
-        assertPage("/products/45", "product", "overview");
+        assertPage("/products/45?restockRefused=true", "product", "overview");
     }
 
     private void answer(String button) {

@@ -8,6 +8,7 @@ import com.vaadin.flow.server.Version;
 import java.io.IOException;
 import java.time.ZoneOffset;
 import java.util.List;
+import java.util.Map;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.AfterEach;
 import org.springframework.context.annotation.Bean;
@@ -76,6 +77,12 @@ public abstract class ShopTest extends BrowserTest {
         find("vaadin-login-form vaadin-button[slot=submit]").click();
         await(() -> !browser.url().startsWith("/login"));
         browser.waitUntilIdle();
+    }
+
+    void onAPhone(int width) {
+        devTools(
+                "Emulation.setDeviceMetricsOverride",
+                Map.of("width", width, "height", 740, "deviceScaleFactor", 1, "mobile", false));
     }
 
     String nameOf(long id) {

@@ -110,7 +110,8 @@ class WebTest extends ShopTest {
             })
     void theExportOpensNoFormula(String name, String cell) {
         String before = nameOf(9_876);
-        int version = catalog.rename(9_876, 0, name).version();
+        int version = catalog.rename(9_876, catalog.find(9_876).orElseThrow().version(), name)
+                .version();
         try {
             assertThat(get("/export/products.csv?q=zq").body().lines().skip(1))
                     .singleElement()

@@ -196,6 +196,8 @@ public class DraftsApplication {
                     .withDrafts();
             Span state = id("state", new Span());
             form.changed().subscribe(changed -> state.setText(changed ? "changed" : "saved"));
+            form.onSaved(saved -> state.setTitle("told"));
+            add(id("save-now", new Button("Save now", click -> form.save())));
             add(id("save", new Button("Save", click -> form.submit())), state, id("home", new Anchor("", "Home")));
             binder.getFields().forEach(field -> add((Component) field));
             setSpacing(false);

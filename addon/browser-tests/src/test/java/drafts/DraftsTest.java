@@ -96,7 +96,7 @@ class DraftsTest extends BrowserTest {
         assertThat(stored()).doesNotContain("hush");
 
         reload();
-        assertThat(text(NOTICE)).contains("brought back");
+        assertThat(text(NOTICE)).contains("Some of your unsaved changes could not");
         assertThat(Stream.of("name", "remark", "secret", "age", "born", "team").map(id -> value("#" + id + " input")))
                 .containsExactly("<b>Anna</b> & 'co'", "never left", "", "40", "5/17/1990", "Blue");
         assertThat(accessibilityFaults(NOTICE)).isEmpty();
@@ -276,6 +276,50 @@ class DraftsTest extends BrowserTest {
         assertThat(DraftsApplication.TABLE.get(3L))
                 .extracting("name", "remark", "version")
                 .containsExactly("Cy", "one two", 2);
+    }
+
+    @Test
+    void textThatCrossesANewRecordsUrlIsInItsDraft() {
+        edit("ann", "/members/new", "Cy");
+        holdRequests();
+        find("#save-now").click();
+        awaitHeldRequest();
+        find("#remark input").sendKeys("meanwhile");
+        releaseRequests();
+        browser.waitForUrl("/members/3");
+        reload();
+        assertThat(value("#remark")).isEqualTo("meanwhile");
+    }
+
+    @Test
+    void aDateThatCannotBeReadNeitherPassesForSavedNorClearsTheStoredOne() {
+        logIn("ann");
+        browser.open("/members/1");
+        pick("#born", "31/31/x");
+        click("#save");
+        assertThat(find("#state").getDomAttribute("title")).isNull();
+
+        type("#born", "");
+        pick("#born", "5/17/1990");
+        click("#save");
+        awaitNoDrafts();
+        pick("#born", "x");
+        reload();
+        assertThat(text(NOTICE)).contains("could not be brought back");
+        assertThat(value("#born")).isEqualTo("1990-05-17");
+    }
+
+    @Test
+    void aSaveThatFailsAfterTheUserHasLeftSaysSo() {
+        CompletableFuture<Void> mayEnd = new CompletableFuture<>();
+        DraftsApplication.database = mayEnd::join;
+        edit("ann", "/members/1", "Anna");
+        find("#save").click();
+        find("#home").click();
+        js("arguments[0].click()", find("#leave"));
+        find("#logout");
+        mayEnd.completeExceptionally(new IllegalStateException("down on purpose"));
+        assertThat(text("[data-typed-notice] span")).contains("could not be saved");
     }
 
     @Test

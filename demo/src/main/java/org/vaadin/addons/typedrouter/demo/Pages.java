@@ -1,7 +1,5 @@
 package org.vaadin.addons.typedrouter.demo;
 
-import jakarta.validation.constraints.Max;
-import jakarta.validation.constraints.Min;
 import jakarta.validation.constraints.Positive;
 import org.vaadin.addons.typedrouter.demo.catalog.Filter;
 import org.vaadin.addons.typedrouter.demo.customers.CustomerFilter;
@@ -43,10 +41,6 @@ public final class Pages {
     public record Profile(@UrlFormat(FreeTextCodec.class) String user) implements Destination {}
 
     public record File(@UrlKey("*") String path) implements Destination {}
-
-    public record Guide(@Min(1) @Max(Guide.STEPS) int step) implements Destination {
-        public static final int STEPS = 3;
-    }
 
     public record Slow(int n) implements Destination {}
 

@@ -63,6 +63,7 @@ public final class LeaveConfirmation implements Registration {
     private SerializableRunnable onDiscard = () -> {};
     private @Nullable Texts texts;
     private @Nullable Dialog open;
+    private @Nullable BlockedNavigation asked;
     private @Nullable Registration furtherInput;
 
     private record Texts(String title, String message, String stay, String leave) implements Serializable {
@@ -130,6 +131,16 @@ public final class LeaveConfirmation implements Registration {
         return open != null;
     }
 
+    /** Lets the navigation that is being asked about go on, as there is nothing left to discard. */
+    void withdrawQuestion() {
+        BlockedNavigation navigation = asked;
+        close();
+        if (navigation != null) {
+            askAgainAfterFurtherInput();
+            navigation.proceed();
+        }
+    }
+
     private void ask(BlockedNavigation navigation) {
         close();
         Locale locale = owner.mount().environment().locale();
@@ -157,6 +168,7 @@ public final class LeaveConfirmation implements Registration {
         dialog.getElement().addPropertyChangeListener("opened", event -> {
             if (!dialog.isOpened() && dialog.equals(open)) {
                 open = null;
+                asked = null;
                 navigation.stay();
                 owner.changed();
             }
@@ -166,6 +178,7 @@ public final class LeaveConfirmation implements Registration {
         dialog.addAttachListener(event -> event.getUI()
                 .beforeClientResponse(dialog, context -> event.getUI().setChildComponentModal(dialog, false)));
         open = dialog;
+        asked = navigation;
         dialog.open();
     }
 
@@ -202,6 +215,7 @@ public final class LeaveConfirmation implements Registration {
     private void close() {
         Dialog dialog = open;
         open = null;
+        asked = null;
         if (dialog != null) {
             dialog.close();
         }

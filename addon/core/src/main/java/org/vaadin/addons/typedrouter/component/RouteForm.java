@@ -25,6 +25,7 @@ import org.vaadin.addons.typedrouter.component.internal.form.FormRecord;
 import org.vaadin.addons.typedrouter.component.internal.form.FormSaves;
 import org.vaadin.addons.typedrouter.component.internal.form.FormStatus;
 import org.vaadin.addons.typedrouter.component.internal.form.ItemIds;
+import org.vaadin.addons.typedrouter.navigation.Navigator;
 import org.vaadin.addons.typedrouter.navigation.RouteValue;
 import org.vaadin.addons.typedrouter.navigation.internal.environment.DraftCookie;
 import org.vaadin.addons.typedrouter.navigation.internal.environment.PageInput;
@@ -33,6 +34,7 @@ import org.vaadin.addons.typedrouter.navigation.internal.handle.SelectedValue;
 import org.vaadin.addons.typedrouter.navigation.internal.view.Dependencies;
 import org.vaadin.addons.typedrouter.navigation.internal.view.Mount;
 import org.vaadin.addons.typedrouter.route.Destination;
+import org.vaadin.addons.typedrouter.route.Redirect;
 import org.vaadin.addons.typedrouter.route.RouteLoader;
 
 /**
@@ -84,7 +86,7 @@ public final class RouteForm<T> implements Serializable {
         notice = new FormNotice<>(component, fields, status);
         confirmation = LeaveConfirmation.whenChanged(component, this::isChanged);
         confirmation.onDiscard(this::giveUp);
-        saves.afterSuccess(this::visitUnlessAsking);
+        saves.afterSuccess(this::moveOn);
         owner.subscribe(Mount::dependencies, Dependencies::tieToPath);
         // No two of these are equal, so it runs at the end of each round trip in which anything has changed.
         owner.subscribe(mount -> new Object(), always -> follow());
@@ -255,6 +257,15 @@ public final class RouteForm<T> implements Serializable {
         if (draft != null) {
             draft.follow(mount);
         }
+    }
+
+    /** A user who is being asked about changes that have been saved since wanted to leave, and now can. */
+    private void moveOn() {
+        if (confirmation.isAsking() && !isChanged()) {
+            record.forgoVisit();
+            confirmation.withdrawQuestion();
+        }
+        visitUnlessAsking();
     }
 
     /** A navigation would take the place of the one that the user is being asked about. */

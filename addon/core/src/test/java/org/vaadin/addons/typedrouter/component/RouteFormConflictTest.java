@@ -32,7 +32,8 @@ class RouteFormConflictTest extends FormApp {
         } else {
             save();
         }
-        assertThat(notice()).isEqualTo(CONFLICT + "Name Annie Anna Firm Firm 3 (not changed) Keep mine Take theirs");
+        assertThat(notice())
+                .isEqualTo(CONFLICT + "Name Annie Anna Age (empty) 40 Firm Firm 3 (not changed) Keep mine Take theirs");
         assertThat(TABLE.get(1L).name).isEqualTo("Annie");
         press("keep-mine");
         assertThat(TABLE.get(1L)).extracting("name", "age", "firm.id").containsExactly("Anna", 40, 3L);
@@ -85,7 +86,8 @@ class RouteFormConflictTest extends FormApp {
         edit("/people/1").name.setValue("Anna");
         anotherSaves(person -> person.email = "ann@example.com");
         save();
-        assertThat(notice()).isEqualTo(CONFLICT + "Email ann@example.com (not changed) Keep mine Discard mine");
+        assertThat(notice())
+                .isEqualTo(CONFLICT + "Name Ann Anna Email ann@example.com (not changed) Keep mine Discard mine");
         save();
         assertThat(TABLE.get(1L)).extracting("name", "email").containsExactly("Anna", "ann@example.com");
     }

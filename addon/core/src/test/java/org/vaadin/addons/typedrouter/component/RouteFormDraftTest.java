@@ -175,6 +175,24 @@ class RouteFormDraftTest extends FormApp {
     }
 
     @Test
+    void theUserIsToldIfAChangedFieldWasNotKept() {
+        edit("/people/1").name.setValue("Anna");
+        editor().secret.setValue("hush");
+        offer(reopen(() -> {}));
+        assertThat(editor().name.getValue()).isEqualTo("Anna");
+        assertThat(notice()).startsWith("Some of your unsaved changes");
+    }
+
+    @Test
+    void aDecimalThatComesBackWithAnotherScaleIsNoConflict() {
+        edit("/people/1").credit.setValue(new BigDecimal("14.5"));
+        save();
+        editor().credit.setValue(new BigDecimal("15"));
+        offer(reopen(() -> TABLE.get(1L).credit = new BigDecimal("14.50")));
+        assertThat(notice()).startsWith("Your unsaved changes have been brought back.");
+    }
+
+    @Test
     void aFieldThatCannotBeKeptIsNamed() {
         try (LogCapture log = new LogCapture()) {
             edit("/people/1");

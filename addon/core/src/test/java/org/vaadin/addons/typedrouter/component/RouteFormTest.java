@@ -238,10 +238,36 @@ class RouteFormTest extends FormApp {
     void aNewRecordsUrlWaitsForTheAnswerToAnOpenQuestion(String answer, String url) {
         edit("/people/new").name.setValue("Cy");
         submit();
+        editor().name.setValue("Cyril");
         history.follow("/");
         finish();
         press(answer);
         assertThat(history.url()).isEqualTo(url);
+    }
+
+    @ParameterizedTest
+    @ValueSource(strings = {"/people/1", "/people/new"})
+    void aQuestionAboutChangesEndsWhenTheyHaveBeenSaved(String url) {
+        edit(url).name.setValue("Cy");
+        submit();
+        history.follow("/");
+        assertThat(asks()).isTrue();
+        finish();
+        assertThat(asks()).isFalse();
+        assertThat(history.url()).isEqualTo("/");
+    }
+
+    @Test
+    void textThatIsReportedAgainAfterItWasDiscardedIsNoChange() {
+        TextField name = edit("/people/1").name;
+        typeWithoutLeaving(name, "Anna");
+        editor().form.discard();
+        typeWithoutLeaving(name, "Anna");
+        assertThat(editor().form.changed().get()).isFalse();
+        typeWithoutLeaving(name, "Annb");
+        typeWithoutLeaving(name, "Anna");
+        save();
+        assertThat(TABLE.get(1L).name).isEqualTo("Anna");
     }
 
     @Test

@@ -1,7 +1,5 @@
 package org.vaadin.addons.typedrouter.demo.admin;
 
-import static org.vaadin.addons.typedrouter.demo.ui.Html.hint;
-
 import com.vaadin.flow.component.html.H1;
 import com.vaadin.flow.router.RouterLayout;
 import jakarta.annotation.security.RolesAllowed;
@@ -14,6 +12,6 @@ public class AdminLayout extends View implements RouterLayout {
 
     public AdminLayout() {
         super("admin");
-        add(new H1("Administration"), hint("Only users with the role ADMIN come here."), new Outlet());
+        add(text("admin", new H1()), new Outlet());
     }
 }

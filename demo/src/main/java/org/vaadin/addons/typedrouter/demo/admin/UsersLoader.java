@@ -10,11 +10,11 @@ import org.vaadin.addons.typedrouter.route.RouteLoader;
 @SpringComponent
 public class UsersLoader implements RouteLoader<Users, List<UsersLoader.Account>> {
 
-    /** A login and its role. */
+    /** A login, and the key of its role's text. */
     public record Account(String name, String role) {}
 
     @Override
     public List<Account> load(Users params, LoadContext context) {
-        return List.of(new Account("admin", "Administrator"), new Account("clerk", "Clerk"));
+        return List.of(new Account("admin", "role.admin"), new Account("clerk", "role.clerk"));
     }
 }

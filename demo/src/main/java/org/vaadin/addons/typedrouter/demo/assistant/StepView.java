@@ -1,36 +1,59 @@
 package org.vaadin.addons.typedrouter.demo.assistant;
 
-import static org.vaadin.addons.typedrouter.demo.ui.Html.hint;
+import static org.vaadin.addons.typedrouter.demo.ui.Html.div;
 import static org.vaadin.addons.typedrouter.demo.ui.Html.id;
 
 import com.vaadin.flow.component.html.Div;
 import com.vaadin.flow.component.html.H2;
+import com.vaadin.flow.component.html.Paragraph;
+import com.vaadin.flow.component.html.Span;
 import com.vaadin.flow.component.textfield.TextField;
 import com.vaadin.flow.server.auth.AnonymousAllowed;
-import java.util.List;
+import java.util.Map;
 import org.vaadin.addons.typedrouter.component.Link;
 import org.vaadin.addons.typedrouter.demo.Pages.Products;
+import org.vaadin.addons.typedrouter.demo.ui.Html;
+import org.vaadin.addons.typedrouter.demo.ui.TranslatedDiv;
 import org.vaadin.addons.typedrouter.navigation.Navigator;
 
-/** One question of the assistant. Each step is kept alive, so its answer is there when the user goes back. */
+/** One question of the assistant, or at the end all answers. It reads its number once, so each step gets a view of its own. */
 @AnonymousAllowed
-public class StepView extends Div {
+public class StepView extends TranslatedDiv {
 
     static final int COUNT = 4;
 
-    private static final List<String> QUESTIONS =
-            List.of("Which room is it for?", "Which material do you like?", "What is your budget?");
+    private final Navigator nav = Navigator.of(this);
+    private final Map<Integer, String> answers =
+            nav.context(StepsLayout.Answers.class).get().byStep();
 
     public StepView() {
-        int number = Navigator.of(this).params(AssistantView.Step.class).get().number();
+        int number = nav.params(AssistantView.Step.class).get().number();
         getElement().setAttribute("data-view", "step-" + number);
         addClassName("card");
-        add(hint("Step " + number + " of " + COUNT));
+
+        Paragraph progress = Html.hint();
+        translate(() -> progress.setText(getTranslation("step", number, COUNT)));
+        add(progress);
         if (number < COUNT) {
-            add(id("answer", new TextField(QUESTIONS.get(number - 1))));
+            ask(number);
         } else {
-            // The wizard has no such route, so this link belongs to the page's router.
-            add(new H2("That is all"), id("to-catalog", new Link("See the products", new Products())));
+            sumUp();
         }
+    }
+
+    private void ask(int number) {
+        TextField answer = id("answer", label("question." + number, new TextField()));
+        answer.setValue(answers.getOrDefault(number, ""));
+        answer.addValueChangeListener(change -> answers.put(number, change.getValue()));
+        add(answer);
+    }
+
+    private void sumUp() {
+        Div given = id("answers", div("facts"));
+        for (int step = 1; step < COUNT; step++) {
+            given.add(fact("question." + step, new Span(answers.getOrDefault(step, ""))));
+        }
+        // The wizard has no such route, so this link belongs to the page's router.
+        add(text("answers", new H2()), given, id("to-catalog", text("allProducts", new Link("", new Products()))));
     }
 }

@@ -1,7 +1,6 @@
 package org.vaadin.addons.typedrouter.demo.browse;
 
 import static org.vaadin.addons.typedrouter.demo.ui.Html.div;
-import static org.vaadin.addons.typedrouter.demo.ui.Html.fact;
 import static org.vaadin.addons.typedrouter.demo.ui.Html.id;
 
 import com.vaadin.flow.component.html.Span;
@@ -20,14 +19,15 @@ public class TagDetailsView extends View {
     public TagDetailsView() {
         super("tag-details");
         addClassName("card");
-        Span text = new Span();
+        Span plain = new Span();
         Span href = new Span();
-        nav.params(Tag.class).subscribe(tag -> {
-            text.setText(tag.name());
+        nav.publicUrl().subscribe(url -> {
+            Tag tag = nav.params(Tag.class).get();
+            plain.setText(tag.name());
             href.setText(nav.href(tag));
         });
         add(
-                div("facts", fact("As text", text), fact("In a link", href)),
-                div("row actions", id("up", new Link("Hide details", ".."))));
+                div("facts", fact("tag.asText", plain), fact("tag.inLink", href)),
+                div("row actions", id("up", text("details.hide", new Link("", "..")))));
     }
 }

@@ -6,40 +6,38 @@ import static org.vaadin.addons.typedrouter.demo.ui.Html.styled;
 
 import com.vaadin.flow.component.Text;
 import com.vaadin.flow.component.button.Button;
-import com.vaadin.flow.component.checkbox.Checkbox;
-import com.vaadin.flow.component.combobox.MultiSelectComboBox;
 import com.vaadin.flow.component.grid.ColumnTextAlign;
 import com.vaadin.flow.component.grid.Grid;
-import com.vaadin.flow.component.html.Anchor;
 import com.vaadin.flow.component.html.Aside;
 import com.vaadin.flow.component.html.Div;
 import com.vaadin.flow.component.html.H1;
 import com.vaadin.flow.component.html.Span;
-import com.vaadin.flow.component.icon.VaadinIcon;
-import com.vaadin.flow.component.select.Select;
 import com.vaadin.flow.component.textfield.TextField;
 import com.vaadin.flow.data.value.ValueChangeMode;
 import com.vaadin.flow.server.auth.AnonymousAllowed;
 import java.util.List;
-import java.util.Locale;
+import java.util.stream.Stream;
 import org.vaadin.addons.typedrouter.component.Link;
 import org.vaadin.addons.typedrouter.demo.Pages.Product;
-import org.vaadin.addons.typedrouter.demo.Pages.Products;
 import org.vaadin.addons.typedrouter.demo.data.Catalog;
-import org.vaadin.addons.typedrouter.demo.data.Category;
 import org.vaadin.addons.typedrouter.demo.data.Item;
+import org.vaadin.addons.typedrouter.demo.product.ProductRoutes;
+import org.vaadin.addons.typedrouter.demo.ui.Explained;
 import org.vaadin.addons.typedrouter.demo.ui.Money;
 import org.vaadin.addons.typedrouter.demo.ui.Picture;
 import org.vaadin.addons.typedrouter.demo.ui.Preferences;
 import org.vaadin.addons.typedrouter.demo.ui.View;
 import org.vaadin.addons.typedrouter.demo.ui.Violations;
 import org.vaadin.addons.typedrouter.navigation.KeepAliveObserver;
+import org.vaadin.addons.typedrouter.navigation.NavigateOptions;
 import org.vaadin.addons.typedrouter.navigation.SearchParam;
 import org.vaadin.addons.typedrouter.navigation.SearchState;
-import org.vaadin.addons.typedrouter.schema.SearchSchema;
 
 /** The products. Every control but the note is bound to the URL; the note and the scroll stay as the view is kept alive. */
 @AnonymousAllowed
+@Explained(
+        value = "catalog",
+        with = {Filter.class, CatalogFilters.class, ExportLink.class, ProductExport.class, ProductRoutes.class})
 public class CatalogView extends View implements KeepAliveObserver {
 
     private final SearchState<Filter> filter = SearchState.of(this, Filter.class);
@@ -50,27 +48,29 @@ public class CatalogView extends View implements KeepAliveObserver {
     private final Grid<Item> grid = id("grid", new Grid<>());
     private final Span pageNumber = id("page", new Span());
     private final Span summary = id("summary", styled("hint", new Span()));
-    private final Button previous =
-            id("previous-page", new Button("Previous", click -> page.update(n -> Math.max(1, n - 1))));
-    private final Button next = id("next-page", new Button("Next", click -> page.update(n -> n + 1)));
+    private final Button previous = id("previous-page", button("previous", () -> turnPage(-1)));
+    private final Button next = id("next-page", button("next", () -> turnPage(1)));
     private final TopResult topResult = new TopResult();
     private final Catalog catalog;
-
-    private int rowsOnPage;
+    private int found;
 
     public CatalogView(Catalog catalog) {
         super("catalog");
         this.catalog = catalog;
         setUpGrid();
 
-        TextField note = id("note", new TextField("Note to self"));
-        note.setHelperText("Not in the URL. It is here when you return, as this view is kept alive.");
+        TextField note = id("note", label("note", new TextField()));
         note.setValueChangeMode(ValueChangeMode.LAZY);
+        translate(() -> {
+            note.setHelperText(getTranslation("note.help"));
+            summary.setText(getTranslation("found", found));
+        });
 
-        Div pager = div("pager", summary, exportLink(), previous, new Span(new Text("Page "), pageNumber), next);
+        Div turner = div("row", previous, new Span(text("page", new Span()), new Text(" "), pageNumber), next);
+        Div pager = div("pager", summary, text("export", new ExportLink(filter)), turner);
         add(
-                new H1("Products"),
-                filters(),
+                text("products", new H1()),
+                new CatalogFilters(filter),
                 new Violations(filter),
                 div("columns", div("card table", grid, pager), new Aside(topResult, div("card", note))));
 
@@ -87,55 +87,38 @@ public class CatalogView extends View implements KeepAliveObserver {
         refresh();
     }
 
-    private Anchor exportLink() {
-        Anchor export = id("export", new Anchor("", "Export as CSV"));
-        export.setRouterIgnore(true);
-        filter.subscribe(now -> export.setHref(
-                ProductExport.PATH + "?" + SearchSchema.of(Filter.class).format(now)));
-        return export;
+    /** The second click of a double click comes before the button is disabled, so the updater keeps to the bounds. */
+    private void turnPage(int step) {
+        page.update(now -> Math.max(1, Math.min(lastPage(), now + step)));
     }
 
-    private Div filters() {
-        TextField search = id("search", new TextField("Search"));
-        search.setPlaceholder("Part of a name");
-        search.setPrefixComponent(VaadinIcon.SEARCH.create());
-        search.setValueChangeMode(ValueChangeMode.LAZY);
-        filter.param(Filter::text).bind(search);
+    private int lastPage() {
+        return Math.max(1, (found + Filter.ROWS_PER_PAGE - 1) / Filter.ROWS_PER_PAGE);
+    }
 
-        MultiSelectComboBox<Category> category =
-                id("category", new MultiSelectComboBox<>("Category", Category.values()));
-        category.setItemLabelGenerator(Category::label);
-        category.setPlaceholder("All");
-        filter.param(Filter::category).bind(category);
-
-        Select<Filter.Order> sort = id("sort", new Select<>());
-        sort.setLabel("Sort by");
-        sort.setItems(Filter.Order.values());
-        sort.setItemLabelGenerator(Filter.Order::label);
-        filter.param(Filter::sort).bind(sort);
-
-        Checkbox inStock = id("in-stock", new Checkbox("In stock"));
-        filter.param(Filter::inStock).bind(inStock);
-
-        return div("row filters", search, category, sort, inStock);
+    private int rowsOnPage() {
+        return Math.max(0, Math.min(Filter.ROWS_PER_PAGE, found - filter.get().offset()));
     }
 
     private void setUpGrid() {
-        grid.addComponentColumn(item -> div("row", new Picture(item), new Link(item.name(), new Product(item.id()))))
-                .setHeader("Name")
-                .setFlexGrow(4)
-                .setWidth("14rem");
-        grid.addColumn(item -> "★ " + item.rating()).setHeader("Rating");
-        grid.addColumn(item -> item.stock() == 0 ? "Sold out" : item.stock())
-                .setHeader("Stock")
-                .setTextAlign(ColumnTextAlign.END);
-        grid.addColumn(item -> currency.get().format(item.price()))
-                .setHeader("Price")
-                .setTextAlign(ColumnTextAlign.END);
+        var name = grid.addComponentColumn(
+                item -> div("row", new Picture(item), new Link(item.name(), new Product(item.id()))));
+        var price = grid.addColumn(item -> currency.get().format(item.price(), getLocale()));
+        var stock = grid.addColumn(item -> item.stock() == 0 ? getTranslation("soldOut") : item.stock());
+        var rating = grid.addColumn(item -> getTranslation("stars", item.rating()));
+        name.setFlexGrow(4).setWidth("13rem");
+        Stream.of(price, stock, rating)
+                .forEach(column -> column.setTextAlign(ColumnTextAlign.END).setWidth("7.5rem"));
         grid.setSelectionMode(Grid.SelectionMode.NONE);
-        grid.setEmptyStateComponent(
-                div("row", new Span("No products on this page."), new Link("Start over", new Products())));
-        grid.setItems(query -> rows(query.getOffset(), query.getLimit()).stream(), query -> rowsOnPage);
+        grid.setEmptyStateComponent(div("row", text("noProducts", new Span()), button("startOver", filter::reset)));
+        grid.setItems(query -> rows(query.getOffset(), query.getLimit()).stream(), query -> rowsOnPage());
+        translate(() -> {
+            name.setHeader(getTranslation("name"));
+            price.setHeader(getTranslation("price"));
+            stock.setHeader(getTranslation("stock"));
+            rating.setHeader(getTranslation("rating"));
+            grid.getDataProvider().refreshAll();
+        });
     }
 
     private List<Item> rows(int offset, int limit) {
@@ -144,16 +127,16 @@ public class CatalogView extends View implements KeepAliveObserver {
     }
 
     private void refresh() {
-        Filter now = filter.get();
-        int total = catalog.count(now.criteria());
-        rowsOnPage = Math.max(0, Math.min(Filter.ROWS_PER_PAGE, total - now.offset()));
+        found = catalog.count(filter.get().criteria());
+        if (page.get() > lastPage()) {
+            page.set(lastPage(), NavigateOptions.replace());
+        }
         grid.getDataProvider().refreshAll();
-
-        summary.setText(String.format(Locale.ENGLISH, "%,d found", total));
-        pageNumber.setText(Integer.toString(now.page()));
-        previous.setEnabled(now.page() > 1);
-        next.setEnabled(now.offset() + rowsOnPage < total);
-        topResult.setVisible(rowsOnPage > 0);
+        summary.setText(getTranslation("found", found));
+        pageNumber.setText(Integer.toString(page.get()));
+        previous.setEnabled(page.get() > 1);
+        next.setEnabled(page.get() < lastPage());
+        topResult.setVisible(found > 0);
         rows(0, 1).forEach(topResult::show);
     }
 }

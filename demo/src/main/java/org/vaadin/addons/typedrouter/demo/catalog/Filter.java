@@ -4,6 +4,7 @@ import jakarta.validation.constraints.Max;
 import jakarta.validation.constraints.Min;
 import jakarta.validation.constraints.NotNull;
 import jakarta.validation.constraints.Size;
+import java.util.Locale;
 import java.util.Set;
 import org.springframework.data.domain.Sort;
 import org.vaadin.addons.typedrouter.demo.data.Category;
@@ -14,13 +15,15 @@ import org.vaadin.addons.typedrouter.schema.UrlResets;
 
 /** The catalog's query. A {@code Destination.WithSearch} links to it, and a {@code SearchState} reads and writes it. */
 public record Filter(
-        @UrlKey("q") @NotNull @Size(max = 100) @UrlDefault("")
+        @UrlKey("q") @NotNull @Size(max = 100) @UrlDefault("") @UrlResets("page")
         String text,
 
         @UrlResets("page") boolean inStock,
         @UrlResets("page") Set<Category> category,
         @UrlResets("page") @NotNull @UrlDefault("name") Order sort,
         @Min(1) @Max(10_000) @UrlDefault("1") int page) {
+
+    public static final Filter NONE = new Filter("", false, Set.of(), Order.NAME, 1);
 
     static final int ROWS_PER_PAGE = 100;
 
@@ -30,12 +33,8 @@ public record Filter(
         PRICE,
         TOP_RATED;
 
-        String label() {
-            return switch (this) {
-                case NAME -> "Name";
-                case PRICE -> "Lowest price";
-                case TOP_RATED -> "Top rated";
-            };
+        String key() {
+            return "order." + name().toLowerCase(Locale.ROOT);
         }
     }
 

@@ -1,7 +1,6 @@
 package org.vaadin.addons.typedrouter.demo.catalog;
 
 import static org.vaadin.addons.typedrouter.demo.ui.Html.div;
-import static org.vaadin.addons.typedrouter.demo.ui.Html.hint;
 import static org.vaadin.addons.typedrouter.demo.ui.Html.id;
 
 import com.vaadin.flow.component.html.Div;
@@ -13,19 +12,20 @@ import org.vaadin.addons.typedrouter.demo.Pages.Product;
 import org.vaadin.addons.typedrouter.demo.data.Item;
 import org.vaadin.addons.typedrouter.demo.ui.Picture;
 import org.vaadin.addons.typedrouter.demo.ui.Price;
+import org.vaadin.addons.typedrouter.demo.ui.TranslatedDiv;
 
 /** The first product of the page. Its links stay the same elements, so that focus can return to them. */
-class TopResult extends Div {
+class TopResult extends TranslatedDiv {
 
     private final Div picture = new Div();
     private final Div price = new Div();
     private final Link product = id("first-product", new Link("", "."));
-    private final Link photo = id("first-photo", new Link("View photo", "."));
+    private final Link photo = id("first-photo", text("viewPhoto", new Link("", ".")));
 
     TopResult() {
         addClassNames("card", "product-card");
         product.setPreload(Preload.INTENT);
-        add(picture, hint("Top result"), new H2(product), div("row spread", price, photo));
+        add(picture, hint("topResult"), new H2(product), div("row spread", price, photo));
     }
 
     void show(Item item) {

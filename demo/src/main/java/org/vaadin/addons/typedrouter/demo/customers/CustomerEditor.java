@@ -2,12 +2,12 @@ package org.vaadin.addons.typedrouter.demo.customers;
 
 import static org.vaadin.addons.typedrouter.demo.ui.Html.div;
 import static org.vaadin.addons.typedrouter.demo.ui.Html.id;
+import static org.vaadin.addons.typedrouter.demo.ui.Html.primary;
 
 import com.vaadin.flow.component.button.Button;
-import com.vaadin.flow.component.button.ButtonVariant;
-import com.vaadin.flow.component.combobox.ComboBox;
 import com.vaadin.flow.component.html.H2;
 import com.vaadin.flow.component.notification.Notification;
+import com.vaadin.flow.component.select.Select;
 import com.vaadin.flow.component.textfield.EmailField;
 import com.vaadin.flow.component.textfield.TextField;
 import com.vaadin.flow.data.binder.BeanValidationBinder;
@@ -31,24 +31,32 @@ public class CustomerEditor extends View {
         super("customer");
         addClassName("card");
 
-        TextField name = id("name", new TextField("Name"));
-        EmailField email = id("email", new EmailField("Email"));
-        ComboBox<Company> company = id("employer", new ComboBox<>("Company", companies.findAll()));
-        company.setItemLabelGenerator(Company::getName);
+        TextField name = id("name", label("name", new TextField()));
+        EmailField email = id("email", label("email", new EmailField()));
+        Select<Company> company = id("employer", label("company", new Select<>()));
+        company.setItems(companies.findAll()).setIdentifierProvider(Company::getId);
+        company.setItemLabelGenerator(each -> each == null ? "" : each.getName());
+        company.setEmptySelectionAllowed(true);
 
         Binder<Contact> binder = new BeanValidationBinder<>(Contact.class);
         binder.bind(name, "name");
-        binder.bind(email, "email");
+        // The field's own check has no message, and would come before the entity's.
+        binder.forField(email).withDefaultValidator(false).bind("email");
         binder.bind(company, "company");
         RouteForm<Contact> form = RouteForm.of(this, binder, CustomerLoader.class, contacts::save)
                 .withNew(Contact::new, saved -> new Customer(saved.getId()))
                 .withAnonymousDrafts()
-                .onSaved(saved -> Notification.show("Saved"));
+                .onSaved(saved -> Notification.show(getTranslation("saved")));
 
-        Button save = id("save", new Button("Save", click -> form.save()));
-        save.addThemeVariants(ButtonVariant.LUMO_PRIMARY);
-        Button cancel =
-                id("cancel", new Button("Cancel", click -> Navigator.of(this).navigate(new Customers())));
-        add(new H2("Details"), form.getNotice(), name, email, company, div("row actions", save, cancel));
+        Button save = id("save", primary(button("save", form::save)));
+        Button cancel = id("cancel", button("cancel", () -> Navigator.of(this).navigate(new Customers())));
+        add(
+                text("details", new H2()),
+                form.getNotice(),
+                name,
+                email,
+                company,
+                div("row actions", save, cancel),
+                hint("customer.try"));
     }
 }

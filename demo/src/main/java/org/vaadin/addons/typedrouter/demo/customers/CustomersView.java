@@ -22,6 +22,7 @@ import org.vaadin.addons.typedrouter.demo.data.Companies;
 import org.vaadin.addons.typedrouter.demo.data.Company;
 import org.vaadin.addons.typedrouter.demo.data.Contact;
 import org.vaadin.addons.typedrouter.demo.data.Contacts;
+import org.vaadin.addons.typedrouter.demo.ui.Explained;
 import org.vaadin.addons.typedrouter.demo.ui.View;
 import org.vaadin.addons.typedrouter.navigation.NavigateOptions;
 import org.vaadin.addons.typedrouter.navigation.Navigator;
@@ -30,6 +31,9 @@ import org.vaadin.addons.typedrouter.navigation.UrlParam;
 
 /** The customers, with the one that is open beside them. The filters are in the query and the selected row is in the path. */
 @AnonymousAllowed
+@Explained(
+        value = "customers",
+        with = {CustomerEditor.class, CustomerRoutes.class, CustomerFilter.class, CustomerLoader.class})
 public class CustomersView extends View implements RouterLayout {
 
     private final Navigator nav = Navigator.of(this);
@@ -38,21 +42,26 @@ public class CustomersView extends View implements RouterLayout {
     public CustomersView(Contacts contacts, Companies companies) {
         super("customers");
 
-        TextField search = id("search", new TextField("Search"));
+        TextField search = id("search", label("search", new TextField()));
         search.setValueChangeMode(ValueChangeMode.LAZY);
         filter.param(CustomerFilter::text).bind(search, NavigateOptions.burst());
 
-        ComboBox<Company> company = id("company", new ComboBox<>("Company", companies.findAll()));
+        ComboBox<Company> company = id("company", label("company", new ComboBox<>()));
+        company.setItems(companies.findAll());
         company.setItemLabelGenerator(Company::getName);
         company.setClearButtonVisible(true);
         SelectBindings.bindById(company, filter.param(CustomerFilter::company), Company::getId, companies::findById);
 
         Grid<Contact> grid = id("grid", new Grid<>());
-        grid.addColumn(Contact::getName).setHeader("Name");
-        grid.addColumn(Contact::getEmail).setHeader("Email");
-        grid.setEmptyStateText("No customer fits the filters.");
-        Button previous = id("previous", new Button("Previous"));
-        Button next = id("next", new Button("Next"));
+        var name = grid.addColumn(Contact::getName).setWidth("10rem");
+        var email = grid.addColumn(Contact::getEmail).setWidth("17rem");
+        translate(() -> {
+            name.setHeader(getTranslation("name"));
+            email.setHeader(getTranslation("email"));
+            grid.setEmptyStateText(getTranslation("noCustomers"));
+        });
+        Button previous = id("previous", text("previous", new Button()));
+        Button next = id("next", text("next", new Button()));
         UrlParam<Long> openId = nav.param(Customer.class, Customer::id);
         var list = new UrlGrid<>(
                         grid,
@@ -66,9 +75,9 @@ public class CustomersView extends View implements RouterLayout {
         Div steps = div("row", previous, next);
         openId.subscribe(id -> steps.setVisible(id != null));
 
-        Button add = id("add", new Button("Add customer", click -> nav.navigate(new NewCustomer())));
+        Button add = id("add", button("customer.add", () -> nav.navigate(new NewCustomer())));
         add(
-                div("row spread", new H1("Customers"), div("row", steps, add)),
+                div("row spread", text("customers", new H1()), div("row", steps, add)),
                 div(
                         "master-detail",
                         div("master", div("row filters", search, company), div("card table", list)),

@@ -87,8 +87,9 @@ public class Catalog {
         return item.toItem();
     }
 
+    /** Returns false if the product is in stock, as when someone else has just ordered it. */
     @Transactional
-    public void restock(long id, int pieces) {
-        items.findById(id).orElseThrow().addStock(pieces);
+    public boolean restockIfSoldOut(long id, int pieces) {
+        return items.restockIfSoldOut(id, pieces) == 1;
     }
 }

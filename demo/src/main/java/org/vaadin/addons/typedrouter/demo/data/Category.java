@@ -15,4 +15,9 @@ public enum Category {
     public String label() {
         return name().charAt(0) + name().substring(1).toLowerCase(Locale.ROOT);
     }
+
+    /** Returns the key of its text. */
+    public String key() {
+        return "category." + name().toLowerCase(Locale.ROOT);
+    }
 }

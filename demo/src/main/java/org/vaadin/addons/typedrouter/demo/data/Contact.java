@@ -28,7 +28,7 @@ public class Contact implements Serializable {
     @Size(max = 80)
     private String name = "";
 
-    @Email
+    @Email(regexp = "|.+@.+\\..+")
     @Size(max = 120)
     private String email = "";
 

@@ -32,10 +32,6 @@ class ItemEntity {
         this.name = name;
     }
 
-    void addStock(int pieces) {
-        stock += pieces;
-    }
-
     Item toItem() {
         return new Item(id, version, name, category, material, price, stock, rating);
     }

@@ -7,6 +7,7 @@ import org.springframework.data.domain.ScrollPosition;
 import org.springframework.data.domain.Sort;
 import org.springframework.data.domain.Window;
 import org.springframework.data.jpa.repository.JpaRepository;
+import org.springframework.data.jpa.repository.Modifying;
 import org.springframework.data.jpa.repository.Query;
 
 interface ItemRepository extends JpaRepository<ItemEntity, Long> {
@@ -23,4 +24,9 @@ interface ItemRepository extends JpaRepository<ItemEntity, Long> {
             select new org.vaadin.addons.typedrouter.demo.data.Totals(category, sum(stock), sum(price * stock))
             from ItemEntity group by category order by 3 desc""")
     List<Totals> totals();
+
+    /** One statement, so that of two users only one finds it sold out. */
+    @Modifying
+    @Query("update ItemEntity i set i.stock = :pieces, i.version = i.version + 1 where i.id = :id and i.stock = 0")
+    int restockIfSoldOut(long id, int pieces);
 }

@@ -2,7 +2,6 @@ package org.vaadin.addons.typedrouter.demo.inventory;
 
 import static com.vaadin.flow.spring.data.VaadinSpringDataHelpers.toSpringPageRequest;
 import static org.vaadin.addons.typedrouter.demo.ui.Html.div;
-import static org.vaadin.addons.typedrouter.demo.ui.Html.hint;
 import static org.vaadin.addons.typedrouter.demo.ui.Html.id;
 
 import com.vaadin.flow.component.Text;
@@ -17,6 +16,7 @@ import org.vaadin.addons.typedrouter.component.SavedViews;
 import org.vaadin.addons.typedrouter.component.UrlGrid;
 import org.vaadin.addons.typedrouter.demo.data.Catalog;
 import org.vaadin.addons.typedrouter.demo.data.Item;
+import org.vaadin.addons.typedrouter.demo.ui.Explained;
 import org.vaadin.addons.typedrouter.demo.ui.Price;
 import org.vaadin.addons.typedrouter.demo.ui.View;
 import org.vaadin.addons.typedrouter.navigation.NavigateOptions;
@@ -24,6 +24,9 @@ import org.vaadin.addons.typedrouter.navigation.SearchState;
 
 /** All of the grid is in the URL, even a selection of 10,000 rows. A user who has logged in can save it as a view. */
 @AnonymousAllowed
+@Explained(
+        value = "inventory",
+        with = {Listing.class, InventoryRoutes.class})
 public class InventoryView extends View {
 
     private final SearchState<Listing> listing = SearchState.of(this, Listing.class);
@@ -31,16 +34,19 @@ public class InventoryView extends View {
     public InventoryView(Catalog catalog) {
         super("inventory");
 
-        TextField search = id("search", new TextField("Search"));
+        TextField search = id("search", label("search", new TextField()));
         search.setValueChangeMode(ValueChangeMode.LAZY);
         listing.param(Listing::text).bind(search, NavigateOptions.burst());
 
         Grid<Item> grid = id("grid", new Grid<>());
-        grid.addColumn(Item::name).setKey("name").setHeader("Name").setFlexGrow(3);
-        grid.addColumn(Item::stock).setKey("stock").setHeader("Stock");
-        grid.addComponentColumn(item -> new Price(item.price())).setKey("price").setHeader("Price");
+        grid.addColumn(Item::name).setKey("name").setFlexGrow(3).setWidth("12rem");
+        grid.addColumn(Item::stock).setKey("stock").setWidth("8rem");
+        grid.addComponentColumn(item -> new Price(item.price())).setKey("price").setWidth("8rem");
         grid.getColumns().forEach(column -> column.setSortable(true).setResizable(true));
-        grid.setEmptyStateText("No product to show.");
+        translate(() -> {
+            grid.getColumns().forEach(column -> column.setHeader(getTranslation(column.getKey())));
+            grid.setEmptyStateText(getTranslation("noProducts"));
+        });
 
         var list = new UrlGrid<>(
                         grid,
@@ -53,21 +59,15 @@ public class InventoryView extends View {
                 .withSelection(Listing::selected, catalog::findAll)
                 .withWidths("inventory");
         id("url-problem", list.getProblems());
-        listing.map(Listing::firstRow).subscribe(row -> {
-            if (row > 0) {
-                grid.scrollToIndex(row);
-            }
-        });
+        listing.param(Listing::page).subscribe(page -> scrollTo(page, grid, catalog));
 
         Span count = id("selected-count", new Span("0"));
         listing.param(Listing::selected).subscribe(ids -> count.setText(Integer.toString(ids.size())));
-        Button all = id(
-                "select-all",
-                new Button("Select all", click -> list.selectAll(now -> catalog.findIds(now.toCriteria()))));
+        Button all =
+                id("select-all", button("selectAll", () -> list.selectAll(now -> catalog.findIds(now.toCriteria()))));
         Button none = id(
                 "select-none",
-                new Button(
-                        "Select none", click -> listing.param(Listing::selected).reset()));
+                button("selectNone", () -> listing.param(Listing::selected).reset()));
 
         SavedViews views = new SavedViews("inventory", listing);
         id("views", views);
@@ -75,11 +75,19 @@ public class InventoryView extends View {
         id("view-name", views.getNameField());
 
         add(
-                new H1("Inventory"),
-                hint("Sort, hide a column or select rows, then reload. Log in to select thousands, and to save views."),
-                div("row filters", search, all, none, new Span(count, new Text(" selected"))),
+                text("inventory", new H1()),
+                div("row filters", search, all, none, new Span(count, new Text(" "), text("selected", new Span()))),
                 views,
                 list.createColumnChooser(),
                 div("card table", list));
+    }
+
+    /** A bookmark can name a page, which may be past the end by now. */
+    private void scrollTo(int page, Grid<Item> grid, Catalog catalog) {
+        if (page > 1) {
+            int lastPage = Math.max(1, (catalog.count(listing.get().toCriteria()) - 1) / Listing.ROWS_PER_PAGE + 1);
+            listing.param(Listing::page).set(Math.min(page, lastPage), NavigateOptions.replace());
+            grid.scrollToIndex((Math.min(page, lastPage) - 1) * Listing.ROWS_PER_PAGE);
+        }
     }
 }

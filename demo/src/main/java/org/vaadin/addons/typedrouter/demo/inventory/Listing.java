@@ -27,9 +27,7 @@ public record Listing(
         @UrlSeparator(',') List<String> columns,
         @UrlStored Set<Long> selected) {
 
-    int firstRow() {
-        return (page - 1) * 12;
-    }
+    static final int ROWS_PER_PAGE = 12;
 
     Criteria toCriteria() {
         return new Criteria(text, false, Set.of());

@@ -15,7 +15,7 @@ import java.lang.annotation.Target;
 @Constraint(validatedBy = MinAtMostMax.Check.class)
 public @interface MinAtMostMax {
 
-    String message() default "must not be less than min";
+    String message() default "{minAtMostMax}";
 
     Class<?>[] groups() default {};
 

@@ -1,9 +1,8 @@
 package org.vaadin.addons.typedrouter.demo.playground;
 
 import static org.vaadin.addons.typedrouter.demo.ui.Html.div;
-import static org.vaadin.addons.typedrouter.demo.ui.Html.fact;
-import static org.vaadin.addons.typedrouter.demo.ui.Html.hint;
 import static org.vaadin.addons.typedrouter.demo.ui.Html.id;
+import static org.vaadin.addons.typedrouter.demo.ui.Html.styled;
 
 import com.vaadin.flow.component.button.Button;
 import com.vaadin.flow.component.checkbox.Checkbox;
@@ -15,12 +14,13 @@ import com.vaadin.flow.component.html.Pre;
 import com.vaadin.flow.component.html.Span;
 import com.vaadin.flow.component.textfield.TextField;
 import com.vaadin.flow.data.value.ValueChangeMode;
-import com.vaadin.flow.router.PageTitle;
+import com.vaadin.flow.router.HasDynamicTitle;
 import com.vaadin.flow.router.Route;
 import com.vaadin.flow.server.auth.AnonymousAllowed;
 import java.util.List;
 import org.vaadin.addons.typedrouter.component.Link;
 import org.vaadin.addons.typedrouter.demo.shell.Shell;
+import org.vaadin.addons.typedrouter.demo.ui.Explained;
 import org.vaadin.addons.typedrouter.demo.ui.View;
 import org.vaadin.addons.typedrouter.demo.ui.Violations;
 import org.vaadin.addons.typedrouter.navigation.Navigator;
@@ -29,14 +29,17 @@ import org.vaadin.addons.typedrouter.navigation.SearchState;
 
 /** URL state needs no route tree: this is a stock view with one handle. */
 @Route(value = "playground", layout = Shell.class)
-@PageTitle("Playground")
 @AnonymousAllowed
-public class PlaygroundView extends View {
+@Explained(
+        value = "playground",
+        with = {Sample.class, MinAtMostMax.class})
+public class PlaygroundView extends View implements HasDynamicTitle {
 
     private static final List<String> EXAMPLES = List.of(
             "?q=desk+lamp&page=3&sort=price",
             "?Page=02&sort=TOP_RATED&inStock",
             "?tag=a&tag=b&size=40,38",
+            "?tag[]=a&tag[]=b",
             "?from=2026/1/5#notes",
             "?page=0&sort=price",
             "?min=50&max=10",
@@ -52,15 +55,14 @@ public class PlaygroundView extends View {
         Span fragment = id("fragment", new Span());
         Navigator.of(this).fragment().subscribe(fragment::setText);
 
-        Div examples = div("card examples", new H2("Try these"));
-        EXAMPLES.forEach(query -> examples.add(new Link(query, query)));
+        Div examples = div("card examples", text("examples", new H2()));
+        EXAMPLES.forEach(query -> examples.add(styled("code", new Link(query, query))));
 
         add(
-                new H1("Playground"),
-                hint("Edit the address bar and see what it means. Nothing is misread in silence."),
+                text("playground", new H1()),
                 controls(),
                 new Violations(sample),
-                div("columns", div("card", state, fact("Fragment", fragment)), new Aside(examples)));
+                div("columns", div("card", state, fact("fragment", fragment)), new Aside(examples)));
     }
 
     private Div controls() {
@@ -73,11 +75,16 @@ public class PlaygroundView extends View {
 
         SearchParam<Integer> page = sample.param(Sample::page);
         // Each updater sees the one before, and together they make one history entry.
-        Button addThree = id("add-three", new Button("Add 1 to page, three times", click -> {
+        Button addThree = id("add-three", button("addThree", () -> {
             page.update(n -> n + 1);
             page.update(n -> n + 1);
             page.update(n -> n + 1);
         }));
-        return div("row filters", text, inStock, addThree, id("reset", new Button("Reset", click -> sample.reset())));
+        return div("row filters", text, inStock, addThree, id("reset", button("reset", sample::reset)));
+    }
+
+    @Override
+    public String getPageTitle() {
+        return getTranslation("playground");
     }
 }

@@ -1,13 +1,11 @@
 package org.vaadin.addons.typedrouter.demo.product;
 
-import static org.vaadin.addons.typedrouter.demo.ui.Html.hint;
 import static org.vaadin.addons.typedrouter.demo.ui.Html.styled;
 
 import com.vaadin.flow.component.html.H3;
 import com.vaadin.flow.component.html.Span;
 import com.vaadin.flow.component.progressbar.ProgressBar;
 import com.vaadin.flow.server.auth.AnonymousAllowed;
-import org.vaadin.addons.typedrouter.demo.ui.Texts;
 import org.vaadin.addons.typedrouter.demo.ui.View;
 import org.vaadin.addons.typedrouter.navigation.Navigator;
 
@@ -20,10 +18,10 @@ public class RatingPanel extends View {
         addClassName("card");
         Span score = styled("score", new Span());
         ProgressBar bar = new ProgressBar(0, 5);
-        bar.getElement().setAttribute("aria-label", "Average rating");
-        add(Texts.translated("rating", new H3()), score, bar, Texts.translated("rating.scale", hint("")));
+        translate(() -> bar.getElement().setAttribute("aria-label", getTranslation("rating.scale")));
+        add(text("rating", new H3()), score, bar, hint("rating.scale"));
         Navigator.of(this).data(ProductLoader.class).subscribe(item -> {
-            score.setText(Double.toString(item.rating()));
+            score.setText(getTranslation("stars", item.rating()));
             bar.setValue(item.rating());
         });
     }

@@ -3,20 +3,22 @@ package org.vaadin.addons.typedrouter.demo.product;
 import static org.vaadin.addons.typedrouter.demo.ui.Html.div;
 import static org.vaadin.addons.typedrouter.demo.ui.Html.id;
 import static org.vaadin.addons.typedrouter.demo.ui.Html.styled;
-import static org.vaadin.addons.typedrouter.demo.ui.Texts.translated;
 
 import com.vaadin.flow.component.html.Div;
 import com.vaadin.flow.component.html.H2;
 import com.vaadin.flow.component.html.Span;
 import com.vaadin.flow.server.auth.AnonymousAllowed;
-import java.util.Locale;
 import org.vaadin.addons.typedrouter.component.Link;
 import org.vaadin.addons.typedrouter.demo.data.Item;
+import org.vaadin.addons.typedrouter.demo.ui.Explained;
 import org.vaadin.addons.typedrouter.demo.ui.View;
 import org.vaadin.addons.typedrouter.navigation.Navigator;
 
 /** Sample reviews. Its route also fills the layout's outlet {@code aside}. */
 @AnonymousAllowed
+@Explained(
+        value = "reviews",
+        with = {RatingPanel.class, ProductLayout.class, ProductRoutes.class})
 public class ReviewsView extends View {
 
     private final Div reviews = new Div();
@@ -25,9 +27,9 @@ public class ReviewsView extends View {
         super("reviews");
         addClassName("card");
         add(
-                translated("reviews", new H2()),
+                text("reviews", new H2()),
                 reviews,
-                div("row actions", id("up", translated("backToProduct", new Link("", "..")))));
+                div("row actions", id("up", text("backToProduct", new Link("", "..")))));
         Navigator.of(this).data(ProductLoader.class).subscribe(this::show);
     }
 
@@ -35,12 +37,8 @@ public class ReviewsView extends View {
         int stars = (int) Math.round(item.rating());
         reviews.removeAll();
         reviews.add(
-                review(
-                        Math.min(5, stars + 1),
-                        getTranslation("review.good", item.material().toLowerCase(Locale.ROOT))),
-                review(
-                        stars,
-                        getTranslation("review.fair", item.category().label().toLowerCase(Locale.ROOT))),
+                review(Math.min(5, stars + 1), getTranslation("review.good")),
+                review(stars, getTranslation("review.fair")),
                 review(stars - 1, getTranslation("review.poor")));
     }
 

@@ -21,7 +21,11 @@ public class SoldOutGuard implements RouteGuard {
     public void check(GuardContext context) {
         Product product = context.params(Product.class);
         if (catalog.find(product.id()).filter(item -> item.stock() == 0).isEmpty()) {
-            throw Redirect.to(product);
+            throw refusal(product);
         }
+    }
+
+    static Redirect refusal(Product product) {
+        return Redirect.to("/products/" + product.id() + "?" + OverviewView.RESTOCK_REFUSED + "=true");
     }
 }

@@ -1,22 +1,25 @@
 package org.vaadin.addons.typedrouter.demo.reports;
 
 import static org.vaadin.addons.typedrouter.demo.ui.Html.div;
-import static org.vaadin.addons.typedrouter.demo.ui.Html.hint;
 
 import com.vaadin.flow.component.html.H2;
 import com.vaadin.flow.component.progressbar.ProgressBar;
 import com.vaadin.flow.server.auth.AnonymousAllowed;
+import org.vaadin.addons.typedrouter.demo.ui.Explained;
 import org.vaadin.addons.typedrouter.demo.ui.View;
 
 /** Shows while a deferred loader takes its time. */
 @AnonymousAllowed
+@Explained(
+        value = "stockValue",
+        with = {StockView.class, ReportRoutes.class})
 public class PendingView extends View {
 
     public PendingView() {
         super("pending");
         ProgressBar bar = new ProgressBar();
         bar.setIndeterminate(true);
-        bar.getElement().setAttribute("aria-label", "Working out the report");
-        add(div("card notice", new H2("Working out the report"), hint("You can go elsewhere meanwhile."), bar));
+        translate(() -> bar.getElement().setAttribute("aria-label", getTranslation("pending")));
+        add(div("card notice", text("pending", new H2()), hint("pending.meanwhile"), bar));
     }
 }

@@ -15,10 +15,10 @@ public final class ReportRoutes {
     public static RouteTree routes() {
         return RouteTree.of(
                 indexRedirect("sales"),
-                route("sales", SalesView.class).title("Sales"),
+                route("sales", SalesView.class).titleKey("sales"),
                 route("stock", StockView.class)
                         .loader(StockLoader.class, LoaderOptions.deferred().withStaleTime(Duration.ofSeconds(15)))
                         .pendingView(PendingView.class)
-                        .title("Stock value"));
+                        .titleKey("stockValue"));
     }
 }

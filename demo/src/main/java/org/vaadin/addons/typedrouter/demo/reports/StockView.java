@@ -1,7 +1,6 @@
 package org.vaadin.addons.typedrouter.demo.reports;
 
 import static org.vaadin.addons.typedrouter.demo.ui.Html.div;
-import static org.vaadin.addons.typedrouter.demo.ui.Html.hint;
 import static org.vaadin.addons.typedrouter.demo.ui.Html.id;
 
 import com.vaadin.flow.component.button.Button;
@@ -11,11 +10,15 @@ import com.vaadin.flow.server.auth.AnonymousAllowed;
 import java.math.BigDecimal;
 import java.util.List;
 import org.vaadin.addons.typedrouter.demo.data.Totals;
+import org.vaadin.addons.typedrouter.demo.ui.Explained;
 import org.vaadin.addons.typedrouter.demo.ui.View;
 import org.vaadin.addons.typedrouter.navigation.Navigator;
 
 /** The worth of the stock by category. It is built once its data is there, so it has no loading state of its own. */
 @AnonymousAllowed
+@Explained(
+        value = "stockValue",
+        with = {StockLoader.class, PendingView.class, ReportRoutes.class})
 public class StockView extends View {
 
     private final Navigator nav = Navigator.of(this);
@@ -23,17 +26,14 @@ public class StockView extends View {
 
     public StockView() {
         super("stock");
-        Button refresh = id("refresh", new Button("Refresh", click -> nav.revalidate()));
-        add(
-                div("row spread", new H1("Stock value"), refresh),
-                hint("It takes a second to work out, and is then cached for a while."),
-                chart);
+        Button refresh = id("refresh", button("refresh", nav::revalidate));
+        add(div("row spread", text("stockValue", new H1()), refresh), chart);
         nav.data(StockLoader.class).subscribe(this::show);
     }
 
     private void show(List<Totals> totals) {
         BigDecimal largest = totals.stream().map(Totals::value).reduce(BigDecimal.ONE, BigDecimal::max);
         chart.removeAll();
-        totals.forEach(each -> chart.add(new Bar(each.category().label(), each.value(), largest)));
+        totals.forEach(each -> chart.add(new Bar(getTranslation(each.category().key()), each.value(), largest)));
     }
 }

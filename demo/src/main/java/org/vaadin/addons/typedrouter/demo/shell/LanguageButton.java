@@ -6,7 +6,7 @@ import com.vaadin.flow.component.button.ButtonVariant;
 import com.vaadin.flow.i18n.LocaleChangeEvent;
 import com.vaadin.flow.i18n.LocaleChangeObserver;
 import java.util.Locale;
-import org.vaadin.addons.typedrouter.demo.ui.Texts;
+import org.vaadin.addons.typedrouter.demo.ui.Languages;
 
 /** Switches between English and Finnish. The address and all links follow the UI's locale, and the page stays. */
 class LanguageButton extends Button implements LocaleChangeObserver {
@@ -25,6 +25,6 @@ class LanguageButton extends Button implements LocaleChangeObserver {
     }
 
     private static Locale other(Locale locale) {
-        return locale.equals(Texts.FINNISH) ? Locale.ENGLISH : Texts.FINNISH;
+        return locale.equals(Languages.FINNISH) ? Locale.ENGLISH : Languages.FINNISH;
     }
 }

@@ -10,17 +10,20 @@ import org.vaadin.addons.typedrouter.route.LoadContext;
 import org.vaadin.addons.typedrouter.route.RouteLoader;
 
 /** Takes 300 ms, and says when it started. A loader is named by its class, so each route has a subclass. */
-public abstract class SlowLoader implements RouteLoader<Slow, String> {
+public abstract class SlowLoader implements RouteLoader<Slow, SlowLoader.Run> {
+
+    /** What was loaded, and when. */
+    public record Run(int number, String start, String end) {}
 
     private static final Duration PRETENDED_WORK = Duration.ofMillis(300);
     private static final DateTimeFormatter TIME =
             DateTimeFormatter.ofPattern("HH:mm:ss.SSS").withZone(ZoneId.systemDefault());
 
     @Override
-    public String load(Slow slow, LoadContext context) throws InterruptedException {
+    public Run load(Slow slow, LoadContext context) throws InterruptedException {
         Instant start = Instant.now();
         Thread.sleep(PRETENDED_WORK.toMillis());
-        return "Loaded number " + slow.n() + " from " + TIME.format(start) + " to " + TIME.format(Instant.now());
+        return new Run(slow.n(), TIME.format(start), TIME.format(Instant.now()));
     }
 
     @SpringComponent

@@ -1,9 +1,10 @@
 package org.vaadin.addons.typedrouter.demo.ui;
 
 import com.vaadin.flow.component.Component;
+import com.vaadin.flow.component.button.Button;
+import com.vaadin.flow.component.button.ButtonVariant;
 import com.vaadin.flow.component.html.Div;
 import com.vaadin.flow.component.html.Paragraph;
-import com.vaadin.flow.component.html.Span;
 
 /** Shorthands for building markup. */
 public final class Html {
@@ -15,13 +16,13 @@ public final class Html {
         return styled(classNames, new Div(children));
     }
 
-    public static Paragraph hint(String text) {
-        return styled("hint", new Paragraph(text));
+    public static Paragraph hint() {
+        return styled("hint", new Paragraph());
     }
 
-    /** Returns a label with its value below it. */
-    public static Div fact(String label, Component value) {
-        return div("fact", new Span(label), value);
+    public static Button primary(Button button) {
+        button.addThemeVariants(ButtonVariant.LUMO_PRIMARY);
+        return button;
     }
 
     public static <C extends Component> C styled(String classNames, C component) {

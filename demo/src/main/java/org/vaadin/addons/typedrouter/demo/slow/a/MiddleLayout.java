@@ -15,6 +15,6 @@ public class MiddleLayout extends View implements RouterLayout {
 
     public MiddleLayout() {
         super("slow-a");
-        add(new Level("Inner layout", SlowLoader.Middle.class, new Outlet()));
+        add(new Level("slow.middle", SlowLoader.Middle.class, new Outlet()));
     }
 }

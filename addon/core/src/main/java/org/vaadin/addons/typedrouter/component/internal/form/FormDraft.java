@@ -41,6 +41,9 @@ public final class FormDraft<T> implements Serializable {
     /** The script's bound for a draft, when each character takes nine to encode. */
     private static final int MAX_OFFER = 2_000_000;
 
+    /** Stands in a draft for the changed fields that it lacks, so that the user is told of them. No field has this key. */
+    private static final String OMITTED = "?";
+
     private static final String REMEDY = "Give it withLookup(...), or name it in withDrafts(...) to leave it out.";
 
     /** The browser has a draft for a form. */
@@ -75,6 +78,7 @@ public final class FormDraft<T> implements Serializable {
     private boolean taken;
 
     private int sentRevision = -1;
+    private boolean sentOmission;
     private boolean attached;
 
     /** Whether the user has given the draft up, and has not typed since. */
@@ -132,8 +136,10 @@ public final class FormDraft<T> implements Serializable {
             taken |= id != null;
             stopKeeping();
         }
-        if (id == null || attached || sentRevision != fields.revision()) {
+        boolean omits = fields.all().stream().anyMatch(field -> field.isChanged() && !isKept(field));
+        if (id == null || attached || sentRevision != fields.revision() || sentOmission != omits) {
             id = next;
+            sentOmission = omits;
             sentRevision = fields.revision();
             fields.input().drafts().keep(owner.component(), state(next));
             attached = false;
@@ -162,6 +168,9 @@ public final class FormDraft<T> implements Serializable {
     private SearchParams state(String draft) {
         List<Map.Entry<String, String>> state =
                 new ArrayList<>(List.of(Map.entry("id", draft), Map.entry("record", recordHash())));
+        if (sentOmission) {
+            state.add(Map.entry("changed", OMITTED));
+        }
         if (taken) {
             state.add(Map.entry("taken", ""));
         }
@@ -170,14 +179,13 @@ public final class FormDraft<T> implements Serializable {
         }
         for (FormField<T, ?> field : allowed()) {
             List<String> text = field.text();
-            ItemIds<?> items = field.items();
-            if (text == null || (items != null && !items.canFind())) {
+            if (text == null || !isKept(field)) {
                 warn("the field '" + field.label() + "'", REMEDY);
                 continue;
             }
             String key = field.key();
             // With no hash, a conflict that the user has not answered is one again after a reload.
-            state.add(Map.entry("was." + key, field.isInConflict() ? "" : hash(field.baseText())));
+            state.add(Map.entry("was." + key, field.isInConflict() ? "" : hash(field.baseIdentity())));
             TypedValue typed = field.typed();
             if (typed != null) {
                 state.add(Map.entry(
@@ -196,18 +204,27 @@ public final class FormDraft<T> implements Serializable {
     }
 
     private List<FormField<T, ?>> allowed() {
-        return fields.all().stream()
-                .filter(field -> field.isWritable() && !field.isPassword() && !excluded.contains(field.field()))
-                .toList();
+        return fields.all().stream().filter(this::isAllowed).toList();
+    }
+
+    private boolean isAllowed(FormField<T, ?> field) {
+        return field.isWritable() && !field.isPassword() && !excluded.contains(field.field());
+    }
+
+    private boolean isKept(FormField<T, ?> field) {
+        ItemIds<?> items = field.items();
+        return isAllowed(field) && field.text() != null && (items == null || items.canFind());
     }
 
     private String recordHash() {
-        return hash(
-                allowed().stream().map(field -> hash(field.baseText())).sorted().toList());
+        return hash(allowed().stream()
+                .map(field -> hash(field.baseIdentity()))
+                .sorted()
+                .toList());
     }
 
-    private static String hash(@Nullable List<String> text) {
-        return digest(text == null ? List.of() : text).substring(0, HASH_LENGTH);
+    private static String hash(List<String> text) {
+        return digest(text).substring(0, HASH_LENGTH);
     }
 
     private static String digest(List<String> parts) {
@@ -234,7 +251,7 @@ public final class FormDraft<T> implements Serializable {
                     left.remove(field.key());
                     field.setConflict(!record.isNew()
                             && field.isChanged()
-                            && !draft.has("was." + field.key(), hash(field.baseText())));
+                            && !draft.has("was." + field.key(), hash(field.baseIdentity())));
                 }
             }
         }

@@ -11,6 +11,11 @@ import com.vaadin.flow.data.provider.HasListDataView;
 import com.vaadin.flow.dom.Element;
 import java.io.Serializable;
 import java.math.BigDecimal;
+import java.time.LocalDate;
+import java.time.LocalDateTime;
+import java.time.format.DateTimeFormatter;
+import java.time.format.FormatStyle;
+import java.time.temporal.Temporal;
 import java.util.ArrayList;
 import java.util.Collection;
 import java.util.HashSet;
@@ -192,6 +197,13 @@ final class FormField<T, V> implements Serializable {
         return base.text;
     }
 
+    /** Returns what is equal for two bases that mean the same, such as 1.5 and 1.50 in any language. */
+    List<String> baseIdentity() {
+        return typed == null
+                ? Objects.requireNonNullElse(base.text, List.of())
+                : List.of(Objects.toString(comparable(base.value, true), ""));
+    }
+
     /** Makes text that the field has held back its value. */
     void commitTyping(PageInput input) {
         String unsent = typed == null ? null : typed.unsent();
@@ -245,6 +257,12 @@ final class FormField<T, V> implements Serializable {
         }
         if (value instanceof Boolean ticked) {
             return Messages.get(ticked ? "form.yes" : "form.no", locale);
+        }
+        DateTimeFormatter time = value instanceof LocalDate
+                ? DateTimeFormatter.ofLocalizedDate(FormatStyle.MEDIUM)
+                : value instanceof LocalDateTime ? DateTimeFormatter.ofLocalizedDateTime(FormatStyle.MEDIUM) : null;
+        if (time != null) {
+            return time.withLocale(locale).format((Temporal) value);
         }
         String text = (value instanceof Collection<?> many ? many.stream() : Stream.ofNullable(value))
                 .map(item ->

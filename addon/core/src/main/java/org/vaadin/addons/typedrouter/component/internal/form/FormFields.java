@@ -159,7 +159,7 @@ public final class FormFields<T> implements Serializable {
         }
         TypedValue typed = field.typed();
         if (typed != null) {
-            typed.forgetUnsent();
+            typed.noteValue(fromClient);
         }
         field.setConflict(field.isInConflict());
         revision += fromClient && typed != null ? 0 : 1;

@@ -19,6 +19,9 @@ public final class FormNotice<T> extends Component {
 
     private static final long serialVersionUID = 1L;
 
+    /** A longer value scrolls, so that the buttons stay in sight. */
+    private static final int LONG_TEXT = 60;
+
     private static final String BOX = "padding:0.5em 0.75em;overflow-wrap:anywhere;border-inline-start:0.25em solid ";
     private static final String ERROR = BOX + "#d1352b;background:rgba(255,60,50,0.12)";
     private static final String WARNING = BOX + "#c77700;background:rgba(255,170,0,0.14)";
@@ -72,7 +75,7 @@ public final class FormNotice<T> extends Component {
     /** A field may be hidden because the user must not see it. */
     private List<List<String>> differences(Locale locale) {
         return fields.all().stream()
-                .filter(field -> status.isChangedByOthers(field) && field.isShowing())
+                .filter(field -> (status.isChangedByOthers(field) || field.isChanged()) && field.isShowing())
                 .map(field -> List.of(
                         field.label(),
                         field.describeBase(locale),
@@ -142,7 +145,13 @@ public final class FormNotice<T> extends Component {
     }
 
     private static Element cell(String tag, String text) {
-        return new Element(tag).setAttribute("style", CELL).setText(text);
+        Element cell = new Element(tag).setAttribute("style", CELL);
+        return text.length() <= LONG_TEXT
+                ? cell.setText(text)
+                : cell.appendChild(new Element(Tag.DIV)
+                        .setAttribute("style", "max-height:7.5em;overflow:auto")
+                        .setAttribute("tabindex", "0")
+                        .setText(text));
     }
 
     private static Element row(Element... buttons) {

@@ -3,6 +3,7 @@ package org.vaadin.addons.typedrouter.component.internal.form;
 import static java.util.Objects.requireNonNull;
 
 import com.vaadin.flow.component.Focusable;
+import com.vaadin.flow.component.UI;
 import com.vaadin.flow.data.binder.Binder;
 import com.vaadin.flow.data.binder.BindingValidationStatus;
 import com.vaadin.flow.data.binder.ValidationException;
@@ -11,19 +12,24 @@ import com.vaadin.flow.function.SerializableConsumer;
 import com.vaadin.flow.function.SerializableFunction;
 import com.vaadin.flow.function.SerializablePredicate;
 import com.vaadin.flow.function.SerializableRunnable;
+import com.vaadin.flow.shared.Registration;
 import java.io.Serializable;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.concurrent.Callable;
+import java.util.concurrent.atomic.AtomicReference;
 import org.jspecify.annotations.Nullable;
 import org.vaadin.addons.typedrouter.navigation.Invalidation;
 import org.vaadin.addons.typedrouter.navigation.NavigateOptions;
 import org.vaadin.addons.typedrouter.navigation.Navigator;
 import org.vaadin.addons.typedrouter.navigation.Repeat;
+import org.vaadin.addons.typedrouter.navigation.RouteValue;
+import org.vaadin.addons.typedrouter.navigation.Submission;
 import org.vaadin.addons.typedrouter.navigation.internal.environment.Causes;
 import org.vaadin.addons.typedrouter.navigation.internal.environment.Environment;
+import org.vaadin.addons.typedrouter.navigation.internal.environment.PageInput;
 import org.vaadin.addons.typedrouter.navigation.internal.handle.Navigations;
 import org.vaadin.addons.typedrouter.navigation.internal.handle.Owner;
 import org.vaadin.addons.typedrouter.navigation.internal.handle.Submissions;
@@ -126,7 +132,20 @@ public final class FormSaves<T> implements Serializable {
             status.fail(locale -> Messages.get("form.failed", locale));
         } else if (record.isNew() || fields.anyChanged()) {
             start(base, mode);
-        } else if (!Submissions.of(mount.environment().ui()).isRepeatedClick()) {
+        } else {
+            confirmUnchanged(base);
+        }
+    }
+
+    /** An empty field whose text cannot be read has no value, so it is not changed. It must still not pass for saved. */
+    private void confirmUnchanged(T base) {
+        try {
+            writer.check(fields.all().stream().filter(FormField::canBeTypedInto).toList());
+        } catch (ValidationException invalid) {
+            showInvalid(invalid);
+            return;
+        }
+        if (!Submissions.of(owner.mount().environment().ui()).isRepeatedClick()) {
             tell(base);
         }
     }
@@ -149,16 +168,14 @@ public final class FormSaves<T> implements Serializable {
         Saver<T> save = saver;
         Callable<Outcome<T>> call = () -> run(save, written);
         if (mode == Mode.AS_MUTATION) {
-            Navigator.of(owner.component())
-                    .submit(call, Invalidation.all(), Repeat.RUN_NEXT)
-                    .subscribe(submission -> {
-                        if (!submission.isRunning()) {
-                            end(
-                                    submission.result().orElse(null),
-                                    submission.error().orElse(null),
-                                    mode);
-                        }
-                    });
+            RouteValue<Submission<Outcome<T>>> progress =
+                    Navigator.of(owner.component()).submit(call, Invalidation.all(), Repeat.RUN_NEXT);
+            progress.subscribe(submission -> {
+                if (!submission.isRunning()) {
+                    end(submission.result().orElse(null), submission.error().orElse(null), mode);
+                }
+            });
+            tellOfUnseenFailure(progress);
             return;
         }
         Outcome<T> outcome;
@@ -170,6 +187,20 @@ public final class FormSaves<T> implements Serializable {
         }
         Navigator.of(owner.component()).revalidate();
         end(outcome, null, mode);
+    }
+
+    /** The user may have left the form, or its tab, by the time that its save fails. */
+    private void tellOfUnseenFailure(RouteValue<Submission<Outcome<T>>> progress) {
+        UI ui = owner.mount().environment().ui();
+        AtomicReference<Registration> watching = new AtomicReference<>();
+        watching.set(Owner.of(ui).subscribe(mount -> progress.get(), submission -> {
+            if (!submission.isRunning()) {
+                requireNonNull(watching.get()).remove();
+            }
+            if (submission.error().isPresent() && !owner.component().isAttached()) {
+                PageInput.of(ui).show(PageInput.Notice.REFUSED, Messages.get("form.failedElsewhere", ui.getLocale()));
+            }
+        }));
     }
 
     /** This may run on another thread, and after the form has gone. */

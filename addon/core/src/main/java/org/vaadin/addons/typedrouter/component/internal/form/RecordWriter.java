@@ -86,12 +86,7 @@ final class RecordWriter<T> implements Serializable {
                                 + ". Make the binder with the record's class, and bind the field by the name of its component.");
             }
         }
-        List<BindingValidationStatus<?>> statuses = fields.stream()
-                .<BindingValidationStatus<?>>map(field -> field.binding().validate(false))
-                .toList();
-        if (statuses.stream().anyMatch(BindingValidationStatus::isError)) {
-            report(statuses, List.of());
-        }
+        List<BindingValidationStatus<?>> statuses = check(fields);
         BinderResults results = owner.mount()
                 .environment()
                 .app()
@@ -110,6 +105,17 @@ final class RecordWriter<T> implements Serializable {
         T record = (T) shape.construct(values);
         report(statuses, results.validate(binder, record));
         return record;
+    }
+
+    /** Validates fields, and throws if one is invalid. */
+    List<BindingValidationStatus<?>> check(List<FormField<T, ?>> fields) throws ValidationException {
+        List<BindingValidationStatus<?>> statuses = fields.stream()
+                .<BindingValidationStatus<?>>map(field -> field.binding().validate(false))
+                .toList();
+        if (statuses.stream().anyMatch(BindingValidationStatus::isError)) {
+            report(statuses, List.of());
+        }
+        return statuses;
     }
 
     /** Shows how validation has gone, as the binder would, and throws if it has failed. */

@@ -15,6 +15,7 @@ import com.vaadin.flow.shared.Registration;
 import java.io.Serializable;
 import java.time.DateTimeException;
 import java.util.Collection;
+import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 import org.vaadin.addons.typedrouter.navigation.internal.environment.PageInput;
 
@@ -49,6 +50,9 @@ public final class TypedValue implements Serializable {
     /** What the user has typed and the field has not taken yet. */
     private @Nullable String unsent;
 
+    /** The text that the field last took from the browser. Flow can report it as typed once more, after the server has replaced it. */
+    private @Nullable String committed;
+
     private TypedValue(Component field, String property) {
         this.field = field;
         this.property = property;
@@ -73,8 +77,11 @@ public final class TypedValue implements Serializable {
                 field,
                 TypingEvent.class,
                 event -> {
-                    unsent = ((HasValue<?, ?>) field).isReadOnly() ? null : event.text;
-                    typed.run();
+                    if (!Objects.equals(event.text, committed) && !((HasValue<?, ?>) field).isReadOnly()) {
+                        committed = null;
+                        unsent = event.text;
+                        typed.run();
+                    }
                 },
                 listener -> listener.debounce(TYPING_PAUSE_MILLIS, DebouncePhase.LEADING, DebouncePhase.TRAILING));
     }
@@ -93,7 +100,9 @@ public final class TypedValue implements Serializable {
         return text().equals(unsent) ? null : unsent;
     }
 
-    void forgetUnsent() {
+    /** The field has got a value, which takes the place of any text that it had not sent. */
+    void noteValue(boolean fromClient) {
+        committed = fromClient ? text() : committed;
         unsent = null;
     }
 

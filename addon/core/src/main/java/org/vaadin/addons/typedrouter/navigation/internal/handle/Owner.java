@@ -20,6 +20,7 @@ import org.jspecify.annotations.Nullable;
 import org.vaadin.addons.typedrouter.navigation.internal.environment.Environment;
 import org.vaadin.addons.typedrouter.navigation.internal.environment.RouterFrame;
 import org.vaadin.addons.typedrouter.navigation.internal.pipeline.Blockers;
+import org.vaadin.addons.typedrouter.navigation.internal.view.Dependencies;
 import org.vaadin.addons.typedrouter.navigation.internal.view.Mount;
 import org.vaadin.addons.typedrouter.navigation.internal.view.TabSet;
 
@@ -233,6 +234,14 @@ public sealed class Owner implements Serializable {
     @Nullable
     Mount mountIfAny() {
         return home == null && attachedTo == null && UI.getCurrent() == null ? null : mount();
+    }
+
+    /**
+     * Returns where to note what this owner takes from a view's route. A nested router's own handle is outside that view, so what it follows
+     * does not keep the view up to date.
+     */
+    Dependencies dependenciesIn(Mount mount) {
+        return component instanceof RouterFrame ? new Dependencies() : mount.dependencies();
     }
 
     Mount find() {

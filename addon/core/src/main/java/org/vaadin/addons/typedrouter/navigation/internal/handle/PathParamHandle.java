@@ -67,7 +67,7 @@ final class PathParamHandle<D extends Record & Destination, V extends @Nullable 
     }
 
     private V read(Mount mount) {
-        SourceValue.noteRead(new RouteSource.Params<>(type), mount);
+        SourceValue.noteRead(new RouteSource.Params<>(type), owner, mount);
         return valueIn(
                 mount,
                 mount.state().target().includes(route(mount))

@@ -30,14 +30,14 @@ final class SourceValue<T> implements RouteValue<T> {
     public T get() {
         Mount mount = owner.mount();
         T value = source.valueOf(versionOf(source, mount));
-        noteRead(source, mount);
+        noteRead(source, owner, mount);
         return value;
     }
 
     @Override
     public Registration subscribe(SerializableConsumer<? super T> subscriber) {
         requireNonNull(subscriber, "subscriber");
-        Follower follower = new Follower(source);
+        Follower follower = new Follower(owner, source);
         return Registration.combine(
                 owner.subscribe(follower, version -> subscriber.accept(source.valueOf(version))), follower::release);
     }
@@ -54,14 +54,15 @@ final class SourceValue<T> implements RouteValue<T> {
         return source.version(mount);
     }
 
-    static void noteRead(RouteSource<?> source, Mount mount) {
-        mount.dependencies().read(source, RouterViews.of(mount).isUpdating());
+    static void noteRead(RouteSource<?> source, Owner owner, Mount mount) {
+        owner.dependenciesIn(mount).read(source, RouterViews.of(mount).isUpdating());
     }
 
     private static final class Follower implements SerializableFunction<Mount, Object> {
 
         private static final long serialVersionUID = 1L;
 
+        private final Owner owner;
         private final RouteSource<?> source;
 
         /** Those of the view in which it was last told a value. */
@@ -69,7 +70,8 @@ final class SourceValue<T> implements RouteValue<T> {
 
         private transient @Nullable Throwable reported;
 
-        Follower(RouteSource<?> source) {
+        Follower(Owner owner, RouteSource<?> source) {
+            this.owner = owner;
             this.source = source;
         }
 
@@ -86,9 +88,10 @@ final class SourceValue<T> implements RouteValue<T> {
                 }
                 throw gone;
             }
-            if (countedIn != mount.dependencies()) {
+            Dependencies dependencies = owner.dependenciesIn(mount);
+            if (countedIn != dependencies) {
                 release();
-                countedIn = mount.dependencies();
+                countedIn = dependencies;
                 countedIn.follow(source);
             }
             return version;
@@ -127,7 +130,7 @@ final class SourceValue<T> implements RouteValue<T> {
         public Optional<T> get() {
             Mount mount = owner.mount();
             Optional<T> value = version(mount).map(source::valueOf);
-            noteRead(source, mount);
+            noteRead(source, owner, mount);
             return value;
         }
 
@@ -136,7 +139,7 @@ final class SourceValue<T> implements RouteValue<T> {
             requireNonNull(subscriber, "subscriber");
             return owner.subscribe(
                     mount -> {
-                        noteRead(source, mount);
+                        noteRead(source, owner, mount);
                         return version(mount);
                     },
                     version -> subscriber.accept(version.map(source::valueOf)));

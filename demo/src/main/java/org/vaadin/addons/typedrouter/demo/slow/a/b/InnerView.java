@@ -14,6 +14,6 @@ public class InnerView extends View {
 
     public InnerView() {
         super("slow-b");
-        add(new Level("View", SlowLoader.Inner.class));
+        add(new Level("slow.inner", SlowLoader.Inner.class));
     }
 }
