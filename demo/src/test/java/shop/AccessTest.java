@@ -2,12 +2,14 @@ package shop;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.openqa.selenium.By;
 import org.openqa.selenium.WebElement;
 import org.vaadin.addons.typedrouter.demo.admin.AdminLayout;
 import org.vaadin.addons.typedrouter.demo.admin.UsersView;
 
+@Tag("one-stack")
 class AccessTest extends ShopTest {
 
     private static final String USERS_ITEM = "vaadin-side-nav-item[path='admin/users']";

@@ -5,6 +5,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import java.util.List;
 import java.util.Locale;
 import java.util.Set;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.openqa.selenium.By;
 import org.openqa.selenium.WebElement;
@@ -12,6 +13,7 @@ import org.springframework.data.domain.Sort;
 import org.vaadin.addons.typedrouter.demo.data.Criteria;
 import org.vaadin.addons.typedrouter.demo.data.Item;
 
+@Tag("one-stack")
 class CatalogTest extends ShopTest {
 
     @Test

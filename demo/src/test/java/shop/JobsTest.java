@@ -2,8 +2,8 @@ package shop;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
-import com.vaadin.flow.component.Tag;
 import java.util.List;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.vaadin.addons.typedrouter.demo.data.Contacts;
 

@@ -2,10 +2,12 @@ package shop;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.openqa.selenium.interactions.Actions;
 import org.vaadin.addons.typedrouter.navigation.TaskDecorator.Task;
 
+@Tag("one-stack")
 class LoadersTest extends ShopTest {
 
     @Test

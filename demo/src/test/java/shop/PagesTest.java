@@ -35,7 +35,7 @@ class PagesTest extends ShopTest {
             /products/999999     | not-found              | a
             /products/lamp       | not-found              | a
             /nope                | not-found              | a
-            /products/45/restock | product restock        | #order #up
+            /products/55/restock | product restock        | #order #up
             /customers           | customers              | #search #grid #add
             /customers/7         | customers customer     | #name #email #save #cancel #previous #next
             /inventory           | inventory              | #search #grid #select-all #selected-count #views

@@ -3,12 +3,14 @@ package shop;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import java.util.List;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.openqa.selenium.Keys;
 import org.openqa.selenium.WebElement;
 import org.openqa.selenium.interactions.Actions;
 import org.vaadin.addons.typedrouter.demo.catalog.CatalogView;
 
+@Tag("one-stack")
 class PhotoTest extends ShopTest {
 
     @Test

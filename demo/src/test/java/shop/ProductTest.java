@@ -3,10 +3,12 @@ package shop;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import java.util.List;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.openqa.selenium.interactions.Actions;
 import org.vaadin.addons.typedrouter.demo.product.ProductLayout;
 
+@Tag("one-stack")
 class ProductTest extends ShopTest {
 
     @Test

@@ -4,11 +4,13 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import java.time.Duration;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.openqa.selenium.TimeoutException;
 import org.vaadin.addons.typedrouter.demo.Pages.Product;
 import org.vaadin.addons.typedrouter.testkit.RouterBrowser;
 
+@Tag("one-stack")
 class RouterBrowserTest extends ShopTest {
 
     @Test

@@ -2,11 +2,13 @@ package shop;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
 import org.vaadin.addons.typedrouter.schema.UrlLimits;
 
 /** On Tomcat as Spring Boot sets it up, whose limit is 8 KB for the request line and all headers. */
+@Tag("one-stack")
 class UrlLengthTest extends ShopTest {
 
     private static final int LIMIT = UrlLimits.defaults().maxUrlLength();

@@ -10,6 +10,7 @@ import java.util.List;
 import java.util.concurrent.CompletableFuture;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.BeforeEach;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
@@ -179,6 +180,7 @@ class DraftsTest extends BrowserTest {
     }
 
     @Test
+    @Tag("one-stack")
     void aStrangerLeavesItAloneAndAnotherUsersLoginDeletesItOnAnyPage() {
         edit("ann", "/members/1", "Anna");
         DraftsApplication.session.getSession().invalidate();
@@ -205,6 +207,7 @@ class DraftsTest extends BrowserTest {
     }
 
     @Test
+    @Tag("one-stack")
     void aLogoutDeletesItThoughTheTabHasNoFormByThen() {
         edit("ann", "/members/1", "Anna");
         browser.open("/");
@@ -310,6 +313,7 @@ class DraftsTest extends BrowserTest {
     }
 
     @Test
+    @Tag("one-stack")
     void aSaveThatFailsAfterTheUserHasLeftSaysSo() {
         CompletableFuture<Void> mayEnd = new CompletableFuture<>();
         DraftsApplication.database = mayEnd::join;
@@ -341,6 +345,7 @@ class DraftsTest extends BrowserTest {
     }
 
     @Test
+    @Tag("one-stack")
     void aPageWithNoSuchFormGetsNoScriptAndNoCookie() {
         logIn("ann");
         browser.open("/");
@@ -351,6 +356,7 @@ class DraftsTest extends BrowserTest {
     }
 
     @Test
+    @Tag("one-stack")
     void fullStorageDoesNoHarm() {
         logIn("ann");
         browser.open("/members/1");

@@ -1,14 +1,18 @@
 package lab;
 
+import browser.Stacks;
 import com.vaadin.flow.component.Component;
 import com.vaadin.flow.component.UI;
 import historymodel.HistoryModel;
 import java.time.Duration;
 import java.util.List;
 import java.util.concurrent.atomic.AtomicReference;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import lab.LabRoutes.Filter;
 import org.junit.jupiter.params.ParameterizedTest;
-import org.junit.jupiter.params.provider.CsvSource;
+import org.junit.jupiter.params.provider.Arguments;
+import org.junit.jupiter.params.provider.MethodSource;
 import org.vaadin.addons.typedrouter.navigation.NavigateOptions;
 import org.vaadin.addons.typedrouter.navigation.Navigator;
 import org.vaadin.addons.typedrouter.navigation.SearchState;
@@ -18,8 +22,15 @@ class ModelBasedTest extends LabTest implements HistoryModel.Subject {
 
     private int foreignEntries;
 
+    /** Each is a seed and a latency. */
+    static Stream<Arguments> runs() {
+        return IntStream.of(11, 12, 13, 14)
+                .filter(Stacks::runs)
+                .mapToObj(seed -> Arguments.of(seed, seed < 14 ? 0 : 40));
+    }
+
     @ParameterizedTest
-    @CsvSource({"11, 0", "12, 0", "13, 0", "14, 40"})
+    @MethodSource("runs")
     void theBrowserAgreesWithTheModel(long seed, int latencyMillis) {
         openList();
         foreignEntries = browser.historyLength() - 1;

@@ -39,7 +39,7 @@ class InABrowserTest extends BrowserTest {
         browser.waitForUrl("/customers/5");
         type("[data-outlet] vaadin-text-field", "Refused");
         clickText("vaadin-button", "Save");
-        assertThat(text("vaadin-notification-card")).contains("Could not save");
+        assertThat(text("[data-form-notice=failure]")).contains("Could not save");
 
         click("vaadin-side-nav-item");
         click("#stay");

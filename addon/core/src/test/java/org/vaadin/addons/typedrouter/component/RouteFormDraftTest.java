@@ -257,6 +257,7 @@ class RouteFormDraftTest extends FormApp {
     void soIsADraftOfARecordThatHasChangedElsewhere() {
         edit("/people/1").name.setValue("Anna");
         offer(reopen(() -> anotherSaves(person -> person.email = "ann@example.com")));
+        offer(reopen(() -> {}));
         assertThat(notice()).startsWith("Someone else has saved this meanwhile.");
         assertThat(editor().email.getValue()).isEqualTo("ann@example.com");
     }

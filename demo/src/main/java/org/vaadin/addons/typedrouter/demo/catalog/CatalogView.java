@@ -106,7 +106,7 @@ public class CatalogView extends View implements KeepAliveObserver {
         var price = grid.addColumn(item -> currency.get().format(item.price(), getLocale()));
         var stock = grid.addColumn(item -> item.stock() == 0 ? getTranslation("soldOut") : item.stock());
         var rating = grid.addColumn(item -> getTranslation("stars", item.rating()));
-        name.setFlexGrow(4).setWidth("13rem");
+        name.setFlexGrow(4).setWidth("10rem");
         Stream.of(price, stock, rating)
                 .forEach(column -> column.setTextAlign(ColumnTextAlign.END).setWidth("7.5rem"));
         grid.setSelectionMode(Grid.SelectionMode.NONE);

@@ -103,7 +103,9 @@ public final class FormDraft<T> implements Serializable {
             dropped = false;
             owner.changed();
         });
-        owner.subscribe(Mount::dependencies, view -> view.onEnd(this::end));
+        owner.subscribe(
+                Mount::dependencies,
+                view -> view.onEnd(() -> owner.mount().environment().runReporting(this::end)));
     }
 
     public void exclude(Collection<? extends HasValue<?, ?>> more) {
@@ -165,9 +167,10 @@ public final class FormDraft<T> implements Serializable {
         return digest(parts).substring(0, ID_LENGTH);
     }
 
+    /** A conflict that the user has not answered gets no hashes, so it is one again after a reload. */
     private SearchParams state(String draft) {
-        List<Map.Entry<String, String>> state =
-                new ArrayList<>(List.of(Map.entry("id", draft), Map.entry("record", recordHash())));
+        List<Map.Entry<String, String>> state = new ArrayList<>(
+                List.of(Map.entry("id", draft), Map.entry("record", status.hasConflict() ? "" : recordHash())));
         if (sentOmission) {
             state.add(Map.entry("changed", OMITTED));
         }
@@ -184,7 +187,6 @@ public final class FormDraft<T> implements Serializable {
                 continue;
             }
             String key = field.key();
-            // With no hash, a conflict that the user has not answered is one again after a reload.
             state.add(Map.entry("was." + key, field.isInConflict() ? "" : hash(field.baseIdentity())));
             TypedValue typed = field.typed();
             if (typed != null) {
