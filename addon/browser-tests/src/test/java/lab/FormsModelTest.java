@@ -207,12 +207,13 @@ class FormsModelTest extends FormTest {
             long id = Long.parseLong((String) typed.get("record"));
             boolean saved = FormRoutes.savedTo(id).toString().contains(text);
             boolean isOpen = String.valueOf(id).equals(openRecord()) || exists("[data-tab='/cases/" + id + "']");
-            if (!saved) {
+            boolean isInForm = isOpen && editorsText(id).contains(text);
+            // A form can stay after "discard and leave", if the way leads back to it. Its draft is then gone until the user types again.
+            if (!saved && !(isInForm && typed.get("discarded").equals(true))) {
                 assertThat(drafts.contains(text))
                         .as("%s is in the drafts %s after %s", text, drafts, story)
                         .isEqualTo(!screen.equals("/files")
-                                && isOpen
-                                && editorsText(id).contains(text));
+                                && isInForm);
             }
         }
     }
