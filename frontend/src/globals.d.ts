@@ -3,6 +3,7 @@ interface FlowClient {
   isActive(): boolean;
   /** Flow's own `isActive`, once a script of ours has replaced that. */
   flowIsBusy?(): boolean;
+  getByNodeId(id: number): Element | null;
   getNodeId(element: Element): number;
   getUIId(): number;
   sendEventMessage(node: number, name: string, data: Record<string, string>): void;

@@ -1,6 +1,6 @@
 // Flow drops input for an element that the server has detached, or put behind a modal, by the time it comes. This sends it again.
 
-/** @typedef {Element & { value?: unknown, checked?: unknown }} Field */
+/** @typedef {Element & { value?: unknown, checked?: unknown, inputElement?: HTMLInputElement }} Field */
 
 /**
  * Returns the function that the server calls at the end of each response and push.
@@ -25,6 +25,24 @@ export function watchLateInput(appId, client, isBusy) {
    * @type {Map<Field, number>}
    */
   const behindModal = new Map();
+
+  /**
+   * The texts that are being sent again, by their fields' ids, each with the last request that can carry it.
+   * @type {Map<number, { text: string, until: number }>}
+   */
+  const underWay = new Map();
+
+  /** The server can show a field again before it has that field's text. The new element then gets the text as if it were typed. */
+  function retype() {
+    for (const [id, { text, until }] of underWay) {
+      const input = /** @type {Field | null} */ (client.getByNodeId(id))?.inputElement;
+      if (input?.isConnected || handled > until) underWay.delete(id);
+      if (input?.isConnected && handled <= until && input.value !== text) {
+        input.value = text;
+        for (const type of ['input', 'change']) input.dispatchEvent(new Event(type, { bubbles: true, composed: true }));
+      }
+    }
+  }
 
   /** @param {Event} event */
   function note(event) {
@@ -51,6 +69,7 @@ export function watchLateInput(appId, client, isBusy) {
    */
   function answered(request, watch, mayReturn, modal) {
     handled = request;
+    retype();
     const lost = new URLSearchParams();
     /** @type {(field: Field, id: number, kind: string) => void} */
     const add = (field, id, kind) => {
@@ -60,8 +79,10 @@ export function watchLateInput(appId, client, isBusy) {
     for (const [field, { id, typed, committed }] of changed) {
       const [late, unsent] = [handled < typed, handled < committed];
       if (late || unsent) {
-        if (!field.isConnected) add(field, id, late ? 'late' : 'unsent');
-        else if (modal) behindModal.set(field, id);
+        if (!field.isConnected) {
+          add(field, id, late ? 'late' : 'unsent');
+          if (late && field.inputElement && field.inputElement.value === field.value) underWay.set(id, { text: field.inputElement.value, until: handled + 2 });
+        } else if (modal) behindModal.set(field, id);
       }
       if (!field.isConnected || !(late || unsent)) changed.delete(field);
     }

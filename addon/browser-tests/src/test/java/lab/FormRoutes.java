@@ -68,6 +68,8 @@ class FormRoutes implements TypedRoutes {
 
     record LateFile(long id) implements Destination {}
 
+    record OpenMemo(long id) implements Destination {}
+
     record Search(@UrlDefault("") String q) {}
 
     static void reset() {
@@ -90,6 +92,8 @@ class FormRoutes implements TypedRoutes {
                 screen(
                         route("late-files", LateFiles.class),
                         route(":id", LateFile.class, FormEditor.class).loader(Text.class, LoaderOptions.deferred())),
+                route("memos", Cases.class)
+                        .children(route(":id", OpenMemo.class, Memo.class).title("A memo of the day")),
                 screen(
                         route("cases", Cases.class),
                         route(":id", FormEditor.class)
@@ -187,6 +191,17 @@ class FormRoutes implements TypedRoutes {
         public Cases() {
             super("cases");
             add(new Workspace());
+        }
+    }
+
+    /** A tab with no loader, so each switch takes one request. */
+    public static class Memo extends LabView {
+        public Memo() {
+            super("memo");
+            TextField field = add("text", new TextField());
+            field.setValueChangeMode(ValueChangeMode.EAGER);
+            Span echo = add("echo", new Span());
+            field.addValueChangeListener(change -> echo.setText(change.getValue()));
         }
     }
 

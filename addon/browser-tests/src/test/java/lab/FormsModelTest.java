@@ -208,12 +208,12 @@ class FormsModelTest extends FormTest {
             boolean saved = FormRoutes.savedTo(id).toString().contains(text);
             boolean isOpen = String.valueOf(id).equals(openRecord()) || exists("[data-tab='/cases/" + id + "']");
             boolean isInForm = isOpen && editorsText(id).contains(text);
-            // A form can stay after "discard and leave", if the way leads back to it. Its draft is then gone until the user types again.
+            // A form can stay after "discard and leave", if the way leads back to it. Its draft is then gone until the
+            // user types again.
             if (!saved && !(isInForm && typed.get("discarded").equals(true))) {
                 assertThat(drafts.contains(text))
                         .as("%s is in the drafts %s after %s", text, drafts, story)
-                        .isEqualTo(!screen.equals("/files")
-                                && isInForm);
+                        .isEqualTo(!screen.equals("/files") && isInForm);
             }
         }
     }

@@ -156,6 +156,21 @@ class LostInputTest extends FormTest {
         assertThat(value("#text")).isEqualTo("late");
     }
 
+    /** A push can take a field away while the request that brings it back is on its way, and so ahead of the late text. */
+    @Test
+    void andIfThatTabIsBackBeforeTheServerHasTheText() {
+        browser.open("/memos/2");
+        follow("memos/1");
+        js("addEventListener('typed-router-late', (event) => event.stopPropagation(), true)");
+        cross(() -> find("[data-tab='/memos/2']").click(), () -> {
+            keys("#text", "late");
+            find("[data-tab='/memos/1']").click();
+        });
+        assertThat(browser.url()).isEqualTo("/memos/1");
+        assertThat(value("#text")).isEqualTo("late");
+        assertThat(text("#echo")).isEqualTo("late");
+    }
+
     @Test
     void soItDoesIfTheUserHasAskedForThatTabAgainByThen() {
         browser.open("/cases/2");
