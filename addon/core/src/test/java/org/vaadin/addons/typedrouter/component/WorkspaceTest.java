@@ -254,6 +254,19 @@ class WorkspaceTest extends MockApp {
     }
 
     @Test
+    void aTabThatIsTypedIntoWhileItClosesStaysOpen() {
+        history.follow("/desk/2");
+        history.follow("/desk/1");
+        Form form = view(Form.class);
+        UI.getCurrent().addBeforeLeaveListener(event -> form.changed = true);
+        view(Desk.class).workspace.closeSelected();
+        assertThat(history.url()).isEqualTo("/desk/2");
+        assertThat(tabs()).containsExactly("No. 1", "No. 2");
+        history.follow("/desk/1");
+        assertThat(view(Form.class)).isSameAs(form);
+    }
+
+    @Test
     void atItsBoundItClosesTheLongestUnusedTabThatHasNoChanges() {
         view(Desk.class).workspace.setMaxTabs(2);
         changeAndOpen("/desk/2");

@@ -127,7 +127,7 @@ public final class OpenTabs implements Serializable {
         boolean isCurrent = tab == current(layout);
         Address next = Address.of(AppUrl.parse(pathAfter(tab, layout)));
         if (tab == tabs.selected()) {
-            tab.setClosing(true);
+            Navigations.of(layout).closeWhenLeft(tab);
         } else {
             tabs.remove(tab);
         }

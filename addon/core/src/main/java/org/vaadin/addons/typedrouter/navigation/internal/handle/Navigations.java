@@ -5,6 +5,7 @@ import com.vaadin.flow.function.SerializableConsumer;
 import com.vaadin.flow.function.SerializableRunnable;
 import com.vaadin.flow.router.NavigationTrigger;
 import java.io.Serializable;
+import java.util.List;
 import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 import org.vaadin.addons.typedrouter.navigation.HistoryAction;
@@ -100,6 +101,14 @@ public final class Navigations implements Serializable {
         return !router.isClosed()
                 && (mount.page().isLive()
                         || mount.page().wasLeftIn(router.roundTrip().number()));
+    }
+
+    /** Has the selected tab close when it is left. The user has answered those of its blockers that hold now. */
+    public void closeWhenLeft(TabSet.Tab tab) {
+        tab.closeAfter(blockers.concernsIn(tab).stream()
+                .filter(concern -> blockers.anyHolds(List.of(concern), null))
+                .map(Blockers.Concern::blocker)
+                .toList());
     }
 
     /** Moves by a number of entries, at the end of the round trip. */

@@ -39,9 +39,24 @@ public final class InputGuard implements Serializable {
     Next beforeChange(Navigation navigation) {
         Next next = blockers.confirm(navigation);
         if (next == Next.GO_ON) {
+            keepTabThatWasTypedIn();
             noteDeparture(navigation);
         }
         return next;
+    }
+
+    /** A tab that the user has closed shows until the next page has loaded. If they have typed into it meanwhile, it stays open. */
+    private void keepTabThatWasTypedIn() {
+        TabSet tabs = views.page().tabs();
+        TabSet.Tab tab = tabs == null ? null : tabs.selected();
+        if (tab != null && tab.isClosing()) {
+            List<Blockers.Concern> unasked = blockers.concernsIn(tab).stream()
+                    .filter(concern -> tab.wasClosedWithoutAsking(concern.blocker()))
+                    .toList();
+            if (blockers.anyHolds(unasked, null)) {
+                tab.spare();
+            }
+        }
     }
 
     /** The page that shows is about to change, and what the user is typing into it may still be on its way. */

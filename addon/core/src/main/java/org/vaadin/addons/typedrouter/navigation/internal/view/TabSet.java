@@ -52,6 +52,9 @@ public final class TabSet implements Serializable {
         private long selectedAt;
         private boolean closing;
 
+        /** If the user is closing it, the blockers that they have answered. */
+        private @Nullable List<? extends Serializable> answered;
+
         /** Found on first use, since it takes a walk over the views. */
         private transient @Nullable List<Component> guarded;
 
@@ -92,6 +95,23 @@ public final class TabSet implements Serializable {
 
         public void setClosing(boolean next) {
             closing = next;
+            answered = null;
+        }
+
+        /** Notes that the user has closed it. It shows until the next page does. */
+        public void closeAfter(List<? extends Serializable> answeredBlockers) {
+            closing = true;
+            answered = answeredBlockers;
+        }
+
+        /** Lets it stay after all, though the navigation that was to close it replaces the history entry. */
+        public void spare() {
+            closing = false;
+        }
+
+        /** Tells whether the user has closed it without answering a blocker. */
+        public boolean wasClosedWithoutAsking(Serializable blocker) {
+            return answered != null && !answered.contains(blocker);
         }
 
         public List<Mount> mounts() {
@@ -224,7 +244,7 @@ public final class TabSet implements Serializable {
 
     /** Has the selected tab close when it is left, and the next one take its place. */
     public void replaceSelected() {
-        if (selected != null && !selected.closing) {
+        if (selected != null && !selected.closing && selected.answered == null) {
             selected.closing = true;
             vacated = tabs.indexOf(selected);
         }
@@ -252,6 +272,7 @@ public final class TabSet implements Serializable {
         }
         tab.state = last.withData(last.data().withoutRunning());
         tab.guarded = null;
+        tab.answered = null;
         return tab.mounts();
     }
 
