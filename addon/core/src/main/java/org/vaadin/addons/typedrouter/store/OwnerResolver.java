@@ -1,6 +1,6 @@
 package org.vaadin.addons.typedrouter.store;
 
-/** Names the owner of last searches, saved views, column widths and tokens. It runs in the user's request, often, so it must be quick. */
+/** Names the owner of last searches, saved views, column widths, tokens and drafts. It runs in the user's request, often, so it must be quick. */
 @FunctionalInterface
 public interface OwnerResolver {
 
